@@ -1,0 +1,69 @@
+//! Stage Q: the exact mean-variance frontier of a [`Problem`], and queries on it.
+//! `docs/mathematics.md` explains the method.
+//!
+//! ```
+//! use cp_core::{Assets, Constraint, Expression, Problem, Relation, Unwatched};
+//! use cp_solver::Choice;
+//! use nalgebra::DMatrix;
+//!
+//! let covariance = DMatrix::from_row_slice(2, 2, &[0.04, 0.0, 0.0, 0.01]);
+//! let mut problem = Problem::new(Assets::new(["A", "B"])?, vec![0.2, 0.1], covariance)?;
+//! let total = Expression::new(vec![(0, 1.0), (1, 1.0)], vec![]);
+//! problem.add_constraints([Constraint::new("normal", total, Relation::Equal, 1.0)])?;
+//!
+//! let frontier = cp_solver::solve(&problem, &Unwatched)?;
+//! assert_eq!(frontier.points()[0].weights, [1.0, 0.0]);
+//! let safest = frontier.select(Choice::Eta(0.0));
+//! assert!((safest.weights[0] - 0.2).abs() < 1e-12);
+//! # Ok::<(), cp_core::Failure>(())
+//! ```
+
+mod basis;
+mod conflict;
+mod curvature;
+mod explain;
+mod frontier;
+mod kernel;
+mod limits;
+mod market;
+mod messages;
+mod model;
+mod path;
+mod ratio_test;
+mod select;
+mod simplex;
+mod sweep;
+mod tolerance;
+mod trouble;
+mod verify;
+
+pub use explain::{Event, ShadowPrice};
+pub use frontier::{Frontier, Point, Ray};
+pub use market::{Line, Market, MarketLines};
+pub use select::{Choice, Portfolio, Status};
+
+use basis::Basis;
+use cp_core::{Failure, Problem, Progress};
+use model::{Model, RETURN_ROW, TOTAL_ROW};
+use simplex::Optimum;
+use trouble::Trouble;
+
+/// Finds every critical point. A frontier is returned only after it has passed the optimality conditions.
+///
+/// Errors point at lines of `MODEL.CP`, where constraints know their lines.
+pub fn solve(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Failure> {
+    trace(problem, progress).map_err(|trouble| trouble.explain(problem, progress))
+}
+
+fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble> {
+    let model = Model::new(problem, 0..problem.constraints().len())?;
+    let mut basis = Basis::new(&model);
+    simplex::make_feasible(&mut basis, progress)?;
+    if simplex::maximise(&mut basis.clone(), TOTAL_ROW, progress)? == Optimum::Unbounded {
+        return Err(Trouble::NoBudget);
+    }
+    let highest_return = simplex::maximise(&mut basis, RETURN_ROW, progress)?;
+    let path = path::trace(basis, highest_return, progress)?;
+    let points = verify::verified_points(&model, path, progress)?;
+    Ok(Frontier::new(problem, points))
+}

@@ -1,0 +1,41 @@
+//! The assets that stage D adds.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OptionKind {
+    Call,
+    Put,
+}
+
+/// A European option, held to its expiry.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Contract {
+    pub kind: OptionKind,
+    pub underlying: String,
+    pub trading_days: f64,
+    pub premium: f64,
+    /// The underlying's price today.
+    pub spot: f64,
+    pub strike: f64,
+}
+
+impl Contract {
+    pub fn new(kind: OptionKind, underlying: &str, trading_days: f64, premium: f64, spot: f64, strike: f64) -> Self {
+        Self { kind, underlying: underlying.to_owned(), trading_days, premium, spot, strike }
+    }
+}
+
+/// An asset to append to the base estimates.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum NewAsset {
+    Option { name: String, contract: Contract },
+    Riskless { name: String, er: f64 },
+}
+
+impl NewAsset {
+    pub fn name(&self) -> &str {
+        let (Self::Option { name, .. } | Self::Riskless { name, .. }) = self;
+        name
+    }
+}

@@ -1,0 +1,54 @@
+//! This crate's messages.
+
+crate::messages! {
+    error() "error", "erro";
+    warning() "warning", "aviso";
+    note() "note", "nota";
+    hint() "hint", "dica";
+    cancelled() "cancelled", "cancelado";
+
+    no_assets() "there are no assets", "não há ativos";
+    too_many_assets(limit) "there are more than {limit} assets, which is the limit", "há mais de {limit} ativos, que é o limite";
+    asset_twice(name) "the asset `{name}` is listed twice", "o ativo `{name}` aparece duas vezes";
+    wrong_length(name, found, assets) "`{name}` has size {found}, but there are {assets} assets",
+        "`{name}` tem tamanho {found}, mas há {assets} ativos";
+    out_of_scale(name, owner, value) "{name} of `{owner}` is {value}, too large to compute with",
+        "{name} de `{owner}` é {value}, grande demais para calcular";
+    negative_std(asset, value) "`std` of `{asset}` is {value}, but a standard deviation cannot be negative",
+        "`std` de `{asset}` é {value}, mas um desvio padrão não pode ser negativo";
+    bad_hurst(value) "`Hurst` is {value}, but it must be from 0.5 to 1", "`Hurst` é {value}, mas deve ficar entre 0.5 e 1";
+    not_positive(name, value) "`{name}` is {value}, but it must be positive", "`{name}` é {value}, mas deve ser positivo";
+    malformed(label) "`{label}` names a variable that does not exist, holds a number too large to compute with, or is not convex",
+        "`{label}` usa uma variável que não existe, tem um número grande demais para calcular ou não é convexa";
+
+    correlation_size(rows, columns, assets) "the matrix has {rows} rows and {columns} columns, but `all` has {assets} assets",
+        "a matriz tem {rows} linhas e {columns} colunas, mas `all` tem {assets} ativos";
+    one_row_each() "give it one row and one column for each asset, in the order of `all`",
+        "use uma linha e uma coluna para cada ativo, na ordem de `all`";
+    diagonal(asset, value) "the correlation of `{asset}` with itself is {value}, but it must be 1",
+        "a correlação de `{asset}` com ele mesmo é {value}, mas deve ser 1";
+    not_covariances() "this file holds correlations, not covariances or percentages",
+        "este arquivo contém correlações, não covariâncias nem porcentagens";
+    correlation_range(a, b, value) "the correlation of `{a}` and `{b}` is {value}, outside [-1, 1]",
+        "a correlação entre `{a}` e `{b}` é {value}, fora de [-1, 1]";
+    asymmetric(a, b, one, other) "the matrix is not symmetric: `{a}` with `{b}` is {one}, but `{b}` with `{a}` is {other}",
+        "a matriz não é simétrica: `{a}` com `{b}` é {one}, mas `{b}` com `{a}` é {other}";
+    make_equal() "make the two equal", "iguale os dois valores";
+    indefinite(assets) "these correlations cannot all hold at once: some mix of {assets} would have a negative variance",
+        "estas correlações não podem valer ao mesmo tempo: uma combinação de {assets} teria variância negativa";
+    indefinite_cure() "check the signs and digits of the correlations among those assets; the matrix must be positive semidefinite",
+        "confira os sinais e os dígitos das correlações entre esses ativos; a matriz deve ser positiva semidefinida";
+    repaired(change, a, b) "the correlations are slightly inconsistent, as after rounding, and were moved to nearby valid ones; the largest change is {change}, for `{a}` and `{b}`",
+        "as correlações são levemente inconsistentes, como após arredondamento, e foram trocadas por outras válidas e próximas; a maior mudança é {change}, entre `{a}` e `{b}`";
+
+    starts_late(asset, date) "`{asset}` was left out: its prices start on {date}, after the first sample date",
+        "`{asset}` ficou de fora: seus preços começam em {date}, depois da primeira data da amostra";
+    ends_early(asset, date) "`{asset}` was left out: its last price is of {date}, more than 10 trading days before the final date",
+        "`{asset}` ficou de fora: seu último preço é de {date}, mais de 10 pregões antes da data final";
+    keep_by_samples(samples) "`samples = {samples}` under [filter] in critical-point.toml would keep it",
+        "`samples = {samples}` em [filter], no critical-point.toml, o manteria";
+    keep_by_later_date() "it has too few prices up to `final_date`; only a later date or a longer history would keep it",
+        "ele tem poucos preços até `final_date`; só uma data posterior ou um histórico mais longo o manteria";
+    keep_by_final_date(date) "`final_date = \"{date}\"` under [filter] in critical-point.toml would keep it",
+        "`final_date = \"{date}\"` em [filter], no critical-point.toml, o manteria";
+}

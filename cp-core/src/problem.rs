@@ -1,0 +1,226 @@
+//! The compiled model: what the solver is asked.
+
+use crate::assets::is_workable;
+use crate::{Assets, Diagnostic, messages};
+use nalgebra::DMatrix;
+use std::sync::Arc;
+
+/// For each eta ≥ 0: minimise `x'Sx/2 - eta (p'x - cost)` subject to the constraints.
+///
+/// Its *variables* are the amounts x, followed by the [combinations](Self::combinations).
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    assets: Assets,
+    er: Vec<f64>,
+    covariance: Arc<DMatrix<f64>>,
+    shortable: Vec<bool>,
+    combinations: Vec<Vec<(usize, f64)>>,
+    constraints: Vec<Constraint>,
+    cost: Expression,
+    fixed_cost: f64,
+}
+
+impl Problem {
+    /// A problem with no constraint but x ≥ 0. `covariance` must be symmetric and positive semidefinite.
+    pub fn new(assets: Assets, er: Vec<f64>, covariance: impl Into<Arc<DMatrix<f64>>>) -> Result<Self, Diagnostic> {
+        let covariance = covariance.into();
+        assets.check_vector("er", &er)?;
+        if covariance.shape() != (assets.len(), assets.len()) {
+            return Err(Diagnostic::error(messages::wrong_length("S", covariance.nrows(), assets.len())));
+        }
+        assets.check_vector("std", covariance.diagonal().map(f64::sqrt).as_slice())?;
+        let (shortable, cost) = (vec![false; assets.len()], Expression::default());
+        Ok(Self { assets, er, covariance, shortable, combinations: vec![], constraints: vec![], cost, fixed_cost: 0.0 })
+    }
+
+    /// Lets an asset take negative amounts.
+    pub fn allow_short_sales(&mut self, asset: usize) {
+        self.shortable[asset] = true;
+    }
+
+    /// Adds a variable equal to a linear form in the amounts, and returns its index.
+    pub fn add_combination(&mut self, terms: Vec<(usize, f64)>) -> Result<usize, Diagnostic> {
+        let form = Expression::new(terms, Vec::new());
+        form.check("abs", self.assets.len())?;
+        self.combinations.push(form.linear);
+        Ok(self.variable_count() - 1)
+    }
+
+    /// Adds constraints. Equalities are kept before inequalities, as in `MARKIN.M`,
+    /// so that a problem read back from that file is the same problem.
+    pub fn add_constraints(&mut self, constraints: impl IntoIterator<Item = Constraint>) -> Result<(), Diagnostic> {
+        for constraint in constraints {
+            let Constraint { label, expression, relation, limit, .. } = &constraint;
+            expression.check(label, self.variable_count())?;
+            if !is_workable(*limit) || (*relation == Relation::Equal && !expression.kinks.is_empty()) {
+                return Err(Diagnostic::error(messages::malformed(label)));
+            }
+            self.constraints.push(constraint);
+        }
+        self.constraints.sort_by_key(|constraint| constraint.relation != Relation::Equal);
+        Ok(())
+    }
+
+    /// Sets the charge on the expected return to `cost + fixed`.
+    pub fn set_cost(&mut self, cost: Expression, fixed: f64) -> Result<(), Diagnostic> {
+        cost.check("cost", self.variable_count())?;
+        if !is_workable(fixed) {
+            return Err(Diagnostic::error(messages::malformed("cost")));
+        }
+        (self.cost, self.fixed_cost) = (cost, fixed);
+        Ok(())
+    }
+
+    pub fn assets(&self) -> &Assets {
+        &self.assets
+    }
+
+    /// The expected returns, p.
+    pub fn er(&self) -> &[f64] {
+        &self.er
+    }
+
+    /// The covariance matrix, S.
+    pub fn covariance(&self) -> &Arc<DMatrix<f64>> {
+        &self.covariance
+    }
+
+    pub fn shortable(&self) -> &[bool] {
+        &self.shortable
+    }
+
+    /// The linear forms in several amounts whose absolute value the model takes.
+    pub fn combinations(&self) -> &[Vec<(usize, f64)>] {
+        &self.combinations
+    }
+
+    pub fn constraints(&self) -> &[Constraint] {
+        &self.constraints
+    }
+
+    /// The charge on the expected return: the part that depends on the amounts, and the fixed part.
+    pub fn cost(&self) -> (&Expression, f64) {
+        (&self.cost, self.fixed_cost)
+    }
+
+    pub fn variable_count(&self) -> usize {
+        self.assets.len() + self.combinations.len()
+    }
+
+    /// The amounts followed by their combinations: what [`Expression::value`] takes.
+    pub fn variables(&self, amounts: &[f64]) -> Vec<f64> {
+        let combined = self.combinations.iter().map(|terms| terms.iter().map(|(i, a)| a * amounts[*i]).sum::<f64>());
+        amounts.iter().copied().chain(combined).collect()
+    }
+
+    /// The expected return of a portfolio, net of costs.
+    pub fn net_return(&self, amounts: &[f64]) -> f64 {
+        cp_linalg::dot(&self.er, amounts) - self.cost.value(&self.variables(amounts)) - self.fixed_cost
+    }
+
+    pub fn variance(&self, amounts: &[f64]) -> f64 {
+        let held = amounts.iter().enumerate().filter(|(_, amount)| **amount != 0.0);
+        let terms = held.map(|(i, amount)| amount * cp_linalg::dot(cp_linalg::column(&self.covariance, i), amounts));
+        terms.sum::<f64>().max(0.0)
+    }
+}
+
+/// `expression == limit` or `expression <= limit`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Constraint {
+    /// As the user sees it: `cap`, or `cap[PET4]` for one asset of a `for`.
+    pub label: String,
+    /// Its line in `MODEL.CP`, if it came from there.
+    pub line: Option<usize>,
+    pub expression: Expression,
+    pub relation: Relation,
+    pub limit: f64,
+}
+
+impl Constraint {
+    pub fn new(label: impl Into<String>, expression: Expression, relation: Relation, limit: f64) -> Self {
+        Self { label: label.into(), line: None, expression, relation, limit }
+    }
+
+    /// By how much these variables break it; zero or negative if they do not.
+    pub fn excess(&self, variables: &[f64]) -> f64 {
+        let excess = self.expression.value(variables) - self.limit;
+        if self.relation == Relation::Equal { excess.abs() } else { excess }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    AtMost,
+}
+
+/// The term `weight * |variable - centre|`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Kink {
+    pub variable: usize,
+    pub centre: f64,
+    pub weight: f64,
+}
+
+/// A sum of linear terms and kinks, each sorted by variable, merged, and without zeros.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Expression {
+    linear: Vec<(usize, f64)>,
+    kinks: Vec<Kink>,
+}
+
+impl Expression {
+    /// Terms may repeat and come in any order.
+    pub fn new(mut linear: Vec<(usize, f64)>, mut kinks: Vec<Kink>) -> Self {
+        linear.sort_by_key(|(variable, _)| *variable);
+        linear.dedup_by(|next, kept| next.0 == kept.0 && merge(&mut kept.1, next.1));
+        linear.retain(|(_, coefficient)| *coefficient != 0.0);
+        kinks.sort_by(|a, b| a.variable.cmp(&b.variable).then((a.centre + 0.0).total_cmp(&(b.centre + 0.0))));
+        kinks.dedup_by(|next, kept| {
+            (next.variable, next.centre) == (kept.variable, kept.centre) && merge(&mut kept.weight, next.weight)
+        });
+        kinks.retain(|kink| kink.weight != 0.0);
+        Self { linear, kinks }
+    }
+
+    /// Pairs of variable and coefficient.
+    pub fn linear(&self) -> &[(usize, f64)] {
+        &self.linear
+    }
+
+    pub fn kinks(&self) -> &[Kink] {
+        &self.kinks
+    }
+
+    pub fn value(&self, variables: &[f64]) -> f64 {
+        let linear: f64 = self.linear.iter().map(|(j, a)| a * variables[*j]).sum();
+        linear + self.kinks.iter().map(|kink| kink.weight * (variables[kink.variable] - kink.centre).abs()).sum::<f64>()
+    }
+
+    /// The size of its largest coefficient or weight.
+    pub fn scale(&self) -> f64 {
+        let sizes = self.linear.iter().map(|term| term.1).chain(self.kinks.iter().map(|kink| kink.weight));
+        sizes.fold(0.0, |largest, size| size.abs().max(largest))
+    }
+
+    fn check(&self, label: &str, variables: usize) -> Result<(), Diagnostic> {
+        let kink_fits = |kink: &Kink| {
+            kink.variable < variables && kink.weight > 0.0 && is_workable(kink.weight) && is_workable(kink.centre)
+        };
+        if self.linear.iter().all(|(j, a)| *j < variables && is_workable(*a)) && self.kinks.iter().all(kink_fits) {
+            return Ok(());
+        }
+        Err(Diagnostic::error(messages::malformed(label)))
+    }
+}
+
+/// Adds `term` to `sum`. What is left of a cancellation such as 0.1 + 0.2 - 0.3 is no coefficient.
+fn merge(sum: &mut f64, term: f64) -> bool {
+    *sum += term;
+    if sum.abs() < 4.0 * f64::EPSILON * term.abs() {
+        *sum = 0.0;
+    }
+    true
+}

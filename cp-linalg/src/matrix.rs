@@ -1,0 +1,89 @@
+//! Whole-matrix operations: nalgebra's types, faer's kernels.
+
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::linalg::cholesky::llt::factor::{LltError, cholesky_in_place, cholesky_in_place_scratch};
+use faer::linalg::matmul::{matmul, triangular, triangular::BlockStructure};
+use faer::{Accum, MatMut, MatRef, Par, Side};
+use nalgebra::DMatrix;
+
+/// One column, as a slice.
+#[inline]
+pub fn column(matrix: &DMatrix<f64>, index: usize) -> &[f64] {
+    &matrix.as_slice()[index * matrix.nrows()..][..matrix.nrows()]
+}
+
+/// The product `a b`.
+pub fn multiply(a: &DMatrix<f64>, b: &DMatrix<f64>) -> DMatrix<f64> {
+    let mut product = DMatrix::zeros(a.nrows(), b.ncols());
+    matmul(view_mut(&mut product), Accum::Replace, view(a), view(b), 1.0, Par::Seq);
+    product
+}
+
+/// `matrix` times each vector, as columns. Rows where every vector is zero cost nothing.
+pub fn multiply_each(matrix: &DMatrix<f64>, vectors: &[&[f64]]) -> DMatrix<f64> {
+    const PANEL: usize = 64;
+    let mut used = vec![false; matrix.ncols()];
+    for vector in vectors {
+        used.iter_mut().zip(*vector).for_each(|(used, value)| *used |= *value != 0.0);
+    }
+    let used: Vec<usize> = (0..used.len()).filter(|j| used[*j]).collect();
+    let mut product = DMatrix::zeros(matrix.nrows(), vectors.len());
+    let mut panel = Vec::new();
+    for columns in used.chunks(PANEL) {
+        panel.clear();
+        columns.iter().for_each(|j| panel.extend_from_slice(column(matrix, *j)));
+        let left = MatRef::from_column_major_slice(&panel, matrix.nrows(), columns.len());
+        let right = DMatrix::from_fn(columns.len(), vectors.len(), |i, k| vectors[k][columns[i]]);
+        matmul(view_mut(&mut product), Accum::Add, left, view(&right), 1.0, Par::Seq);
+    }
+    product
+}
+
+/// `scale * a'a`, exactly symmetric.
+pub fn gram(a: &DMatrix<f64>, scale: f64) -> DMatrix<f64> {
+    let mut product = DMatrix::zeros(a.ncols(), a.ncols());
+    triangular::matmul(
+        view_mut(&mut product),
+        BlockStructure::TriangularLower,
+        Accum::Replace,
+        view(a).transpose(),
+        BlockStructure::Rectangular,
+        view(a),
+        BlockStructure::Rectangular,
+        scale,
+        Par::Seq,
+    );
+    product.fill_upper_triangle_with_lower_triangle();
+    product
+}
+
+/// The row at which the Cholesky factorisation of `symmetric + shift I` breaks down, if it does.
+pub fn first_indefinite_row(symmetric: &DMatrix<f64>, shift: f64) -> Option<usize> {
+    let size = symmetric.nrows();
+    let mut work = symmetric.clone();
+    for i in 0..size {
+        work[(i, i)] += shift;
+    }
+    let mut scratch = MemBuffer::new(cholesky_in_place_scratch::<f64>(size, Par::Seq, Default::default()));
+    let stack = MemStack::new(&mut scratch);
+    cholesky_in_place(view_mut(&mut work), Default::default(), Par::Seq, stack, Default::default())
+        .err()
+        .map(|LltError::NonPositivePivot { index }| index)
+}
+
+/// Eigenvalues in ascending order, and their eigenvectors as columns.
+pub fn symmetric_eigen(symmetric: &DMatrix<f64>) -> Option<(Vec<f64>, DMatrix<f64>)> {
+    let size = symmetric.nrows();
+    let eigen = view(symmetric).self_adjoint_eigen(Side::Lower).ok()?;
+    let values = (0..size).map(|i| eigen.S()[i]).collect();
+    Some((values, DMatrix::from_fn(size, size, |i, j| eigen.U()[(i, j)])))
+}
+
+fn view(matrix: &DMatrix<f64>) -> MatRef<'_, f64> {
+    MatRef::from_column_major_slice(matrix.as_slice(), matrix.nrows(), matrix.ncols())
+}
+
+fn view_mut(matrix: &mut DMatrix<f64>) -> MatMut<'_, f64> {
+    let (rows, columns) = matrix.shape();
+    MatMut::from_column_major_slice_mut(matrix.as_mut_slice(), rows, columns)
+}

@@ -1,0 +1,151 @@
+//! Operations on slices.
+
+use pulp::{Arch, Simd, WithSimd};
+
+/// Runs `work` compiled for the best vector instructions of this processor.
+/// Only what is inlined into it benefits: mark the closure `#[inline(always)]`.
+#[inline(always)]
+pub(crate) fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    Arch::new().dispatch(work)
+}
+
+/// The inner product of two slices of one length.
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    struct Dot<'a>(&'a [f64], &'a [f64]);
+    impl WithSimd for Dot<'_> {
+        type Output = f64;
+        #[inline(always)]
+        fn with_simd<S: Simd>(self, simd: S) -> f64 {
+            dot_with(simd, self.0, self.1)
+        }
+    }
+    assert_eq!(a.len(), b.len());
+    Arch::new().dispatch(Dot(a, b))
+}
+
+#[inline(always)]
+pub(crate) fn dot_with<S: Simd>(simd: S, a: &[f64], b: &[f64]) -> f64 {
+    let (a, a_tail) = S::as_simd_f64s(a);
+    let (b, b_tail) = S::as_simd_f64s(b);
+    let (a_fours, a_rest) = a.as_chunks::<4>();
+    let (b_fours, b_rest) = b.as_chunks::<4>();
+    // Four running sums hide the latency of the multiply-add.
+    let mut sums = [simd.splat_f64s(0.0); 4];
+    for (a, b) in a_fours.iter().zip(b_fours) {
+        for lane in 0..4 {
+            sums[lane] = simd.mul_add_e_f64s(a[lane], b[lane], sums[lane]);
+        }
+    }
+    for (a, b) in a_rest.iter().zip(b_rest) {
+        sums[0] = simd.mul_add_e_f64s(*a, *b, sums[0]);
+    }
+    let total = simd.add_f64s(simd.add_f64s(sums[0], sums[1]), simd.add_f64s(sums[2], sums[3]));
+    simd.reduce_sum_f64s(total) + a_tail.iter().zip(b_tail).map(|(a, b)| a * b).sum::<f64>()
+}
+
+/// The sum of the absolute values, each times its weight if there are weights.
+pub fn sum_of_sizes(values: &[f64], weights: Option<&[f64]>) -> f64 {
+    let lanes = match weights {
+        Some(weights) => fold_lanes(values, weights, |sum, value, weight| sum + value.abs() * weight),
+        None => fold_lanes(values, values, |sum, value, _| sum + value.abs()),
+    };
+    lanes.iter().sum()
+}
+
+/// The largest absolute value, or 0 if there is none.
+pub fn largest_size(values: &[f64]) -> f64 {
+    let larger = |largest: f64, value: f64, _| if value.abs() > largest { value.abs() } else { largest };
+    fold_lanes(values, values, larger).into_iter().fold(0.0, f64::max)
+}
+
+/// Folds into independent lanes, which lets the compiler use vector instructions.
+fn fold_lanes(a: &[f64], b: &[f64], step: impl Fn(f64, f64, f64) -> f64) -> [f64; 8] {
+    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b[..a.len()].as_chunks::<8>());
+    let mut lanes = [0.0; 8];
+    for (a, b) in a.iter().zip(b) {
+        lanes = std::array::from_fn(|lane| step(lanes[lane], a[lane], b[lane]));
+    }
+    for (lane, (a, b)) in lanes.iter_mut().zip(a_rest.iter().zip(b_rest)) {
+        *lane = step(*lane, *a, *b);
+    }
+    lanes
+}
+
+/// `sum += factor * term`, over the length of the shorter.
+pub fn add_scaled(sum: &mut [f64], factor: f64, term: &[f64]) {
+    vectorised(
+        #[inline(always)]
+        || add_scaled_inline(sum, factor, term),
+    );
+}
+
+#[inline(always)]
+pub(crate) fn add_scaled_inline(sum: &mut [f64], factor: f64, term: &[f64]) {
+    for (sum, term) in sum.iter_mut().zip(term) {
+        *sum += factor * term;
+    }
+}
+
+/// `sum += factor * term` for each pair. No term may be shorter than `sum`.
+pub fn add_combination<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
+    const BATCH: usize = 8;
+    let mut batch = [(0.0, &[][..]); BATCH];
+    let mut waiting = 0;
+    for term in terms.filter(|(factor, _)| *factor != 0.0) {
+        batch[waiting] = term;
+        waiting += 1;
+        if waiting == BATCH {
+            Arch::new().dispatch(AddBatch(sum, batch));
+            waiting = 0;
+        }
+    }
+    for (factor, term) in &batch[..waiting] {
+        add_scaled(sum, *factor, term);
+    }
+}
+
+/// Adds several terms in one pass, so that the sum is loaded and stored only once.
+pub(crate) struct AddBatch<'a, const N: usize>(pub &'a mut [f64], pub [(f64, &'a [f64]); N]);
+
+impl<const N: usize> WithSimd for AddBatch<'_, N> {
+    type Output = ();
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self(sum, terms) = self;
+        let length = sum.len();
+        let (head, tail) = S::as_mut_simd_f64s(sum);
+        let mut wide = [(simd.splat_f64s(0.0), &[][..]); N];
+        for (wide, (factor, term)) in wide.iter_mut().zip(terms) {
+            *wide = (simd.splat_f64s(factor), &S::as_simd_f64s(term).0[..head.len()]);
+        }
+        for (i, sum) in head.iter_mut().enumerate() {
+            let mut total = *sum;
+            for (factor, term) in &wide {
+                total = simd.mul_add_e_f64s(*factor, term[i], total);
+            }
+            *sum = total;
+        }
+        let done = length - tail.len();
+        for (factor, term) in terms {
+            add_scaled_inline(tail, factor, &term[done..]);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_length_matches_the_closed_form() {
+        for n in 0..80 {
+            let counting: Vec<f64> = (1..=n).map(f64::from).collect();
+            assert_eq!(dot(&counting, &counting), f64::from(n * (n + 1) * (2 * n + 1) / 6));
+            assert_eq!(sum_of_sizes(&counting, None), f64::from(n * (n + 1) / 2));
+            assert_eq!(largest_size(&counting), f64::from(n));
+            let mut sum = counting.clone();
+            add_combination(&mut sum, (0..=19).map(|k| (f64::from(k), &counting[..])));
+            assert!(sum.iter().zip(&counting).all(|(sum, i)| *sum == 191.0 * i));
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! A point of the feasible set, and the face of it on which the next step is taken.
+//!
+//! Each id has one [`Role`]. Drivers move freely, followers move so that the tight rows stay put,
+//! and the others rest. A moving variable stays between two neighbouring kinks or bounds,
+//! so every row is linear during a step.
+
+mod pricing;
+
+pub(crate) use pricing::Prices;
+
+use crate::kernel::Kernel;
+use crate::limits::Interval;
+use crate::model::Model;
+use crate::tolerance;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Role {
+    Resting,
+    Driver,
+    Follower,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Heading {
+    Up,
+    Down,
+}
+
+impl Heading {
+    pub(crate) fn sign(self) -> f64 {
+        if self == Self::Up { 1.0 } else { -1.0 }
+    }
+}
+
+/// What [`Basis::stop`] did to the drivers, for whoever keeps a factor over them.
+pub(crate) enum Departure {
+    /// The driver at this position came to rest.
+    Rested(usize),
+    /// The driver at `position` became a follower. It moves by `-multiples[j]` when driver j moves by 1.
+    Follows { position: usize, multiples: Vec<f64> },
+}
+
+#[derive(Clone)]
+pub(crate) struct Basis<'a> {
+    pub model: &'a Model<'a>,
+    pub values: Vec<f64>,
+    pub bounds: Vec<Interval>,
+    /// How far each id may move in this step.
+    pub spans: Vec<Interval>,
+    pub roles: Vec<Role>,
+    pub drivers: Vec<usize>,
+    pub kernel: Kernel,
+    /// Each row's place among the tight rows.
+    tight_positions: Vec<Option<usize>>,
+    /// Each cell's slope on its variable's span. On a kink, the slopes on its two sides are `slope ± spread`.
+    slopes: Vec<f64>,
+    spreads: Vec<f64>,
+}
+
+impl<'a> Basis<'a> {
+    /// Every variable rests as near to zero as it may; rows may be broken.
+    pub(crate) fn new(model: &'a Model) -> Self {
+        let bounds: Vec<Interval> = model.limits.iter().map(|limits| limits.range).collect();
+        let mut basis = Self {
+            model,
+            values: vec![0.0; model.ids()],
+            spans: bounds.clone(),
+            bounds,
+            roles: vec![Role::Follower; model.ids()],
+            drivers: Vec::new(),
+            kernel: Kernel::default(),
+            tight_positions: vec![None; model.rows.len()],
+            slopes: model.cell_coefficients.clone(),
+            spreads: vec![0.0; model.cell_coefficients.len()],
+        };
+        (0..model.variables).for_each(|id| basis.rest(id, basis.bounds[id].nearest(0.0)));
+        basis.evaluate_loose_rows();
+        basis
+    }
+
+    /// Makes a resting id the last driver, free to go as far as the next kink or bound.
+    pub(crate) fn release(&mut self, id: usize, heading: Heading) {
+        let value = self.values[id];
+        let centres = self.model.kinks.get(id).into_iter().flatten().map(|kink| kink.centre);
+        let Interval { low, high } = self.bounds[id];
+        // An id that rests on nothing may turn back.
+        let is_held = value == low || value == high || centres.clone().any(|centre| centre == value);
+        let below = centres.clone().filter(|centre| *centre < value).fold(low, f64::max);
+        let above = centres.filter(|centre| *centre > value).fold(high, f64::min);
+        let span = match heading {
+            _ if !is_held => Interval { low: below, high: above },
+            Heading::Up => Interval { low: value, high: above },
+            Heading::Down => Interval { low: below, high: value },
+        };
+        self.set_span(id, span);
+        self.roles[id] = Role::Driver;
+        self.drivers.push(id);
+    }
+
+    /// Brings a driver or a follower to rest at `value`. A driver takes a follower's place.
+    pub(crate) fn stop(&mut self, id: usize, value: f64) -> Departure {
+        let departure = match self.drivers.iter().position(|driver| *driver == id) {
+            Some(position) => Departure::Rested(position),
+            None => self.hand_over(id),
+        };
+        let (Departure::Rested(position) | Departure::Follows { position, .. }) = departure;
+        self.drivers.remove(position);
+        self.rest(id, value);
+        departure
+    }
+
+    fn hand_over(&mut self, follower: usize) -> Departure {
+        let model = self.model;
+        let mut multiples = self.sensitivities(follower);
+        let threshold = tolerance::GOOD_PIVOT * cp_linalg::largest_size(&multiples);
+        // A risky follower would add its variance to every driver's, and drown theirs.
+        let risk = |position: usize| model.risks.get(self.drivers[position]).copied().unwrap_or(0.0);
+        let merit = |position: usize| risk(position) / multiples[position].abs();
+        let safe = (0..multiples.len()).filter(|position| multiples[*position].abs() >= threshold);
+        let position = safe.min_by(|a, b| merit(*a).total_cmp(&merit(*b))).unwrap_or(0);
+        let (driver, pivot) = (self.drivers[position], multiples[position]);
+        multiples.iter_mut().for_each(|multiple| *multiple /= pivot);
+
+        if let Some(row) = model.row_of(follower) {
+            let mut coefficients = vec![0.0; model.variables];
+            model.add_row_to(&mut coefficients, 1.0, row, &self.slopes);
+            self.tight_positions[row] = Some(self.kernel.tight_rows.len());
+            self.kernel.push_row(row, follower, |id| coefficients[id]);
+        }
+        self.kernel.replace_follower(follower, driver, &self.tight_column(driver));
+        if let Some(place) = model.row_of(driver).and_then(|row| self.tight_positions[row].take()) {
+            self.kernel.remove_row(place, driver);
+            if let Some(moved) = self.kernel.tight_rows.get(place) {
+                self.tight_positions[*moved] = Some(place);
+            }
+        }
+        self.roles[driver] = Role::Follower;
+        Departure::Follows { position, multiples }
+    }
+
+    fn rest(&mut self, id: usize, value: f64) {
+        self.values[id] = value;
+        self.roles[id] = Role::Resting;
+        self.set_span(id, Interval::point(value));
+    }
+
+    fn set_span(&mut self, id: usize, span: Interval) {
+        self.spans[id] = span;
+        let kinks = self.model.kinks.get(id).map_or(&[][..], Vec::as_slice);
+        for kink in kinks {
+            (self.slopes[kink.cell], self.spreads[kink.cell]) = (self.model.cell_coefficients[kink.cell], 0.0);
+        }
+        for kink in kinks {
+            match (kink.centre < span.high, kink.centre > span.low) {
+                (true, _) => self.slopes[kink.cell] += kink.weight,
+                (_, true) => self.slopes[kink.cell] -= kink.weight,
+                _ => self.spreads[kink.cell] += kink.weight,
+            }
+        }
+    }
+
+    /// An id's coefficients in the tight rows, each written as `row - its own variable = 0`.
+    fn tight_column(&self, id: usize) -> Vec<f64> {
+        let mut column = vec![0.0; self.kernel.tight_rows.len()];
+        let mut set = |row: usize, value| self.tight_positions[row].into_iter().for_each(|at| column[at] = value);
+        match self.model.row_of(id) {
+            Some(row) => set(row, -1.0),
+            None => self.model.columns[id].iter().for_each(|cell| set(cell.row, self.slopes[cell.index])),
+        }
+        column
+    }
+
+    /// Fills `change` with the move of every id when the first drivers move by `moves`.
+    pub(crate) fn direction(&self, moves: &[f64], change: &mut [f64]) {
+        let model = self.model;
+        change.fill(0.0);
+        let apply = |change: &mut [f64], id: usize, amount: f64| {
+            change[id] = amount;
+            for cell in &model.columns[id] {
+                change[model.row_id(cell.row)] += amount * self.slopes[cell.index];
+            }
+        };
+        let mut wanted = vec![0.0; self.kernel.tight_rows.len()];
+        for (id, amount) in self.drivers.iter().zip(moves).filter(|(_, amount)| **amount != 0.0) {
+            match model.row_of(*id).and_then(|row| self.tight_positions[row]) {
+                Some(position) => wanted[position] = *amount,
+                None => apply(change, *id, *amount),
+            }
+        }
+        let tight_ids = self.kernel.tight_rows.iter().map(|row| model.row_id(*row));
+        let missing: Vec<f64> = tight_ids.clone().zip(&wanted).map(|(id, wanted)| wanted - change[id]).collect();
+        for (id, amount) in self.kernel.followers.iter().zip(self.kernel.solve(&missing)) {
+            apply(change, *id, amount);
+        }
+        tight_ids.zip(wanted).for_each(|(id, wanted)| change[id] = wanted);
+    }
+
+    /// Calls `visit(id, end, room, speed)` for each id that `change` carries towards an end of its span.
+    /// Speeds below `negligible` times the largest are rounding.
+    pub(crate) fn each_approach(&self, change: &[f64], negligible: f64, mut visit: impl FnMut(usize, f64, f64, f64)) {
+        let threshold = negligible * cp_linalg::largest_size(&change[..self.model.variables]);
+        let rows = self.model.variables..self.model.ids();
+        let variables = self.drivers.iter().chain(&self.kernel.followers).copied().filter(|id| *id < rows.start);
+        for id in variables.chain(rows.clone()) {
+            let (speed, span) = (change[id], self.spans[id]);
+            let end = if speed > 0.0 { span.high } else { span.low };
+            if speed.abs() > threshold && end.is_finite() {
+                visit(id, end, speed.signum() * (end - self.values[id]), speed.abs());
+            }
+        }
+    }
+
+    /// Whether the point could go on along `change` for ever.
+    pub(crate) fn is_unblocked(&self, change: &[f64], negligible: f64) -> bool {
+        let mut is_unblocked = true;
+        self.each_approach(change, negligible, |_, _, _, _| is_unblocked = false);
+        is_unblocked
+    }
+
+    /// Removes the drift of many steps: the followers again make the tight rows hold exactly.
+    pub(crate) fn refresh(&mut self) {
+        if self.kernel.is_worn() {
+            self.reinvert();
+        }
+        let model = self.model;
+        let error = |row: &usize| self.values[model.row_id(*row)] - model.row_value(*row, &self.values);
+        let errors: Vec<f64> = self.kernel.tight_rows.iter().map(error).collect();
+        for (id, correction) in self.kernel.followers.iter().zip(self.kernel.solve(&errors)) {
+            self.values[*id] += correction;
+        }
+        self.evaluate_loose_rows();
+    }
+
+    pub(crate) fn reinvert(&mut self) {
+        if let Some(kernel) = self.kernel.reinverted(|id| self.tight_column(id)) {
+            self.kernel = kernel;
+        }
+    }
+
+    fn evaluate_loose_rows(&mut self) {
+        for row in (0..self.model.rows.len()).filter(|row| self.tight_positions[*row].is_none()) {
+            self.values[self.model.row_id(row)] = self.model.row_value(row, &self.values);
+        }
+    }
+
+    /// Equal for equal bases, to notice a cycle.
+    pub(crate) fn fingerprint(&self) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        for (role, span) in self.roles.iter().zip(&self.spans) {
+            (role, span.low.to_bits(), span.high.to_bits()).hash(&mut hasher);
+        }
+        hasher.finish()
+    }
+}

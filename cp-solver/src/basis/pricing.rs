@@ -1,0 +1,83 @@
+//! What moving each id would cost, once the followers have made up for it.
+
+use super::{Basis, Heading, Role};
+use crate::model::Model;
+
+/// Marginal costs by id. For a tight row, that is its Lagrange multiplier.
+#[derive(Clone)]
+pub(crate) struct Prices {
+    pub slopes: Vec<f64>,
+    /// What leaving a kink costs on top of the slope, whichever way.
+    spreads: Vec<f64>,
+}
+
+impl Prices {
+    pub(crate) fn new(model: &Model) -> Self {
+        Self { slopes: vec![0.0; model.ids()], spreads: vec![0.0; model.ids()] }
+    }
+
+    pub(crate) fn cost(&self, id: usize, heading: Heading) -> f64 {
+        heading.sign() * self.slopes[id] + self.spreads[id]
+    }
+}
+
+impl Basis<'_> {
+    /// Prices the objective `gradient'x - reward * row`. A short gradient goes on with zeros.
+    pub(crate) fn price(&self, gradient: &[f64], row: usize, reward: f64, prices: &mut Prices) {
+        let model = self.model;
+        prices.slopes[..gradient.len()].copy_from_slice(gradient);
+        prices.slopes[gradient.len()..].fill(0.0);
+        prices.spreads.fill(0.0);
+        let subtract_row = |prices: &mut Prices, row: usize, multiplier: f64| {
+            if multiplier != 0.0 {
+                model.add_row_to(&mut prices.slopes, -multiplier, row, &self.slopes);
+                if !model.rows[row].kinks.is_empty() {
+                    model.add_row_to(&mut prices.spreads, -multiplier, row, &self.spreads);
+                }
+            }
+        };
+        subtract_row(prices, row, reward);
+        let multipliers = self.kernel.solve_transposed(|id| prices.slopes[id]);
+        for (row, multiplier) in self.kernel.tight_rows.iter().zip(multipliers) {
+            subtract_row(prices, *row, multiplier);
+            prices.slopes[model.row_id(*row)] = multiplier;
+        }
+    }
+
+    /// The multiplier of each tight row.
+    pub(crate) fn multipliers(&self, prices: &Prices) -> Vec<(usize, f64)> {
+        self.kernel.tight_rows.iter().map(|row| (*row, prices.slopes[self.model.row_id(*row)])).collect()
+    }
+
+    /// Calls `visit(id, heading, cost)` for each move, open to a resting id, whose cost is negative.
+    pub(crate) fn each_gain(&self, prices: &Prices, mut visit: impl FnMut(usize, Heading, f64)) {
+        let ids = prices.slopes.iter().zip(&prices.spreads).zip(self.values.iter().zip(&self.bounds)).zip(&self.roles);
+        for (id, (((slope, spread), (value, bounds)), role)) in ids.enumerate() {
+            let (up, down) = (spread + slope, spread - slope);
+            let rises = (up < 0.0) & (*value < bounds.high);
+            let falls = (down < 0.0) & (*value > bounds.low);
+            if (rises | falls) & (*role == Role::Resting) {
+                if rises {
+                    visit(id, Heading::Up, up);
+                }
+                if falls {
+                    visit(id, Heading::Down, down);
+                }
+            }
+        }
+    }
+
+    /// How fast a follower moves with each driver.
+    pub(super) fn sensitivities(&self, follower: usize) -> Vec<f64> {
+        let mut prices = Prices::new(self.model);
+        match self.model.row_of(follower) {
+            Some(row) => self.price(&[], row, -1.0, &mut prices),
+            None => {
+                let mut unit = vec![0.0; follower + 1];
+                unit[follower] = 1.0;
+                self.price(&unit, 0, 0.0, &mut prices);
+            }
+        }
+        self.drivers.iter().map(|id| prices.slopes[*id]).collect()
+    }
+}

@@ -1,0 +1,87 @@
+//! The Cholesky factor of the covariance as the drivers see it, kept up to date through every pivot.
+
+use crate::basis::{Basis, Departure, Prices};
+use crate::model::Model;
+use crate::tolerance;
+use cp_linalg::{CholeskyFactor, dot};
+
+pub(crate) struct Curvature {
+    factor: CholeskyFactor,
+    /// The direction last measured, by id.
+    pub direction: Vec<f64>,
+    product: Vec<f64>,
+    prices: Prices,
+}
+
+/// The column that a driver would add to the factor.
+pub(crate) struct Column {
+    above: Vec<f64>,
+    diagonal: f64,
+    /// Whether the earlier drivers can hedge all its risk; [`Curvature::direction`] is then that riskless trade.
+    pub is_flat: bool,
+}
+
+impl Curvature {
+    pub(crate) fn new(model: &Model) -> Self {
+        Self {
+            factor: CholeskyFactor::default(),
+            direction: vec![0.0; model.ids()],
+            product: vec![0.0; model.variables],
+            prices: Prices::new(model),
+        }
+    }
+
+    /// Fills `change` with the move that brings the drivers' `prices` to zero.
+    pub(crate) fn newton_step(&self, basis: &Basis, prices: &Prices, change: &mut [f64]) {
+        let mut moves: Vec<f64> = basis.drivers.iter().map(|id| -prices.slopes[*id]).collect();
+        self.factor.solve_transposed(&mut moves);
+        self.factor.solve(&mut moves);
+        basis.direction(&moves, change);
+    }
+
+    /// Measures the driver at `position` against those before it, which the factor holds.
+    pub(crate) fn measure(&mut self, basis: &Basis, position: usize) -> Column {
+        let mut moves = vec![0.0; position + 1];
+        moves[position] = 1.0;
+        let (variance, mut scale) = self.variance_of(basis, &moves);
+        basis.price(&self.product, 0, 0.0, &mut self.prices);
+        let mut above: Vec<f64> = basis.drivers[..position].iter().map(|id| self.prices.slopes[*id]).collect();
+        self.factor.solve_transposed(&mut above);
+        let mut unhedged = variance - dot(&above, &above);
+        if unhedged < tolerance::CANCELLED * scale {
+            moves.iter_mut().zip(&above).for_each(|(hedge, above)| *hedge = -above);
+            self.factor.solve(&mut moves[..position]);
+            (unhedged, scale) = self.variance_of(basis, &moves);
+        }
+        let diagonal = unhedged.max(tolerance::LEAST_CURVATURE * scale).sqrt();
+        Column { above, diagonal, is_flat: unhedged <= tolerance::FLAT * scale }
+    }
+
+    /// The variance of a move of the drivers, and the size of the terms in it.
+    fn variance_of(&mut self, basis: &Basis, moves: &[f64]) -> (f64, f64) {
+        let model = basis.model;
+        basis.direction(moves, &mut self.direction);
+        self.product.fill(0.0);
+        model.add_covariance_times(&mut self.product, &self.direction);
+        (dot(&self.product, &self.direction[..model.variables]), model.gross_risk(&self.direction).powi(2))
+    }
+
+    pub(crate) fn push(&mut self, column: &Column) {
+        self.factor.push_column(&column.above, column.diagonal);
+    }
+
+    pub(crate) fn remove(&mut self, departure: &Departure) {
+        match departure {
+            Departure::Rested(position) => self.factor.remove_column(*position),
+            Departure::Follows { position, multiples } => self.factor.eliminate_column(*position, multiples),
+        }
+    }
+
+    pub(crate) fn rebuild(&mut self, basis: &Basis) {
+        self.factor.clear();
+        for position in 0..basis.drivers.len() {
+            let column = self.measure(basis, position);
+            self.push(&column);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! The inverse of the square matrix that the tight rows form with the followers.
+
+use cp_linalg::{add_scaled, dot};
+use nalgebra::DMatrix;
+
+#[derive(Clone, Default)]
+pub(crate) struct Kernel {
+    /// Ids, one for each row of the inverse.
+    pub followers: Vec<usize>,
+    /// Rows of the model, one for each column of the inverse.
+    pub tight_rows: Vec<usize>,
+    inverse: Vec<Vec<f64>>,
+    updates: usize,
+}
+
+impl Kernel {
+    /// The moves of the followers that change the tight rows by `changes`.
+    pub(crate) fn solve(&self, changes: &[f64]) -> Vec<f64> {
+        self.inverse.iter().map(|row| dot(row, changes)).collect()
+    }
+
+    /// The combination of the tight rows that equals `value(follower)` at each follower.
+    pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64) -> Vec<f64> {
+        let mut combination = vec![0.0; self.tight_rows.len()];
+        let terms = self.followers.iter().zip(&self.inverse).map(|(id, row)| (value(*id), &row[..]));
+        cp_linalg::add_combination(&mut combination, terms);
+        combination
+    }
+
+    /// The most that [`solve_transposed`](Self::solve_transposed) can make of values of these sizes.
+    pub(crate) fn amplification(&self, size: impl Fn(usize) -> f64) -> f64 {
+        let mut sums = vec![0.0; self.tight_rows.len()];
+        for (id, row) in self.followers.iter().zip(&self.inverse) {
+            let size = size(*id);
+            sums.iter_mut().zip(row).for_each(|(sum, cell)| *sum += size * cell.abs());
+        }
+        cp_linalg::largest_size(&sums)
+    }
+
+    /// Takes in a row, with the row's own variable `id` as its follower.
+    /// `coefficient` gives the row at each present follower.
+    pub(crate) fn push_row(&mut self, row: usize, id: usize, coefficient: impl Fn(usize) -> f64) {
+        let mut last = self.solve_transposed(coefficient);
+        last.push(-1.0);
+        self.inverse.iter_mut().for_each(|row| row.push(0.0));
+        self.inverse.push(last);
+        self.followers.push(id);
+        self.tight_rows.push(row);
+    }
+
+    /// Drops the tight row at `position`, whose own variable `id` has become a follower.
+    pub(crate) fn remove_row(&mut self, position: usize, id: usize) {
+        let follower = self.follower_position(id);
+        self.followers.swap_remove(follower);
+        self.inverse.swap_remove(follower);
+        self.tight_rows.swap_remove(position);
+        self.inverse.iter_mut().for_each(|row| _ = row.swap_remove(position));
+    }
+
+    /// Replaces the follower `old` by `new`, whose coefficients in the tight rows are `column`.
+    pub(crate) fn replace_follower(&mut self, old: usize, new: usize, column: &[f64]) {
+        let position = self.follower_position(old);
+        let multiples = self.solve(column);
+        let mut pivot_row = std::mem::take(&mut self.inverse[position]);
+        pivot_row.iter_mut().for_each(|cell| *cell /= multiples[position]);
+        for (row, multiple) in self.inverse.iter_mut().zip(multiples).filter(|(_, multiple)| *multiple != 0.0) {
+            add_scaled(row, -multiple, &pivot_row);
+        }
+        self.inverse[position] = pivot_row;
+        self.followers[position] = new;
+        self.updates += 1;
+    }
+
+    /// Whether enough updates have piled up rounding errors to pay for a fresh inverse.
+    pub(crate) fn is_worn(&self) -> bool {
+        self.updates > 8 + self.followers.len() / 4
+    }
+
+    /// Inverts afresh; `column` gives a follower's coefficients in the tight rows.
+    pub(crate) fn reinverted(&self, column: impl Fn(usize) -> Vec<f64>) -> Option<Self> {
+        let size = self.followers.len();
+        let matrix = DMatrix::from_iterator(size, size, self.followers.iter().flat_map(|id| column(*id)));
+        let inverse = matrix.lu().try_inverse()?.row_iter().map(|row| row.iter().copied().collect()).collect();
+        Some(Self { followers: self.followers.clone(), tight_rows: self.tight_rows.clone(), inverse, updates: 0 })
+    }
+
+    fn follower_position(&self, id: usize) -> usize {
+        self.followers.iter().position(|follower| *follower == id).expect("only a follower can be replaced")
+    }
+}

@@ -1,0 +1,42 @@
+//! This crate's messages.
+
+cp_core::messages! {
+    impossible(label) "no portfolio satisfies `{label}`", "nenhuma carteira satisfaz `{label}`";
+    conflict(labels) "no portfolio satisfies these constraints together: {labels}",
+        "nenhuma carteira satisfaz estas restrições ao mesmo tempo: {labels}";
+    loosen_one() "without any one of them the others could hold; loosen or remove one",
+        "sem qualquer uma delas as outras seriam possíveis; afrouxe ou remova uma";
+    never_negative() "amounts are never negative, except for the assets in `shortable`",
+        "as quantias nunca são negativas, exceto para os ativos em `shortable`";
+    in_conflict(labels) "part of the conflict: {labels}", "parte do conflito: {labels}";
+    no_budget() "the total invested can grow without end", "o total investido pode crescer sem limite";
+    add_budget() "add a budget: `normal: sum[all] $ == 1;`", "acrescente um orçamento: `normal: sum[all] $ == 1;`";
+    arbitrage(trade) "there is a riskless arbitrage, so no portfolio is best: {trade}",
+        "há uma arbitragem sem risco, e por isso nenhuma carteira é a melhor: {trade}";
+    buy(amount, asset) "buy {amount} of {asset}", "comprar {amount} de {asset}";
+    sell(amount, asset) "sell {amount} of {asset}", "vender {amount} de {asset}";
+    limit_short_sales() "limit the short sales, as in `floor: for[all] $ >= -0.3;`, or estimate from more samples than assets",
+        "limite as vendas a descoberto, como em `floor: for[all] $ >= -0.3;`, ou use mais amostras do que ativos";
+    inaccurate() "the frontier could not be computed accurately, so none is given",
+        "não foi possível calcular a fronteira com precisão, e por isso nenhuma é apresentada";
+    inaccurate_cure() "look for constraints that almost repeat one another, or coefficients of wildly different sizes",
+        "procure restrições quase repetidas, ou coeficientes de tamanhos muito diferentes";
+
+    enters(asset) "{asset} enters", "{asset} entra";
+    leaves(asset) "{asset} leaves", "{asset} sai";
+    changes_side(asset) "{asset} changes side", "{asset} troca de lado";
+    tightens(label) "{label} becomes tight", "{label} fica ativa";
+    slackens(label) "{label} becomes slack", "{label} fica folgada";
+    rests(asset) "{asset} stops trading", "{asset} deixa de ser negociado";
+    trades(asset) "{asset} starts trading", "{asset} passa a ser negociado";
+
+    beats_every_portfolio(rate) "no portfolio returns more than the rate {rate}, so none is tangent to it",
+        "nenhuma carteira rende mais que a taxa {rate}, e por isso nenhuma é tangente a ela";
+    no_tangent(rate) "the frontier goes on without end, and no line from the rate {rate} touches it",
+        "a fronteira continua sem fim, e nenhuma reta a partir da taxa {rate} a toca";
+    borrow_below_lend(borrow, lend) "`borrow` is {borrow}, below `lend`, which is {lend}",
+        "`borrow` é {borrow}, abaixo de `lend`, que é {lend}";
+    raise_borrow() "borrowing to lend would be a riskless profit; make `borrow` at least `lend`",
+        "tomar emprestado para emprestar seria lucro sem risco; use `borrow` pelo menos igual a `lend`";
+    rate_not_finite() "a rate must be a finite number", "uma taxa deve ser um número finito";
+}

@@ -1,0 +1,203 @@
+//! The problem in the solver's own terms, scaled once on the way in.
+//!
+//! Each row has a variable of its own that holds its value, so every constraint is a pair of bounds.
+//! An *id* counts through the problem's variables and then through the rows.
+
+use crate::limits::{Interval, Limits};
+use crate::tolerance;
+use crate::trouble::Trouble;
+use cp_core::{Kink, Problem, Relation};
+use nalgebra::DMatrix;
+use std::ops::Range;
+
+/// The expected return, net of costs. It has no bounds.
+pub(crate) const RETURN_ROW: usize = 0;
+/// The total invested. It has no bounds.
+pub(crate) const TOTAL_ROW: usize = 1;
+
+pub(crate) struct Model<'a> {
+    pub covariance: &'a DMatrix<f64>,
+    pub assets: usize,
+    pub variables: usize,
+    /// The standard deviation of each variable, kept above zero: the scale of rounding errors.
+    pub risks: Vec<f64>,
+    pub rows: Vec<Row>,
+    /// The variable and the linear coefficient of each cell, row after row.
+    pub cell_variables: Vec<usize>,
+    pub cell_coefficients: Vec<f64>,
+    /// By variable.
+    pub columns: Vec<Vec<Cell>>,
+    /// By variable.
+    pub kinks: Vec<Vec<CellKink>>,
+    /// By id.
+    pub limits: Vec<Limits>,
+}
+
+pub(crate) struct Row {
+    pub cells: Range<usize>,
+    pub kinks: Vec<Kink>,
+    /// What the row was divided by, to make its largest coefficient 1.
+    pub scale: f64,
+    pub constraint: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Cell {
+    pub row: usize,
+    pub index: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct CellKink {
+    pub cell: usize,
+    pub centre: f64,
+    pub weight: f64,
+}
+
+impl<'a> Model<'a> {
+    /// The model of `problem` with only the `chosen` constraints.
+    pub(crate) fn new(problem: &'a Problem, chosen: impl Iterator<Item = usize>) -> Result<Self, Trouble> {
+        let (assets, variables) = (problem.assets().len(), problem.variable_count());
+        let covariance = &**problem.covariance();
+        let mut risks: Vec<f64> = (0..assets).map(|i| covariance[(i, i)].sqrt()).collect();
+        risks.resize(variables, 0.0);
+        let floor = tolerance::LEAST_RISK * or_one(cp_linalg::largest_size(&risks));
+        risks.iter_mut().for_each(|risk| *risk += floor);
+        let mut model = Self {
+            covariance,
+            assets,
+            variables,
+            risks,
+            rows: Vec::new(),
+            cell_variables: Vec::new(),
+            cell_coefficients: Vec::new(),
+            columns: vec![Vec::new(); variables],
+            kinks: vec![Vec::new(); variables],
+            limits: (0..variables).map(|variable| natural_limits(problem, variable)).collect(),
+        };
+        model.add_standing_rows(problem);
+        for index in chosen {
+            let constraint = &problem.constraints()[index];
+            if let Some((variable, limits)) = Limits::of_constraint(index, constraint) {
+                model.limits[variable].narrow(&limits);
+            } else {
+                let low = if constraint.relation == Relation::Equal { constraint.limit } else { f64::NEG_INFINITY };
+                let (expression, range) = (&constraint.expression, Interval { low, high: constraint.limit });
+                model.add_row(expression.linear(), expression.kinks(), range, Some(index));
+            }
+        }
+        model.limits.iter_mut().try_for_each(Limits::reconcile).map_err(Trouble::Infeasible)?;
+        Ok(model)
+    }
+
+    /// The return, the total, and the definition of each combination.
+    fn add_standing_rows(&mut self, problem: &Problem) {
+        let cost = problem.cost().0;
+        let mut gains: Vec<(usize, f64)> = problem.er().iter().copied().enumerate().collect();
+        gains.extend((self.assets..self.variables).map(|variable| (variable, 0.0)));
+        cost.linear().iter().for_each(|(variable, charge)| gains[*variable].1 -= charge);
+        let charges: Vec<Kink> = cost.kinks().iter().map(|kink| Kink { weight: -kink.weight, ..*kink }).collect();
+        self.add_row(&gains, &charges, Interval::EVERYTHING, None);
+        let ones: Vec<(usize, f64)> = (0..self.assets).map(|asset| (asset, 1.0)).collect();
+        self.add_row(&ones, &[], Interval::EVERYTHING, None);
+        for (variable, terms) in (self.assets..).zip(problem.combinations()) {
+            self.add_row(&[terms, &[(variable, -1.0)][..]].concat(), &[], Interval::point(0.0), None);
+        }
+    }
+
+    fn add_row(&mut self, linear: &[(usize, f64)], kinks: &[Kink], range: Interval, constraint: Option<usize>) {
+        let sizes = linear.iter().map(|term| term.1).chain(kinks.iter().map(|kink| kink.weight));
+        let scale = or_one(sizes.fold(0.0, |largest, size| size.abs().max(largest)));
+        let kinks: Vec<Kink> = kinks.iter().map(|kink| Kink { weight: kink.weight / scale, ..*kink }).collect();
+        // Every kink needs a cell, even where the linear part has none.
+        let mut terms = linear.to_vec();
+        terms.extend(kinks.iter().map(|kink| (kink.variable, 0.0)));
+        terms.sort_by_key(|term| term.0);
+        terms.dedup_by_key(|term| term.0);
+        let (row, start) = (self.rows.len(), self.cell_variables.len());
+        for (index, (variable, coefficient)) in (start..).zip(&terms) {
+            self.columns[*variable].push(Cell { row, index });
+            self.cell_variables.push(*variable);
+            self.cell_coefficients.push(coefficient / scale);
+        }
+        for Kink { variable, centre, weight } in kinks.iter().copied() {
+            let cell = start + terms.partition_point(|term| term.0 < variable);
+            self.kinks[variable].push(CellKink { cell, centre, weight });
+        }
+        self.rows.push(Row { cells: start..start + terms.len(), kinks, scale, constraint });
+        self.limits.push(Limits::unowned(Interval { low: range.low / scale, high: range.high / scale }));
+    }
+
+    pub(crate) fn ids(&self) -> usize {
+        self.limits.len()
+    }
+
+    pub(crate) fn row_id(&self, row: usize) -> usize {
+        self.variables + row
+    }
+
+    /// The row behind an id, unless it is a variable of the problem.
+    pub(crate) fn row_of(&self, id: usize) -> Option<usize> {
+        id.checked_sub(self.variables)
+    }
+
+    pub(crate) fn row_value(&self, row: usize, values: &[f64]) -> f64 {
+        let Row { cells, kinks, .. } = &self.rows[row];
+        let coefficients = &self.cell_coefficients[cells.clone()];
+        let linear = if self.is_dense(row) {
+            cp_linalg::dot(coefficients, &values[..cells.len()])
+        } else {
+            self.cell_variables[cells.clone()].iter().zip(coefficients).map(|(j, a)| a * values[*j]).sum()
+        };
+        linear + kinks.iter().map(|kink| kink.weight * (values[kink.variable] - kink.centre).abs()).sum::<f64>()
+    }
+
+    /// Adds `factor` times a row to `sum`, taking the row's numbers from `cells`.
+    pub(crate) fn add_row_to(&self, sum: &mut [f64], factor: f64, row: usize, cells: &[f64]) {
+        let range = self.rows[row].cells.clone();
+        if self.is_dense(row) {
+            cp_linalg::add_scaled(sum, factor, &cells[range]);
+        } else {
+            self.cell_variables[range.clone()].iter().zip(&cells[range]).for_each(|(j, a)| sum[*j] += factor * a);
+        }
+    }
+
+    /// Whether the row's cells are those of the first variables, with no gaps.
+    fn is_dense(&self, row: usize) -> bool {
+        let cells = &self.rows[row].cells;
+        self.cell_variables[cells.end - 1] == cells.len() - 1
+    }
+
+    /// Adds S times the amounts in `values` to `sum`.
+    pub(crate) fn add_covariance_times(&self, sum: &mut [f64], values: &[f64]) {
+        let moved = values[..self.assets].iter().enumerate().filter(|(_, value)| **value != 0.0);
+        let terms = moved.map(|(j, value)| (*value, cp_linalg::column(self.covariance, j)));
+        cp_linalg::add_combination(&mut sum[..self.assets], terms);
+    }
+
+    /// The total of the amounts, without their signs.
+    pub(crate) fn size(&self, values: &[f64]) -> f64 {
+        cp_linalg::sum_of_sizes(&values[..self.variables], None)
+    }
+
+    /// The risk that the amounts would have if none hedged another.
+    pub(crate) fn gross_risk(&self, values: &[f64]) -> f64 {
+        cp_linalg::sum_of_sizes(&values[..self.variables], Some(&self.risks))
+    }
+
+    /// More steps than any sound run takes.
+    pub(crate) fn step_limit(&self) -> usize {
+        10_000 + 200 * (self.ids() + self.kinks.iter().map(Vec::len).sum::<usize>())
+    }
+}
+
+/// A variable's range before any constraint.
+pub(crate) fn natural_limits(problem: &Problem, variable: usize) -> Limits {
+    let may_be_negative = problem.shortable().get(variable).is_none_or(|shortable| *shortable);
+    Limits::unowned(Interval { low: if may_be_negative { f64::NEG_INFINITY } else { 0.0 }, high: f64::INFINITY })
+}
+
+/// A scale that can be divided by.
+pub(crate) fn or_one(scale: f64) -> f64 {
+    if scale > 0.0 { scale } else { 1.0 }
+}

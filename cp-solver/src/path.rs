@@ -1,0 +1,123 @@
+//! The whole path x(eta): up to the segment that lasts for ever, then down to eta = 0.
+
+use crate::basis::{Basis, Heading, Prices, Role};
+use crate::model::{Model, RETURN_ROW, or_one};
+use crate::simplex::{Optimum, price_noise};
+use crate::sweep::{Objective, Sweep};
+use crate::tolerance;
+use crate::trouble::Trouble;
+use cp_core::Progress;
+
+/// The share of the progress bar that tracing takes; verification has the rest.
+pub(crate) const TRACING_SHARE: f64 = 0.9;
+
+/// A point of the path, not yet verified. Some nodes are not corners.
+pub(crate) struct Node {
+    /// In the units of the scaled return row.
+    pub eta: f64,
+    pub values: Vec<f64>,
+    pub multipliers: Vec<(usize, f64)>,
+}
+
+pub(crate) struct Path {
+    /// The growth of values and multipliers for each unit of eta above the first node.
+    pub slope: Node,
+    /// From the highest eta to 0.
+    pub nodes: Vec<Node>,
+}
+
+/// `basis` has the highest return, if there is one.
+pub(crate) fn trace(basis: Basis, highest_return: Optimum, progress: &dyn Progress) -> Result<Path, Trouble> {
+    let mut sweep = Sweep::new(basis);
+    let (top_eta, slope) = climb(&mut sweep, highest_return, progress)?;
+    let mut nodes: Vec<Node> = Vec::new();
+    sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
+        let model = basis.model;
+        let mut values = basis.values[..model.variables].to_vec();
+        let size = model.size(&values).max(nodes.last().map_or(0.0, |last| model.size(&last.values)));
+        for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
+            values[*id] = snapped(basis, *id, tolerance::SNAP * size);
+        }
+        // Two events can fall closer together than a double can tell.
+        let eta = nodes.last().map_or(eta, |last| eta.min(last.eta.next_down()).max(0.0));
+        nodes.push(Node { eta, values, multipliers });
+        Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(model, nodes.len()))
+    })?;
+    Ok(Path { slope, nodes })
+}
+
+/// A guess: frontiers tend to have about as many corners as variables.
+fn share_done(model: &Model, nodes: usize) -> f64 {
+    1.0 - (-1.5 * nodes as f64 / model.variables as f64).exp()
+}
+
+fn snapped(basis: &Basis, id: usize, reach: f64) -> f64 {
+    let span = basis.spans[id];
+    let value = span.nearest(basis.values[id]);
+    let marks = [span.low, span.high, span.nearest(0.0)];
+    marks.into_iter().find(|mark| (value - mark).abs() <= reach).unwrap_or(value)
+}
+
+/// Reaches an eta above every critical point, and gives it with the path's slope from there on.
+fn climb(sweep: &mut Sweep, highest_return: Optimum, progress: &dyn Progress) -> Result<(f64, Node), Trouble> {
+    const GROWTH: f64 = 8.0;
+    const ROUNDS: usize = 40;
+    let model = sweep.basis.model;
+    let mut watch = |_: &Basis, _, _| Trouble::unless_cancelled(progress, 0.0);
+    let modest_eta = 1e-3 * cp_linalg::largest_size(&model.risks).powi(2) * or_one(model.size(&sweep.basis.values));
+    let (start, mut eta) = match highest_return {
+        Optimum::Reached => {
+            let eta = modest_eta.max(2.0 * eta_of_first_trade(sweep));
+            (eta, eta)
+        }
+        Optimum::Unbounded => (0.0, modest_eta),
+    };
+    // Letting go of the anchor also picks the least risky of the portfolios tied for the highest return.
+    sweep.follow(Objective { eta: start, anchor: 1.0 }, Objective::at(eta), &mut watch)?;
+    for _ in 0..ROUNDS {
+        if let Some(slope) = endless_slope(sweep, highest_return) {
+            return Ok((eta, slope));
+        }
+        sweep.follow(Objective::at(eta), Objective::at(GROWTH * eta), &mut watch)?;
+        eta *= GROWTH;
+    }
+    Err(Trouble::Inaccurate)
+}
+
+/// The eta below which some move away from the highest return saves enough risk to pay.
+fn eta_of_first_trade(sweep: &Sweep) -> f64 {
+    let basis = &sweep.basis;
+    let (mut risk, mut returns) = (Prices::new(basis.model), Prices::new(basis.model));
+    basis.price(&sweep.marginal_risk, RETURN_ROW, 0.0, &mut risk);
+    basis.price(&[], RETURN_ROW, 1.0, &mut returns);
+    let (noise, mut eta) = (price_noise(basis, &returns), 0.0_f64);
+    basis.each_gain(&risk, |id, heading: Heading, cost| {
+        if returns.cost(id, heading) > noise {
+            eta = eta.max(-cost / returns.cost(id, heading));
+        }
+    });
+    eta
+}
+
+/// The slope of the path on this face, if no rise in eta ever leaves the face.
+fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Option<Node> {
+    let (basis, model) = (&sweep.basis, sweep.basis.model);
+    let (mut prices, mut change) = (Prices::new(model), vec![0.0; model.ids()]);
+    basis.price(&[], RETURN_ROW, 1.0, &mut prices);
+    let mut noise = 1.0 + cp_linalg::largest_size(&prices.slopes[model.variables..]);
+    if highest_return == Optimum::Unbounded {
+        sweep.curvature.newton_step(basis, &prices, &mut change);
+        let mut risk = vec![0.0; model.variables];
+        model.add_covariance_times(&mut risk, &change);
+        basis.price(&risk, RETURN_ROW, 1.0, &mut prices);
+        noise += tolerance::DUAL / tolerance::FOREVER * cp_linalg::largest_size(&model.risks) * model.gross_risk(&change);
+    }
+    let slack = tolerance::FOREVER * noise;
+    let is_settled = |id: usize| basis.roles[id] != Role::Driver || prices.slopes[id].abs() <= slack;
+    let mut lasts = (0..model.ids()).all(is_settled) && basis.is_unblocked(&change, tolerance::FOREVER);
+    basis.each_gain(&prices, |_, _, cost| lasts &= -cost <= slack);
+    change.truncate(model.variables);
+    let negligible = tolerance::SNAP * model.size(&change);
+    change.iter_mut().filter(|rate| rate.abs() <= negligible).for_each(|rate| *rate = 0.0);
+    lasts.then(|| Node { eta: 1.0, values: change, multipliers: basis.multipliers(&prices) })
+}

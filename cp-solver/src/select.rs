@@ -1,0 +1,221 @@
+//! Choosing a portfolio by any one of its parameters.
+//!
+//! On a segment, e is linear in eta and dv = 2 eta de, so v is linear in eta² and the rate in 1/eta.
+
+use crate::frontier::{Frontier, Point};
+use crate::{messages, tolerance};
+use cp_core::Diagnostic;
+
+/// The parameter by which a portfolio is chosen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Choice {
+    Eta(f64),
+    Return(f64),
+    Variance(f64),
+    Std(f64),
+    /// The risk-free rate for which the portfolio is the tangent one.
+    Rate(f64),
+    /// `(1 - l)` of critical point `k`, counted from 1, and `l` of the next.
+    Point { k: usize, l: f64 },
+}
+
+/// Where a choice fell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    Critical,
+    Between,
+    /// Above the frontier's range; the portfolio is its top.
+    High,
+    /// Below the frontier's range; the portfolio is its bottom.
+    Low,
+}
+
+impl Status {
+    /// Its name in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Critical => "critical",
+            Self::Between => "between",
+            Self::High => "high",
+            Self::Low => "low",
+        }
+    }
+
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Critical => "+",
+            Self::Between => "√",
+            Self::High => "↑",
+            Self::Low => "↓",
+        }
+    }
+}
+
+/// An efficient portfolio with all its parameters.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Portfolio {
+    pub eta: f64,
+    pub expected_return: f64,
+    pub variance: f64,
+    /// k and l; none on the ray, or on a lending or borrowing line.
+    pub position: Option<(usize, f64)>,
+    pub status: Status,
+    pub weights: Vec<f64>,
+    /// Lent if positive, borrowed if negative; none without a market line.
+    pub cash: Option<f64>,
+}
+
+impl Portfolio {
+    pub fn std(&self) -> f64 {
+        self.variance.sqrt()
+    }
+
+    /// The risk-free rate for which this is the tangent portfolio; none at eta = 0.
+    pub fn rate(&self) -> Option<f64> {
+        (self.eta > 0.0).then(|| self.expected_return - self.variance / self.eta)
+    }
+}
+
+impl Frontier {
+    /// The portfolio for a choice, or the nearest end if the choice is out of range.
+    pub fn select(&self, choice: Choice) -> Portfolio {
+        match choice {
+            Choice::Eta(eta) => self.by(eta, |point| point.eta, |_| Some(eta)),
+            Choice::Return(e) => self.by(e, |point| point.expected_return, |on| Some(on.low.eta + (e - on.low.expected_return) / on.gain)),
+            Choice::Variance(v) => self.by(v, |point| point.variance, |on| Some((on.low.eta.powi(2) + (v - on.low.variance) / on.gain).sqrt())),
+            Choice::Std(s) => self.select(Choice::Variance(s * s.abs())),
+            Choice::Rate(rate) => self.by_rate(rate),
+            Choice::Point { k, l } => self.by_position(k, l),
+        }
+    }
+
+    /// Why no portfolio is tangent to a line from `rate`, if none is.
+    pub fn lacks_tangent(&self, rate: f64) -> Option<Diagnostic> {
+        let message = match self.segment_above(0) {
+            Some(ray) if ray.eta_at_rate(rate).is_none() => messages::no_tangent(rate),
+            None if rate >= self.points()[0].expected_return => messages::beats_every_portfolio(rate),
+            _ => return None,
+        };
+        Some(Diagnostic::warning(message))
+    }
+
+    /// The `(std, return)` of `steps + 1` portfolios from point `index` (counted from 0) up the segment above it.
+    /// On the ray they reach `ray_eta`.
+    pub fn curve_above(&self, index: usize, steps: usize, ray_eta: f64) -> Vec<(f64, f64)> {
+        let Some(segment) = self.segment_above(index) else { return Vec::new() };
+        let rise = segment.high.map_or(ray_eta, |high| high.eta) - segment.low.eta;
+        let moments = (0..=steps).map(|step| segment.moments(segment.low.eta + rise * step as f64 / steps as f64));
+        moments.map(|(e, v)| (v.sqrt(), e)).collect()
+    }
+
+    /// Finds `target` among values that fall along the points. Of equal points, takes the lowest eta.
+    fn by(&self, target: f64, value: impl Fn(&Point) -> f64, eta: impl Fn(&Segment) -> Option<f64>) -> Portfolio {
+        let points = self.points();
+        if let Some(index) = points.iter().rposition(|point| is_same(value(point), target)) {
+            return self.at_point(index, Status::Critical);
+        }
+        let Some(index) = points.iter().position(|point| value(point) < target) else {
+            return self.at_point(points.len() - 1, Status::Low);
+        };
+        match self.segment_above(index).and_then(|segment| Some((eta(&segment)?, segment))) {
+            Some((eta, segment)) if segment.high.is_some() || segment.moments(eta).1.is_finite() => self.on_segment(index, &segment, eta),
+            _ => self.at_point(index, Status::High),
+        }
+    }
+
+    fn by_rate(&self, rate: f64) -> Portfolio {
+        let rate_of = |point: &Point| point.expected_return - point.variance / point.eta;
+        let points = self.points();
+        // With cash among the assets a whole segment has one rate, and its top is the tangent portfolio.
+        if let Some(index) = points.iter().position(|point| point.eta > 0.0 && is_same(rate_of(point), rate)) {
+            return self.at_point(index, Status::Critical);
+        }
+        let last_rate = |point: &Point| match self.segment_above(points.len() - 1) {
+            Some(segment) if point.variance <= tolerance::SAME_VALUE * segment.moments(segment.sample_eta()).1 => point.expected_return,
+            _ => f64::NEG_INFINITY,
+        };
+        self.by(rate, |point| if point.eta > 0.0 { rate_of(point) } else { last_rate(point) }, |on| on.eta_at_rate(rate))
+    }
+
+    fn by_position(&self, k: usize, l: f64) -> Portfolio {
+        let last = self.points().len();
+        match (k, self.segment_above(k)) {
+            (0, _) => self.at_point(0, Status::High),
+            _ if k > last || (k == last && l > 0.0) => self.at_point(last - 1, Status::Low),
+            _ if l >= 1.0 => self.at_point(k, Status::Critical),
+            (_, Some(segment)) if l > 0.0 => {
+                let eta = (1.0 - l) * self.points()[k - 1].eta + l * segment.low.eta;
+                Portfolio { position: Some((k, l)), ..self.on_segment(k, &segment, eta) }
+            }
+            _ => self.at_point(k - 1, Status::Critical),
+        }
+    }
+
+    fn at_point(&self, index: usize, status: Status) -> Portfolio {
+        let Point { eta, expected_return, variance, ref weights, .. } = self.points()[index];
+        Portfolio { eta, expected_return, variance, position: Some((index + 1, 0.0)), status, weights: weights.clone(), cash: None }
+    }
+
+    fn on_segment(&self, index: usize, segment: &Segment, eta: f64) -> Portfolio {
+        let low = segment.low;
+        let eta = eta.max(low.eta).min(segment.high.map_or(f64::INFINITY, |high| high.eta));
+        let (expected_return, variance) = segment.moments(eta);
+        let mut weights = low.weights.clone();
+        let mut position = None;
+        if let Some(high) = segment.high {
+            let share = (eta - low.eta) / (high.eta - low.eta);
+            weights.iter_mut().zip(&high.weights).for_each(|(weight, high)| *weight += share * (high - *weight));
+            position = Some((index, 1.0 - share));
+        } else if let Some(ray) = self.ray() {
+            cp_linalg::add_scaled(&mut weights, eta - low.eta, &ray.weights);
+        }
+        Portfolio { eta, expected_return, variance, position, status: Status::Between, weights, cash: None }
+    }
+
+    /// The segment whose lower end is point `index`, counted from 0.
+    fn segment_above(&self, index: usize) -> Option<Segment<'_>> {
+        let low = self.points().get(index)?;
+        let Some(high) = index.checked_sub(1).map(|above| &self.points()[above]) else {
+            return self.ray().map(|ray| Segment { low, high: None, gain: ray.expected_return });
+        };
+        let gain = ((high.expected_return - low.expected_return) / (high.eta - low.eta)).max(0.0);
+        Some(Segment { low, high: Some(high), gain })
+    }
+}
+
+struct Segment<'a> {
+    low: &'a Point,
+    /// None for the ray.
+    high: Option<&'a Point>,
+    /// Return for each unit of eta.
+    gain: f64,
+}
+
+impl Segment<'_> {
+    /// The return and the variance at `eta`.
+    fn moments(&self, eta: f64) -> (f64, f64) {
+        let Point { eta: low_eta, expected_return, variance, .. } = *self.low;
+        // Between two points their variances give the same slope, without the returns' cancellation.
+        let growth = self.high.map_or(self.gain, |high| (high.variance - variance) / ((high.eta - low_eta) * (high.eta + low_eta)));
+        (expected_return + self.gain * (eta - low_eta), (variance + growth * (eta - low_eta) * (eta + low_eta)).max(0.0))
+    }
+
+    /// Some eta above the lower end.
+    fn sample_eta(&self) -> f64 {
+        self.high.map_or(self.low.eta + 1.0, |high| high.eta)
+    }
+
+    /// Solves `rate = limit - spread / eta`.
+    fn eta_at_rate(&self, rate: f64) -> Option<f64> {
+        let limit = self.low.expected_return - self.gain * self.low.eta;
+        let spread = self.low.variance - self.gain * self.low.eta.powi(2);
+        (rate < limit || self.high.is_some()).then(|| spread / (limit - rate))
+    }
+}
+
+fn is_same(a: f64, b: f64) -> bool {
+    (a - b).abs() <= tolerance::SAME_VALUE * a.abs().min(b.abs())
+}

@@ -1,0 +1,127 @@
+//! The simplex method: a first feasible point, and the highest value of a row.
+
+use crate::basis::{Basis, Heading, Prices, Role};
+use crate::limits::Interval;
+use crate::ratio_test::{CycleGuard, Pivot, RatioTest};
+use crate::tolerance;
+use crate::trouble::Trouble;
+use cp_core::Progress;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Optimum {
+    Reached,
+    Unbounded,
+}
+
+/// Mends one broken row at a time, never breaking one that holds.
+pub(crate) fn make_feasible(basis: &mut Basis, progress: &dyn Progress) -> Result<(), Trouble> {
+    for _ in 0..basis.model.step_limit() {
+        let Some((row, heading)) = most_broken_row(basis) else { return Ok(()) };
+        let (id, bounds) = (basis.model.row_id(row), basis.bounds[basis.model.row_id(row)]);
+        basis.spans[id] = match heading {
+            Heading::Up => Interval { high: bounds.low, ..Interval::EVERYTHING },
+            Heading::Down => Interval { low: bounds.high, ..Interval::EVERYTHING },
+        };
+        push(basis, row, heading, progress)?;
+        if breach(basis, id, basis.model.size(&basis.values)) != 0.0 {
+            return Err(Trouble::Infeasible(obstacles(basis, row, heading)));
+        }
+    }
+    Err(Trouble::Inaccurate)
+}
+
+pub(crate) fn maximise(basis: &mut Basis, row: usize, progress: &dyn Progress) -> Result<Optimum, Trouble> {
+    push(basis, row, Heading::Up, progress)
+}
+
+/// Also frees the broken rows from their bounds, and binds the others to theirs.
+fn most_broken_row(basis: &mut Basis) -> Option<(usize, Heading)> {
+    let size = basis.model.size(&basis.values);
+    let mut worst = (0.0, None);
+    for row in 0..basis.model.rows.len() {
+        let id = basis.model.row_id(row);
+        if basis.roles[id] == Role::Follower {
+            let breach = breach(basis, id, size);
+            basis.spans[id] = if breach == 0.0 { basis.bounds[id] } else { Interval::EVERYTHING };
+            if breach.abs() > worst.0 {
+                worst = (breach.abs(), Some((row, if breach > 0.0 { Heading::Down } else { Heading::Up })));
+            }
+        }
+    }
+    worst.1
+}
+
+/// How far an id is above (positive) or below its bounds; 0 if that is only rounding.
+fn breach(basis: &Basis, id: usize, size: f64) -> f64 {
+    let breach = basis.values[id] - basis.bounds[id].nearest(basis.values[id]);
+    if breach.abs() > tolerance::FEASIBLE * size { breach } else { 0.0 }
+}
+
+/// Moves a row as far as it goes, or until it comes to rest at the end of its span.
+fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress) -> Result<Optimum, Trouble> {
+    const STEPS_BETWEEN_REFRESHES: usize = 64;
+    let model = basis.model;
+    let (mut prices, mut change) = (Prices::new(model), vec![0.0; model.ids()]);
+    let mut guard = CycleGuard::new();
+    for step in 1..model.step_limit() {
+        Trouble::unless_cancelled(progress, 0.0)?;
+        basis.price(&[], row, heading.sign(), &mut prices);
+        let is_loose = basis.roles[model.row_id(row)] == Role::Follower;
+        let Some((entering, way)) = best_move(basis, &prices, &guard).filter(|_| is_loose) else {
+            basis.refresh();
+            return Ok(Optimum::Reached);
+        };
+        basis.release(entering, way);
+        basis.direction(&[way.sign()], &mut change);
+        let size = model.size(&basis.values);
+        let mut test = RatioTest::new();
+        basis.each_approach(&change, tolerance::PIVOT, |id, at, room, speed| {
+            test.offer(Pivot::Stop { id, at }, room, speed, tolerance::PRIMAL * size);
+        });
+        let Some((Pivot::Stop { id, at }, length)) = test.winner(&guard) else {
+            basis.stop(entering, basis.values[entering]);
+            return Ok(Optimum::Unbounded);
+        };
+        cp_linalg::add_scaled(&mut basis.values, length, &change);
+        basis.stop(id, at);
+        guard.record(basis, length / size);
+        if step % STEPS_BETWEEN_REFRESHES == 0 {
+            basis.refresh();
+        }
+    }
+    Err(Trouble::Inaccurate)
+}
+
+fn best_move(basis: &Basis, prices: &Prices, guard: &CycleGuard) -> Option<(usize, Heading)> {
+    let mut best = (-guard.leniency * price_noise(basis, prices), None);
+    basis.each_gain(prices, |id, heading, cost| {
+        if cost < best.0 && !(guard.by_least_index && best.1.is_some()) {
+            best = (cost, Some((id, heading)));
+        }
+    });
+    best.1
+}
+
+/// The rounding error in the prices of a row, whose largest coefficient is 1.
+pub(crate) fn price_noise(basis: &Basis, prices: &Prices) -> f64 {
+    tolerance::DUAL * (1.0 + cp_linalg::largest_size(&prices.slopes[basis.model.variables..]))
+}
+
+/// The constraints that keep `row` from going further, and its own: together, a proof of infeasibility.
+fn obstacles(basis: &Basis, row: usize, heading: Heading) -> Vec<usize> {
+    let model = basis.model;
+    let mut prices = Prices::new(model);
+    basis.price(&[], row, heading.sign(), &mut prices);
+    let noise = price_noise(basis, &prices);
+    let mut constraints = Vec::from_iter(model.rows[row].constraint);
+    for id in (0..model.ids()).filter(|id| basis.roles[*id] == Role::Resting) {
+        let limits = &model.limits[id];
+        for (way, owner) in [(Heading::Up, limits.high_owner), (Heading::Down, limits.low_owner)] {
+            if prices.cost(id, way) < -noise {
+                constraints.extend(owner.map(|owner| owner.constraint));
+                constraints.extend(model.row_of(id).and_then(|row| model.rows[row].constraint));
+            }
+        }
+    }
+    constraints
+}

@@ -1,0 +1,227 @@
+//! Follows the optimal portfolio, pivot by pivot, while the objective changes along a line.
+
+use crate::basis::{Basis, Heading, Prices};
+use crate::curvature::Curvature;
+use crate::model::RETURN_ROW;
+use crate::ratio_test::{CycleGuard, Pivot, RatioTest};
+use crate::tolerance;
+use crate::trouble::Trouble;
+use cp_linalg::add_scaled;
+
+/// `x'Sx/2 - eta * return - anchor * x'S x0`, where x0 is the point at which the sweep began.
+///
+/// The anchor cancels the risk at x0, which makes x0 optimal and so gives a path somewhere to start.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Objective {
+    /// In the units of the scaled return row.
+    pub eta: f64,
+    pub anchor: f64,
+}
+
+impl Objective {
+    pub(crate) fn at(eta: f64) -> Self {
+        Self { eta, anchor: 0.0 }
+    }
+}
+
+/// Told of each point that the path reaches: its basis, its eta, and the multipliers of its tight rows.
+pub(crate) type Visitor<'v> = &'v mut dyn FnMut(&Basis, f64, Vec<(usize, f64)>) -> Result<(), Trouble>;
+
+pub(crate) struct Sweep<'a> {
+    pub basis: Basis<'a>,
+    pub curvature: Curvature,
+    /// Sx, and its value at x0.
+    pub marginal_risk: Vec<f64>,
+    anchor_risk: Vec<f64>,
+    /// The move to the goal's optimum on this face, and S times it.
+    step: Vec<f64>,
+    step_risk: Vec<f64>,
+    /// Prices here, and at the end of `step` under the goal.
+    now: Prices,
+    end: Prices,
+    scratch: Vec<f64>,
+    /// Ids whose release would only be a riskless trade that gains nothing.
+    passed_over: Vec<usize>,
+    /// Floors for the portfolio's size and gross risk in tolerances.
+    least_size: f64,
+    least_risk: f64,
+    risk_at_refresh: f64,
+}
+
+/// The size of rounding errors in prices.
+struct Noise {
+    gross_risk: f64,
+    /// The risk that the followers bring into every price, and the part due to the returns.
+    follower_risk: f64,
+    reward: f64,
+}
+
+impl Noise {
+    fn of(&self, basis: &Basis, id: usize) -> f64 {
+        (basis.model.risks.get(id).unwrap_or(&0.0) + self.follower_risk) * self.gross_risk + self.reward
+    }
+}
+
+impl<'a> Sweep<'a> {
+    /// `basis` is feasible and has no drivers.
+    pub(crate) fn new(basis: Basis<'a>) -> Self {
+        let model = basis.model;
+        let mut sweep = Self {
+            basis,
+            curvature: Curvature::new(model),
+            marginal_risk: vec![0.0; model.variables],
+            anchor_risk: Vec::new(),
+            step: vec![0.0; model.ids()],
+            step_risk: vec![0.0; model.variables],
+            now: Prices::new(model),
+            end: Prices::new(model),
+            scratch: vec![0.0; model.variables],
+            passed_over: Vec::new(),
+            least_size: 0.0,
+            least_risk: 0.0,
+            risk_at_refresh: 0.0,
+        };
+        sweep.refresh();
+        sweep.anchor_risk = sweep.marginal_risk.clone();
+        sweep
+    }
+
+    /// Goes from the optimum of `here`, where the basis is, to the optimum of `goal`.
+    pub(crate) fn follow(&mut self, mut here: Objective, goal: Objective, visit: Visitor) -> Result<(), Trouble> {
+        const STEPS_BETWEEN_REFRESHES: usize = 48;
+        /// Once the risk has fallen by this factor, earlier rounding errors are large beside it.
+        const SHRINKAGE: f64 = 16.0;
+        let model = self.basis.model;
+        self.least_size = tolerance::LEAST_SIZE * model.size(&self.basis.values);
+        self.least_risk = tolerance::LEAST_SIZE * model.gross_risk(&self.basis.values);
+        self.passed_over.clear();
+        let mut guard = CycleGuard::new();
+        for steps in 1..model.step_limit() {
+            let gross_risk = model.gross_risk(&self.basis.values);
+            if steps % STEPS_BETWEEN_REFRESHES == 0 || SHRINKAGE * gross_risk < self.risk_at_refresh {
+                self.refresh();
+            }
+            self.risk_at_refresh = self.risk_at_refresh.max(gross_risk);
+            let noise = self.solve_segment(here, goal);
+            if steps == 1 {
+                visit(&self.basis, here.eta, self.basis.multipliers(&self.now))?;
+            }
+            let next = self.next_pivot(&noise, &guard);
+            let (done, left) = next.map_or((1.0, 0.0), |(_, ratio)| (ratio / (1.0 + ratio), 1.0 / (1.0 + ratio)));
+            add_scaled(&mut self.basis.values, done, &self.step);
+            add_scaled(&mut self.marginal_risk, done, &self.step_risk);
+            here = Objective { eta: goal.eta + left * (here.eta - goal.eta), anchor: left * here.anchor };
+            if done > 0.0 {
+                let mut multipliers = self.basis.multipliers(&self.now);
+                multipliers.iter_mut().for_each(|(row, y)| *y = left * *y + done * self.end.slopes[model.row_id(*row)]);
+                visit(&self.basis, here.eta, multipliers)?;
+            }
+            match next {
+                None => return Ok(()),
+                Some((Pivot::Stop { id, at }, _)) => self.stop(id, at),
+                Some((Pivot::Release { id, heading }, _)) => {
+                    if !self.release(id, heading, &noise, goal)? {
+                        self.passed_over.push(id);
+                        continue;
+                    }
+                }
+            }
+            self.passed_over.clear();
+            guard.record(&self.basis, done);
+        }
+        Err(Trouble::Inaccurate)
+    }
+
+    /// Finds the step to the goal's optimum on this face, and the prices at both its ends.
+    /// Aiming at the optimum, rather than along a slope, corrects the errors of earlier steps.
+    fn solve_segment(&mut self, here: Objective, goal: Objective) -> Noise {
+        let model = self.basis.model;
+        let noise = Noise {
+            gross_risk: model.gross_risk(&self.basis.values).max(self.least_risk),
+            follower_risk: self.basis.kernel.amplification(|id| model.risks[id]),
+            reward: if goal.eta > 0.0 { goal.eta * (1.0 + self.basis.kernel.amplification(|_| 1.0)) } else { 0.0 },
+        };
+        self.aim(goal);
+        let with_step = Noise { gross_risk: noise.gross_risk + model.gross_risk(&self.step), ..noise };
+        let is_solved = |id: &usize| self.end.slopes[*id].abs() <= tolerance::RESIDUAL * with_step.of(&self.basis, *id);
+        if !self.basis.drivers.iter().all(is_solved) {
+            self.basis.reinvert();
+            self.curvature.rebuild(&self.basis);
+            self.aim(goal);
+        }
+        self.scratch.copy_from_slice(&self.marginal_risk);
+        if here.anchor != 0.0 {
+            add_scaled(&mut self.scratch, -here.anchor, &self.anchor_risk);
+        }
+        self.basis.price(&self.scratch, RETURN_ROW, here.eta, &mut self.now);
+        noise
+    }
+
+    fn aim(&mut self, goal: Objective) {
+        self.basis.price(&self.marginal_risk, RETURN_ROW, goal.eta, &mut self.end);
+        self.curvature.newton_step(&self.basis, &self.end, &mut self.step);
+        self.step_risk.fill(0.0);
+        self.basis.model.add_covariance_times(&mut self.step_risk, &self.step);
+        self.scratch.copy_from_slice(&self.marginal_risk);
+        add_scaled(&mut self.scratch, 1.0, &self.step_risk);
+        self.basis.price(&self.scratch, RETURN_ROW, goal.eta, &mut self.end);
+    }
+
+    /// The first condition to fail on the way, and the ratio of the way done to the way left by then.
+    fn next_pivot(&self, noise: &Noise, guard: &CycleGuard) -> Option<(Pivot, f64)> {
+        let basis = &self.basis;
+        let mut test = RatioTest::new();
+        let slack = guard.leniency * tolerance::PRIMAL * basis.model.size(&basis.values).max(self.least_size);
+        basis.each_approach(&self.step, tolerance::PIVOT, |id, at, room, speed| {
+            let overshoot = speed - room.max(0.0);
+            if overshoot > slack {
+                test.offer(Pivot::Stop { id, at }, room, overshoot, slack);
+            }
+        });
+        basis.each_gain(&self.end, |id, heading, cost| {
+            let slack = guard.leniency * tolerance::DUAL * noise.of(basis, id);
+            if -cost > slack && !self.passed_over.contains(&id) {
+                test.offer(Pivot::Release { id, heading }, self.now.cost(id, heading), -cost, slack);
+            }
+        });
+        test.winner(guard)
+    }
+
+    fn stop(&mut self, id: usize, at: f64) {
+        let (model, nudge) = (self.basis.model, at - self.basis.values[id]);
+        if id < model.assets && nudge != 0.0 {
+            add_scaled(&mut self.marginal_risk, nudge, cp_linalg::column(model.covariance, id));
+        }
+        let departure = self.basis.stop(id, at);
+        self.curvature.remove(&departure);
+    }
+
+    /// Makes `id` a driver, unless its gain is rounding along a riskless direction.
+    /// That exception is how a singular covariance needs no repair.
+    fn release(&mut self, id: usize, heading: Heading, noise: &Noise, goal: Objective) -> Result<bool, Trouble> {
+        let model = self.basis.model;
+        self.basis.release(id, heading);
+        let column = self.curvature.measure(&self.basis, self.basis.drivers.len() - 1);
+        if column.is_flat {
+            let trade: Vec<f64> = self.curvature.direction.iter().map(|amount| heading.sign() * amount).collect();
+            let terms = model.gross_risk(&trade) * noise.gross_risk + goal.eta * model.size(&trade);
+            if -self.end.cost(id, heading) <= tolerance::FLAT_GAIN * terms {
+                self.basis.stop(id, self.basis.values[id]);
+                return Ok(false);
+            }
+            let pays = trade[model.row_id(RETURN_ROW)] > tolerance::ARBITRAGE * model.size(&trade);
+            if pays && self.basis.is_unblocked(&trade, tolerance::ARBITRAGE) {
+                return Err(Trouble::Arbitrage(trade[..model.assets].to_vec()));
+            }
+        }
+        self.curvature.push(&column);
+        Ok(true)
+    }
+
+    fn refresh(&mut self) {
+        self.basis.refresh();
+        self.marginal_risk.fill(0.0);
+        self.basis.model.add_covariance_times(&mut self.marginal_risk, &self.basis.values);
+        self.risk_at_refresh = self.basis.model.gross_risk(&self.basis.values);
+    }
+}
