@@ -1,0 +1,25 @@
+//! Stage F: the bytes of price files to series, and series to estimates.
+//!
+//! ```
+//! use cp_core::Unwatched;
+//! use cp_filter::{Settings, estimate, read_prices};
+//!
+//! let mut settings = Settings::default();
+//! settings.extrap = 1.0;
+//! let csv = "Data;Último\n15/03/2024;12,10\n14/03/2024;11,00\n13/03/2024;10,00\n";
+//! let file = read_prices("PETR4.csv", csv.into(), &settings)?;
+//! let filtered = estimate(&[file], &settings, None, &Unwatched)?;
+//! assert!((filtered.estimates.er()[0] - 0.1).abs() < 1e-12);
+//! # Ok::<(), cp_core::Failure>(())
+//! ```
+
+mod estimate;
+mod messages;
+mod read;
+mod series;
+mod settings;
+
+pub use estimate::{Filtered, Loadings, estimate};
+pub use read::{EXTENSIONS, PriceFile, read_prices};
+pub use series::{Frequency, Quote, Series};
+pub use settings::{Covariance, DateOrder, DecimalMark, Keyword, Mean, Reading, Settings, Values};

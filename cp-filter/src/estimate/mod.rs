@@ -1,0 +1,106 @@
+//! Series to estimates: gather, lay the calendar, sample, and take moments.
+
+mod calendar;
+mod factors;
+mod gather;
+mod moments;
+
+pub use factors::Loadings;
+
+use crate::settings::{Mean, Settings};
+use crate::{PriceFile, Series, messages};
+use calendar::Calendar;
+use chrono::NaiveDate;
+use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Progress};
+use factors::Regression;
+use nalgebra::DMatrix;
+use std::collections::BTreeMap;
+
+const SETTINGS_FILE: &str = "critical-point.toml";
+
+/// The result of stage F.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Filtered {
+    pub estimates: Estimates,
+    /// The first sample date and the last.
+    pub span: (NaiveDate, NaiveDate),
+    /// None unless `indices` is set.
+    pub loadings: Option<Loadings>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// `lend` is the riskless rate over the horizon, which only CAPM needs.
+pub fn estimate(files: &[PriceFile], settings: &Settings, lend: Option<f64>, progress: &dyn Progress) -> Result<Filtered, Failure> {
+    let needs_lend = (settings.mean == Mean::Capm && lend.is_none()).then(|| Diagnostic::error(messages::needs_lend()));
+    if let Some(error) = settings.fault().map(|(_, error)| error).or(needs_lend) {
+        return Err(error.in_file(SETTINGS_FILE).into());
+    }
+    let mut warnings: Vec<Diagnostic> = files.iter().flat_map(|file| file.warnings.clone()).collect();
+    let (mut series, deflator) = gather::gather(files, settings, &mut warnings)?;
+    progress.check(0.1)?;
+    let calendar = Calendar::new(&mut series, deflator.as_deref(), settings, &mut warnings)?;
+    let (mut kept, mut left_out) = (Vec::new(), BTreeMap::new());
+    for series in &series {
+        match calendar.absence(series) {
+            Some(absence) => {
+                let (reason, cure) = absence.explain(series.name());
+                warnings.push(Diagnostic::warning(reason).hint(cure));
+                left_out.insert(series.name().to_owned(), absence);
+            }
+            None => kept.push(&**series),
+        }
+    }
+    if kept.is_empty() {
+        let reasons = warnings.split_off(warnings.len() - left_out.len().min(10));
+        return Err(Failure::Invalid([vec![Diagnostic::error(messages::all_left_out()).in_file("DATA")], reasons].concat()));
+    }
+    let assets = Assets::new(kept.iter().map(|series| series.name())).map_err(|error| error.in_file("DATA"))?;
+    let indices = settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
+    let (deviations, means) = moments::centred(log_returns(&kept, &calendar.sample_dates, &mut warnings));
+    progress.check(0.3)?;
+    let regression = (!indices.is_empty()).then(|| Regression::fit(&deviations, indices, &assets)).transpose()?;
+    let samples = deviations.nrows();
+    let log_covariance = moments::covariance(deviations, settings, regression.as_ref());
+    progress.check(0.8)?;
+    let (mut er, covariance) = moments::over_horizon(&means, log_covariance, settings);
+    match (&regression, settings.mean) {
+        (Some(regression), Mean::Capm) => er = regression.capm(&er, &covariance, lend.unwrap_or(0.0)),
+        (Some(regression), Mean::Apt) => er = regression.apt(&er),
+        _ => {}
+    }
+    let (std, correlation) = Correlation::of_covariance(covariance);
+    let mut horizon = Horizon::default();
+    (horizon.hurst, horizon.extrap, horizon.sample, horizon.interval) = (settings.hurst, settings.extrap, samples as f64, settings.interval as f64);
+    let estimates = Estimates::new(assets, er, std, correlation, horizon);
+    let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
+    estimates.notes.left_out = left_out;
+    estimates.notes.values.extend(regression.iter().flat_map(|regression| regression.values(&means)));
+    let span = (calendar.sample_dates[0], calendar.sample_dates[samples]);
+    Ok(Filtered { estimates, span, loadings: regression.map(Regression::into_loadings), warnings })
+}
+
+fn index_position(name: &str, assets: &Assets, left_out: &BTreeMap<String, Absence>) -> Result<usize, Diagnostic> {
+    let in_any_case = || assets.iter().position(|asset| asset.to_lowercase() == name.to_lowercase());
+    assets.position(name).or_else(in_any_case).ok_or_else(|| match left_out.get(name).map(|absence| absence.explain(name)) {
+        Some((reason, cure)) => Diagnostic::error(reason).hint(cure).in_file(SETTINGS_FILE),
+        None => unknown_series("indices", name, assets.iter().map(String::as_str).collect()),
+    })
+}
+
+fn unknown_series(key: &str, name: &str, known: Vec<&str>) -> Diagnostic {
+    let hint = cp_core::text::closest(name, known.iter().copied()).map_or_else(|| messages::series_are(&known), messages::did_you_mean);
+    Diagnostic::error(messages::unknown_series(key, name)).in_file(SETTINGS_FILE).hint(hint)
+}
+
+/// A column for each series, all of which have a quote by the first date.
+fn log_returns(series: &[&Series], dates: &[NaiveDate], warnings: &mut Vec<Diagnostic>) -> DMatrix<f64> {
+    let mut returns = Vec::with_capacity(series.len() * (dates.len() - 1));
+    for series in series {
+        let quotes: Vec<_> = dates.iter().filter_map(|date| series.quote_at(*date)).collect();
+        returns.extend(quotes.array_windows().map(|[before, after]| (after.price / before.price).ln()));
+        let carried = quotes.iter().zip(dates).filter(|(quote, date)| quote.date != **date).count();
+        warnings.extend((carried > 0).then(|| Diagnostic::warning(messages::carried(series.name(), carried))));
+    }
+    DMatrix::from_vec(dates.len() - 1, series.len(), returns)
+}

@@ -1,0 +1,205 @@
+//! Dates in every spelling, and the order of day and month, decided once for a file.
+
+use crate::series::Frequency;
+use crate::settings::{DateOrder, Keyword};
+use crate::messages;
+use chrono::{Days, Months, NaiveDate};
+use cp_core::{Diagnostic, Place};
+
+/// A cell that has the shape of a date.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Spelling {
+    /// It leaves no doubt. None if there is no such day.
+    Plain(Option<NaiveDate>, Option<DateOrder>),
+    /// Three numbers in an order still to be decided.
+    Numbers([u32; 3]),
+}
+
+/// The beginnings of month names in English, Portuguese, Spanish, French, German and Italian.
+const MONTHS: [&[&str]; 12] = [
+    &["jan", "ene", "gen"],
+    &["feb", "fev"],
+    &["mar", "mrz"],
+    &["apr", "abr", "avr"],
+    &["may", "mai", "mag"],
+    &["jun", "juin", "giu"],
+    &["jul", "juil", "lug"],
+    &["aug", "ago", "aou"],
+    &["sep", "set"],
+    &["oct", "out", "okt", "ott"],
+    &["nov"],
+    &["dec", "dez", "dic"],
+];
+
+/// Reads a date that has separators; a time of day after it is ignored. A month stands for its last day.
+pub(super) fn spelling(cell: &str) -> Option<Spelling> {
+    if !(5..=60).contains(&cell.len()) {
+        return None;
+    }
+    let cell = without_time(cell)?;
+    let is_separator = |c: char| matches!(c, '/' | '-' | '.' | ' ' | ',');
+    let (mut numbers, mut month, mut words) = (Vec::new(), None, 0);
+    for part in cell.split(is_separator).filter(|part| !part.is_empty()) {
+        if part.len() <= 4 && part.bytes().all(|byte| byte.is_ascii_digit()) {
+            numbers.push((part.parse::<u32>().ok()?, part.len()));
+        } else if !part.chars().all(char::is_alphabetic) {
+            return None;
+        } else if let Some(named) = month_named(part) {
+            month = Some(named); // The last one wins: "martes" is a weekday.
+        } else if numbers.is_empty() && month.is_none() {
+            words += 1; // A weekday.
+        } else if part != "de" {
+            return None;
+        }
+    }
+    let day = |year: (u32, usize), month, day, order| Some(Spelling::Plain(NaiveDate::from_ymd_opt(full_year(year.0), month, day), order));
+    let marks = || cell.trim_end_matches('.').chars().filter(|c| is_separator(*c));
+    let has_one_mark = !cell.starts_with('-') && marks().all(|mark| mark != ',' && Some(mark) == marks().next());
+    match (&numbers[..], month) {
+        _ if words > 2 => None,
+        (&[year @ (_, 4), (d, ..=2)] | &[(d, ..=2), year @ (_, 2 | 4)], Some(month)) => day(year, month, d, None),
+        (&[(year, 2 | 4)], Some(month)) if words == 0 => Some(Spelling::Plain(month_end(full_year(year), month), None)),
+        (_, Some(_)) => None,
+        _ if words == 0 && !has_one_mark && !cell.contains(". ") => None,
+        (&[year @ (_, 4), (month, ..=2), (d, ..=2)], _) => day(year, month, d, Some(DateOrder::YearFirst)),
+        (&[(a, ..=2), (b, ..=2), (c, 2 | 4)], _) => Some(Spelling::Numbers([a, b, c])),
+        (&[(year, 4), (month, ..=2)] | &[(month, ..=2), (year, 4)], _) if words == 0 && cell.contains(['/', '-']) => {
+            Some(Spelling::Plain(month_end(year as i32, month), None))
+        }
+        _ => None,
+    }
+}
+
+/// Reads a bare number as yyyymmdd, yyyymm or yyyy; with `is_labelled`, as a spreadsheet's or Unix's count too.
+pub(super) fn number_spelling(cell: &str, is_labelled: bool) -> Option<Spelling> {
+    let digits = cell.split(['.', ',', ' ', 'T']).next().filter(|digits| is_labelled || digits.len() == cell.len())?;
+    let number: u64 = digits.parse().ok().filter(|_| !digits.starts_with('+'))?;
+    let is_year = |year: u64| (1800..2200).contains(&year);
+    let after = |year, month, day, days| NaiveDate::from_ymd_opt(year, month, day)?.checked_add_days(Days::new(days));
+    let date = match digits.len() {
+        8 if is_year(number / 10_000) => NaiveDate::from_ymd_opt((number / 10_000) as i32, (number / 100 % 100) as u32, (number % 100) as u32),
+        6 if is_year(number / 100) => month_end((number / 100) as i32, (number % 100) as u32),
+        4 if is_year(number) => month_end(number as i32, 12),
+        5 if is_labelled => after(1899, 12, 30, number),
+        9 | 10 if is_labelled => after(1970, 1, 1, number / 86_400),
+        12 | 13 if is_labelled => after(1970, 1, 1, number / 86_400_000),
+        _ => return None,
+    };
+    Some(Spelling::Plain(Some(date?), None))
+}
+
+/// None if what follows the first colon is more than the rest of a time.
+fn without_time(cell: &str) -> Option<&str> {
+    let Some((before, after)) = cell.split_once(':') else { return Some(cell) };
+    let is_time = after.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, ':' | '.' | '+' | '-' | ' ' | '\u{202f}'));
+    is_time.then(|| before.trim_end_matches(|c: char| c.is_ascii_digit()).trim_end_matches(['T', ' ', ',']))
+}
+
+fn month_named(word: &str) -> Option<u32> {
+    let word = cp_core::text::folded(word);
+    (1..).zip(MONTHS).find(|(_, starts)| starts.iter().any(|start| word.starts_with(start))).map(|(month, _)| month)
+}
+
+fn full_year(year: u32) -> i32 {
+    year as i32 + if year >= 100 { 0 } else if year >= 70 { 1900 } else { 2000 }
+}
+
+pub(crate) fn month_end(year: i32, month: u32) -> Option<NaiveDate> {
+    NaiveDate::from_ymd_opt(year, month, 1)?.checked_add_months(Months::new(1))?.pred_opt()
+}
+
+impl Spelling {
+    pub(super) fn date(self, order: DateOrder) -> Option<NaiveDate> {
+        match (self, order) {
+            (Self::Plain(date, _), _) => date,
+            (Self::Numbers([day, month, year]), DateOrder::DayFirst)
+            | (Self::Numbers([month, day, year]), DateOrder::MonthFirst)
+            | (Self::Numbers([year, month, day]), DateOrder::YearFirst) => NaiveDate::from_ymd_opt(full_year(year), month, day),
+        }
+    }
+}
+
+/// A date as found in a file.
+pub(super) struct Dated<'a> {
+    pub spelling: Spelling,
+    pub text: &'a str,
+    pub line: usize,
+}
+
+pub(super) struct Decision {
+    pub dates: Vec<NaiveDate>,
+    pub order: Option<DateOrder>,
+    pub warning: Option<Diagnostic>,
+}
+
+/// Reads all of a file's dates in one order. The evidence, strongest first: days above 12,
+/// the user's `setting`, the spacing of the dates, and the `custom` of the headers' language.
+pub(super) fn decide(file: &str, cells: &[Dated], setting: Option<DateOrder>, custom: Option<DateOrder>) -> Result<Decision, Diagnostic> {
+    use DateOrder::{DayFirst, MonthFirst, YearFirst};
+    let read = |order| cells.iter().map(|cell| cell.spelling.date(order)).collect::<Option<Vec<NaiveDate>>>();
+    let misfits = |order| cells.iter().filter(|cell| cell.spelling.date(order).is_none()).count();
+    let doubtful = cells.iter().find(|cell| matches!(cell.spelling, Spelling::Numbers(_)));
+    let mut warning = None;
+    let order = match (doubtful, read(DayFirst), read(MonthFirst)) {
+        (None, ..) => DayFirst,
+        _ if setting == Some(YearFirst) && misfits(YearFirst) == 0 => YearFirst,
+        (Some(cell), Some(by_day), Some(by_month)) if by_day != by_month => {
+            let by_custom = || {
+                let order = custom?;
+                warning = Some(Diagnostic::warning(messages::guessed_dates(order.word())).in_file(file).hint(messages::set_date_order()));
+                Some(order)
+            };
+            let ambiguous = || Diagnostic::error(messages::ambiguous_dates(cell.text)).at(Place::line(file, cell.line)).hint(messages::set_date_order());
+            setting.filter(|order| *order != YearFirst).or_else(|| by_spacing(by_day, by_month)).or_else(by_custom).ok_or_else(ambiguous)?
+        }
+        _ if misfits(MonthFirst) < misfits(DayFirst) => MonthFirst,
+        _ => DayFirst,
+    };
+    let date = |cell: &Dated| {
+        cell.spelling.date(order).ok_or_else(|| {
+            let error = Diagnostic::error(messages::bad_date(cell.text)).at(Place::line(file, cell.line));
+            error.hint(doubtful.map(|_| messages::date_order_is(order.word()))).hint(messages::correct_date())
+        })
+    };
+    let shown = match cells.first().map(|cell| cell.spelling) {
+        Some(Spelling::Plain(_, plain)) if doubtful.is_none() => plain,
+        _ => Some(order),
+    };
+    Ok(Decision { dates: cells.iter().map(date).collect::<Result<_, _>>()?, order: shown, warning })
+}
+
+/// The order, if only one makes the dates evenly spaced, or only one keeps the rows sorted.
+fn by_spacing(by_day: Vec<NaiveDate>, by_month: Vec<NaiveDate>) -> Option<DateOrder> {
+    let [day, month] = [by_day, by_month].map(|mut dates| {
+        let is_sorted = dates.is_sorted() || dates.iter().rev().is_sorted();
+        dates.sort_unstable();
+        dates.dedup();
+        [Frequency::of(dates.iter().copied(), 1.0).is_some(), is_sorted]
+    });
+    let decisive = (0..2).find(|test| day[*test] != month[*test])?;
+    Some(if day[decisive] { DateOrder::DayFirst } else { DateOrder::MonthFirst })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn spellings_of_one_day() {
+        for text in [
+            "2019-10-31", "2019/10/31 16:00:00", "2019-10-31T00:00:00-03:00", "31.10.2019", "31/10/19", "Oct 31, 2019",
+            "31-Oct-19", "31 de outubro de 2019", "Thursday, October 31, 2019", "quinta-feira, 31 de outubro de 2019",
+            "out/19", "2019-10", "10/2019", "31/10/2019 4:00 PM", "20191031", "201910", "43769", "1572480000",
+        ] {
+            let date = spelling(text).or_else(|| number_spelling(text, true)).and_then(|found| found.date(DateOrder::DayFirst));
+            assert_eq!(date, NaiveDate::from_ymd_opt(2019, 10, 31), "{text}");
+        }
+    }
+
+    #[test]
+    fn numbers_and_names_are_not_dates() {
+        for text in ["2019.10", "1.234.567", "1.234,56", "-12.2019", "MARFRIG", "12,2019", "31/10/2019;12", "31/10/2019 1", "2019-10-31 16:00,5"] {
+            assert_eq!(spelling(text), None, "{text}");
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! One asset's prices through time.
+
+use crate::messages;
+use chrono::NaiveDate;
+use cp_core::{Diagnostic, Message, Place, limits};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Quote {
+    pub date: NaiveDate,
+    pub price: f64,
+    /// Its line in its file.
+    pub line: u32,
+}
+
+/// Positive prices on distinct dates, oldest first; at least one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    pub(crate) name: String,
+    pub(crate) column: String,
+    pub(crate) quotes: Vec<Quote>,
+}
+
+impl Series {
+    /// `quotes` are not empty, and may come in any order and repeat.
+    pub(crate) fn new(file: &str, name: &str, column: &str, mut quotes: Vec<Quote>) -> Result<Self, Diagnostic> {
+        let name = cp_core::text::shortened(&one_line(name), 200);
+        let place = |quote: &Quote| Place::line(file, quote.line as usize);
+        if let Some(quote) = quotes.iter().find(|quote| !(1e-100..=1e100).contains(&quote.price)) {
+            let message = if quote.price > 0.0 { messages::price_out_of_scale(&name, quote.price) } else { messages::price_not_positive(&name, quote.price) };
+            return Err(Diagnostic::error(message).at(place(quote)).hint(messages::correct_or_blank()));
+        }
+        quotes.sort_by_key(|quote| quote.date);
+        if let Some([a, b]) = quotes.array_windows().find(|[a, b]| a.date == b.date && a.price != b.price) {
+            let message = messages::two_prices(&name, a.date.to_string(), b.price, a.price, a.line as usize);
+            return Err(Diagnostic::error(message).at(place(b)).hint(messages::one_price_a_day()));
+        }
+        quotes.dedup_by_key(|quote| quote.date);
+        if quotes.len() > limits::DATES {
+            return Err(Diagnostic::error(messages::too_many_dates(&name, limits::DATES)).in_file(file));
+        }
+        Ok(Self { name, column: one_line(column), quotes })
+    }
+
+    /// The asset's name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The header of the column that the prices came from.
+    pub fn column(&self) -> &str {
+        &self.column
+    }
+
+    pub fn quotes(&self) -> &[Quote] {
+        &self.quotes
+    }
+
+    /// The first date and the last.
+    pub fn span(&self) -> (NaiveDate, NaiveDate) {
+        (self.quotes[0].date, self.quotes[self.quotes.len() - 1].date)
+    }
+
+    pub fn frequency(&self) -> Frequency {
+        Frequency::of(self.quotes.iter().map(|quote| quote.date), 0.8).unwrap_or(Frequency::Daily)
+    }
+
+    /// The number of stretches without a quote that are longer than a holiday explains.
+    pub fn gaps(&self) -> usize {
+        let longest = *self.frequency().days().end();
+        self.quotes.array_windows().filter(|[a, b]| (b.date - a.date).num_days() > longest).count()
+    }
+
+    /// The last quote on or before a date.
+    pub(crate) fn quote_at(&self, date: NaiveDate) -> Option<&Quote> {
+        self.quotes[..self.quotes.partition_point(|quote| quote.date <= date)].last()
+    }
+}
+
+fn one_line(text: &str) -> String {
+    text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+/// How often a series is quoted. One that follows no pattern counts as daily, with gaps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Frequency {
+    Daily,
+    Weekly,
+    Monthly,
+    Quarterly,
+    Yearly,
+}
+
+impl Frequency {
+    /// The pattern that at least `share` of the steps between sorted, distinct dates follow.
+    pub(crate) fn of(dates: impl Iterator<Item = NaiveDate> + Clone, share: f64) -> Option<Self> {
+        let steps: Vec<i64> = dates.clone().zip(dates.skip(1)).map(|(a, b)| (b - a).num_days()).collect();
+        let fits = |frequency: &Self| {
+            let following = steps.iter().filter(|step| frequency.days().contains(step)).count();
+            // A thinly traded stock can make a step or two of any length.
+            following as f64 >= share * steps.len() as f64 && (following >= 3 || share == 1.0)
+        };
+        [Self::Daily, Self::Weekly, Self::Monthly, Self::Quarterly, Self::Yearly].into_iter().find(fits)
+    }
+
+    /// The usual steps, in calendar days.
+    pub(crate) fn days(self) -> std::ops::RangeInclusive<i64> {
+        match self {
+            Self::Daily => 1..=5,
+            Self::Weekly => 5..=9,
+            Self::Monthly => 25..=36,
+            Self::Quarterly => 85..=97,
+            Self::Yearly => 358..=372,
+        }
+    }
+
+    pub fn name(self) -> Message {
+        match self {
+            Self::Daily => messages::daily(),
+            Self::Weekly => messages::weekly(),
+            Self::Monthly => messages::monthly(),
+            Self::Quarterly => messages::quarterly(),
+            Self::Yearly => messages::yearly(),
+        }
+    }
+}

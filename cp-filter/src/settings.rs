@@ -1,0 +1,163 @@
+//! The `[filter]` table of `critical-point.toml`.
+
+use crate::messages;
+use chrono::NaiveDate;
+use cp_core::Diagnostic;
+use std::collections::BTreeMap;
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The last date of the calendar if none.
+    pub final_date: Option<NaiveDate>,
+    /// Calendar rows between two samples.
+    pub interval: usize,
+    /// The number of returns; if none, 90 or as many as fit.
+    pub samples: Option<usize>,
+    /// The horizon, in intervals.
+    pub extrap: f64,
+    pub hurst: f64,
+    /// The file or series whose dates are the calendar; if none, `DOLOF.OFC` where it exists. Empty for no deflator.
+    pub deflator: Option<String>,
+    /// The extensions of the files to read, without their dots; empty for every supported one.
+    pub extensions: Vec<String>,
+    /// The series that are factors.
+    pub indices: Vec<String>,
+    pub covariance: Covariance,
+    /// In intervals, for [`Covariance::Ewma`].
+    pub halflife: Option<f64>,
+    pub mean: Mean,
+    pub reading: Reading,
+    /// By file name, what differs from `reading`.
+    pub files: BTreeMap<String, Reading>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            final_date: None,
+            interval: 1,
+            samples: None,
+            extrap: 30.0,
+            hurst: 0.5,
+            deflator: None,
+            extensions: Vec::new(),
+            indices: Vec::new(),
+            covariance: Covariance::Sample,
+            halflife: None,
+            mean: Mean::Sample,
+            reading: Reading::default(),
+            files: BTreeMap::new(),
+        }
+    }
+}
+
+impl Settings {
+    /// The first key whose value cannot be used, and why.
+    pub fn fault(&self) -> Option<(&'static str, Diagnostic)> {
+        let is_positive = |number: f64| number.is_finite() && number > 0.0;
+        let by_indices = |key, value| (self.indices.is_empty(), key, messages::needs_indices(key, value));
+        let mut rules = vec![
+            (self.interval == 0, "interval", messages::at_least("interval", 1_usize)),
+            (self.samples.is_some_and(|samples| samples < 2), "samples", messages::at_least("samples", 2_usize)),
+            (!is_positive(self.extrap), "extrap", messages::must_be_positive("extrap")),
+            (!(0.5..=1.0).contains(&self.hurst), "hurst", messages::hurst_range()),
+            (!self.halflife.is_none_or(is_positive), "halflife", messages::must_be_positive("halflife")),
+            (self.covariance == Covariance::Ewma && self.halflife.is_none(), "covariance", messages::needs_halflife()),
+        ];
+        if matches!(self.covariance, Covariance::Index | Covariance::Sharpe) {
+            rules.push(by_indices("covariance", self.covariance.word()));
+        }
+        if self.mean != Mean::Sample {
+            rules.push(by_indices("mean", self.mean.word()));
+        }
+        for extension in &self.extensions {
+            let is_known = crate::EXTENSIONS.iter().any(|known| known.eq_ignore_ascii_case(extension));
+            rules.push((!is_known, "extension", messages::unknown_extension(extension, &crate::EXTENSIONS[..])));
+        }
+        rules.into_iter().find(|rule| rule.0).map(|(_, key, message)| (key, Diagnostic::error(message)))
+    }
+
+    /// The settings given for one file alone.
+    pub fn own_reading(&self, file: &str) -> Reading {
+        let own = self.files.iter().find(|(name, _)| name.to_lowercase() == file.to_lowercase());
+        own.map(|(_, reading)| *reading).unwrap_or_default()
+    }
+
+    /// Whether a file is the deflator.
+    pub fn is_deflator(&self, file: &str) -> bool {
+        let deflator = self.deflator.as_deref().unwrap_or("DOLOF.OFC").to_lowercase();
+        deflator == file.to_lowercase() || deflator == crate::read::stem(file).to_lowercase()
+    }
+}
+
+/// What settles the doubts that a file leaves. Where the file itself leaves none, the file wins.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    pub date_order: Option<DateOrder>,
+    pub decimal: Option<DecimalMark>,
+    pub values: Option<Values>,
+}
+
+/// A setting whose value is one of a few words.
+pub trait Keyword: Copy + PartialEq + 'static {
+    /// Each value with its spellings; the first is the one that is written.
+    const WORDS: &'static [(Self, &'static [&'static str])];
+
+    fn word(self) -> &'static str {
+        Self::WORDS.iter().find(|(value, _)| *value == self).map_or("", |(_, words)| words[0])
+    }
+
+    fn from_word(word: &str) -> Option<Self> {
+        let is_it = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word));
+        Self::WORDS.iter().find(|(_, words)| is_it(words)).map(|(value, _)| *value)
+    }
+}
+
+macro_rules! keywords {
+    ($($(#[$doc:meta])* $name:ident { $($value:ident = $words:expr,)* })*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum $name { $($value,)* }
+
+        impl Keyword for $name {
+            const WORDS: &'static [(Self, &'static [&'static str])] = &[$((Self::$value, &$words),)*];
+        }
+    )*};
+}
+
+keywords! {
+    /// The estimator of the covariance of log returns.
+    Covariance {
+        Sample = ["sample"],
+        LedoitWolf = ["ledoit-wolf"],
+        Ewma = ["ewma"],
+        Index = ["index"],
+        Sharpe = ["sharpe"],
+    }
+    /// The estimator of expected returns.
+    Mean {
+        Sample = ["sample"],
+        Capm = ["capm"],
+        Apt = ["apt"],
+    }
+    /// The order of the numbers in a date.
+    DateOrder {
+        DayFirst = ["dmy", "day-first", "dd/mm/yyyy"],
+        MonthFirst = ["mdy", "month-first", "mm/dd/yyyy"],
+        YearFirst = ["ymd", "year-first", "yyyy-mm-dd"],
+    }
+    /// What stands between the units and the tenths.
+    DecimalMark {
+        Point = [".", "point", "dot"],
+        Comma = [",", "comma"],
+    }
+    /// What the numbers of a table are.
+    Values {
+        Prices = ["prices"],
+        Returns = ["returns"],
+        Percent = ["percent"],
+    }
+}

@@ -1,0 +1,222 @@
+//! Runs a program's statements in order, and collects every independent error.
+
+use crate::linear::Combinations;
+use crate::messages;
+use crate::scope::Scope;
+use crate::syntax::tree::{Assignment, Binary, Labelled, Op, Span, Statement, span_of};
+use crate::syntax::{self, Parsed};
+use cp_core::{Diagnostic, Failure, Horizon, Message, Progress, Source, Value};
+use std::collections::HashMap;
+
+const ERROR_LIMIT: usize = 30;
+/// Numbers that one program may compute, which is under a minute of work, and numbers that it may keep.
+const WORK_LIMIT: u64 = 20_000_000_000;
+const MEMORY_LIMIT: usize = 100_000_000;
+
+pub(crate) type Outcome<T> = Result<T, Stop>;
+
+/// Why a statement was not carried out.
+pub(crate) enum Stop {
+    Error(Diagnostic),
+    /// It depends on a statement that failed.
+    AlreadyReported,
+    /// No later statement is worth running.
+    Fatal(Failure),
+}
+
+/// What differs between the kinds of `.CP` file.
+pub(crate) trait Dialect {
+    fn assign(&mut self, machine: &mut Machine, assignment: &Assignment) -> Outcome<()>;
+
+    fn constrain(&mut self, machine: &mut Machine, labelled: Labelled) -> Outcome<()> {
+        Err(machine.fault(messages::constraint_elsewhere(), None, &labelled.label.span))
+    }
+
+    fn print(&mut self, _machine: &mut Machine, _name: &str, _value: Value) {}
+}
+
+pub(crate) struct Machine<'a> {
+    pub source: &'a Source,
+    pub scope: Scope,
+    pub combinations: Combinations,
+    /// The assets that the current statement names although they have left `all`.
+    pub departed_named: Vec<(String, Span)>,
+    /// Whether a statement that declares assets has failed, so that unknown assets are no news.
+    pub is_universe_spoiled: bool,
+    /// Where each name was last assigned.
+    assigned_at: HashMap<String, Span>,
+    progress: &'a dyn Progress,
+    work: u64,
+    memory: usize,
+}
+
+impl<'a> Machine<'a> {
+    pub(crate) fn new(source: &'a Source, scope: Scope, progress: &'a dyn Progress) -> Self {
+        Self {
+            source,
+            scope,
+            combinations: Combinations::default(),
+            departed_named: Vec::new(),
+            is_universe_spoiled: false,
+            assigned_at: HashMap::new(),
+            progress,
+            work: 0,
+            memory: 0,
+        }
+    }
+
+    /// `declarers` are the names whose assignment brings new assets.
+    pub(crate) fn run(&mut self, dialect: &mut dyn Dialect, declarers: &[&str]) -> Result<(), Failure> {
+        let mut errors = Vec::new();
+        for Parsed { statement, error, mut spoiled, start } in syntax::statements(self.source) {
+            self.progress.check(start as f64 / self.source.text().len() as f64)?;
+            errors.extend(error);
+            self.departed_named.clear();
+            let outcome = match statement {
+                None => Ok(()),
+                Some(Statement::Labelled(labelled)) => dialect.constrain(self, labelled),
+                Some(Statement::Print(word)) => self.read(&word, false).and_then(|value| {
+                    self.keep(&value, &word.span)?;
+                    dialect.print(self, &word.text, value);
+                    Ok(())
+                }),
+                Some(Statement::Assign(assignment)) => {
+                    dialect.assign(self, &assignment).inspect_err(|_| spoiled.push(assignment.target.text.into_owned()))
+                }
+            };
+            self.is_universe_spoiled |= spoiled.iter().any(|name| declarers.contains(&name.as_str()));
+            // A name that keeps an earlier value can still be read.
+            self.scope.spoiled.extend(spoiled.into_iter().filter(|name| !self.scope.values.contains_key(name)));
+            match outcome {
+                Err(Stop::Error(error)) => errors.push(error),
+                Err(Stop::Fatal(failure)) => return Err(failure),
+                Ok(()) | Err(Stop::AlreadyReported) => {}
+            }
+            if errors.len() > ERROR_LIMIT {
+                errors.truncate(ERROR_LIMIT);
+                errors.push(Diagnostic::note(messages::more_errors()));
+                break;
+            }
+        }
+        if errors.is_empty() { Ok(()) } else { Err(Failure::Invalid(errors)) }
+    }
+
+    /// An ordinary assignment; to `all`, it narrows the universe.
+    pub(crate) fn assign(&mut self, assignment: &Assignment) -> Outcome<()> {
+        let target = &assignment.target;
+        let name = target.text.as_ref();
+        let has_meaning = self.scope.values.contains_key(name) || ["short", "shortable"].contains(&name);
+        if self.scope.is_asset(name) && !has_meaning {
+            return Err(self.fault(messages::assigns_asset(name), messages::choose_another_name(), &target.span));
+        }
+        self.store(assignment)
+    }
+
+    /// [`assign`](Self::assign), even if an asset has the same name.
+    pub(crate) fn store(&mut self, Assignment { target, domain, value: steps }: &Assignment) -> Outcome<()> {
+        let (name, span) = (target.text.as_ref(), span_of(steps));
+        let domain = domain.as_ref().map(|domain| self.domain(domain)).transpose()?;
+        let value = match (self.value(steps)?, domain) {
+            (Value::Scalar(number), None) if !number.is_finite() => return Err(self.not_finite(None, &span)),
+            (value, None) => self.check_finite(&value, 0..self.scope.assets().len(), &span).map(|()| value)?,
+            (value, Some(domain)) => {
+                self.check_finite(&value, domain.iter().copied(), &span)?;
+                let mut numbers = self.scope.vector(name);
+                domain.into_iter().for_each(|asset| numbers[asset] = value.at(asset));
+                Value::Vector(numbers)
+            }
+        };
+        self.assigned_at.insert(name.to_owned(), target.span.start..span.end);
+        if name == "all" {
+            let adds = matches!(steps[steps.len() - 1].op, Op::CloseList | Op::Binary(Binary::Or));
+            return self.narrow(&value, adds, &span);
+        }
+        if !matches!(self.scope.values.get(name), Some(Value::Vector(_))) {
+            self.keep(&value, &span)?;
+        }
+        self.scope.spoiled.remove(name);
+        // Stored as vectors, these two are 0 for any asset declared later.
+        let assets = 0..self.scope.assets().len();
+        let value = if ["er", "std"].contains(&name) { Value::Vector(assets.map(|asset| value.at(asset)).collect()) } else { value };
+        self.scope.values.insert(name.to_owned(), value);
+        Ok(())
+    }
+
+    /// `adds`: whether every asset that the statement names is meant to be in `all`.
+    fn narrow(&mut self, value: &Value, adds: bool, span: &Span) -> Outcome<()> {
+        if let Some((name, span)) = self.departed_named.first().filter(|_| adds) {
+            return Err(self.fault(messages::all_cannot_grow(name), messages::keep_in_all(), span));
+        }
+        let keep: Vec<bool> = (0..self.scope.assets().len()).map(|asset| value.at(asset) != 0.0).collect();
+        if !keep.contains(&true) {
+            return Err(self.fault(messages::all_empty(), messages::keep_one(), span));
+        }
+        self.spend(self.memory + 50 * keep.len(), span)?;
+        self.scope.narrow(&keep);
+        Ok(())
+    }
+
+    /// The final `std`, which may not be negative.
+    pub(crate) fn std(&self) -> Result<Vec<f64>, Diagnostic> {
+        let std = self.scope.vector("std");
+        match std.iter().position(|std| *std < 0.0) {
+            Some(asset) => {
+                let error = Diagnostic::error(messages::negative_std(&self.scope.assets()[asset]));
+                Err(self.at_assignment(error.hint(messages::std_cure()), "std"))
+            }
+            None => Ok(std),
+        }
+    }
+
+    /// The final `Hurst`, `extrap`, `sample` and `interval`.
+    pub(crate) fn horizon(&self) -> Result<Horizon, Diagnostic> {
+        let mut horizon = Horizon::default();
+        for index in 0..horizon.fields().len() {
+            let (name, field) = &mut horizon.fields()[index];
+            let name = *name;
+            match self.scope.values.get(name) {
+                Some(Value::Scalar(number)) => **field = *number,
+                _ => return Err(self.at_assignment(Diagnostic::error(messages::must_be_scalar(name)), name)),
+            }
+            horizon.check().map_err(|error| self.at_assignment(error, name))?;
+        }
+        Ok(horizon)
+    }
+
+    /// Places a diagnostic at the last assignment to `name`, or else in the file.
+    pub(crate) fn at_assignment(&self, diagnostic: Diagnostic, name: &str) -> Diagnostic {
+        match self.assigned_at.get(name) {
+            Some(span) => diagnostic.at(self.source.place(span.clone())),
+            None => diagnostic.in_file(self.source.name()),
+        }
+    }
+
+    pub(crate) fn spend(&mut self, work: usize, span: &Span) -> Outcome<()> {
+        const BETWEEN_CHECKS: u64 = 1 << 22;
+        let checks_before = self.work / BETWEEN_CHECKS;
+        self.work += work as u64;
+        if self.work / BETWEEN_CHECKS > checks_before {
+            self.progress.check(span.end as f64 / self.source.text().len() as f64).map_err(Stop::Fatal)?;
+        }
+        if self.work > WORK_LIMIT { Err(self.fatal(messages::too_large(), span)) } else { Ok(()) }
+    }
+
+    fn keep(&mut self, value: &Value, span: &Span) -> Outcome<()> {
+        if let Value::Vector(numbers) = value {
+            self.memory += numbers.len();
+        }
+        if self.memory > MEMORY_LIMIT { Err(self.fatal(messages::too_large(), span)) } else { Ok(()) }
+    }
+
+    pub(crate) fn fault(&self, message: Message, hint: impl Into<Option<Message>>, span: &Span) -> Stop {
+        self.placed(Diagnostic::error(message).hint(hint), span)
+    }
+
+    pub(crate) fn placed(&self, error: Diagnostic, span: &Span) -> Stop {
+        Stop::Error(error.at(self.source.place(span.clone())))
+    }
+
+    pub(crate) fn fatal(&self, message: Message, span: &Span) -> Stop {
+        Stop::Fatal(Diagnostic::error(message).at(self.source.place(span.clone())).into())
+    }
+}

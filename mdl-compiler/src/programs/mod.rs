@@ -1,0 +1,6 @@
+//! The four kinds of `.CP` file.
+
+pub(crate) mod deriv;
+pub(crate) mod estimates;
+pub(crate) mod folios;
+pub(crate) mod model;
