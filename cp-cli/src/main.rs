@@ -1,1 +1,50 @@
-fn main(){}
+//! `critical-point`: the commands, and the way into the window.
+
+mod arguments;
+mod commands;
+mod json;
+mod messages;
+mod terminal;
+mod text;
+
+use cp_core::{Diagnostic, Failure, Language};
+use std::process::ExitCode;
+use terminal::Terminal;
+
+fn main() -> ExitCode {
+    let chosen_language = arguments::early_language();
+    let language = chosen_language.unwrap_or_else(system_language);
+    let matches = arguments::command(language).get_matches();
+    let terminal = Terminal::new(language, matches.get_flag("json"));
+    let outcome = match matches.subcommand() {
+        Some((name, matches)) => commands::run(name, matches, &terminal),
+        None => window(matches.get_one("DIR"), chosen_language, language),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            terminal.fail(&failure);
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn system_language() -> Language {
+    sys_locale::get_locale().and_then(|locale| Language::from_tag(&locale)).unwrap_or_default()
+}
+
+#[cfg(feature = "window")]
+fn window(folder: Option<&std::path::PathBuf>, chosen: Option<Language>, system: Language) -> Result<(), Failure> {
+    let no_window = |message| Diagnostic::error(message).hint(messages::use_run()).into();
+    let folder = folder.map(cp_project::Folder::open).transpose()?;
+    let has_display = ["DISPLAY", "WAYLAND_DISPLAY"].iter().any(|name| std::env::var_os(name).is_some_and(|value| !value.is_empty()));
+    if cfg!(all(unix, not(target_os = "macos"))) && !has_display {
+        return Err(no_window(messages::no_display()));
+    }
+    cp_gui::open_window(folder, chosen, system).map_err(|reason| no_window(messages::window_failed(reason)))
+}
+
+#[cfg(not(feature = "window"))]
+fn window(_: Option<&std::path::PathBuf>, _: Option<Language>, _: Language) -> Result<(), Failure> {
+    Err(Diagnostic::error(messages::window_failed(messages::built_without_window())).hint(messages::use_run()).into())
+}

@@ -1,0 +1,139 @@
+//! What each command does.
+
+use crate::terminal::Terminal;
+use crate::{arguments, json, messages, text};
+use clap::ArgMatches;
+use cp_core::{Assets, Failure};
+use cp_project::chart::Chart;
+use cp_project::{Folder, Plan, Results, Sample, Selection, Stage, files};
+use std::path::{Path, PathBuf};
+
+pub(crate) fn run(name: &str, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Failure> {
+    if name == "completions" {
+        return completions(*given(matches, "SHELL"), terminal);
+    }
+    let path: &PathBuf = given(matches, "DIR");
+    if name == "new" {
+        return new(path, given::<String>(matches, "sample"), terminal);
+    }
+    let folder = Folder::open(path)?;
+    let plan = match Stage::ALL.into_iter().find(|stage| stage.command() == name) {
+        Some(stage) => Plan::Only(stage),
+        None if name == "run" => Plan::All,
+        None => Plan::Stale,
+    };
+    let mut results = cp_project::run(&folder, plan, &|stage, fraction| {
+        terminal.show_progress(stage, fraction);
+        true
+    });
+    terminal.warn(&results.warnings);
+    match results.failure.take() {
+        // A portfolio has a return and a risk even if the model has no frontier.
+        Some((Stage::Solve, failure)) if name == "calc" && results.problem.is_some() => terminal.warn(&failure.diagnostics()),
+        Some((_, failure)) => return Err(failure),
+        None => {}
+    }
+    let job = Job { folder, results, terminal };
+    match name {
+        "select" => job.select(matches),
+        "report" => job.report(matches),
+        "calc" => job.calc(),
+        "plot" => job.plot(matches),
+        _ => job.print_last_stage(),
+    }
+}
+
+/// An argument that is required or has a default.
+fn given<'a, T: Clone + Send + Sync + 'static>(matches: &'a ArgMatches, name: &str) -> &'a T {
+    matches.get_one(name).expect("the grammar guarantees it")
+}
+
+fn completions(shell: clap_complete::Shell, terminal: &Terminal) -> Result<(), Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut arguments::command(terminal.language), "critical-point", &mut script);
+    let script = String::from_utf8_lossy(&script);
+    terminal.print(|| serde_json::json!({ "script": script }), || script.to_string())
+}
+
+fn new(path: &Path, sample: &str, terminal: &Terminal) -> Result<(), Failure> {
+    Sample::named(sample).expect("the grammar lists the samples").copy_to(path)?;
+    let folder = path.display().to_string();
+    terminal.print(|| serde_json::json!({ "folder": folder, "sample": sample }), || terminal.say(messages::created(&folder, sample)))
+}
+
+/// A command whose stages have run.
+struct Job<'a> {
+    folder: Folder,
+    results: Results,
+    terminal: &'a Terminal,
+}
+
+impl Job<'_> {
+    fn print_last_stage(&self) -> Result<(), Failure> {
+        let (results, terminal) = (&self.results, self.terminal);
+        let estimates = results.estimates.as_deref().or(results.filtered.as_deref().map(|filtered| &filtered.estimates));
+        match (&results.frontier, &results.problem, estimates) {
+            (Some(frontier), Some(problem), _) => terminal.print(|| json::frontier(results, problem, frontier), || text::frontier(results, problem, frontier, terminal)),
+            (_, Some(problem), _) => terminal.print(|| json::compiled(results, problem), || text::compiled(results, problem, terminal)),
+            (.., Some(estimates)) => terminal.print(|| json::estimates(results, estimates), || text::estimates(results, estimates, terminal)),
+            _ => Ok(()),
+        }
+    }
+
+    fn select(&self, matches: &ArgMatches) -> Result<(), Failure> {
+        let selections = self.selections(matches);
+        self.terminal.print(|| json::selections(self.assets(), &selections, None), || self.report_text(&selections))
+    }
+
+    fn report(&self, matches: &ArgMatches) -> Result<(), Failure> {
+        let selections = Some(self.selections(matches)).filter(|chosen| !chosen.is_empty()).unwrap_or_else(|| self.results.every_critical_point());
+        self.folder.save(files::REPORT, &self.report_text(&selections))?;
+        self.print_written(&self.folder.root().join(files::REPORT), &selections)
+    }
+
+    fn calc(&self) -> Result<(), Failure> {
+        let (appraisals, warnings) = cp_project::appraise(&self.folder, &self.results)?;
+        self.terminal.warn(&warnings);
+        let text = cp_project::calculator_text(&appraisals, self.settings().numbers, self.terminal.language);
+        self.folder.save(files::RFOLIOS, &text)?;
+        self.terminal.print(|| json::appraisals(&appraisals), || text)
+    }
+
+    fn plot(&self, matches: &ArgMatches) -> Result<(), Failure> {
+        let (folios, warnings) = if self.folder.has(files::FOLIOS) { cp_project::appraise(&self.folder, &self.results)? } else { Default::default() };
+        self.terminal.warn(&warnings);
+        let (selections, path) = (self.selections(matches), given::<PathBuf>(matches, "output"));
+        let chart = Chart::new(&self.results, &self.settings().graph, &selections, &folios, self.terminal.language);
+        chart.expect("the stages have run").save(path)?;
+        self.print_written(path, &selections)
+    }
+
+    /// Those chosen on the command line, or else those saved with the project.
+    fn selections(&self, matches: &ArgMatches) -> Vec<Selection> {
+        let choices = arguments::choices(matches).into_iter().enumerate();
+        let mut selections: Vec<Selection> = choices.filter_map(|(index, choice)| self.results.select(&cp_project::label(index), choice)).collect();
+        if selections.is_empty() {
+            selections = self.results.saved_selections();
+        }
+        let remark = |chosen: &Selection| Some(cp_core::Diagnostic::warning(chosen.remark.clone()?).in_file(&chosen.label));
+        self.terminal.warn(&selections.iter().filter_map(remark).collect::<Vec<_>>());
+        selections
+    }
+
+    fn report_text(&self, selections: &[Selection]) -> String {
+        cp_project::report_text(self.assets(), selections, self.settings().numbers, self.terminal.language)
+    }
+
+    fn print_written(&self, path: &Path, selections: &[Selection]) -> Result<(), Failure> {
+        let file = path.display().to_string();
+        self.terminal.print(|| json::selections(self.assets(), selections, Some(&file)), || self.terminal.say(messages::wrote(&file)))
+    }
+
+    fn settings(&self) -> cp_project::Settings {
+        self.results.settings.clone().unwrap_or_default()
+    }
+
+    fn assets(&self) -> &Assets {
+        self.results.problem.as_ref().expect("the stages have run").assets()
+    }
+}

@@ -1,0 +1,90 @@
+//! The stages' results as text for people.
+
+use crate::messages;
+use crate::terminal::Terminal;
+use cp_core::{Estimates, Message, Problem, text::brief};
+use cp_project::{Cell, Results, Table};
+use cp_solver::Frontier;
+
+const WIDTH: usize = 110;
+
+pub(crate) fn estimates(results: &Results, estimates: &Estimates, terminal: &Terminal) -> String {
+    let mut lines: Vec<String> = results.prices.iter().flat_map(|files| files.iter()).map(|file| terminal.say(file.summary())).collect();
+    if let Some(filtered) = &results.filtered {
+        let (first, last) = filtered.span;
+        lines.push(terminal.say(messages::sampled(estimates.horizon().sample, first.to_string(), last.to_string())) + "\n");
+    }
+    let table = Table::of_estimates(estimates, false, terminal.language);
+    let text = |cell: &Cell| match cell {
+        Cell::Number(number) => format!("{number:.6}"),
+        Cell::Text(text) => text.clone(),
+        _ => String::new(),
+    };
+    lines.extend(aligned([table.headers].into_iter().chain(table.rows.iter().map(|row| row.iter().map(text).collect())).collect()));
+    lines.join("\n")
+}
+
+pub(crate) fn compiled(results: &Results, problem: &Problem, terminal: &Terminal) -> String {
+    let printed: String = results.printed.iter().map(|printed| printed.to_mdl()).collect();
+    printed + &terminal.say(messages::compiled(problem.assets().len(), problem.constraints().len()))
+}
+
+pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier, terminal: &Terminal) -> String {
+    let format = results.settings.as_ref().map(|settings| settings.numbers).unwrap_or_default();
+    let plain = format.without_percent();
+    let headings = [messages::expected_return(), messages::variance(), messages::std()].map(|heading| terminal.say(heading));
+    let mut rows = vec![["k", "eta"].map(String::from).into_iter().chain(headings).collect()];
+    rows.extend(frontier.points().iter().zip(1_usize..).map(|(point, k)| {
+        vec![k.to_string(), plain.format(point.eta), format.format(point.expected_return), plain.format(point.variance), format.format(point.std())]
+    }));
+    let mut rows = aligned(rows).into_iter();
+    let mut lines = vec![terminal.say(messages::frontier(frontier.points().len(), frontier.assets().len()))];
+    lines.extend(frontier.ray().map(|_| terminal.say(messages::goes_on())));
+    let market: [(_, fn(String, String, String) -> Message); 2] = [(&results.market.lending, messages::lending_line), (&results.market.borrowing, messages::borrowing_line)];
+    for (line, describe) in market.into_iter().filter_map(|(line, describe)| Some((line.as_ref()?, describe))) {
+        let [rate, e, s] = [line.riskless_return, line.tangent.expected_return, line.tangent.std()].map(|number| format.format(number));
+        lines.push(terminal.say(describe(rate, e, s)));
+    }
+    lines.extend([String::new(), rows.next().unwrap_or_default()]);
+    for (row, point) in rows.zip(frontier.points()) {
+        let held = frontier.assets().iter().zip(&point.weights).filter(|(_, weight)| **weight != 0.0);
+        let holdings = held.map(|(asset, weight)| format!("{}@{}", short(*weight), mdl_compiler::write_name(asset)));
+        lines.push(row);
+        lines.extend(listed(terminal.say(messages::events()), Table::events(problem, point, terminal.language)));
+        lines.extend(listed(terminal.say(messages::holds()), holdings.collect()));
+        lines.extend(listed(terminal.say(messages::shadow_prices()), Table::shadow_prices(problem, point, short)));
+    }
+    lines.join("\n")
+}
+
+/// To three significant digits.
+fn short(number: f64) -> String {
+    brief(format!("{number:.2e}").parse().unwrap_or(number))
+}
+
+/// The first column to the left, the others to the right.
+fn aligned(rows: Vec<Vec<String>>) -> Vec<String> {
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let others = row.iter().zip(&widths).skip(1).map(|(cell, width)| format!("  {cell:>width$}"));
+        format!("{:width$}", row[0], width = widths[0]) + &others.collect::<String>()
+    };
+    rows.iter().map(line).collect()
+}
+
+/// An indented list under a heading, wrapped between its items; nothing if it is empty.
+fn listed(heading: String, items: Vec<String>) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for item in items {
+        match lines.last_mut() {
+            None => lines.push(format!("      {heading}: {item}")),
+            Some(line) if line.len() + item.len() < WIDTH => *line += &format!(", {item}"),
+            Some(line) => {
+                line.push(',');
+                lines.push(format!("        {item}"));
+            }
+        }
+    }
+    lines
+}

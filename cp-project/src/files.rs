@@ -1,0 +1,24 @@
+//! The names of a project's files. On disk they match in any letter case.
+
+pub const SETTINGS: &str = "critical-point.toml";
+pub const DATA: &str = "DATA";
+pub const MODPS: &str = "MODPS.CP";
+pub const CORREL: &str = "CORREL.M";
+pub const DERIV: &str = "DERIV.CP";
+pub const MODEL: &str = "MODEL.CP";
+pub const FOLIOS: &str = "FOLIOS.CP";
+
+pub const FILTER: &str = "FILTER.CP";
+pub const CORRELF: &str = "CORRELF.M";
+pub const ERSX: &str = "ERSX.CP";
+pub const CORRELX: &str = "CORRELX.M";
+pub const MARKIN: &str = "MARKIN.M";
+pub const PRINT_LOG: &str = "PRINT.LOG";
+pub const MARKOUT: &str = "MARKOUT.M";
+pub const REPORT: &str = "REPORT.CP";
+pub const RFOLIOS: &str = "RFOLIOS.CP";
+
+/// The text files that the user owns, and no stage writes.
+pub const OWNED: [&str; 6] = [MODEL, DERIV, FOLIOS, MODPS, CORREL, SETTINGS];
+/// The files that the program writes.
+pub const GENERATED: [&str; 9] = [FILTER, CORRELF, ERSX, CORRELX, MARKIN, PRINT_LOG, MARKOUT, REPORT, RFOLIOS];

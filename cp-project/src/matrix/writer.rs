@@ -1,0 +1,82 @@
+//! Writes constants in Matlab's language, with doubles that read back exactly.
+
+use cp_core::text::push_exact;
+use cp_solver::{Frontier, Point};
+use std::io::{Result, Write};
+
+pub(super) struct Writer<'a>(pub &'a mut dyn Write);
+
+impl Writer<'_> {
+    pub(super) fn comment(&mut self, text: &str) -> Result<()> {
+        text.lines().try_for_each(|line| writeln!(self.0, "% {line}"))
+    }
+
+    pub(super) fn names<'n>(&mut self, variable: &str, names: impl Iterator<Item = &'n String>) -> Result<()> {
+        let quoted: Vec<String> = names.map(|name| format!("'{}'", name.replace('\'', "''").replace(char::is_control, " "))).collect();
+        writeln!(self.0, "{variable} = {{{}}};", quoted.join("; "))
+    }
+
+    pub(super) fn column(&mut self, variable: &str, numbers: impl Iterator<Item = f64>) -> Result<()> {
+        match joined(numbers, ';').as_str() {
+            "" => writeln!(self.0, "{variable} = zeros(0, 1);"),
+            cells => writeln!(self.0, "{variable} = [{cells}];"),
+        }
+    }
+
+    pub(super) fn dense<'r>(&mut self, variable: &str, rows: impl Iterator<Item = &'r [f64]>) -> Result<()> {
+        writeln!(self.0, "{variable} = [")?;
+        let mut line = String::new();
+        for row in rows {
+            line.clear();
+            for number in row {
+                push_exact(&mut line, *number);
+                line.push(' ');
+            }
+            line.pop();
+            line.push('\n');
+            self.0.write_all(line.as_bytes())?;
+        }
+        writeln!(self.0, "];")
+    }
+
+    /// Rows of pairs of column and value. A large matrix is written sparse, so that the file grows only with its cells.
+    pub(super) fn rows(&mut self, variable: &str, rows: &[&[(usize, f64)]], columns: usize) -> Result<()> {
+        const READABLE_CELLS: usize = 5000;
+        if rows.is_empty() {
+            return writeln!(self.0, "{variable} = zeros(0, {columns});");
+        }
+        if rows.len() * columns <= READABLE_CELLS {
+            let mut cells = vec![0.0; rows.len() * columns];
+            rows.iter().enumerate().for_each(|(i, row)| row.iter().for_each(|(j, value)| cells[i * columns + j] = *value));
+            return self.dense(variable, cells.chunks(columns));
+        }
+        let cells = || rows.iter().enumerate().flat_map(|(i, row)| row.iter().map(move |(j, value)| [(i + 1) as f64, (j + 1) as f64, *value]));
+        write!(self.0, "{variable} = sparse(")?;
+        (0..3).try_for_each(|part| writeln!(self.0, "[{}], ...", joined(cells().map(|cell| cell[part]), ' ')))?;
+        writeln!(self.0, "{}, {columns});", rows.len())
+    }
+}
+
+fn joined(numbers: impl Iterator<Item = f64>, separator: char) -> String {
+    let mut text = String::new();
+    for number in numbers {
+        push_exact(&mut text, number);
+        text.push(separator);
+    }
+    text.pop();
+    text
+}
+
+/// The body of `MARKOUT.M`.
+pub(crate) fn write_frontier(out: &mut dyn Write, frontier: &Frontier) -> Result<()> {
+    let (mut out, points) = (Writer(out), frontier.points());
+    out.comment("Critical point k has eta(k), return e(k), variance v(k) and amounts x(k, :).")?;
+    out.names("assets", frontier.assets().iter())?;
+    let columns: [(_, fn(&Point) -> f64); 3] = [("eta", |point| point.eta), ("e", |point| point.expected_return), ("v", |point| point.variance)];
+    columns.into_iter().try_for_each(|(variable, value)| out.column(variable, points.iter().map(value)))?;
+    out.dense("x", points.iter().map(|point| &point.weights[..]))?;
+    frontier.ray().map_or(Ok(()), |ray| {
+        out.comment("Above point 1, the amounts are x(1, :) + (eta - eta(1)) * ray.")?;
+        out.dense("ray", [&ray.weights[..]].into_iter())
+    })
+}

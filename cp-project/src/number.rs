@@ -1,0 +1,97 @@
+//! Numbers as people read and type them.
+
+use cp_filter::{DecimalMark, Keyword};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    /// `9.39E-02`; the digits are significant ones.
+    Scientific,
+    /// `0.094`; the digits are decimals.
+    Fixed,
+    /// `9.39%`; the digits are decimals.
+    Percent,
+}
+
+impl Keyword for Notation {
+    const WORDS: &'static [(Self, &'static [&'static str])] =
+        &[(Self::Scientific, &["scientific"]), (Self::Fixed, &["fixed"]), (Self::Percent, &["percent"])];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NumberFormat {
+    pub notation: Notation,
+    pub digits: usize,
+    pub decimal: DecimalMark,
+}
+
+/// That of the original's report.
+impl Default for NumberFormat {
+    fn default() -> Self {
+        Self::new(Notation::Scientific, 3, DecimalMark::Point)
+    }
+}
+
+impl NumberFormat {
+    pub fn new(notation: Notation, digits: usize, decimal: DecimalMark) -> Self {
+        Self { notation, digits, decimal }
+    }
+
+    pub fn format(&self, number: f64) -> String {
+        let digits = self.digits.min(17);
+        let text = match self.notation {
+            Notation::Fixed if number.abs() < 1e15 => format!("{number:.digits$}"),
+            Notation::Percent if number.abs() < 1e13 => format!("{:.digits$}%", 100.0 * number),
+            _ => scientific(number, digits.max(1)),
+        };
+        let is_zero = text.chars().take_while(|c| *c != 'E').all(|c| !c.is_ascii_digit() || c == '0');
+        let text = if is_zero { text.trim_start_matches('-') } else { &text };
+        text.replace('.', self.decimal.word())
+    }
+
+    /// For numbers such as eta and the variance, which are no percentages.
+    pub fn without_percent(self) -> Self {
+        match self.notation {
+            Notation::Percent => Self { notation: Notation::Fixed, digits: self.digits + 2, ..self },
+            _ => self,
+        }
+    }
+}
+
+fn scientific(number: f64, digits: usize) -> String {
+    let text = format!("{number:.*e}", digits - 1);
+    match text.split_once('e').and_then(|(mantissa, exponent)| Some((mantissa, exponent.parse::<i32>().ok()?))) {
+        Some((mantissa, exponent)) => format!("{mantissa}E{exponent:+03}"),
+        None => text,
+    }
+}
+
+/// Reads `0.05`, `0,05`, `5%` or `5e-2`.
+pub fn parse_number(text: &str) -> Option<f64> {
+    let text = text.trim().replace(',', ".").replace('−', "-");
+    let number = match text.strip_suffix('%') {
+        Some(percent) => percent.trim_end().parse::<f64>().ok()? / 100.0,
+        None => text.parse().ok()?,
+    };
+    number.is_finite().then_some(number)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn formats() {
+        let original = NumberFormat::default();
+        assert_eq!([0.0939, -0.00751, -0.0, 9.996, 1e100].map(|x| original.format(x)), ["9.39E-02", "-7.51E-03", "0.00E+00", "1.00E+01", "1.00E+100"]);
+        assert_eq!(NumberFormat::new(Notation::Fixed, 2, DecimalMark::Comma).format(-0.001), "0,00");
+        assert_eq!(NumberFormat::new(Notation::Percent, 1, DecimalMark::Comma).format(0.0939), "9,4%");
+    }
+
+    #[test]
+    fn typed_numbers() {
+        assert_eq!(["0.05", " 0,05", "5%", "5e-2", "5,00E-02"].map(parse_number), [Some(0.05); 5]);
+        assert_eq!(["", "inf", "1.000,5", "5%%"].map(parse_number), [None; 4]);
+    }
+}
