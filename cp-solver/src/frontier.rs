@@ -1,7 +1,7 @@
 //! The efficient frontier: the corners of a verified path.
 
 use crate::explain::{self, Event, ShadowPrice};
-use crate::tolerance;
+use crate::tolerance::{self, Yardstick};
 use cp_core::{Assets, Problem};
 use cp_linalg::{add_scaled, sum_of_sizes};
 
@@ -56,13 +56,14 @@ pub(crate) struct Drafts {
     /// The growth of the variables for each unit of eta above the first point.
     pub slope: Vec<f64>,
     pub points: Vec<Draft>,
+    pub yardstick: Yardstick,
 }
 
 impl Frontier {
-    pub(crate) fn new(problem: &Problem, Drafts { slope, points }: Drafts) -> Self {
+    pub(crate) fn new(problem: &Problem, Drafts { slope, points, yardstick }: Drafts) -> Self {
         let assets = problem.assets().clone();
         let (top_eta, top_values) = (points[0].eta, points[0].values.clone());
-        let corners = corners(points, &slope);
+        let corners = corners(points, &slope, yardstick);
         let mut beyond = corners[0].values.clone();
         let ray = slope.iter().any(|rate| *rate != 0.0).then(|| {
             beyond = top_values;
@@ -98,9 +99,9 @@ impl Frontier {
 }
 
 /// Drops each point that lies on the line through its neighbours, or on the top segment.
-fn corners(points: Vec<Draft>, slope: &[f64]) -> Vec<Draft> {
+fn corners(points: Vec<Draft>, slope: &[f64], yardstick: Yardstick) -> Vec<Draft> {
     let mut corners: Vec<Draft> = Vec::with_capacity(points.len());
-    let least_size = tolerance::LEAST_SIZE * sum_of_sizes(&points[0].values, None);
+    let least_size = yardstick.least_size(sum_of_sizes(&points[0].values, None));
     for next in points {
         while let Some((last, earlier)) = corners.split_last() {
             let size = |point: &Draft| sum_of_sizes(&point.values, None).max(least_size);
@@ -109,7 +110,7 @@ fn corners(points: Vec<Draft>, slope: &[f64]) -> Vec<Draft> {
                 Some(above) => {
                     let share = rise / (above.eta - next.eta);
                     let expected = |j: usize| next.values[j] + share * (above.values[j] - next.values[j]);
-                    is_near(&last.values, expected, size(last).max(size(above)))
+                    is_near(&last.values, expected, yardstick.size(size(last), size(above)))
                 }
                 None => is_near(&last.values, |j| next.values[j] + rise * slope[j], size(last)),
             };

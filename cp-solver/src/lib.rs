@@ -44,7 +44,7 @@ pub use select::{Choice, Portfolio, Status};
 
 use basis::Basis;
 use cp_core::{Failure, Problem, Progress};
-use model::{Model, RETURN_ROW, TOTAL_ROW};
+use model::{Model, TOTAL_ROW};
 use simplex::Optimum;
 use trouble::Trouble;
 
@@ -62,8 +62,7 @@ fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble
     if simplex::maximise(&mut basis.clone(), TOTAL_ROW, progress)? == Optimum::Unbounded {
         return Err(Trouble::NoBudget);
     }
-    let highest_return = simplex::maximise(&mut basis, RETURN_ROW, progress)?;
-    let path = path::trace(basis, highest_return, progress)?;
+    let path = path::trace(basis, progress)?;
     let points = verify::verified_points(&model, path, progress)?;
     Ok(Frontier::new(problem, points))
 }

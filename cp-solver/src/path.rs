@@ -1,10 +1,10 @@
 //! The whole path x(eta): up to the segment that lasts for ever, then down to eta = 0.
 
-use crate::basis::{Basis, Heading, Prices, Role};
+use crate::basis::{Basis, Heading, Prices};
 use crate::model::{Model, RETURN_ROW, or_one};
-use crate::simplex::{Optimum, price_noise};
+use crate::simplex::{Optimum, maximise, price_noise};
 use crate::sweep::{Objective, Sweep};
-use crate::tolerance;
+use crate::tolerance::{self, Yardstick};
 use crate::trouble::Trouble;
 use cp_core::Progress;
 
@@ -24,17 +24,19 @@ pub(crate) struct Path {
     pub slope: Node,
     /// From the highest eta to 0.
     pub nodes: Vec<Node>,
+    pub yardstick: Yardstick,
 }
 
-/// `basis` has the highest return, if there is one.
-pub(crate) fn trace(basis: Basis, highest_return: Optimum, progress: &dyn Progress) -> Result<Path, Trouble> {
-    let mut sweep = Sweep::new(basis);
+pub(crate) fn trace(feasible: Basis, progress: &dyn Progress) -> Result<Path, Trouble> {
+    let (yardstick, mut richest) = (Yardstick::new(&feasible), feasible.clone());
+    let highest_return = maximise(&mut richest, RETURN_ROW, progress)?;
+    let mut sweep = Sweep::new(if highest_return == Optimum::Reached { richest } else { feasible }, yardstick);
     let (top_eta, slope) = climb(&mut sweep, highest_return, progress)?;
     let mut nodes: Vec<Node> = Vec::new();
     sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
         let model = basis.model;
         let mut values = basis.values[..model.variables].to_vec();
-        let size = model.size(&values).max(nodes.last().map_or(0.0, |last| model.size(&last.values)));
+        let size = yardstick.size(model.size(&values), nodes.last().map_or(0.0, |last| model.size(&last.values)));
         for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
             values[*id] = snapped(basis, *id, tolerance::SNAP * size);
         }
@@ -43,7 +45,7 @@ pub(crate) fn trace(basis: Basis, highest_return: Optimum, progress: &dyn Progre
         nodes.push(Node { eta, values, multipliers });
         Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(model, nodes.len()))
     })?;
-    Ok(Path { slope, nodes })
+    Ok(Path { slope, nodes, yardstick })
 }
 
 /// A guess: frontiers tend to have about as many corners as variables.
@@ -75,7 +77,7 @@ fn climb(sweep: &mut Sweep, highest_return: Optimum, progress: &dyn Progress) ->
     // Letting go of the anchor also picks the least risky of the portfolios tied for the highest return.
     sweep.follow(Objective { eta: start, anchor: 1.0 }, Objective::at(eta), &mut watch)?;
     for _ in 0..ROUNDS {
-        if let Some(slope) = endless_slope(sweep, highest_return) {
+        if let Some(slope) = endless_slope(sweep, highest_return)? {
             return Ok((eta, slope));
         }
         sweep.follow(Objective::at(eta), Objective::at(GROWTH * eta), &mut watch)?;
@@ -100,7 +102,7 @@ fn eta_of_first_trade(sweep: &Sweep) -> f64 {
 }
 
 /// The slope of the path on this face, if no rise in eta ever leaves the face.
-fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Option<Node> {
+fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Result<Option<Node>, Trouble> {
     let (basis, model) = (&sweep.basis, sweep.basis.model);
     let (mut prices, mut change) = (Prices::new(model), vec![0.0; model.ids()]);
     basis.price(&[], RETURN_ROW, 1.0, &mut prices);
@@ -110,14 +112,22 @@ fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Option<Node> {
         let mut risk = vec![0.0; model.variables];
         model.add_covariance_times(&mut risk, &change);
         basis.price(&risk, RETURN_ROW, 1.0, &mut prices);
-        noise += tolerance::DUAL / tolerance::FOREVER * cp_linalg::largest_size(&model.risks) * model.gross_risk(&change);
+        noise += cp_linalg::largest_size(&model.risks) * model.gross_risk(&change);
     }
     let slack = tolerance::FOREVER * noise;
-    let is_settled = |id: usize| basis.roles[id] != Role::Driver || prices.slopes[id].abs() <= slack;
-    let mut lasts = (0..model.ids()).all(is_settled) && basis.is_unblocked(&change, tolerance::FOREVER);
+    let are_settled = basis.drivers.iter().all(|id| prices.slopes[*id].abs() <= slack);
+    if highest_return == Optimum::Unbounded && !are_settled {
+        // A gain that no risk came to balance: the next Newton step is the riskless trade behind it.
+        let mut trade = vec![0.0; model.ids()];
+        sweep.curvature.newton_step(basis, &prices, &mut trade);
+        if basis.is_unblocked(&trade, tolerance::ARBITRAGE) {
+            return Err(Trouble::Arbitrage(trade[..model.assets].to_vec()));
+        }
+    }
+    let mut lasts = are_settled && basis.is_unblocked(&change, tolerance::FOREVER);
     basis.each_gain(&prices, |_, _, cost| lasts &= -cost <= slack);
     change.truncate(model.variables);
     let negligible = tolerance::SNAP * model.size(&change);
     change.iter_mut().filter(|rate| rate.abs() <= negligible).for_each(|rate| *rate = 0.0);
-    lasts.then(|| Node { eta: 1.0, values: change, multipliers: basis.multipliers(&prices) })
+    Ok(lasts.then(|| Node { eta: 1.0, values: change, multipliers: basis.multipliers(&prices) }))
 }

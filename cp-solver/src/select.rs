@@ -181,7 +181,7 @@ impl Frontier {
         let Some(high) = index.checked_sub(1).map(|above| &self.points()[above]) else {
             return self.ray().map(|ray| Segment { low, high: None, gain: ray.expected_return });
         };
-        let gain = ((high.expected_return - low.expected_return) / (high.eta - low.eta)).max(0.0);
+        let gain = (high.expected_return - low.expected_return) / (high.eta - low.eta);
         Some(Segment { low, high: Some(high), gain })
     }
 }

@@ -54,7 +54,7 @@ fn most_broken_row(basis: &mut Basis) -> Option<(usize, Heading)> {
 /// How far an id is above (positive) or below its bounds; 0 if that is only rounding.
 fn breach(basis: &Basis, id: usize, size: f64) -> f64 {
     let breach = basis.values[id] - basis.bounds[id].nearest(basis.values[id]);
-    if breach.abs() > tolerance::FEASIBLE * size { breach } else { 0.0 }
+    if breach.abs() > tolerance::FEASIBLE * size.max(basis.values[id].abs()) { breach } else { 0.0 }
 }
 
 /// Moves a row as far as it goes, or until it comes to rest at the end of its span.

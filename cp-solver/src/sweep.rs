@@ -2,11 +2,14 @@
 
 use crate::basis::{Basis, Heading, Prices};
 use crate::curvature::Curvature;
-use crate::model::RETURN_ROW;
+use crate::model::{RETURN_ROW, or_one};
 use crate::ratio_test::{CycleGuard, Pivot, RatioTest};
-use crate::tolerance;
+use crate::tolerance::{self, Yardstick};
 use crate::trouble::Trouble;
 use cp_linalg::add_scaled;
+
+/// A step that would shrink the portfolio by more than this factor is taken in parts.
+const LONGEST_FALL: f64 = 100.0;
 
 /// `x'Sx/2 - eta * return - anchor * x'S x0`, where x0 is the point at which the sweep began.
 ///
@@ -46,6 +49,7 @@ pub(crate) struct Sweep<'a> {
     least_size: f64,
     least_risk: f64,
     risk_at_refresh: f64,
+    yardstick: Yardstick,
 }
 
 /// The size of rounding errors in prices.
@@ -64,7 +68,7 @@ impl Noise {
 
 impl<'a> Sweep<'a> {
     /// `basis` is feasible and has no drivers.
-    pub(crate) fn new(basis: Basis<'a>) -> Self {
+    pub(crate) fn new(basis: Basis<'a>, yardstick: Yardstick) -> Self {
         let model = basis.model;
         let mut sweep = Self {
             basis,
@@ -80,6 +84,7 @@ impl<'a> Sweep<'a> {
             least_size: 0.0,
             least_risk: 0.0,
             risk_at_refresh: 0.0,
+            yardstick,
         };
         sweep.refresh();
         sweep.anchor_risk = sweep.marginal_risk.clone();
@@ -92,8 +97,9 @@ impl<'a> Sweep<'a> {
         /// Once the risk has fallen by this factor, earlier rounding errors are large beside it.
         const SHRINKAGE: f64 = 16.0;
         let model = self.basis.model;
-        self.least_size = tolerance::LEAST_SIZE * model.size(&self.basis.values);
-        self.least_risk = tolerance::LEAST_SIZE * model.gross_risk(&self.basis.values);
+        let size = model.size(&self.basis.values);
+        self.least_size = self.yardstick.least_size(size);
+        self.least_risk = self.least_size * model.gross_risk(&self.basis.values) / or_one(size);
         self.passed_over.clear();
         let mut guard = CycleGuard::new();
         for steps in 1..model.step_limit() {
@@ -106,8 +112,14 @@ impl<'a> Sweep<'a> {
             if steps == 1 {
                 visit(&self.basis, here.eta, self.basis.multipliers(&self.now))?;
             }
+            if goal.eta > 0.0 && self.step_is_arbitrage() {
+                return Err(Trouble::Arbitrage(self.step[..model.assets].to_vec()));
+            }
             let next = self.next_pivot(&noise, &guard);
-            let (done, left) = next.map_or((1.0, 0.0), |(_, ratio)| (ratio / (1.0 + ratio), 1.0 / (1.0 + ratio)));
+            let ratio = next.map_or(f64::INFINITY, |(_, ratio)| ratio);
+            let pauses = ratio > LONGEST_FALL && self.step_collapses();
+            let ratio = if pauses { LONGEST_FALL } else { ratio };
+            let (done, left) = (1.0 / (1.0 + 1.0 / ratio), 1.0 / (1.0 + ratio));
             add_scaled(&mut self.basis.values, done, &self.step);
             add_scaled(&mut self.marginal_risk, done, &self.step_risk);
             here = Objective { eta: goal.eta + left * (here.eta - goal.eta), anchor: left * here.anchor };
@@ -117,10 +129,11 @@ impl<'a> Sweep<'a> {
                 visit(&self.basis, here.eta, multipliers)?;
             }
             match next {
+                _ if pauses => continue,
                 None => return Ok(()),
                 Some((Pivot::Stop { id, at }, _)) => self.stop(id, at),
                 Some((Pivot::Release { id, heading }, _)) => {
-                    if !self.release(id, heading, &noise, goal)? {
+                    if !self.release(id, heading, &noise, goal) {
                         self.passed_over.push(id);
                         continue;
                     }
@@ -144,7 +157,7 @@ impl<'a> Sweep<'a> {
         self.aim(goal);
         let with_step = Noise { gross_risk: noise.gross_risk + model.gross_risk(&self.step), ..noise };
         let is_solved = |id: &usize| self.end.slopes[*id].abs() <= tolerance::RESIDUAL * with_step.of(&self.basis, *id);
-        if !self.basis.drivers.iter().all(is_solved) {
+        if !self.basis.drivers.iter().chain(&self.basis.kernel.followers).all(is_solved) {
             self.basis.reinvert();
             self.curvature.rebuild(&self.basis);
             self.aim(goal);
@@ -165,6 +178,23 @@ impl<'a> Sweep<'a> {
         self.scratch.copy_from_slice(&self.marginal_risk);
         add_scaled(&mut self.scratch, 1.0, &self.step_risk);
         self.basis.price(&self.scratch, RETURN_ROW, goal.eta, &mut self.end);
+    }
+
+    /// Whether the step takes a hugely leveraged portfolio to a far smaller one, losing digits on the way.
+    fn step_collapses(&self) -> bool {
+        let (model, values) = (self.basis.model, &self.basis.values);
+        let size_after: f64 = values.iter().zip(&self.step).take(model.variables).map(|(value, step)| (value + step).abs()).sum();
+        model.size(values) > LONGEST_FALL * self.yardstick.size(size_after, model.size(values))
+    }
+
+    fn step_is_arbitrage(&self) -> bool {
+        let (model, step) = (self.basis.model, &self.step);
+        let variance = cp_linalg::dot(&self.step_risk, &step[..model.variables]);
+        let unhedged = variance.max(0.0) / model.gross_risk(step).powi(2);
+        let gain = step[model.row_id(RETURN_ROW)] / model.size(step);
+        unhedged <= tolerance::FLAT
+            && gain > tolerance::ARBITRAGE.max(tolerance::ARBITRAGE_RATIO * unhedged.sqrt())
+            && self.basis.is_unblocked(step, tolerance::ARBITRAGE)
     }
 
     /// The first condition to fail on the way, and the ratio of the way done to the way left by then.
@@ -198,24 +228,20 @@ impl<'a> Sweep<'a> {
 
     /// Makes `id` a driver, unless its gain is rounding along a riskless direction.
     /// That exception is how a singular covariance needs no repair.
-    fn release(&mut self, id: usize, heading: Heading, noise: &Noise, goal: Objective) -> Result<bool, Trouble> {
+    fn release(&mut self, id: usize, heading: Heading, noise: &Noise, goal: Objective) -> bool {
         let model = self.basis.model;
         self.basis.release(id, heading);
         let column = self.curvature.measure(&self.basis, self.basis.drivers.len() - 1);
         if column.is_flat {
-            let trade: Vec<f64> = self.curvature.direction.iter().map(|amount| heading.sign() * amount).collect();
-            let terms = model.gross_risk(&trade) * noise.gross_risk + goal.eta * model.size(&trade);
+            let trade = &self.curvature.direction;
+            let terms = model.gross_risk(trade) * noise.gross_risk + goal.eta * model.size(trade);
             if -self.end.cost(id, heading) <= tolerance::FLAT_GAIN * terms {
                 self.basis.stop(id, self.basis.values[id]);
-                return Ok(false);
-            }
-            let pays = trade[model.row_id(RETURN_ROW)] > tolerance::ARBITRAGE * model.size(&trade);
-            if pays && self.basis.is_unblocked(&trade, tolerance::ARBITRAGE) {
-                return Err(Trouble::Arbitrage(trade[..model.assets].to_vec()));
+                return false;
             }
         }
         self.curvature.push(&column);
-        Ok(true)
+        true
     }
 
     fn refresh(&mut self) {

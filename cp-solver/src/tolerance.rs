@@ -3,6 +3,8 @@
 //! Each multiplies the size of the terms that went into the quantity it guards,
 //! so no decision depends on the units of money or of returns.
 
+use crate::basis::Basis;
+
 /// An amount may pass a limit by this share of the portfolio's size without stopping a step.
 pub(crate) const PRIMAL: f64 = 1e-12;
 /// A marginal gain below this share of its terms is rounding, and moves nothing.
@@ -19,23 +21,25 @@ pub(crate) const FEASIBLE_NEAR_ZERO: f64 = 1e-15;
 /// In tolerances, a riskless asset counts with this share of the largest risk.
 pub(crate) const LEAST_RISK: f64 = 1e-9;
 /// In tolerances, a shrinking portfolio counts with at least this share of its first size.
-pub(crate) const LEAST_SIZE: f64 = 1e-6;
+const LEAST_SIZE: f64 = 1e-6;
 
 /// A curvature below this share of its terms has lost digits, and is computed again another way.
 pub(crate) const CANCELLED: f64 = 1e-6;
 /// A direction whose curvature is below this share of its terms is riskless.
 pub(crate) const FLAT: f64 = 1e-11;
 /// A gain below this share of its terms is no reason to move in a riskless direction.
-pub(crate) const FLAT_GAIN: f64 = 1e-10;
+pub(crate) const FLAT_GAIN: f64 = 2e-12;
 /// The least curvature that the factor stores. It sets only the length of a trial step
 /// along a riskless direction, which a limit then cuts short; the covariance is never changed.
 pub(crate) const LEAST_CURVATURE: f64 = 1e-14;
 /// A Newton step that leaves a larger share of the gradient has the factors rebuilt.
-pub(crate) const RESIDUAL: f64 = 1e-11;
+pub(crate) const RESIDUAL: f64 = 2e-13;
 /// A drift below this share, for each unit of eta, never ends the top segment.
 pub(crate) const FOREVER: f64 = 1e-10;
 /// A riskless trade is unlimited if limits stop only components below this share of it.
 pub(crate) const ARBITRAGE: f64 = 1e-8;
+/// A nearly riskless trade is an arbitrage only if its return is this many times its risk, each against its terms.
+pub(crate) const ARBITRAGE_RATIO: f64 = 100.0;
 /// A step shorter than this makes no progress, as far as the guard against cycling goes.
 pub(crate) const STALLED: f64 = 1e-9;
 
@@ -49,3 +53,33 @@ pub(crate) const TIGHT: f64 = 1e-10;
 pub(crate) const VERIFIED: f64 = 1e-9;
 /// A chosen value within this share of a critical point's value selects that point.
 pub(crate) const SAME_VALUE: f64 = 1e-12;
+
+/// The size of an ordinary portfolio of the problem.
+///
+/// A portfolio that has shrunk to nothing keeps the rounding errors of what it was, so it is measured
+/// by its predecessor. But one that follows a hugely leveraged portfolio must not be.
+#[derive(Clone, Copy)]
+pub(crate) struct Yardstick {
+    ordinary: f64,
+    /// The largest centre of a kink, which is in the rows' rounding errors however small the amounts are.
+    floor: f64,
+}
+
+impl Yardstick {
+    /// From a first feasible point.
+    pub(crate) fn new(basis: &Basis) -> Self {
+        let size = basis.model.size(&basis.values);
+        let floor = basis.model.kinks.iter().flatten().map(|kink| kink.centre.abs()).fold(0.0, f64::max);
+        Self { ordinary: if size > 0.0 { size } else { f64::INFINITY }, floor }
+    }
+
+    /// What tolerances multiply, for a portfolio of size `own` that comes after one of size `earlier`.
+    pub(crate) fn size(self, own: f64, earlier: f64) -> f64 {
+        own.max(earlier.min(self.ordinary)).max(self.floor)
+    }
+
+    /// The least that tolerances multiply, on a path whose first portfolio has this size.
+    pub(crate) fn least_size(self, first: f64) -> f64 {
+        (LEAST_SIZE * first.min(self.ordinary)).max(self.floor)
+    }
+}

@@ -18,19 +18,19 @@ const BATCH: usize = 96;
 pub(crate) fn verified_points(
 
     model: &Model,
-    Path { slope, nodes }: Path,
+    Path { slope, nodes, yardstick }: Path,
     progress: &dyn Progress,
 ) -> Result<Drafts, Trouble> {
     let eta_unit = model.rows[RETURN_ROW].scale;
     let mut beyond = nodes[0].values.clone();
     add_scaled(&mut beyond, nodes[0].eta, &slope.values);
     let mut checker = Checker::new(model);
+    checker.least_size = yardstick.least_size(model.size(&nodes[0].values));
     let mut slope_risk = vec![0.0; model.assets];
     model.add_covariance_times(&mut slope_risk, &slope.values);
     checker.load(&slope, &slope_risk, model.size(&slope.values));
     checker.check_towards(&nodes[0].values, &beyond)?;
 
-    checker.least_size = tolerance::LEAST_SIZE * model.size(&nodes[0].values);
     let mut results = Vec::with_capacity(nodes.len());
     for batch in nodes.chunks(BATCH) {
         let done = results.len() as f64 / nodes.len() as f64;
@@ -41,7 +41,7 @@ pub(crate) fn verified_points(
             let (index, risk) = (results.len(), cp_linalg::column(&risks, column));
             let above = index.checked_sub(1).map_or(&beyond, |above| &nodes[above].values);
             let below = &nodes.get(index + 1).unwrap_or(node).values;
-            checker.load(node, risk, model.size(&node.values).max(model.size(above)));
+            checker.load(node, risk, yardstick.size(model.size(&node.values), model.size(above)));
             checker.check_feasible(&node.values)?;
             checker.check_towards(&node.values, above)?;
             checker.check_towards(&node.values, below)?;
@@ -50,7 +50,7 @@ pub(crate) fn verified_points(
     }
     let draft = |(node, (variance, prices)): (Node, _)| Draft { eta: node.eta / eta_unit, values: node.values, variance, prices };
     let slope = slope.values.iter().map(|rate| rate * eta_unit).collect();
-    Ok(Drafts { slope, points: nodes.into_iter().zip(results).map(draft).collect() })
+    Ok(Drafts { slope, yardstick, points: nodes.into_iter().zip(results).map(draft).collect() })
 }
 
 struct Checker<'a> {
@@ -104,10 +104,11 @@ impl<'a> Checker<'a> {
     }
 
     fn check_feasible(&self, values: &[f64]) -> Result<(), Trouble> {
-        let (model, slack) = (self.model, tolerance::VERIFIED * self.size);
+        let model = self.model;
+        let slack = |value: f64| tolerance::VERIFIED * self.size.max(value.abs());
         let rows = (0..model.rows.len()).map(|row| model.row_value(row, values));
         let mut all = values.iter().copied().chain(rows).zip(&model.limits);
-        require(all.all(|(value, limits)| value >= limits.range.low - slack && value <= limits.range.high + slack))
+        require(all.all(|(value, limits)| (value - limits.range.nearest(value)).abs() <= slack(value)))
     }
 
     /// Checks the loaded multipliers against the portfolio midway between two others.

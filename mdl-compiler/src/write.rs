@@ -20,11 +20,11 @@ pub fn unquoted(word: &str) -> Cow<'_, str> {
     }
 }
 
-/// Appends `name = value;` and a line end. A vector of zeros and ones is written as a set.
-pub(crate) fn push_assignment(text: &mut String, name: &str, value: &Value, assets: &[String]) {
+/// Appends `target = value;` and a line end. A vector of zeros and ones is written as a set.
+pub(crate) fn push_assignment(text: &mut String, target: &str, value: &Value, assets: &[String]) {
     const WIDTH: usize = 100;
     let mut line_start = text.len();
-    text.push_str(&write_name(name));
+    text.push_str(target);
     text.push_str(" = ");
     match value {
         Value::Scalar(number) => push_exact(text, *number),

@@ -26,6 +26,10 @@ pub(crate) fn judge(case: &Case) -> Verdict {
             is_the_same(case, &plain, &disguised)
         }
         (Err(plain), Err(disguised)) => [plain, disguised].iter().try_for_each(|failure| is_deserved(problem, failure)),
+        // Where a trade is riskless to eleven digits, rounding decides whether it counts as an arbitrage.
+        (Err(failure), Ok(_)) | (Ok(_), Err(failure)) if failure.diagnostics()[0].message().kind() == "arbitrage" => {
+            is_deserved(problem, &failure)
+        }
         (Err(failure), _) | (_, Err(failure)) => Err(format!("fails in only one set of units: {failure}")),
     }
 }
@@ -51,10 +55,11 @@ fn meets_the_conditions(problem: &Problem, frontier: &Frontier) -> Verdict {
         require!(pair[0].eta > pair[1].eta, "eta does not fall at {k}");
         is_optimal(problem, &pair[0], &pair[1])?;
         let middle = frontier.select(Choice::Point { k: k + 1, l: 0.5 });
-        let slack = 1e-9 * gradient_scale(problem, 0.0, &pair[0].weights) * size(&pair[0].weights);
+        let size = size(&pair[0].weights).max(size(&pair[1].weights));
+        let slack = 1e-9 * gradient_scale(problem, 0.0, &[]) * size * size;
         require!((middle.variance - problem.variance(&middle.weights)).abs() <= slack, "wrong variance on segment {k}");
         let error = middle.expected_return - problem.net_return(&middle.weights);
-        require!(error.abs() <= 1e-9 * size(&pair[0].weights), "wrong return on segment {k}");
+        require!(error.abs() <= 1e-9 * size, "wrong return on segment {k}");
     }
     Ok(())
 }

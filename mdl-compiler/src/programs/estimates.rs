@@ -56,13 +56,13 @@ pub fn read_forecasts(source: &Source) -> Result<Forecasts, Failure> {
 /// The text that [`read_forecasts`] reads back exactly.
 pub fn write_estimates(estimates: &Estimates) -> String {
     let (assets, notes, mut text) = (estimates.assets(), &estimates.notes, String::new());
-    for (name, numbers) in [("all", &vec![1.0; assets.len()][..]), ("er", estimates.er()), ("std", estimates.std())] {
-        push_assignment(&mut text, name, &Value::Vector(numbers.to_vec()), assets);
+    for (target, numbers) in [("all", &vec![1.0; assets.len()][..]), ("er[all]", estimates.er()), ("std[all]", estimates.std())] {
+        push_assignment(&mut text, target, &Value::Vector(numbers.to_vec()), assets);
     }
     for (name, number) in estimates.horizon().fields() {
         push_assignment(&mut text, name, &Value::Scalar(*number), assets);
     }
-    notes.values.iter().for_each(|(name, value)| push_assignment(&mut text, name, value, assets));
+    notes.values.iter().for_each(|(name, value)| push_assignment(&mut text, &write_name(name), value, assets));
     for (option, underlying) in &notes.underlyings {
         text += &format!("{NOTE_MARK} option {} {}\n", write_name(option), write_name(underlying));
     }

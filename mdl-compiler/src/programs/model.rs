@@ -36,7 +36,7 @@ impl Printed {
     /// As an MDL statement, with a line end.
     pub fn to_mdl(&self) -> String {
         let mut text = String::new();
-        push_assignment(&mut text, &self.name, &self.value, &self.assets);
+        push_assignment(&mut text, &crate::write_name(&self.name), &self.value, &self.assets);
         text
     }
 }
