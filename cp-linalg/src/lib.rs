@@ -18,5 +18,5 @@ mod matrix;
 mod vector;
 
 pub use cholesky::CholeskyFactor;
-pub use matrix::{column, first_indefinite_row, gram, multiply, multiply_each, symmetric_eigen};
-pub use vector::{add_combination, add_scaled, dot, largest_size, sum_of_sizes};
+pub use matrix::{Products, column, first_indefinite_row, gram, symmetric_eigen};
+pub use vector::{add_combination, add_scaled, dot, for_each_flagged, largest_size, sum_of_sizes, vectorised};

@@ -12,31 +12,41 @@ pub fn column(matrix: &DMatrix<f64>, index: usize) -> &[f64] {
     &matrix.as_slice()[index * matrix.nrows()..][..matrix.nrows()]
 }
 
-/// The product `a b`.
-pub fn multiply(a: &DMatrix<f64>, b: &DMatrix<f64>) -> DMatrix<f64> {
-    let mut product = DMatrix::zeros(a.nrows(), b.ncols());
-    matmul(view_mut(&mut product), Accum::Replace, view(a), view(b), 1.0, Par::Seq);
-    product
+/// Multiplies a matrix by batches of vectors, reusing its memory.
+#[derive(Default)]
+pub struct Products {
+    products: Vec<f64>,
+    panel: Vec<f64>,
 }
 
-/// `matrix` times each vector, as columns. Rows where every vector is zero cost nothing.
-pub fn multiply_each(matrix: &DMatrix<f64>, vectors: &[&[f64]]) -> DMatrix<f64> {
-    const PANEL: usize = 64;
-    let mut used = vec![false; matrix.ncols()];
-    for vector in vectors {
-        used.iter_mut().zip(*vector).for_each(|(used, value)| *used |= *value != 0.0);
+impl Products {
+    /// `matrix` times each vector. Places where every vector is zero cost nothing.
+    pub fn of(&mut self, matrix: &DMatrix<f64>, vectors: &[&[f64]]) -> impl Iterator<Item = &[f64]> + use<'_> {
+        /// Below this many rows, setting up the blocked kernel takes longer than the work.
+        const SMALL: usize = 100;
+        const PANEL: usize = 48;
+        let rows = matrix.nrows();
+        self.products.clear();
+        self.products.resize(rows * vectors.len(), 0.0);
+        if rows < SMALL {
+            for (product, vector) in self.products.chunks_mut(rows).zip(vectors) {
+                crate::add_combination(product, vector.iter().enumerate().map(|(j, value)| (*value, column(matrix, j))));
+            }
+            return self.products.chunks(rows);
+        }
+        let mut sizes = vec![0.0; matrix.ncols()];
+        vectors.iter().for_each(|vector| sizes.iter_mut().zip(*vector).for_each(|(size, value)| *size += value.abs()));
+        let used: Vec<usize> = (0..sizes.len()).filter(|j| sizes[*j] != 0.0).collect();
+        for columns in used.chunks(PANEL) {
+            self.panel.clear();
+            columns.iter().for_each(|j| self.panel.extend_from_slice(column(matrix, *j)));
+            let left = MatRef::from_column_major_slice(&self.panel, rows, columns.len());
+            let right = DMatrix::from_fn(columns.len(), vectors.len(), |i, k| vectors[k][columns[i]]);
+            let products = MatMut::from_column_major_slice_mut(&mut self.products, rows, vectors.len());
+            matmul(products, Accum::Add, left, view(&right), 1.0, Par::Seq);
+        }
+        self.products.chunks(rows)
     }
-    let used: Vec<usize> = (0..used.len()).filter(|j| used[*j]).collect();
-    let mut product = DMatrix::zeros(matrix.nrows(), vectors.len());
-    let mut panel = Vec::new();
-    for columns in used.chunks(PANEL) {
-        panel.clear();
-        columns.iter().for_each(|j| panel.extend_from_slice(column(matrix, *j)));
-        let left = MatRef::from_column_major_slice(&panel, matrix.nrows(), columns.len());
-        let right = DMatrix::from_fn(columns.len(), vectors.len(), |i, k| vectors[k][columns[i]]);
-        matmul(view_mut(&mut product), Accum::Add, left, view(&right), 1.0, Par::Seq);
-    }
-    product
 }
 
 /// `scale * a'a`, exactly symmetric.

@@ -5,7 +5,7 @@ use pulp::{Arch, Simd, WithSimd};
 /// Runs `work` compiled for the best vector instructions of this processor.
 /// Only what is inlined into it benefits: mark the closure `#[inline(always)]`.
 #[inline(always)]
-pub(crate) fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
     Arch::new().dispatch(work)
 }
 
@@ -54,21 +54,49 @@ pub fn sum_of_sizes(values: &[f64], weights: Option<&[f64]>) -> f64 {
 
 /// The largest absolute value, or 0 if there is none.
 pub fn largest_size(values: &[f64]) -> f64 {
-    let larger = |largest: f64, value: f64, _| if value.abs() > largest { value.abs() } else { largest };
-    fold_lanes(values, values, larger).into_iter().fold(0.0, f64::max)
+    let larger = |largest: f64, value: f64| if value.abs() > largest { value.abs() } else { largest };
+    fold_lanes(values, values, |largest, value, _| larger(largest, value)).into_iter().fold(0.0, larger)
 }
 
 /// Folds into independent lanes, which lets the compiler use vector instructions.
-fn fold_lanes(a: &[f64], b: &[f64], step: impl Fn(f64, f64, f64) -> f64) -> [f64; 8] {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b[..a.len()].as_chunks::<8>());
-    let mut lanes = [0.0; 8];
-    for (a, b) in a.iter().zip(b) {
-        lanes = std::array::from_fn(|lane| step(lanes[lane], a[lane], b[lane]));
+#[inline(always)]
+fn fold_lanes(a: &[f64], b: &[f64], step: impl Fn(f64, f64, f64) -> f64) -> [f64; 16] {
+    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<16>(), b[..a.len()].as_chunks::<16>());
+    vectorised(
+        #[inline(always)]
+        || {
+            let mut lanes = [0.0; 16];
+            for (a, b) in a.iter().zip(b) {
+                for lane in 0..16 {
+                    lanes[lane] = step(lanes[lane], a[lane], b[lane]);
+                }
+            }
+            lanes[0] = a_rest.iter().zip(b_rest).fold(lanes[0], |lane, (a, b)| step(lane, *a, *b));
+            lanes
+        },
+    )
+}
+
+/// Calls `visit` with each index below `count` that `flag` sets; `flag` fills the block that starts at an index.
+/// It is quick when few are set and `flag` has no branches.
+#[inline(always)]
+pub fn for_each_flagged(count: usize, flag: impl Fn(usize, &mut [bool]), mut visit: impl FnMut(usize)) {
+    const BLOCK: usize = 256;
+    for start in (0..count).step_by(BLOCK) {
+        let mut flags = [false; BLOCK];
+        let length = BLOCK.min(count - start);
+        vectorised(
+            #[inline(always)]
+            || flag(start, &mut flags[..length]),
+        );
+        for (group, flags) in flags[..length.next_multiple_of(8)].as_chunks::<8>().0.iter().enumerate() {
+            let mut bits = u64::from_le_bytes(flags.map(u8::from));
+            while bits != 0 {
+                visit(start + 8 * group + bits.trailing_zeros() as usize / 8);
+                bits &= bits - 1;
+            }
+        }
     }
-    for (lane, (a, b)) in lanes.iter_mut().zip(a_rest.iter().zip(b_rest)) {
-        *lane = step(*lane, *a, *b);
-    }
-    lanes
 }
 
 /// `sum += factor * term`, over the length of the shorter.
@@ -126,8 +154,8 @@ impl<const N: usize> WithSimd for AddBatch<'_, N> {
             *sum = total;
         }
         let done = length - tail.len();
-        for (factor, term) in terms {
-            add_scaled_inline(tail, factor, &term[done..]);
+        for (i, sum) in (done..).zip(tail) {
+            *sum = terms.iter().fold(*sum, |sum, (factor, term)| sum + factor * term[i]);
         }
     }
 }

@@ -4,7 +4,8 @@
 
 use crate::frontier::Draft;
 use crate::{messages, tolerance};
-use cp_core::{Message, Problem};
+use cp_core::{Constraint, Message, Problem};
+use cp_linalg::for_each_flagged;
 
 /// A change at a critical point, going down the frontier. Numbers index the problem's assets or constraints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,15 +74,37 @@ struct Contacts {
     on_kink: Vec<bool>,
 }
 
+/// Tells whether a constraint is tight. Most have one term, and get by without following a pointer.
+enum Gauge<'a> {
+    Single { variable: usize, limit: f64 },
+    General { constraint: &'a Constraint, scale: f64 },
+}
+
+impl<'a> Gauge<'a> {
+    fn new(constraint: &'a Constraint) -> Self {
+        match (constraint.expression.linear(), constraint.expression.kinks()) {
+            ([(variable, coefficient)], []) => Self::Single { variable: *variable, limit: constraint.limit / coefficient },
+            _ => Self::General { constraint, scale: constraint.expression.scale() },
+        }
+    }
+
+    #[inline]
+    fn is_tight(&self, values: &[f64], slack: f64) -> bool {
+        match self {
+            Self::Single { variable, limit } => (values[*variable] - limit).abs() <= slack,
+            Self::General { constraint, scale } => constraint.excess(values) >= -slack * scale,
+        }
+    }
+}
+
 /// The events and shadow prices of each corner. `beyond` is a portfolio on the segment above the first.
 pub(crate) fn explain(problem: &Problem, beyond: &[f64], corners: &[Draft]) -> Vec<(Vec<Event>, Vec<ShadowPrice>)> {
     let kinks = kinks_of(problem);
-    let scales: Vec<f64> = problem.constraints().iter().map(|constraint| constraint.expression.scale()).collect();
+    let gauges: Vec<Gauge> = problem.constraints().iter().map(Gauge::new).collect();
     let contacts = |values: &[f64]| {
         let slack = tolerance::TIGHT * cp_linalg::sum_of_sizes(values, None);
-        let constraints = problem.constraints().iter().zip(&scales);
         Contacts {
-            tight: constraints.map(|(constraint, scale)| constraint.excess(values) >= -slack * scale).collect(),
+            tight: gauges.iter().map(|gauge| gauge.is_tight(values, slack)).collect(),
             on_kink: kinks.iter().map(|(asset, centre)| (values[*asset] - centre).abs() <= slack).collect(),
         }
     };
@@ -92,35 +115,46 @@ pub(crate) fn explain(problem: &Problem, beyond: &[f64], corners: &[Draft]) -> V
         let values_below = &corners.get(index + 1).unwrap_or(corner).values;
         let below = contacts(values_below);
         let mut events = Vec::new();
-        for asset in (0..problem.assets().len()).filter(|asset| corner.values[*asset] == 0.0) {
-            match (values_above[asset], values_below[asset]) {
-                (0.0, 0.0) => {}
-                (0.0, _) => events.push(Event::Enters(asset)),
-                (_, 0.0) => events.push(Event::Leaves(asset)),
-                (above, below) if above * below < 0.0 => events.push(Event::ChangesSide(asset)),
-                _ => {}
-            }
-        }
-        let tight = changes(&above.tight, &here.tight, &below.tight);
-        events.extend(tight.map(|(index, arrives)| if arrives { Event::BecomesTight(index) } else { Event::BecomesSlack(index) }));
-        for (kink, arrives) in changes(&above.on_kink, &here.on_kink, &below.on_kink) {
-            events.push(if arrives { Event::StopsTrading(kinks[kink].0) } else { Event::StartsTrading(kinks[kink].0) });
-        }
+        let passes_zero = |start: usize, flags: &mut [bool]| {
+            let values = corner.values[start..].iter().zip(values_above[start..].iter().zip(&values_below[start..]));
+            flags.iter_mut().zip(values).for_each(|(flag, (here, (above, below)))| *flag = (*here == 0.0) & ((*above != 0.0) | (*below != 0.0)));
+        };
+        for_each_flagged(problem.assets().len(), passes_zero, |asset| match (values_above[asset], values_below[asset]) {
+            (0.0, _) => events.push(Event::Enters(asset)),
+            (_, 0.0) => events.push(Event::Leaves(asset)),
+            (above, below) if above * below < 0.0 => events.push(Event::ChangesSide(asset)),
+            _ => {}
+        });
+        add_changes(&mut events, [&above.tight, &here.tight, &below.tight], Event::BecomesTight, Event::BecomesSlack);
+        let on_kink = [&above.on_kink, &here.on_kink, &below.on_kink];
+        add_changes(&mut events, on_kink, |kink| Event::StopsTrading(kinks[kink].0), |kink| Event::StartsTrading(kinks[kink].0));
         explanations.push((events, prices_of_tight(&here.tight, &corner.prices)));
         (above, here) = (here, below);
     }
     explanations
 }
 
-/// Each limit that is reached here (`true`) or left from here (`false`); one that is only touched is both.
-fn changes<'a>(above: &'a [bool], here: &'a [bool], below: &'a [bool]) -> impl Iterator<Item = (usize, bool)> + 'a {
-    let changed = (0..here.len()).filter(|i| here[*i] & !(above[*i] & below[*i]));
-    changed.flat_map(|i| [(!above[i]).then_some((i, true)), (!below[i]).then_some((i, false))]).flatten()
+/// An event for each limit that is reached here or left from here; one that is only touched has both.
+fn add_changes(events: &mut Vec<Event>, [above, here, below]: [&Vec<bool>; 3], reached: impl Fn(usize) -> Event, left: impl Fn(usize) -> Event) {
+    let changes = |start: usize, flags: &mut [bool]| {
+        let contacts = here[start..].iter().zip(above[start..].iter().zip(&below[start..]));
+        flags.iter_mut().zip(contacts).for_each(|(flag, (here, (above, below)))| *flag = here & !(above & below));
+    };
+    for_each_flagged(here.len(), changes, |i| events.extend((!above[i]).then(|| reached(i)).into_iter().chain((!below[i]).then(|| left(i)))));
 }
 
+/// `priced` is sorted by constraint.
 fn prices_of_tight(tight: &[bool], priced: &[ShadowPrice]) -> Vec<ShadowPrice> {
-    let price = |index| priced.binary_search_by_key(&index, |price| price.constraint).map_or(0.0, |at| priced[at].price);
-    (0..tight.len()).filter(|index| tight[*index]).map(|index| ShadowPrice::new(index, price(index))).collect()
+    let (mut prices, mut priced) = (Vec::with_capacity(priced.len() + 2), priced.iter().peekable());
+    for_each_flagged(
+        tight.len(),
+        |start, flags| flags.copy_from_slice(&tight[start..][..flags.len()]),
+        |index| {
+            while priced.next_if(|price| price.constraint < index).is_some() {}
+            prices.push(priced.next_if(|price| price.constraint == index).copied().unwrap_or(ShadowPrice::new(index, 0.0)));
+        },
+    );
+    prices
 }
 
 /// Each asset and centre with a kink, except at zero, where the asset enters or leaves.

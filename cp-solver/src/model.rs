@@ -25,10 +25,13 @@ pub(crate) struct Model<'a> {
     /// The variable and the linear coefficient of each cell, row after row.
     pub cell_variables: Vec<usize>,
     pub cell_coefficients: Vec<f64>,
-    /// By variable.
+    /// The rows that have a cell for each of the first variables, such as a budget.
+    pub dense_rows: Vec<usize>,
+    /// By variable, its cells in the other rows.
     pub columns: Vec<Vec<Cell>>,
     /// By variable.
     pub kinks: Vec<Vec<CellKink>>,
+    pub has_kinks: bool,
     /// By id.
     pub limits: Vec<Limits>,
 }
@@ -39,6 +42,7 @@ pub(crate) struct Row {
     /// What the row was divided by, to make its largest coefficient 1.
     pub scale: f64,
     pub constraint: Option<usize>,
+    is_dense: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -71,8 +75,10 @@ impl<'a> Model<'a> {
             rows: Vec::new(),
             cell_variables: Vec::new(),
             cell_coefficients: Vec::new(),
+            dense_rows: Vec::new(),
             columns: vec![Vec::new(); variables],
             kinks: vec![Vec::new(); variables],
+            has_kinks: false,
             limits: (0..variables).map(|variable| natural_limits(problem, variable)).collect(),
         };
         model.add_standing_rows(problem);
@@ -115,8 +121,11 @@ impl<'a> Model<'a> {
         terms.sort_by_key(|term| term.0);
         terms.dedup_by_key(|term| term.0);
         let (row, start) = (self.rows.len(), self.cell_variables.len());
+        let is_dense = terms.last().is_some_and(|last| last.0 + 1 == terms.len());
+        self.has_kinks |= !kinks.is_empty();
+        self.dense_rows.extend(is_dense.then_some(row));
         for (index, (variable, coefficient)) in (start..).zip(&terms) {
-            self.columns[*variable].push(Cell { row, index });
+            self.columns[*variable].extend((!is_dense).then_some(Cell { row, index }));
             self.cell_variables.push(*variable);
             self.cell_coefficients.push(coefficient / scale);
         }
@@ -124,7 +133,7 @@ impl<'a> Model<'a> {
             let cell = start + terms.partition_point(|term| term.0 < variable);
             self.kinks[variable].push(CellKink { cell, centre, weight });
         }
-        self.rows.push(Row { cells: start..start + terms.len(), kinks, scale, constraint });
+        self.rows.push(Row { cells: start..start + terms.len(), kinks, scale, constraint, is_dense });
         self.limits.push(Limits::unowned(Interval { low: range.low / scale, high: range.high / scale }));
     }
 
@@ -144,7 +153,7 @@ impl<'a> Model<'a> {
     pub(crate) fn row_value(&self, row: usize, values: &[f64]) -> f64 {
         let Row { cells, kinks, .. } = &self.rows[row];
         let coefficients = &self.cell_coefficients[cells.clone()];
-        let linear = if self.is_dense(row) {
+        let linear = if self.rows[row].is_dense {
             cp_linalg::dot(coefficients, &values[..cells.len()])
         } else {
             self.cell_variables[cells.clone()].iter().zip(coefficients).map(|(j, a)| a * values[*j]).sum()
@@ -155,23 +164,19 @@ impl<'a> Model<'a> {
     /// Adds `factor` times a row to `sum`, taking the row's numbers from `cells`.
     pub(crate) fn add_row_to(&self, sum: &mut [f64], factor: f64, row: usize, cells: &[f64]) {
         let range = self.rows[row].cells.clone();
-        if self.is_dense(row) {
+        if self.rows[row].is_dense {
             cp_linalg::add_scaled(sum, factor, &cells[range]);
         } else {
             self.cell_variables[range.clone()].iter().zip(&cells[range]).for_each(|(j, a)| sum[*j] += factor * a);
         }
     }
 
-    /// Whether the row's cells are those of the first variables, with no gaps.
-    fn is_dense(&self, row: usize) -> bool {
-        let cells = &self.rows[row].cells;
-        self.cell_variables[cells.end - 1] == cells.len() - 1
-    }
-
     /// Adds S times the amounts in `values` to `sum`.
     pub(crate) fn add_covariance_times(&self, sum: &mut [f64], values: &[f64]) {
-        let moved = values[..self.assets].iter().enumerate().filter(|(_, value)| **value != 0.0);
-        let terms = moved.map(|(j, value)| (*value, cp_linalg::column(self.covariance, j)));
+        let mut moved = Vec::with_capacity(self.assets);
+        let is_moved = |start: usize, flags: &mut [bool]| flags.iter_mut().zip(&values[start..]).for_each(|(flag, value)| *flag = *value != 0.0);
+        cp_linalg::for_each_flagged(self.assets, is_moved, |j| moved.push(j));
+        let terms = moved.into_iter().map(|j| (values[j], cp_linalg::column(self.covariance, j)));
         cp_linalg::add_combination(&mut sum[..self.assets], terms);
     }
 

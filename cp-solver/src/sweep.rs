@@ -209,9 +209,12 @@ impl<'a> Sweep<'a> {
             }
         });
         basis.each_gain(&self.end, |id, heading, cost| {
-            let slack = guard.leniency * tolerance::DUAL * noise.of(basis, id);
-            if -cost > slack && !self.passed_over.contains(&id) {
-                test.offer(Pivot::Release { id, heading }, self.now.cost(id, heading), -cost, slack);
+            let room = self.now.cost(id, heading);
+            if test.is_in_reach(room, -cost) {
+                let slack = guard.leniency * tolerance::DUAL * noise.of(basis, id);
+                if -cost > slack && !self.passed_over.contains(&id) {
+                    test.offer(Pivot::Release { id, heading }, room, -cost, slack);
+                }
             }
         });
         test.winner(guard)

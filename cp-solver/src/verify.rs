@@ -10,51 +10,85 @@ use crate::path::{Node, Path, TRACING_SHARE};
 use crate::tolerance;
 use crate::trouble::Trouble;
 use cp_core::Progress;
-use cp_linalg::{add_scaled, dot};
+use cp_linalg::{Products, add_scaled, dot, for_each_flagged};
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
 
 /// Nodes whose products with S are formed together, which is many times faster than one by one.
-const BATCH: usize = 96;
+const BATCH: usize = 48;
+/// Amounts to check, over all nodes, for which another thread pays.
+const AMOUNTS_A_THREAD: usize = 40_000;
 
-pub(crate) fn verified_points(
+/// A node's variance and its shadow prices.
+type Findings = (f64, Vec<ShadowPrice>);
 
-    model: &Model,
-    Path { slope, nodes, yardstick }: Path,
-    progress: &dyn Progress,
-) -> Result<Drafts, Trouble> {
-    let eta_unit = model.rows[RETURN_ROW].scale;
+pub(crate) fn verified_points(model: &Model, path: Path, progress: &dyn Progress) -> Result<Drafts, Trouble> {
+    let Path { slope, nodes, yardstick } = &path;
     let mut beyond = nodes[0].values.clone();
     add_scaled(&mut beyond, nodes[0].eta, &slope.values);
-    let mut checker = Checker::new(model);
-    checker.least_size = yardstick.least_size(model.size(&nodes[0].values));
     let mut slope_risk = vec![0.0; model.assets];
     model.add_covariance_times(&mut slope_risk, &slope.values);
-    checker.load(&slope, &slope_risk, model.size(&slope.values));
+    let mut checker = Checker::new(model, yardstick.least_size(model.size(&nodes[0].values)));
+    checker.load(slope, &slope_risk, model.size(&slope.values));
     checker.check_towards(&nodes[0].values, &beyond)?;
 
-    let mut results = Vec::with_capacity(nodes.len());
-    for batch in nodes.chunks(BATCH) {
-        let done = results.len() as f64 / nodes.len() as f64;
+    let findings = in_batches(model, nodes.len(), |products: &mut Products, batch: Range<usize>| {
+        let done = batch.start as f64 / nodes.len() as f64;
         Trouble::unless_cancelled(progress, TRACING_SHARE + (1.0 - TRACING_SHARE) * done)?;
-        let amounts: Vec<&[f64]> = batch.iter().map(|node| &node.values[..model.assets]).collect();
-        let risks = cp_linalg::multiply_each(model.covariance, &amounts);
-        for (column, node) in batch.iter().enumerate() {
-            let (index, risk) = (results.len(), cp_linalg::column(&risks, column));
+        let mut checker = checker.clone();
+        let amounts: Vec<&[f64]> = nodes[batch.clone()].iter().map(|node| &node.values[..model.assets]).collect();
+        let check = |(index, risk): (usize, &[f64])| {
+            let node = &nodes[index];
             let above = index.checked_sub(1).map_or(&beyond, |above| &nodes[above].values);
-            let below = &nodes.get(index + 1).unwrap_or(node).values;
             checker.load(node, risk, yardstick.size(model.size(&node.values), model.size(above)));
             checker.check_feasible(&node.values)?;
             checker.check_towards(&node.values, above)?;
-            checker.check_towards(&node.values, below)?;
-            results.push((dot(risk, amounts[column]).max(0.0), checker.shadow_prices(&node.values)));
-        }
-    }
-    let draft = |(node, (variance, prices)): (Node, _)| Draft { eta: node.eta / eta_unit, values: node.values, variance, prices };
+            checker.check_towards(&node.values, &nodes.get(index + 1).unwrap_or(node).values)?;
+            Ok((dot(risk, &node.values[..model.assets]).max(0.0), checker.shadow_prices(&node.values)))
+        };
+        batch.zip(products.of(model.covariance, &amounts)).map(check).collect()
+    })?;
+    let eta_unit = model.rows[RETURN_ROW].scale;
+    let draft = |(node, (variance, prices)): (Node, Findings)| Draft { eta: node.eta / eta_unit, values: node.values, variance, prices };
     let slope = slope.values.iter().map(|rate| rate * eta_unit).collect();
-    Ok(Drafts { slope, yardstick, points: nodes.into_iter().zip(results).map(draft).collect() })
+    Ok(Drafts { slope, yardstick: path.yardstick, points: path.nodes.into_iter().zip(findings).map(draft).collect() })
 }
 
+/// Checks the nodes batch by batch, on as many threads as pay, and gives the findings in order.
+fn in_batches(
+    model: &Model,
+    nodes: usize,
+    check: impl Fn(&mut Products, Range<usize>) -> Result<Vec<Findings>, Trouble> + Sync,
+) -> Result<Vec<Findings>, Trouble> {
+    let next_start = AtomicUsize::new(0);
+    let work = || {
+        let mut products = Products::default();
+        let starts = std::iter::repeat_with(|| next_start.fetch_add(BATCH, Ordering::Relaxed)).take_while(|start| *start < nodes);
+        starts.map(|start| Ok((start, check(&mut products, start..nodes.min(start + BATCH))?))).collect::<Result<Vec<_>, Trouble>>()
+    };
+    let threads = match nodes * model.assets / AMOUNTS_A_THREAD {
+        0 | 1 => 1,
+        useful => thread::available_parallelism().map_or(1, |cores| useful.min(cores.get())),
+    };
+    let mut batches = thread::scope(|scope| {
+        let helpers: Vec<_> = (1..threads).filter_map(|_| thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
+        let own = work();
+        let theirs = helpers.into_iter().map(|helper| helper.join().unwrap_or(Err(Trouble::Inaccurate)));
+        [own].into_iter().chain(theirs).collect::<Result<Vec<_>, _>>().map(|all| all.into_iter().flatten().collect::<Vec<_>>())
+    })?;
+    batches.sort_by_key(|(start, _)| *start);
+    Ok(batches.into_iter().flat_map(|(_, findings)| findings).collect())
+}
+
+#[derive(Clone)]
 struct Checker<'a> {
     model: &'a Model<'a>,
+    /// By id.
+    lows: Vec<f64>,
+    highs: Vec<f64>,
+    /// Whether a constraint sets the low limit, and the high.
+    owned: Vec<[bool; 2]>,
     /// The largest variance.
     curvature: f64,
     /// The return row with eta, then each tight row with its multiplier.
@@ -72,10 +106,13 @@ struct Checker<'a> {
 }
 
 impl<'a> Checker<'a> {
-    fn new(model: &'a Model) -> Self {
+    fn new(model: &'a Model, least_size: f64) -> Self {
         let zeros = vec![0.0; model.variables];
         Self {
             model,
+            lows: model.limits.iter().map(|limits| limits.range.low).collect(),
+            highs: model.limits.iter().map(|limits| limits.range.high).collect(),
+            owned: model.limits.iter().map(|limits| [limits.low_owner.is_some(), limits.high_owner.is_some()]).collect(),
             curvature: cp_linalg::largest_size(&model.risks).powi(2),
             multipliers: Vec::new(),
             gradient: zeros.clone(),
@@ -83,7 +120,7 @@ impl<'a> Checker<'a> {
             down: zeros.clone(),
             middle: zeros,
             size: 0.0,
-            least_size: 0.0,
+            least_size,
             price_slack: 0.0,
         }
     }
@@ -104,11 +141,14 @@ impl<'a> Checker<'a> {
     }
 
     fn check_feasible(&self, values: &[f64]) -> Result<(), Trouble> {
-        let model = self.model;
-        let slack = |value: f64| tolerance::VERIFIED * self.size.max(value.abs());
-        let rows = (0..model.rows.len()).map(|row| model.row_value(row, values));
-        let mut all = values.iter().copied().chain(rows).zip(&model.limits);
-        require(all.all(|(value, limits)| (value - limits.range.nearest(value)).abs() <= slack(value)))
+        let (model, slack) = (self.model, tolerance::VERIFIED * self.size);
+        let ranges = self.lows.iter().zip(&self.highs);
+        let variables = values.iter().zip(ranges).fold(true, |all, (value, (low, high))| all & (*value >= low - slack) & (*value <= high + slack));
+        let row_holds = |row: usize| {
+            let value = model.row_value(row, values);
+            (value - model.limits[model.row_id(row)].range.nearest(value)).abs() <= slack.max(tolerance::VERIFIED * value.abs())
+        };
+        require(variables && (0..model.rows.len()).all(row_holds))
     }
 
     /// Checks the loaded multipliers against the portfolio midway between two others.
@@ -118,12 +158,20 @@ impl<'a> Checker<'a> {
         middle.iter_mut().zip(one.iter().zip(other)).for_each(|(middle, (a, b))| *middle = 0.5 * (a + b));
         let slack = tolerance::VERIFIED * self.size.max(model.size(&middle));
         self.find_costs(&middle, slack);
-        let is_content = |value: f64, id: usize, up: f64, down: f64| {
-            let range = model.limits[id].range;
-            ((up >= -price_slack) | (value >= range.high - slack)) & ((down >= -price_slack) | (value <= range.low + slack))
+        // A move may only pay if a limit stands in its way.
+        let is_content = |value: f64, [low, high]: [f64; 2], [down, up]: [f64; 2]| {
+            ((up >= -price_slack) | (value >= high - slack)) & ((down >= -price_slack) | (value <= low + slack))
         };
-        let variables = (0..model.variables).all(|id| is_content(middle[id], id, self.up[id], self.down[id]));
-        let rows = self.multipliers[1..].iter().all(|(row, y)| is_content(model.row_value(*row, &middle), model.row_id(*row), *y, -y));
+        let size = middle.len();
+        let (lows, highs, down, up) = (&self.lows[..size], &self.highs[..size], &self.down[..size], &self.up[..size]);
+        let variables = cp_linalg::vectorised(
+            #[inline(always)]
+            || (0..size).fold(true, |all, j| all & is_content(middle[j], [lows[j], highs[j]], [down[j], up[j]])),
+        );
+        let rows = self.multipliers[1..].iter().all(|(row, y)| {
+            let id = model.row_id(*row);
+            is_content(model.row_value(*row, &middle), [self.lows[id], self.highs[id]], [-y, *y])
+        });
         self.middle = middle;
         require(variables && rows)
     }
@@ -150,13 +198,21 @@ impl<'a> Checker<'a> {
             let row = &model.rows[*row];
             prices.extend(row.constraint.map(|constraint| ShadowPrice::new(constraint, -multiplier / row.scale)));
         }
-        for (id, limits) in model.limits[..model.variables].iter().enumerate() {
+        let is_pressed = |start: usize, flags: &mut [bool]| {
+            let costs = self.up[start..].iter().zip(&self.down[start..]);
+            let owners = self.owned[start..].iter();
+            for (flag, ((up, down), [low, high])) in flags.iter_mut().zip(costs.zip(owners)) {
+                *flag = ((*up < -noise) & high) | ((*down < -noise) & low);
+            }
+        };
+        for_each_flagged(model.variables, is_pressed, |id| {
+            let limits = &model.limits[id];
             if self.up[id] < -noise && values[id] == limits.range.high {
                 prices.extend(limits.high_owner.map(|owner| ShadowPrice::new(owner.constraint, -self.up[id] / owner.slope)));
             } else if self.down[id] < -noise && values[id] == limits.range.low {
                 prices.extend(limits.low_owner.map(|owner| ShadowPrice::new(owner.constraint, self.down[id] / owner.slope)));
             }
-        }
+        });
         prices.sort_by_key(|price| price.constraint);
         prices
     }

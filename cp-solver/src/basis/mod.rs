@@ -166,9 +166,16 @@ impl<'a> Basis<'a> {
         let mut set = |row: usize, value| self.tight_positions[row].into_iter().for_each(|at| column[at] = value);
         match self.model.row_of(id) {
             Some(row) => set(row, -1.0),
-            None => self.model.columns[id].iter().for_each(|cell| set(cell.row, self.slopes[cell.index])),
+            None => {
+                self.model.columns[id].iter().for_each(|cell| set(cell.row, self.slopes[cell.index]));
+                self.model.dense_rows.iter().for_each(|row| set(*row, self.dense_slopes(*row).get(id).copied().unwrap_or(0.0)));
+            }
         }
         column
+    }
+
+    fn dense_slopes(&self, row: usize) -> &[f64] {
+        &self.slopes[self.model.rows[row].cells.clone()]
     }
 
     /// Fills `change` with the move of every id when the first drivers move by `moves`.
@@ -188,11 +195,19 @@ impl<'a> Basis<'a> {
                 None => apply(change, *id, *amount),
             }
         }
+        let total_dense_rows = |change: &mut [f64], tight: bool| {
+            for row in model.dense_rows.iter().filter(|row| self.tight_positions[**row].is_some() == tight) {
+                let slopes = self.dense_slopes(*row);
+                change[model.row_id(*row)] = cp_linalg::dot(slopes, &change[..slopes.len()]);
+            }
+        };
+        total_dense_rows(change, true);
         let tight_ids = self.kernel.tight_rows.iter().map(|row| model.row_id(*row));
         let missing: Vec<f64> = tight_ids.clone().zip(&wanted).map(|(id, wanted)| wanted - change[id]).collect();
         for (id, amount) in self.kernel.followers.iter().zip(self.kernel.solve(&missing)) {
             apply(change, *id, amount);
         }
+        total_dense_rows(change, false);
         tight_ids.zip(wanted).for_each(|(id, wanted)| change[id] = wanted);
     }
 

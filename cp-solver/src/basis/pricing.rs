@@ -1,6 +1,7 @@
 //! What moving each id would cost, once the followers have made up for it.
 
 use super::{Basis, Heading, Role};
+use crate::limits::Interval;
 use crate::model::Model;
 
 /// Marginal costs by id. For a tight row, that is its Lagrange multiplier.
@@ -27,7 +28,9 @@ impl Basis<'_> {
         let model = self.model;
         prices.slopes[..gradient.len()].copy_from_slice(gradient);
         prices.slopes[gradient.len()..].fill(0.0);
-        prices.spreads.fill(0.0);
+        if model.has_kinks {
+            prices.spreads.fill(0.0);
+        }
         let subtract_row = |prices: &mut Prices, row: usize, multiplier: f64| {
             if multiplier != 0.0 {
                 model.add_row_to(&mut prices.slopes, -multiplier, row, &self.slopes);
@@ -51,20 +54,27 @@ impl Basis<'_> {
 
     /// Calls `visit(id, heading, cost)` for each move, open to a resting id, whose cost is negative.
     pub(crate) fn each_gain(&self, prices: &Prices, mut visit: impl FnMut(usize, Heading, f64)) {
-        let ids = prices.slopes.iter().zip(&prices.spreads).zip(self.values.iter().zip(&self.bounds)).zip(&self.roles);
-        for (id, (((slope, spread), (value, bounds)), role)) in ids.enumerate() {
-            let (up, down) = (spread + slope, spread - slope);
-            let rises = (up < 0.0) & (*value < bounds.high);
-            let falls = (down < 0.0) & (*value > bounds.low);
-            if (rises | falls) & (*role == Role::Resting) {
-                if rises {
-                    visit(id, Heading::Up, up);
+        let gains = |slope: f64, spread: f64, value: f64, bounds: &Interval| {
+            [(spread + slope < 0.0) & (value < bounds.high), (spread - slope < 0.0) & (value > bounds.low)]
+        };
+        cp_linalg::for_each_flagged(
+            self.values.len(),
+            #[inline(always)]
+            |start, flags| {
+                let costs = prices.slopes[start..].iter().zip(&prices.spreads[start..]);
+                let states = self.values[start..].iter().zip(&self.bounds[start..]).zip(&self.roles[start..]);
+                for (flag, ((slope, spread), ((value, bounds), role))) in flags.iter_mut().zip(costs.zip(states)) {
+                    let [rises, falls] = gains(*slope, *spread, *value, bounds);
+                    *flag = (rises | falls) & (*role == Role::Resting);
                 }
-                if falls {
-                    visit(id, Heading::Down, down);
+            },
+            |id| {
+                let open = gains(prices.slopes[id], prices.spreads[id], self.values[id], &self.bounds[id]);
+                for (heading, _) in [Heading::Up, Heading::Down].into_iter().zip(open).filter(|(_, is_open)| *is_open) {
+                    visit(id, heading, prices.cost(id, heading));
                 }
-            }
-        }
+            },
+        );
     }
 
     /// How fast a follower moves with each driver.
