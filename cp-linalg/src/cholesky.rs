@@ -1,6 +1,6 @@
 //! A Cholesky factor that follows changes to its matrix in O(size²).
 
-use crate::vector::{AddBatch, add_scaled_inline, dot_with, vectorised};
+use crate::vector::{AddBatch, SHORT, add_scaled_inline, dot_with, vectorised};
 use pulp::{Arch, Simd, WithSimd};
 
 /// The upper triangular R of a matrix R'R.
@@ -41,7 +41,14 @@ impl CholeskyFactor {
             }
         }
         assert_eq!(b.len(), self.size);
-        Arch::new().dispatch(Forward(self, b));
+        if self.size >= 4 * SHORT {
+            return Arch::new().dispatch(Forward(self, b));
+        }
+        for i in 0..self.size {
+            let (row, (known, rest)) = (self.row(i), b.split_at_mut(i + 1));
+            known[i] /= row[i];
+            add_scaled_inline(rest, -known[i], &row[i + 1..]);
+        }
     }
 
     /// Overwrites `b` with the x of `R x = b`.
@@ -68,7 +75,13 @@ impl CholeskyFactor {
             }
         }
         assert_eq!(b.len(), self.size);
-        Arch::new().dispatch(Backward(self, b));
+        if self.size >= 4 * SHORT {
+            return Arch::new().dispatch(Backward(self, b));
+        }
+        for j in (0..self.size).rev() {
+            b[j] /= self.row(j)[j];
+            (0..j).for_each(|i| b[i] -= b[j] * self.cells[i * self.stride + j]);
+        }
     }
 
     /// Adds a last column to R: `above` the diagonal, then `diagonal`.

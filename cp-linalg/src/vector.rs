@@ -2,6 +2,9 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
+/// Below this length, plain loops beat the call to the vector code.
+pub(crate) const SHORT: usize = 12;
+
 /// Runs `work` compiled for the best vector instructions of this processor.
 /// Only what is inlined into it benefits: mark the closure `#[inline(always)]`.
 #[inline(always)]
@@ -10,6 +13,7 @@ pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
 }
 
 /// The inner product of two slices of one length.
+#[inline]
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     struct Dot<'a>(&'a [f64], &'a [f64]);
     impl WithSimd for Dot<'_> {
@@ -20,7 +24,7 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
         }
     }
     assert_eq!(a.len(), b.len());
-    Arch::new().dispatch(Dot(a, b))
+    if a.len() < SHORT { a.iter().zip(b).map(|(a, b)| a * b).sum() } else { Arch::new().dispatch(Dot(a, b)) }
 }
 
 #[inline(always)]
@@ -44,44 +48,51 @@ pub(crate) fn dot_with<S: Simd>(simd: S, a: &[f64], b: &[f64]) -> f64 {
 }
 
 /// The sum of the absolute values, each times its weight if there are weights.
+#[inline]
 pub fn sum_of_sizes(values: &[f64], weights: Option<&[f64]>) -> f64 {
-    let lanes = match weights {
-        Some(weights) => fold_lanes(values, weights, |sum, value, weight| sum + value.abs() * weight),
-        None => fold_lanes(values, values, |sum, value, _| sum + value.abs()),
-    };
-    lanes.iter().sum()
+    match weights {
+        Some(weights) => reduce(values, weights, |value, weight| value.abs() * weight, |a, b| a + b),
+        None => reduce(values, values, |value, _| value.abs(), |a, b| a + b),
+    }
 }
 
 /// The largest absolute value, or 0 if there is none.
+#[inline]
 pub fn largest_size(values: &[f64]) -> f64 {
-    let larger = |largest: f64, value: f64| if value.abs() > largest { value.abs() } else { largest };
-    fold_lanes(values, values, |largest, value, _| larger(largest, value)).into_iter().fold(0.0, larger)
+    reduce(values, values, |value, _| value.abs(), |a, b| if b > a { b } else { a })
 }
 
-/// Folds into independent lanes, which lets the compiler use vector instructions.
+/// Joins `term(a[i], b[i])` over all i, starting from 0.
 #[inline(always)]
-fn fold_lanes(a: &[f64], b: &[f64], step: impl Fn(f64, f64, f64) -> f64) -> [f64; 16] {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<16>(), b[..a.len()].as_chunks::<16>());
+fn reduce(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64 + Copy, join: impl Fn(f64, f64) -> f64 + Copy) -> f64 {
+    if a.len() < 8 * SHORT {
+        return reduce_in_lanes::<4>(a, b, term, join);
+    }
     vectorised(
         #[inline(always)]
-        || {
-            let mut lanes = [0.0; 16];
-            for (a, b) in a.iter().zip(b) {
-                for lane in 0..16 {
-                    lanes[lane] = step(lanes[lane], a[lane], b[lane]);
-                }
-            }
-            lanes[0] = a_rest.iter().zip(b_rest).fold(lanes[0], |lane, (a, b)| step(lane, *a, *b));
-            lanes
-        },
+        || reduce_in_lanes::<16>(a, b, term, join),
     )
+}
+
+/// Independent lanes let the compiler use vector instructions.
+#[inline(always)]
+fn reduce_in_lanes<const N: usize>(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64, join: impl Fn(f64, f64) -> f64) -> f64 {
+    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<N>(), b[..a.len()].as_chunks::<N>());
+    let mut lanes = [0.0; N];
+    for (a, b) in a.iter().zip(b) {
+        for lane in 0..N {
+            lanes[lane] = join(lanes[lane], term(a[lane], b[lane]));
+        }
+    }
+    let rest = a_rest.iter().zip(b_rest).fold(0.0, |rest, (a, b)| join(rest, term(*a, *b)));
+    lanes.into_iter().fold(rest, join)
 }
 
 /// Calls `visit` with each index below `count` that `flag` sets; `flag` fills the block that starts at an index.
 /// It is quick when few are set and `flag` has no branches.
 #[inline(always)]
 pub fn for_each_flagged(count: usize, flag: impl Fn(usize, &mut [bool]), mut visit: impl FnMut(usize)) {
-    const BLOCK: usize = 256;
+    const BLOCK: usize = 128;
     for start in (0..count).step_by(BLOCK) {
         let mut flags = [false; BLOCK];
         let length = BLOCK.min(count - start);
@@ -100,7 +111,11 @@ pub fn for_each_flagged(count: usize, flag: impl Fn(usize, &mut [bool]), mut vis
 }
 
 /// `sum += factor * term`, over the length of the shorter.
+#[inline]
 pub fn add_scaled(sum: &mut [f64], factor: f64, term: &[f64]) {
+    if term.len() < 4 * SHORT {
+        return add_scaled_inline(sum, factor, term);
+    }
     vectorised(
         #[inline(always)]
         || add_scaled_inline(sum, factor, term),
@@ -117,6 +132,9 @@ pub(crate) fn add_scaled_inline(sum: &mut [f64], factor: f64, term: &[f64]) {
 /// `sum += factor * term` for each pair. No term may be shorter than `sum`.
 pub fn add_combination<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
     const BATCH: usize = 8;
+    if sum.len() < 4 * SHORT {
+        return terms.filter(|(factor, _)| *factor != 0.0).for_each(|(factor, term)| add_scaled_inline(sum, factor, term));
+    }
     let mut batch = [(0.0, &[][..]); BATCH];
     let mut waiting = 0;
     for term in terms.filter(|(factor, _)| *factor != 0.0) {

@@ -1,6 +1,7 @@
 //! The Cholesky factor of the covariance as the drivers see it, kept up to date through every pivot.
 
 use crate::basis::{Basis, Departure, Prices};
+use crate::kernel::Short;
 use crate::model::Model;
 use crate::tolerance;
 use cp_linalg::{CholeskyFactor, dot};
@@ -15,7 +16,7 @@ pub(crate) struct Curvature {
 
 /// The column that a driver would add to the factor.
 pub(crate) struct Column {
-    above: Vec<f64>,
+    above: Short,
     diagonal: f64,
     /// Whether the earlier drivers can hedge all its risk; [`Curvature::direction`] is then that riskless trade.
     pub is_flat: bool,
@@ -33,7 +34,7 @@ impl Curvature {
 
     /// Fills `change` with the move that brings the drivers' `prices` to zero.
     pub(crate) fn newton_step(&self, basis: &Basis, prices: &Prices, change: &mut [f64]) {
-        let mut moves: Vec<f64> = basis.drivers.iter().map(|id| -prices.slopes[*id]).collect();
+        let mut moves: Short = basis.drivers.iter().map(|id| -prices.slopes[*id]).collect();
         self.factor.solve_transposed(&mut moves);
         self.factor.solve(&mut moves);
         basis.direction(&moves, change);
@@ -41,11 +42,11 @@ impl Curvature {
 
     /// Measures the driver at `position` against those before it, which the factor holds.
     pub(crate) fn measure(&mut self, basis: &Basis, position: usize) -> Column {
-        let mut moves = vec![0.0; position + 1];
+        let mut moves = Short::from_elem(0.0, position + 1);
         moves[position] = 1.0;
         let (variance, mut scale) = self.variance_of(basis, &moves);
         basis.price(&self.product, 0, 0.0, &mut self.prices);
-        let mut above: Vec<f64> = basis.drivers[..position].iter().map(|id| self.prices.slopes[*id]).collect();
+        let mut above: Short = basis.drivers[..position].iter().map(|id| self.prices.slopes[*id]).collect();
         self.factor.solve_transposed(&mut above);
         let mut unhedged = variance - dot(&above, &above);
         if unhedged < tolerance::CANCELLED * scale {

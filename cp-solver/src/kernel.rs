@@ -3,6 +3,9 @@
 use cp_linalg::{add_scaled, dot};
 use nalgebra::DMatrix;
 
+/// A number for each tight row or driver. A class-sized model keeps it off the heap.
+pub(crate) type Short = smallvec::SmallVec<[f64; 16]>;
+
 #[derive(Clone, Default)]
 pub(crate) struct Kernel {
     /// Ids, one for each row of the inverse.
@@ -15,13 +18,13 @@ pub(crate) struct Kernel {
 
 impl Kernel {
     /// The moves of the followers that change the tight rows by `changes`.
-    pub(crate) fn solve(&self, changes: &[f64]) -> Vec<f64> {
+    pub(crate) fn solve(&self, changes: &[f64]) -> Short {
         self.inverse.iter().map(|row| dot(row, changes)).collect()
     }
 
     /// The combination of the tight rows that equals `value(follower)` at each follower.
-    pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64) -> Vec<f64> {
-        let mut combination = vec![0.0; self.tight_rows.len()];
+    pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64) -> Short {
+        let mut combination = Short::from_elem(0.0, self.tight_rows.len());
         let terms = self.followers.iter().zip(&self.inverse).map(|(id, row)| (value(*id), &row[..]));
         cp_linalg::add_combination(&mut combination, terms);
         combination
@@ -29,7 +32,7 @@ impl Kernel {
 
     /// The most that [`solve_transposed`](Self::solve_transposed) can make of values of these sizes.
     pub(crate) fn amplification(&self, size: impl Fn(usize) -> f64) -> f64 {
-        let mut sums = vec![0.0; self.tight_rows.len()];
+        let mut sums = Short::from_elem(0.0, self.tight_rows.len());
         for (id, row) in self.followers.iter().zip(&self.inverse) {
             let size = size(*id);
             sums.iter_mut().zip(row).for_each(|(sum, cell)| *sum += size * cell.abs());
@@ -40,7 +43,7 @@ impl Kernel {
     /// Takes in a row, with the row's own variable `id` as its follower.
     /// `coefficient` gives the row at each present follower.
     pub(crate) fn push_row(&mut self, row: usize, id: usize, coefficient: impl Fn(usize) -> f64) {
-        let mut last = self.solve_transposed(coefficient);
+        let mut last = self.solve_transposed(coefficient).into_vec();
         last.push(-1.0);
         self.inverse.iter_mut().for_each(|row| row.push(0.0));
         self.inverse.push(last);

@@ -8,6 +8,7 @@ use crate::tolerance;
 use crate::trouble::Trouble;
 use cp_core::{Kink, Problem, Relation};
 use nalgebra::DMatrix;
+use smallvec::SmallVec;
 use std::ops::Range;
 
 /// The expected return, net of costs. It has no bounds.
@@ -28,7 +29,7 @@ pub(crate) struct Model<'a> {
     /// The rows that have a cell for each of the first variables, such as a budget.
     pub dense_rows: Vec<usize>,
     /// By variable, its cells in the other rows.
-    pub columns: Vec<Vec<Cell>>,
+    pub columns: Vec<SmallVec<[Cell; 2]>>,
     /// By variable.
     pub kinks: Vec<Vec<CellKink>>,
     pub has_kinks: bool,
@@ -76,7 +77,7 @@ impl<'a> Model<'a> {
             cell_variables: Vec::new(),
             cell_coefficients: Vec::new(),
             dense_rows: Vec::new(),
-            columns: vec![Vec::new(); variables],
+            columns: vec![SmallVec::new(); variables],
             kinks: vec![Vec::new(); variables],
             has_kinks: false,
             limits: (0..variables).map(|variable| natural_limits(problem, variable)).collect(),
@@ -173,10 +174,10 @@ impl<'a> Model<'a> {
 
     /// Adds S times the amounts in `values` to `sum`.
     pub(crate) fn add_covariance_times(&self, sum: &mut [f64], values: &[f64]) {
-        let mut moved = Vec::with_capacity(self.assets);
+        let mut moved = SmallVec::<[usize; 32]>::new();
         let is_moved = |start: usize, flags: &mut [bool]| flags.iter_mut().zip(&values[start..]).for_each(|(flag, value)| *flag = *value != 0.0);
         cp_linalg::for_each_flagged(self.assets, is_moved, |j| moved.push(j));
-        let terms = moved.into_iter().map(|j| (values[j], cp_linalg::column(self.covariance, j)));
+        let terms = moved.iter().map(|&j| (values[j], cp_linalg::column(self.covariance, j)));
         cp_linalg::add_combination(&mut sum[..self.assets], terms);
     }
 

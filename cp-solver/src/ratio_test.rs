@@ -2,6 +2,7 @@
 
 use crate::basis::{Basis, Heading};
 use crate::tolerance;
+use smallvec::SmallVec;
 use std::collections::HashSet;
 
 /// A change of basis.
@@ -24,7 +25,7 @@ impl Pivot {
 pub(crate) struct RatioTest {
     /// No ratio beyond this keeps every condition within its tolerance.
     reach: f64,
-    entries: Vec<Entry>,
+    entries: SmallVec<[Entry; 12]>,
 }
 
 struct Entry {
@@ -35,7 +36,7 @@ struct Entry {
 
 impl RatioTest {
     pub(crate) fn new() -> Self {
-        Self { reach: f64::INFINITY, entries: Vec::with_capacity(16) }
+        Self { reach: f64::INFINITY, entries: SmallVec::new() }
     }
 
     #[inline]
@@ -53,8 +54,8 @@ impl RatioTest {
         }
     }
 
-    pub(crate) fn winner(self, guard: &CycleGuard) -> Option<(Pivot, f64)> {
-        let tied = self.entries.into_iter().filter(|entry| entry.ratio <= self.reach);
+    pub(crate) fn winner(&self, guard: &CycleGuard) -> Option<(Pivot, f64)> {
+        let tied = self.entries.iter().filter(|entry| entry.ratio <= self.reach);
         let winner = if guard.by_least_index {
             tied.min_by_key(|entry| entry.pivot.id())
         } else {
@@ -83,7 +84,8 @@ impl CycleGuard {
         /// Short stalls are common and harmless, and not worth a fingerprint.
         const UNWATCHED_STEPS: usize = 16;
         if length > tolerance::STALLED {
-            *self = Self::new();
+            (self.by_least_index, self.leniency, self.stalled_steps) = (false, 1.0, 0);
+            self.seen.clear();
             return;
         }
         self.stalled_steps += 1;

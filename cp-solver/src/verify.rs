@@ -5,7 +5,7 @@
 
 use crate::explain::ShadowPrice;
 use crate::frontier::{Draft, Drafts};
-use crate::model::{Model, RETURN_ROW};
+use crate::model::{Model, RETURN_ROW, TOTAL_ROW};
 use crate::path::{Node, Path, TRACING_SHARE};
 use crate::tolerance;
 use crate::trouble::Trouble;
@@ -67,16 +67,17 @@ fn in_batches(
         let starts = std::iter::repeat_with(|| next_start.fetch_add(BATCH, Ordering::Relaxed)).take_while(|start| *start < nodes);
         starts.map(|start| Ok((start, check(&mut products, start..nodes.min(start + BATCH))?))).collect::<Result<Vec<_>, Trouble>>()
     };
-    let threads = match nodes * model.assets / AMOUNTS_A_THREAD {
-        0 | 1 => 1,
-        useful => thread::available_parallelism().map_or(1, |cores| useful.min(cores.get())),
-    };
-    let mut batches = thread::scope(|scope| {
+    let on_threads = |useful: usize| thread::scope(|scope| {
+        let threads = thread::available_parallelism().map_or(1, |cores| useful.min(cores.get()));
         let helpers: Vec<_> = (1..threads).filter_map(|_| thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
         let own = work();
         let theirs = helpers.into_iter().map(|helper| helper.join().unwrap_or(Err(Trouble::Inaccurate)));
         [own].into_iter().chain(theirs).collect::<Result<Vec<_>, _>>().map(|all| all.into_iter().flatten().collect::<Vec<_>>())
-    })?;
+    });
+    let mut batches = match nodes * model.assets / AMOUNTS_A_THREAD {
+        0 | 1 => work()?,
+        useful => on_threads(useful)?,
+    };
     batches.sort_by_key(|(start, _)| *start);
     Ok(batches.into_iter().flat_map(|(_, findings)| findings).collect())
 }
@@ -148,7 +149,7 @@ impl<'a> Checker<'a> {
             let value = model.row_value(row, values);
             (value - model.limits[model.row_id(row)].range.nearest(value)).abs() <= slack.max(tolerance::VERIFIED * value.abs())
         };
-        require(variables && (0..model.rows.len()).all(row_holds))
+        require(variables && (TOTAL_ROW + 1..model.rows.len()).all(row_holds))
     }
 
     /// Checks the loaded multipliers against the portfolio midway between two others.
@@ -193,7 +194,7 @@ impl<'a> Checker<'a> {
         let model = self.model;
         self.find_costs(values, tolerance::TIGHT * self.size);
         let noise = self.price_slack * tolerance::DUAL / tolerance::VERIFIED;
-        let mut prices = Vec::new();
+        let mut prices = Vec::with_capacity(self.multipliers.len() + 4);
         for (row, multiplier) in self.multipliers.iter().filter(|(_, multiplier)| multiplier.abs() > noise) {
             let row = &model.rows[*row];
             prices.extend(row.constraint.map(|constraint| ShadowPrice::new(constraint, -multiplier / row.scale)));

@@ -8,7 +8,7 @@ mod pricing;
 
 pub(crate) use pricing::Prices;
 
-use crate::kernel::Kernel;
+use crate::kernel::{Kernel, Short};
 use crate::limits::Interval;
 use crate::model::Model;
 use crate::tolerance;
@@ -188,7 +188,7 @@ impl<'a> Basis<'a> {
                 change[model.row_id(cell.row)] += amount * self.slopes[cell.index];
             }
         };
-        let mut wanted = vec![0.0; self.kernel.tight_rows.len()];
+        let mut wanted = Short::from_elem(0.0, self.kernel.tight_rows.len());
         for (id, amount) in self.drivers.iter().zip(moves).filter(|(_, amount)| **amount != 0.0) {
             match model.row_of(*id).and_then(|row| self.tight_positions[row]) {
                 Some(position) => wanted[position] = *amount,
@@ -203,7 +203,7 @@ impl<'a> Basis<'a> {
         };
         total_dense_rows(change, true);
         let tight_ids = self.kernel.tight_rows.iter().map(|row| model.row_id(*row));
-        let missing: Vec<f64> = tight_ids.clone().zip(&wanted).map(|(id, wanted)| wanted - change[id]).collect();
+        let missing: Short = tight_ids.clone().zip(&wanted).map(|(id, wanted)| wanted - change[id]).collect();
         for (id, amount) in self.kernel.followers.iter().zip(self.kernel.solve(&missing)) {
             apply(change, *id, amount);
         }
