@@ -13,13 +13,21 @@ const CHOICES: [&str; 6] = ["eta", "return", "variance", "std", "rate", "point"]
 /// The value of `--lang`, which the help needs before the arguments are parsed.
 pub(crate) fn early_language() -> Option<Language> {
     let words: Vec<String> = std::env::args_os().map(|word| word.to_string_lossy().into_owned()).collect();
-    let value = |(index, word): (usize, &String)| if word == "--lang" { words.get(index + 1).cloned() } else { word.strip_prefix("--lang=").map(String::from) };
+    let value = |(index, word): (usize, &String)| {
+        if word == "--lang" { words.get(index + 1).cloned() } else { word.strip_prefix("--lang=").map(String::from) }
+    };
     Language::from_tag(&words.iter().enumerate().rev().find_map(value)?)
 }
 
 pub(crate) fn command(language: Language) -> Command {
     let say = move |message: Message| message.text(language).to_owned();
-    let folder = || Arg::new("DIR").help(say(messages::help_folder())).value_parser(value_parser!(PathBuf)).value_hint(ValueHint::DirPath).help_heading(say(messages::arguments()));
+    let folder = || {
+        Arg::new("DIR")
+            .help(say(messages::help_folder()))
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::DirPath)
+            .help_heading(say(messages::arguments()))
+    };
     let named = |name: &'static str, about| {
         let template = format!("{{about}}\n\n{}: {{usage}}\n\n{{all-args}}", say(messages::usage()));
         Command::new(name).about(say(about)).help_template(template).next_help_heading(say(messages::options()))
@@ -32,7 +40,8 @@ pub(crate) fn command(language: Language) -> Command {
         is_picture.then(|| PathBuf::from(text)).ok_or_else(|| say(messages::bad_picture()))
     };
     let known_language = move |tag: &str| Language::from_tag(tag).ok_or_else(|| say(messages::bad_language()));
-    let stage_help = [messages::help_filter(), messages::help_derivatives(), messages::help_compile(), messages::help_solve()];
+    let stage_help =
+        [messages::help_filter(), messages::help_derivatives(), messages::help_compile(), messages::help_solve()];
     named("critical-point", messages::about())
         .version(env!("CARGO_PKG_VERSION"))
         .disable_help_flag(true)
@@ -41,28 +50,56 @@ pub(crate) fn command(language: Language) -> Command {
         .subcommand_help_heading(say(messages::commands()))
         .arg(folder())
         .arg(flag("json", messages::help_json(), ArgAction::SetTrue).global(true))
-        .arg(flag("lang", messages::help_lang(), ArgAction::Set).value_name("LANG").value_parser(known_language).global(true))
+        .arg(
+            flag("lang", messages::help_lang(), ArgAction::Set)
+                .value_name("LANG")
+                .value_parser(known_language)
+                .global(true),
+        )
         .arg(flag("help", messages::help_help(), ArgAction::Help).short('h').global(true))
         .arg(flag("version", messages::help_version(), ArgAction::Version).short('V'))
-        .subcommand(on_folder("new", messages::help_new()).arg(
-            flag("sample", messages::help_sample(), ArgAction::Set).value_name("NAME").value_parser(PossibleValuesParser::new(samples)).default_value(Sample::all()[0].name()),
-        ))
+        .subcommand(
+            on_folder("new", messages::help_new()).arg(
+                flag("sample", messages::help_sample(), ArgAction::Set)
+                    .value_name("NAME")
+                    .value_parser(PossibleValuesParser::new(samples))
+                    .default_value(Sample::all()[0].name()),
+            ),
+        )
         .subcommand(on_folder("run", messages::help_run()))
         .subcommands(Stage::ALL.into_iter().zip(stage_help).map(|(stage, help)| on_folder(stage.command(), help)))
-        .subcommand(on_folder("select", messages::help_select()).args(choice_arguments(language)).group(ArgGroup::new("CHOICE").args(CHOICES).multiple(true).required(true)))
+        .subcommand(
+            on_folder("select", messages::help_select())
+                .args(choice_arguments(language))
+                .group(ArgGroup::new("CHOICE").args(CHOICES).multiple(true).required(true)),
+        )
         .subcommand(on_folder("report", messages::help_report()).args(choice_arguments(language)))
         .subcommand(on_folder("calc", messages::help_calc()))
-        .subcommand(on_folder("plot", messages::help_plot()).args(choice_arguments(language)).arg(
-            flag("output", messages::help_output(), ArgAction::Set).short('o').value_name("FILE").value_parser(picture).value_hint(ValueHint::FilePath).required(true),
-        ))
-        .subcommand(named("completions", messages::help_completions()).arg(Arg::new("SHELL").value_parser(value_parser!(clap_complete::Shell)).required(true)))
+        .subcommand(
+            on_folder("plot", messages::help_plot()).args(choice_arguments(language)).arg(
+                flag("output", messages::help_output(), ArgAction::Set)
+                    .short('o')
+                    .value_name("FILE")
+                    .value_parser(picture)
+                    .value_hint(ValueHint::FilePath)
+                    .required(true),
+            ),
+        )
+        .subcommand(
+            named("completions", messages::help_completions())
+                .arg(Arg::new("SHELL").value_parser(value_parser!(clap_complete::Shell)).required(true)),
+        )
 }
 
 fn choice_arguments(language: Language) -> Vec<Arg> {
     let say = move |message: Message| message.text(language).to_owned();
-    let argument = |name: &'static str, help| Arg::new(name).long(name).help(say(help)).action(ArgAction::Append).allow_hyphen_values(true);
+    let argument = |name: &'static str, help| {
+        Arg::new(name).long(name).help(say(help)).action(ArgAction::Append).allow_hyphen_values(true)
+    };
     let by_number = |name, help, choice: fn(f64) -> Choice| {
-        argument(name, help).value_name("X").value_parser(move |text: &str| parse_number(text).map(choice).ok_or_else(|| say(messages::bad_number())))
+        argument(name, help)
+            .value_name("X")
+            .value_parser(move |text: &str| parse_number(text).map(choice).ok_or_else(|| say(messages::bad_number())))
     };
     vec![
         by_number("eta", messages::help_eta(), Choice::Eta),
@@ -70,13 +107,18 @@ fn choice_arguments(language: Language) -> Vec<Arg> {
         by_number("variance", messages::help_variance(), Choice::Variance),
         by_number("std", messages::help_std(), Choice::Std),
         by_number("rate", messages::help_rate(), Choice::Rate),
-        argument("point", messages::help_point()).value_name("K[:L]").value_parser(move |text: &str| point(text).ok_or_else(|| say(messages::bad_point()))),
+        argument("point", messages::help_point())
+            .value_name("K[:L]")
+            .value_parser(move |text: &str| point(text).ok_or_else(|| say(messages::bad_point()))),
     ]
 }
 
 fn point(text: &str) -> Option<Choice> {
     let (k, l) = text.split_once(':').unwrap_or((text, "0"));
-    Some(Choice::Point { k: k.parse().ok().filter(|k| *k > 0)?, l: parse_number(l).filter(|l| (0.0..=1.0).contains(l))? })
+    Some(Choice::Point {
+        k: k.parse().ok().filter(|k| *k > 0)?,
+        l: parse_number(l).filter(|l| (0.0..=1.0).contains(l))?,
+    })
 }
 
 /// In the order given.

@@ -29,7 +29,9 @@ pub(crate) fn run(name: &str, matches: &ArgMatches, terminal: &Terminal) -> Resu
     terminal.warn(&results.warnings);
     match results.failure.take() {
         // A portfolio has a return and a risk even if the model has no frontier.
-        Some((Stage::Solve, failure)) if name == "calc" && results.problem.is_some() => terminal.warn(&failure.diagnostics()),
+        Some((Stage::Solve, failure)) if name == "calc" && results.problem.is_some() => {
+            terminal.warn(&failure.diagnostics())
+        }
         Some((_, failure)) => return Err(failure),
         None => {}
     }
@@ -58,7 +60,10 @@ fn completions(shell: clap_complete::Shell, terminal: &Terminal) -> Result<(), F
 fn new(path: &Path, sample: &str, terminal: &Terminal) -> Result<(), Failure> {
     Sample::named(sample).expect("the grammar lists the samples").copy_to(path)?;
     let folder = path.display().to_string();
-    terminal.print(|| serde_json::json!({ "folder": folder, "sample": sample }), || terminal.say(messages::created(&folder, sample)))
+    terminal.print(
+        || serde_json::json!({ "folder": folder, "sample": sample }),
+        || terminal.say(messages::created(&folder, sample)),
+    )
 }
 
 /// A command whose stages have run.
@@ -71,11 +76,19 @@ struct Job<'a> {
 impl Job<'_> {
     fn print_last_stage(&self) -> Result<(), Failure> {
         let (results, terminal) = (&self.results, self.terminal);
-        let estimates = results.estimates.as_deref().or(results.filtered.as_deref().map(|filtered| &filtered.estimates));
+        let estimates =
+            results.estimates.as_deref().or(results.filtered.as_deref().map(|filtered| &filtered.estimates));
         match (&results.frontier, &results.problem, estimates) {
-            (Some(frontier), Some(problem), _) => terminal.print(|| json::frontier(results, problem, frontier), || text::frontier(results, problem, frontier, terminal)),
-            (_, Some(problem), _) => terminal.print(|| json::compiled(results, problem), || text::compiled(results, problem, terminal)),
-            (.., Some(estimates)) => terminal.print(|| json::estimates(results, estimates), || text::estimates(results, estimates, terminal)),
+            (Some(frontier), Some(problem), _) => terminal.print(
+                || json::frontier(results, problem, frontier),
+                || text::frontier(results, problem, frontier, terminal),
+            ),
+            (_, Some(problem), _) => {
+                terminal.print(|| json::compiled(results, problem), || text::compiled(results, problem, terminal))
+            }
+            (.., Some(estimates)) => {
+                terminal.print(|| json::estimates(results, estimates), || text::estimates(results, estimates, terminal))
+            }
             _ => Ok(()),
         }
     }
@@ -86,7 +99,9 @@ impl Job<'_> {
     }
 
     fn report(&self, matches: &ArgMatches) -> Result<(), Failure> {
-        let selections = Some(self.selections(matches)).filter(|chosen| !chosen.is_empty()).unwrap_or_else(|| self.results.every_critical_point());
+        let selections = Some(self.selections(matches))
+            .filter(|chosen| !chosen.is_empty())
+            .unwrap_or_else(|| self.results.every_critical_point());
         self.folder.save(files::REPORT, &self.report_text(&selections))?;
         self.print_written(&self.folder.root().join(files::REPORT), &selections)
     }
@@ -100,7 +115,11 @@ impl Job<'_> {
     }
 
     fn plot(&self, matches: &ArgMatches) -> Result<(), Failure> {
-        let (folios, warnings) = if self.folder.has(files::FOLIOS) { cp_project::appraise(&self.folder, &self.results)? } else { Default::default() };
+        let (folios, warnings) = if self.folder.has(files::FOLIOS) {
+            cp_project::appraise(&self.folder, &self.results)?
+        } else {
+            Default::default()
+        };
         self.terminal.warn(&warnings);
         let (selections, path) = (self.selections(matches), given::<PathBuf>(matches, "output"));
         let chart = Chart::new(&self.results, &self.settings().graph, &selections, &folios, self.terminal.language);
@@ -111,11 +130,13 @@ impl Job<'_> {
     /// Those chosen on the command line, or else those saved with the project.
     fn selections(&self, matches: &ArgMatches) -> Vec<Selection> {
         let choices = arguments::choices(matches).into_iter().enumerate();
-        let mut selections: Vec<Selection> = choices.filter_map(|(index, choice)| self.results.select(&cp_project::label(index), choice)).collect();
+        let mut selections: Vec<Selection> =
+            choices.filter_map(|(index, choice)| self.results.select(&cp_project::label(index), choice)).collect();
         if selections.is_empty() {
             selections = self.results.saved_selections();
         }
-        let remark = |chosen: &Selection| Some(cp_core::Diagnostic::warning(chosen.remark.clone()?).in_file(&chosen.label));
+        let remark =
+            |chosen: &Selection| Some(cp_core::Diagnostic::warning(chosen.remark.clone()?).in_file(&chosen.label));
         self.terminal.warn(&selections.iter().filter_map(remark).collect::<Vec<_>>());
         selections
     }
@@ -126,7 +147,10 @@ impl Job<'_> {
 
     fn print_written(&self, path: &Path, selections: &[Selection]) -> Result<(), Failure> {
         let file = path.display().to_string();
-        self.terminal.print(|| json::selections(self.assets(), selections, Some(&file)), || self.terminal.say(messages::wrote(&file)))
+        self.terminal.print(
+            || json::selections(self.assets(), selections, Some(&file)),
+            || self.terminal.say(messages::wrote(&file)),
+        )
     }
 
     fn settings(&self) -> cp_project::Settings {

@@ -31,7 +31,8 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for Streamed<I> {
 
 pub(crate) fn estimates<'a>(results: &Results, estimates: &'a Estimates) -> impl Serialize + use<'a> {
     let assets = estimates.assets();
-    let values: Map<_, _> = estimates.notes.values.iter().map(|(name, value)| (name.clone(), mdl_value(value, assets))).collect();
+    let values: Map<_, _> =
+        estimates.notes.values.iter().map(|(name, value)| (name.clone(), mdl_value(value, assets))).collect();
     let small = json!({
         "assets": assets[..],
         "er": estimates.er(),
@@ -64,7 +65,8 @@ fn price_file(file: &PriceFile) -> Value {
 }
 
 pub(crate) fn compiled<'a>(results: &Results, problem: &'a Problem) -> impl Serialize + use<'a> {
-    let printed = |printed: &Printed| json!({ "name": printed.name, "value": mdl_value(&printed.value, &printed.assets) });
+    let printed =
+        |printed: &Printed| json!({ "name": printed.name, "value": mdl_value(&printed.value, &printed.assets) });
     let small = json!({
         "assets": problem.assets()[..],
         "er": problem.er(),
@@ -81,13 +83,20 @@ fn mdl_value(value: &MdlValue, assets: &[String]) -> Value {
     }
 }
 
-pub(crate) fn frontier<'a>(results: &Results, problem: &'a Problem, frontier: &'a Frontier) -> impl Serialize + use<'a> {
+pub(crate) fn frontier<'a>(
+    results: &Results,
+    problem: &'a Problem,
+    frontier: &'a Frontier,
+) -> impl Serialize + use<'a> {
     let point = move |(index, point): (usize, &'a Point)| {
         let event = |event: &cp_solver::Event| {
             let words = event.describe(problem);
             json!({ "kind": words.kind(), "subject": event.subject(problem), "text": words.text(Language::English) })
         };
-        let prices = point.shadow_prices.iter().map(|shadow| (problem.constraints()[shadow.constraint].label.clone(), shadow.price));
+        let prices = point
+            .shadow_prices
+            .iter()
+            .map(|shadow| (problem.constraints()[shadow.constraint].label.clone(), shadow.price));
         let small = json!({
             "k": index + 1,
             "eta": point.eta,

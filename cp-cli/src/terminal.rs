@@ -28,7 +28,11 @@ impl Terminal {
     }
 
     /// Prints the result as JSON or as text, whichever was asked for.
-    pub(crate) fn print<J: Serialize>(&self, json: impl FnOnce() -> J, text: impl FnOnce() -> String) -> Result<(), Failure> {
+    pub(crate) fn print<J: Serialize>(
+        &self,
+        json: impl FnOnce() -> J,
+        text: impl FnOnce() -> String,
+    ) -> Result<(), Failure> {
         let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
         let written = if self.wants_json {
             serde_json::to_writer(&mut out, &json()).map_err(io::Error::from).and_then(|()| writeln!(out))
@@ -37,7 +41,9 @@ impl Terminal {
         };
         match written.and_then(|()| out.flush()) {
             // A reader such as `head` has seen enough.
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Diagnostic::error(messages::cannot_print(error.to_string())).into()),
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Diagnostic::error(messages::cannot_print(error.to_string())).into())
+            }
             _ => Ok(()),
         }
     }
@@ -61,7 +67,9 @@ impl Terminal {
 
     /// Shows how far a long run is: on one line of a terminal, or now and then in a log.
     pub(crate) fn show_progress(&self, stage: Stage, fraction: f64) {
-        let Some(mut progress) = self.progress.lock().ok().filter(|progress| Instant::now() >= progress.0) else { return };
+        let Some(mut progress) = self.progress.lock().ok().filter(|progress| Instant::now() >= progress.0) else {
+            return;
+        };
         let (pause, end) = if self.is_interactive { (100, '\r') } else { (3000, '\n') };
         *progress = (Instant::now() + Duration::from_millis(pause), self.is_interactive);
         _ = write!(io::stderr(), "{} {:3.0}%{end}", stage.letter(), 100.0 * fraction);

@@ -9,10 +9,13 @@ use cp_solver::Frontier;
 const WIDTH: usize = 110;
 
 pub(crate) fn estimates(results: &Results, estimates: &Estimates, terminal: &Terminal) -> String {
-    let mut lines: Vec<String> = results.prices.iter().flat_map(|files| files.iter()).map(|file| terminal.say(file.summary())).collect();
+    let mut lines: Vec<String> =
+        results.prices.iter().flat_map(|files| files.iter()).map(|file| terminal.say(file.summary())).collect();
     if let Some(filtered) = &results.filtered {
         let (first, last) = filtered.span;
-        lines.push(terminal.say(messages::sampled(estimates.horizon().sample, first.to_string(), last.to_string())) + "\n");
+        lines.push(
+            terminal.say(messages::sampled(estimates.horizon().sample, first.to_string(), last.to_string())) + "\n",
+        );
     }
     let table = Table::of_estimates(estimates, false, terminal.language);
     let text = |cell: &Cell| match cell {
@@ -20,7 +23,9 @@ pub(crate) fn estimates(results: &Results, estimates: &Estimates, terminal: &Ter
         Cell::Text(text) => text.clone(),
         _ => String::new(),
     };
-    lines.extend(aligned([table.headers].into_iter().chain(table.rows.iter().map(|row| row.iter().map(text).collect())).collect()));
+    lines.extend(aligned(
+        [table.headers].into_iter().chain(table.rows.iter().map(|row| row.iter().map(text).collect())).collect(),
+    ));
     lines.join("\n")
 }
 
@@ -32,17 +37,26 @@ pub(crate) fn compiled(results: &Results, problem: &Problem, terminal: &Terminal
 pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier, terminal: &Terminal) -> String {
     let format = results.settings.as_ref().map(|settings| settings.numbers).unwrap_or_default();
     let plain = format.without_percent();
-    let headings = [messages::expected_return(), messages::variance(), messages::std()].map(|heading| terminal.say(heading));
+    let headings =
+        [messages::expected_return(), messages::variance(), messages::std()].map(|heading| terminal.say(heading));
     let mut rows = vec![["k", "eta"].map(String::from).into_iter().chain(headings).collect()];
     rows.extend(frontier.points().iter().zip(1_usize..).map(|(point, k)| {
-        vec![k.to_string(), plain.format(point.eta), format.format(point.expected_return), plain.format(point.variance), format.format(point.std())]
+        vec![
+            k.to_string(),
+            plain.format(point.eta),
+            format.format(point.expected_return),
+            plain.format(point.variance),
+            format.format(point.std()),
+        ]
     }));
     let mut rows = aligned(rows).into_iter();
     let mut lines = vec![terminal.say(messages::frontier(frontier.points().len(), frontier.assets().len()))];
     lines.extend(frontier.ray().map(|_| terminal.say(messages::goes_on())));
-    let market: [(_, fn(String, String, String) -> Message); 2] = [(&results.market.lending, messages::lending_line), (&results.market.borrowing, messages::borrowing_line)];
+    let market: [(_, fn(String, String, String) -> Message); 2] =
+        [(&results.market.lending, messages::lending_line), (&results.market.borrowing, messages::borrowing_line)];
     for (line, describe) in market.into_iter().filter_map(|(line, describe)| Some((line.as_ref()?, describe))) {
-        let [rate, e, s] = [line.riskless_return, line.tangent.expected_return, line.tangent.std()].map(|number| format.format(number));
+        let [rate, e, s] = [line.riskless_return, line.tangent.expected_return, line.tangent.std()]
+            .map(|number| format.format(number));
         lines.push(terminal.say(describe(rate, e, s)));
     }
     lines.extend([String::new(), rows.next().unwrap_or_default()]);

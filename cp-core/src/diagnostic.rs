@@ -227,7 +227,8 @@ mod tests {
     fn columns_count_characters_and_the_span_is_underlined() {
         let source = Source::new("MODEL.CP", "a = 1;\nação = xy;\n");
         let diagnostic = Diagnostic::error(messages::no_assets()).at(source.place(16..18)).hint(messages::make_equal());
-        let expected = "MODEL.CP:2:8: error: there are no assets\n  | ação = xy;\n  |        ^^\n  hint: make the two equal";
+        let expected =
+            "MODEL.CP:2:8: error: there are no assets\n  | ação = xy;\n  |        ^^\n  hint: make the two equal";
         assert_eq!(diagnostic.to_string(), expected);
     }
 

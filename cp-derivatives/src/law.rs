@@ -33,7 +33,12 @@ impl<'a> Law<'a> {
             return Err(Diagnostic::error(message).hint(messages::er_is_a_fraction()));
         }
         let variance = self.at_horizon(asset, asset);
-        Ok(LogReturn { asset, time, mean: (er.ln_1p() - variance / 2.0) * time, variance: variance * self.growth(time) })
+        Ok(LogReturn {
+            asset,
+            time,
+            mean: (er.ln_1p() - variance / 2.0) * time,
+            variance: variance * self.growth(time),
+        })
     }
 
     pub(crate) fn covariance(&self, x: &LogReturn, y: &LogReturn) -> Result<f64, Diagnostic> {
@@ -41,7 +46,9 @@ impl<'a> Law<'a> {
         let (covariance, bound) = (self.at_horizon(a, b), (self.at_horizon(a, a) * self.at_horizon(b, b)).sqrt());
         if covariance.is_nan() || covariance.abs() > (1.0 + ROUNDING) * bound {
             let names = self.base.assets();
-            return Err(Diagnostic::error(messages::not_lognormal(&names[a], &names[b])).hint(messages::weaken_correlation()));
+            return Err(
+                Diagnostic::error(messages::not_lognormal(&names[a], &names[b])).hint(messages::weaken_correlation())
+            );
         }
         let overlap = (self.growth(x.time) + self.growth(y.time) - self.growth((x.time - y.time).abs())) / 2.0;
         Ok(covariance.min(bound).max(-bound) * overlap)

@@ -66,8 +66,14 @@ pub fn extend(base: &Estimates, new_assets: &[NewAsset]) -> Result<(Estimates, V
 
 /// Put-call parity makes the matrix singular, and rounding can then tip it over. Shrinking the options'
 /// correlations by less than their stated accuracy mends that without touching the base assets.
-fn valid(matrix: DMatrix<f64>, assets: &Assets, base_count: usize) -> Result<(Correlation, Option<Diagnostic>), Diagnostic> {
-    let shrunk = |by: f64| matrix.map_with_location(|i, j, cell| if i == j || i.max(j) < base_count { cell } else { (1.0 - by) * cell });
+fn valid(
+    matrix: DMatrix<f64>,
+    assets: &Assets,
+    base_count: usize,
+) -> Result<(Correlation, Option<Diagnostic>), Diagnostic> {
+    let shrunk = |by: f64| {
+        matrix.map_with_location(|i, j, cell| if i == j || i.max(j) < base_count { cell } else { (1.0 - by) * cell })
+    };
     match Correlation::checked(shrunk(0.0), assets) {
         Ok((_, Some(_))) => Correlation::checked(shrunk(5e-10), assets),
         checked => checked,
@@ -79,7 +85,10 @@ fn doubts(new_assets: &[NewAsset]) -> Vec<Diagnostic> {
     let mut warnings = Vec::new();
     let mut first_spots: HashMap<&str, (&str, f64)> = HashMap::new();
     for asset in new_assets {
-        let NewAsset::Option { name, contract: Contract { kind, underlying, premium, spot, strike, .. } } = asset else { continue };
+        let NewAsset::Option { name, contract: Contract { kind, underlying, premium, spot, strike, .. } } = asset
+        else {
+            continue;
+        };
         let arbitrage = match kind {
             OptionKind::Call => (premium > spot).then(|| messages::dear_call(name, premium, spot)),
             OptionKind::Put => (premium > strike).then(|| messages::dear_put(name, premium, strike)),

@@ -8,10 +8,13 @@ use nalgebra::DMatrix;
 fn stocks(mean: [f64; 2], deviation: [f64; 2], correlation: f64, hurst: f64) -> Estimates {
     let growth = [0, 1].map(|a| (mean[a] + deviation[a] * deviation[a] / 2.0).exp());
     let log_covariance = |a: usize, b: usize| deviation[a] * deviation[b] * if a == b { 1.0 } else { correlation };
-    let (std, correlation) = Correlation::of_covariance(DMatrix::from_fn(2, 2, |a, b| growth[a] * growth[b] * log_covariance(a, b).exp_m1()));
+    let (std, correlation) = Correlation::of_covariance(DMatrix::from_fn(2, 2, |a, b| {
+        growth[a] * growth[b] * log_covariance(a, b).exp_m1()
+    }));
     let mut horizon = Horizon::default();
     horizon.hurst = hurst;
-    Estimates::new(Assets::new(["A", "B"]).unwrap(), growth.map(|g| g - 1.0).to_vec(), std, correlation, horizon).unwrap()
+    Estimates::new(Assets::new(["A", "B"]).unwrap(), growth.map(|g| g - 1.0).to_vec(), std, correlation, horizon)
+        .unwrap()
 }
 
 fn option(name: &str, kind: OptionKind, underlying: &str, days: f64, strike: f64) -> NewAsset {
@@ -21,7 +24,8 @@ fn option(name: &str, kind: OptionKind, underlying: &str, days: f64, strike: f64
 /// `E[f(Z)]` for a standard normal Z, by tanh-sinh quadrature between the kinks of f.
 fn expect(f: impl Fn(f64) -> f64, kinks: &[f64]) -> f64 {
     const STEP: f64 = 1.0 / 14.0;
-    let mut cuts: Vec<f64> = kinks.iter().copied().filter(|z| z.abs() < 10.0).chain([-10.0, -3.0, 0.0, 3.0, 10.0]).collect();
+    let mut cuts: Vec<f64> =
+        kinks.iter().copied().filter(|z| z.abs() < 10.0).chain([-10.0, -3.0, 0.0, 3.0, 10.0]).collect();
     cuts.sort_by(f64::total_cmp);
     let piece = |ends: &[f64]| {
         let (middle, half) = ((ends[0] + ends[1]) / 2.0, (ends[1] - ends[0]) / 2.0);
@@ -36,7 +40,13 @@ fn expect(f: impl Fn(f64) -> f64, kinks: &[f64]) -> f64 {
 }
 
 /// A holding as a function of a standard normal, and where that function has its kink.
-fn holding(kind: OptionKind, strike: f64, premium: f64, mean: f64, deviation: f64) -> (impl Fn(f64) -> f64 + Copy, f64) {
+fn holding(
+    kind: OptionKind,
+    strike: f64,
+    premium: f64,
+    mean: f64,
+    deviation: f64,
+) -> (impl Fn(f64) -> f64 + Copy, f64) {
     let side = if kind == OptionKind::Call { 1.0 } else { -1.0 };
     let value = move |z: f64| (side * (100.0 * (mean + deviation * z).exp() - strike)).max(0.0) / premium;
     (value, ((strike / 100.0).ln() - mean) / deviation)
@@ -55,21 +65,31 @@ fn random_pairs_of_options_match_quadrature() {
         let options = [0, 1].map(|a| option(["X", "Y"][a], kinds[a], ["A", "B"][a], 30.0 * times[a], strikes[a]));
         let (got, _) = extend(&stocks(mean, deviation, correlation, hurst), &options).unwrap();
 
-        let at = |a: usize, time: f64, strike, premium, kind| holding(kind, strike, premium, mean[a] * time, deviation[a] * time.powf(hurst));
+        let at = |a: usize, time: f64, strike, premium, kind| {
+            holding(kind, strike, premium, mean[a] * time, deviation[a] * time.powf(hurst))
+        };
         let (x, x_kink) = at(0, times[0], strikes[0], 8.0, kinds[0]);
         let x_mean = expect(x, &[x_kink]);
         assert!((got.er()[2] - (x_mean - 1.0)).abs() < 1e-10);
         assert!((got.covariance(2, 2) - expect(|z| (x(z) - x_mean).powi(2), &[x_kink])).abs() < 1e-10);
         // A stock is a call with strike 0.
-        for (j, time, (y, y_kink)) in [(3, times[1], at(1, times[1], strikes[1], 8.0, kinds[1])), (1, 1.0, at(1, 1.0, 0.0, 100.0, OptionKind::Call))] {
+        for (j, time, (y, y_kink)) in [
+            (3, times[1], at(1, times[1], strikes[1], 8.0, kinds[1])),
+            (1, 1.0, at(1, 1.0, 0.0, 100.0, OptionKind::Call)),
+        ] {
             let grown = |time: f64| time.powf(2.0 * hurst);
-            let overlap = (grown(times[0]) + grown(time) - grown((times[0] - time).abs())) / (2.0 * (times[0] * time).powf(hurst));
+            let overlap = (grown(times[0]) + grown(time) - grown((times[0] - time).abs()))
+                / (2.0 * (times[0] * time).powf(hurst));
             let rho = (correlation * overlap).min(1.0);
             let rest = (1.0 - rho * rho).sqrt();
             let y_given = |z: f64| expect(|w| y(rho * z + rest * w), &[(y_kink - rho * z) / rest]);
             let near_kink = [-3.0, 0.0, 3.0].map(|widths| (y_kink + widths * rest) / rho);
             let expected = expect(|z| (x(z) - x_mean) * y_given(z), &[&near_kink[..], &[x_kink]].concat());
-            assert!((got.covariance(2, j) - expected).abs() < 1e-9, "round {round}: {} is not {expected}", got.covariance(2, j));
+            assert!(
+                (got.covariance(2, j) - expected).abs() < 1e-9,
+                "round {round}: {} is not {expected}",
+                got.covariance(2, j)
+            );
         }
     }
 }
@@ -102,6 +122,7 @@ fn impossible_moments_and_doubtful_terms_are_named() {
     let base = Estimates::new(assets, vec![0.0; 2], vec![0.5; 2], opposed, Horizon::default()).unwrap();
     let error = extend(&base, &[option("C", OptionKind::Call, "A", 30.0, 100.0)]).unwrap_err();
     assert!(error.to_string().contains("`A` and `B`"));
-    let (_, warnings) = extend(&stocks([0.0; 2], [0.9; 2], 0.0, 0.5), &[option("P", OptionKind::Put, "A", 30.0, 7.0)]).unwrap();
+    let (_, warnings) =
+        extend(&stocks([0.0; 2], [0.9; 2], 0.0, 0.5), &[option("P", OptionKind::Put, "A", 30.0, 7.0)]).unwrap();
     assert_eq!(warnings[0].message().kind(), "dear_put");
 }

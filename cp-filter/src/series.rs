@@ -27,7 +27,11 @@ impl Series {
         let name = cp_core::text::shortened(&one_line(name), 200);
         let place = |quote: &Quote| Place::line(file, quote.line as usize);
         if let Some(quote) = quotes.iter().find(|quote| !(1e-100..=1e100).contains(&quote.price)) {
-            let message = if quote.price > 0.0 { messages::price_out_of_scale(&name, quote.price) } else { messages::price_not_positive(&name, quote.price) };
+            let message = if quote.price > 0.0 {
+                messages::price_out_of_scale(&name, quote.price)
+            } else {
+                messages::price_not_positive(&name, quote.price)
+            };
             return Err(Diagnostic::error(message).at(place(quote)).hint(messages::correct_or_blank()));
         }
         quotes.sort_by_key(|quote| quote.date);
@@ -67,7 +71,7 @@ impl Series {
 
     /// The number of stretches without a quote that are longer than a holiday explains.
     pub fn gaps(&self) -> usize {
-        let longest = *self.frequency().days().end();
+        let longest = self.frequency().longest_step();
         self.quotes.array_windows().filter(|[a, b]| (b.date - a.date).num_days() > longest).count()
     }
 
@@ -78,7 +82,10 @@ impl Series {
 }
 
 fn one_line(text: &str) -> String {
-    text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    text.split(|c: char| c.is_whitespace() || c.is_control())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// How often a series is quoted. One that follows no pattern counts as daily, with gaps.
@@ -105,7 +112,7 @@ impl Frequency {
     }
 
     /// The usual steps, in calendar days.
-    pub(crate) fn days(self) -> std::ops::RangeInclusive<i64> {
+    fn days(self) -> std::ops::RangeInclusive<i64> {
         match self {
             Self::Daily => 1..=5,
             Self::Weekly => 5..=9,
@@ -113,6 +120,11 @@ impl Frequency {
             Self::Quarterly => 85..=97,
             Self::Yearly => 358..=372,
         }
+    }
+
+    /// In calendar days; a longer step is a gap.
+    pub fn longest_step(self) -> i64 {
+        *self.days().end()
     }
 
     pub fn name(self) -> Message {

@@ -30,7 +30,10 @@ impl Products {
         self.products.resize(rows * vectors.len(), 0.0);
         if rows < SMALL {
             for (product, vector) in self.products.chunks_mut(rows).zip(vectors) {
-                crate::add_combination(product, vector.iter().enumerate().map(|(j, value)| (*value, column(matrix, j))));
+                crate::add_combination(
+                    product,
+                    vector.iter().enumerate().map(|(j, value)| (*value, column(matrix, j))),
+                );
             }
             return self.products.chunks(rows);
         }

@@ -76,7 +76,12 @@ fn reduce(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64 + Copy, join: imp
 
 /// Independent lanes let the compiler use vector instructions.
 #[inline(always)]
-fn reduce_in_lanes<const N: usize>(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64, join: impl Fn(f64, f64) -> f64) -> f64 {
+fn reduce_in_lanes<const N: usize>(
+    a: &[f64],
+    b: &[f64],
+    term: impl Fn(f64, f64) -> f64,
+    join: impl Fn(f64, f64) -> f64,
+) -> f64 {
     let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<N>(), b[..a.len()].as_chunks::<N>());
     let mut lanes = [0.0; N];
     for (a, b) in a.iter().zip(b) {
@@ -133,7 +138,9 @@ pub(crate) fn add_scaled_inline(sum: &mut [f64], factor: f64, term: &[f64]) {
 pub fn add_combination<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
     const BATCH: usize = 8;
     if sum.len() < 4 * SHORT {
-        return terms.filter(|(factor, _)| *factor != 0.0).for_each(|(factor, term)| add_scaled_inline(sum, factor, term));
+        return terms
+            .filter(|(factor, _)| *factor != 0.0)
+            .for_each(|(factor, term)| add_scaled_inline(sum, factor, term));
     }
     let mut batch = [(0.0, &[][..]); BATCH];
     let mut waiting = 0;

@@ -31,7 +31,10 @@ pub fn appraise(folder: &Folder, results: &Results) -> Result<(Vec<Appraisal>, V
     let source = folder.source(files::FOLIOS)?.ok_or_else(missing)?;
     let Some(problem) = &results.problem else { return Ok(Default::default()) };
     let folios = mdl_compiler::read_folios(&source, &*results.estimates_in(folder)?, problem)?;
-    let appraisals = folios.portfolios.into_iter().map(|(name, amounts)| appraisal(name, &amounts, problem, results.frontier.as_deref()));
+    let appraisals = folios
+        .portfolios
+        .into_iter()
+        .map(|(name, amounts)| appraisal(name, &amounts, problem, results.frontier.as_deref()));
     Ok((appraisals.collect(), folios.warnings))
 }
 
@@ -41,7 +44,8 @@ fn appraisal(name: String, amounts: &[f64], problem: &Problem, frontier: Option<
     let excesses = problem.constraints().iter().map(|constraint| (constraint, constraint.excess(&variables)));
     let broken = excesses.filter(|(constraint, excess)| *excess > ROUNDING * size * constraint.expression.scale());
     let sold_short = (0..amounts.len()).filter(|asset| amounts[*asset] < 0.0 && !problem.shortable()[*asset]);
-    let rival = |choice, beyond| frontier.map(|frontier| frontier.select(choice)).filter(|rival| rival.status != beyond);
+    let rival =
+        |choice, beyond| frontier.map(|frontier| frontier.select(choice)).filter(|rival| rival.status != beyond);
     let difference = |a: f64, b: f64| if (a - b).abs() > ROUNDING * a.abs() { a - b } else { 0.0 };
     Appraisal {
         name,
@@ -49,7 +53,8 @@ fn appraisal(name: String, amounts: &[f64], problem: &Problem, frontier: Option<
         std,
         broken: broken.map(|(constraint, excess)| (constraint.label.clone(), excess)).collect(),
         sold_short: sold_short.map(|asset| problem.assets()[asset].clone()).collect(),
-        return_forgone: rival(Choice::Std(std), Status::Low).map(|rival| difference(rival.expected_return, expected_return)),
+        return_forgone: rival(Choice::Std(std), Status::Low)
+            .map(|rival| difference(rival.expected_return, expected_return)),
         risk_in_excess: rival(Choice::Return(expected_return), Status::High).map(|rival| difference(std, rival.std())),
         has_frontier: frontier.is_some(),
     }
@@ -59,15 +64,26 @@ impl Appraisal {
     /// What it breaks and how far it is from the frontier, a line each.
     pub fn remarks(&self, format: NumberFormat) -> Vec<Message> {
         const SHOWN: usize = 12;
-        let mut remarks: Vec<Message> = self.broken.iter().take(SHOWN).map(|(label, excess)| messages::breaks(label, format.format(*excess))).collect();
+        let mut remarks: Vec<Message> = self
+            .broken
+            .iter()
+            .take(SHOWN)
+            .map(|(label, excess)| messages::breaks(label, format.format(*excess)))
+            .collect();
         remarks.extend((self.broken.len() > SHOWN).then(|| messages::breaks_more(self.broken.len() - SHOWN)));
         remarks.extend((!self.sold_short.is_empty()).then(|| messages::sells_short(&self.sold_short)));
         if remarks.is_empty() {
             remarks.push(messages::meets_all());
         }
         if self.has_frontier {
-            remarks.push(self.return_forgone.map_or_else(messages::safer_than_all, |gap| messages::return_forgone(format.format(gap))));
-            remarks.push(self.risk_in_excess.map_or_else(messages::richer_than_all, |gap| messages::risk_in_excess(format.format(gap))));
+            remarks.push(
+                self.return_forgone
+                    .map_or_else(messages::safer_than_all, |gap| messages::return_forgone(format.format(gap))),
+            );
+            remarks.push(
+                self.risk_in_excess
+                    .map_or_else(messages::richer_than_all, |gap| messages::risk_in_excess(format.format(gap))),
+            );
         }
         remarks
     }
@@ -77,7 +93,12 @@ impl Appraisal {
 pub fn calculator_text(appraisals: &[Appraisal], format: NumberFormat, language: Language) -> String {
     let mut text = String::new();
     for appraisal in appraisals {
-        text += &format!("{}: e = {}  s = {}\n", appraisal.name, format.format(appraisal.expected_return), format.format(appraisal.std));
+        text += &format!(
+            "{}: e = {}  s = {}\n",
+            appraisal.name,
+            format.format(appraisal.expected_return),
+            format.format(appraisal.std)
+        );
         text.extend(appraisal.remarks(format).iter().map(|remark| format!("    {}\n", remark.text(language))));
     }
     text

@@ -25,7 +25,10 @@ pub(crate) struct Staged {
 
 impl Staged {
     pub(crate) fn commit(self) -> Result<(), Diagnostic> {
-        self.temporary.persist(&self.target).map(drop).map_err(|error| cannot_write(&self.name, error.error.to_string()))
+        self.temporary
+            .persist(&self.target)
+            .map(drop)
+            .map_err(|error| cannot_write(&self.name, error.error.to_string()))
     }
 }
 
@@ -34,9 +37,21 @@ impl Folder {
         let path = path.as_ref();
         if !path.is_dir() {
             let message = if path.exists() { messages::not_a_folder() } else { messages::no_folder() };
-            return Err(Diagnostic::error(message).in_file(&path.display().to_string()).hint(messages::start_project()));
+            return Err(Diagnostic::error(message)
+                .in_file(&path.display().to_string())
+                .hint(messages::start_project()));
         }
         Ok(Self { root: path.to_owned(), drafts: BTreeMap::new() })
+    }
+
+    /// Makes a folder, which must be new or empty.
+    pub fn create(path: &Path) -> Result<Self, Diagnostic> {
+        let shown = path.display().to_string();
+        if path.is_file() || fs::read_dir(path).is_ok_and(|mut entries| entries.next().is_some()) {
+            return Err(Diagnostic::error(messages::not_empty()).in_file(&shown).hint(messages::choose_new_folder()));
+        }
+        fs::create_dir_all(path).map_err(|error| cannot_write(&shown, error.to_string()))?;
+        Self::open(path)
     }
 
     pub fn root(&self) -> &Path {
@@ -79,7 +94,9 @@ impl Folder {
     pub fn data_files(&self) -> Result<Vec<(String, PathBuf)>, Diagnostic> {
         let Some(data) = self.find(files::DATA)? else { return Ok(Vec::new()) };
         let mut found = entries(&data, files::DATA)?;
-        found.retain(|(name, _)| !name.starts_with(['.', '~']) && !["desktop.ini", "thumbs.db"].contains(&name.to_lowercase().as_str()));
+        found.retain(|(name, _)| {
+            !name.starts_with(['.', '~']) && !["desktop.ini", "thumbs.db"].contains(&name.to_lowercase().as_str())
+        });
         found.sort_by_cached_key(|(name, _)| name.to_lowercase());
         match found.array_windows().find(|[a, b]| a.0.to_lowercase() == b.0.to_lowercase()) {
             Some([a, b]) => Err(differ_in_case(&a.0, &b.0).in_file(files::DATA)),
@@ -92,9 +109,15 @@ impl Folder {
         let name = from.file_name().unwrap_or_default().to_string_lossy();
         let bytes = read(from, &from.display().to_string(), limits::FILE_BYTES)?;
         let shown = format!("{}/{name}", files::DATA);
-        if let Some((_, path)) = self.data_files()?.iter().find(|(known, _)| known.to_lowercase() == name.to_lowercase()) {
+        if let Some((_, path)) =
+            self.data_files()?.iter().find(|(known, _)| known.to_lowercase() == name.to_lowercase())
+        {
             let is_same = read(path, &shown, limits::FILE_BYTES)? == bytes;
-            return if is_same { Ok(()) } else { Err(Diagnostic::error(messages::already_there()).in_file(&shown).hint(messages::keep_one())) };
+            return if is_same {
+                Ok(())
+            } else {
+                Err(Diagnostic::error(messages::already_there()).in_file(&shown).hint(messages::keep_one()))
+            };
         }
         let data = self.path_for(files::DATA)?;
         fs::create_dir_all(&data).map_err(|error| cannot_write(files::DATA, error.to_string()))?;
@@ -115,7 +138,11 @@ impl Folder {
         stage(path.to_owned(), &path.display().to_string(), |out| out.write_all(bytes))?.commit()
     }
 
-    pub(crate) fn stage(&self, name: &str, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Staged, Diagnostic> {
+    pub(crate) fn stage(
+        &self,
+        name: &str,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<Staged, Diagnostic> {
         stage(self.path_for(name)?, name, write)
     }
 
@@ -141,7 +168,8 @@ impl Folder {
 }
 
 fn entries(folder: &Path, shown: &str) -> Result<Vec<(String, PathBuf)>, Diagnostic> {
-    let entry = |entry: fs::DirEntry| (cp_core::text::composed(entry.file_name().to_string_lossy().into_owned()), entry.path());
+    let entry =
+        |entry: fs::DirEntry| (cp_core::text::composed(entry.file_name().to_string_lossy().into_owned()), entry.path());
     let listed: io::Result<Vec<_>> = fs::read_dir(folder).and_then(|all| all.map(|found| found.map(entry)).collect());
     let mut listed = listed.map_err(|error| cannot_read(shown, error.to_string()))?;
     listed.sort();
@@ -175,7 +203,11 @@ pub(crate) fn head(path: &Path) -> Vec<u8> {
     bytes
 }
 
-fn stage(target: PathBuf, name: &str, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Staged, Diagnostic> {
+fn stage(
+    target: PathBuf,
+    name: &str,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<Staged, Diagnostic> {
     // A link stays a link.
     let target = fs::canonicalize(&target).unwrap_or(target);
     let folder = target.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));

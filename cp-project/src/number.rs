@@ -84,7 +84,10 @@ mod tests {
     #[test]
     fn formats() {
         let original = NumberFormat::default();
-        assert_eq!([0.0939, -0.00751, -0.0, 9.996, 1e100].map(|x| original.format(x)), ["9.39E-02", "-7.51E-03", "0.00E+00", "1.00E+01", "1.00E+100"]);
+        assert_eq!(
+            [0.0939, -0.00751, -0.0, 9.996, 1e100].map(|x| original.format(x)),
+            ["9.39E-02", "-7.51E-03", "0.00E+00", "1.00E+01", "1.00E+100"]
+        );
         assert_eq!(NumberFormat::new(Notation::Fixed, 2, DecimalMark::Comma).format(-0.001), "0,00");
         assert_eq!(NumberFormat::new(Notation::Percent, 1, DecimalMark::Comma).format(0.0939), "9,4%");
     }

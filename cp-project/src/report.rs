@@ -58,11 +58,17 @@ pub fn report_text(assets: &Assets, selections: &[Selection], format: NumberForm
         text.extend(remark.iter().map(|remark| format!("{}\n", remark.text(language))));
         _ = writeln!(text, "\n{}", say(messages::composition_of(label)));
         let held = assets.iter().zip(&portfolio.weights).filter(|(_, weight)| **weight != 0.0);
-        let holdings: Vec<String> = held.map(|(asset, weight)| format!("{}@{}", format.format(*weight), mdl_compiler::write_name(asset))).collect();
+        let holdings: Vec<String> = held
+            .map(|(asset, weight)| format!("{}@{}", format.format(*weight), mdl_compiler::write_name(asset)))
+            .collect();
         text.extend(holdings.chunks(HOLDINGS_A_LINE).map(|line| line.join("  ") + "\n"));
         if let Some(cash) = portfolio.cash.filter(|cash| *cash != 0.0) {
             let amount = format.format(cash.abs());
-            _ = writeln!(text, "{}", say(if cash > 0.0 { messages::cash_lent(amount) } else { messages::cash_borrowed(amount) }));
+            _ = writeln!(
+                text,
+                "{}",
+                say(if cash > 0.0 { messages::cash_lent(amount) } else { messages::cash_borrowed(amount) })
+            );
         }
     }
     text

@@ -28,18 +28,42 @@ pub struct Sample {
 }
 
 const SAMPLES: [Sample; 7] = [
-    Sample { name: "manual", about: messages::about_manual, files: files!("manual": "MODEL.CP", "MODPS.CP", "CORREL.M", "FOLIOS.CP") },
+    Sample {
+        name: "manual",
+        about: messages::about_manual,
+        files: files!("manual": "MODEL.CP", "MODPS.CP", "CORREL.M", "FOLIOS.CP"),
+    },
     Sample {
         name: "us-stocks",
         about: messages::about_us_stocks,
         files: with_prices!("us-stocks": "MODEL.CP", "FOLIOS.CP", "critical-point.toml", "SOURCE.txt";
             "AAPL" "AMD" "BAC" "BBY" "CVX" "GE" "HD" "JNJ" "JPM" "KO" "LLY" "MRK" "MSFT" "PEP" "PFE" "PG" "RRC" "SP500" "UNH" "WMT" "XOM"),
     },
-    Sample { name: "options", about: messages::about_options, files: files!("options": "MODEL.CP", "DERIV.CP", "MODPS.CP", "CORREL.M") },
-    Sample { name: "tracking", about: messages::about_tracking, files: files!("tracking": "MODEL.CP", "MODPS.CP", "CORREL.M") },
-    Sample { name: "tobin", about: messages::about_tobin, files: files!("tobin": "MODEL.CP", "MODPS.CP", "CORREL.M", "critical-point.toml") },
-    Sample { name: "capm", about: messages::about_capm, files: files!("capm": "MODEL.CP", "critical-point.toml", "SOURCE.txt", "DATA/weekly.csv") },
-    Sample { name: "rebalance", about: messages::about_rebalance, files: files!("rebalance": "MODEL.CP", "MODPS.CP", "CORREL.M", "FOLIOS.CP") },
+    Sample {
+        name: "options",
+        about: messages::about_options,
+        files: files!("options": "MODEL.CP", "DERIV.CP", "MODPS.CP", "CORREL.M"),
+    },
+    Sample {
+        name: "tracking",
+        about: messages::about_tracking,
+        files: files!("tracking": "MODEL.CP", "MODPS.CP", "CORREL.M"),
+    },
+    Sample {
+        name: "tobin",
+        about: messages::about_tobin,
+        files: files!("tobin": "MODEL.CP", "MODPS.CP", "CORREL.M", "critical-point.toml"),
+    },
+    Sample {
+        name: "capm",
+        about: messages::about_capm,
+        files: files!("capm": "MODEL.CP", "critical-point.toml", "SOURCE.txt", "DATA/weekly.csv"),
+    },
+    Sample {
+        name: "rebalance",
+        about: messages::about_rebalance,
+        files: files!("rebalance": "MODEL.CP", "MODPS.CP", "CORREL.M", "FOLIOS.CP"),
+    },
 ];
 
 impl Sample {
@@ -62,13 +86,11 @@ impl Sample {
 
     /// Makes a project of it in a folder that is new or empty.
     pub fn copy_to(&self, path: &Path) -> Result<(), Diagnostic> {
-        let shown = path.display().to_string();
-        if path.is_file() || std::fs::read_dir(path).is_ok_and(|mut entries| entries.next().is_some()) {
-            return Err(Diagnostic::error(messages::not_empty()).in_file(&shown).hint(messages::choose_new_folder()));
-        }
+        Folder::create(path)?;
         self.files.iter().try_for_each(|(name, bytes)| {
             let file = name.split('/').fold(path.to_owned(), |path, part| path.join(part));
-            std::fs::create_dir_all(file.parent().unwrap_or(path)).map_err(|error| cannot_write(&shown, error.to_string()))?;
+            std::fs::create_dir_all(file.parent().unwrap_or(path))
+                .map_err(|error| cannot_write(name, error.to_string()))?;
             Folder::export(&file, bytes)
         })
     }

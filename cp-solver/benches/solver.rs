@@ -26,7 +26,9 @@ fn main() {
         }
         times.sort_by(f64::total_cmp);
         let median = times[times.len() / 2];
-        let detail = points.map_or("no frontier".into(), |points| format!("{points} points, {:.1} µs each", 1e6 * median / points as f64));
+        let detail = points.map_or("no frontier".into(), |points| {
+            format!("{points} points, {:.1} µs each", 1e6 * median / points as f64)
+        });
         println!("{name:15} {:9.3} ms   {detail}", 1e3 * median);
     }
 }
@@ -34,23 +36,38 @@ fn main() {
 /// Twenty factors, of which the first is a market with the given strength; a cap on each asset; equal sectors.
 fn model(size: usize, market: f64, cap: f64, sectors: usize) -> Problem {
     let mut rng = fastrand::Rng::with_seed(1);
-    let mut normal = move |mean: f64, deviation: f64| mean + deviation * ((0..12).map(|_| rng.f64()).sum::<f64>() - 6.0);
-    let loadings = DMatrix::from_fn(20, size, |factor, _| if factor == 0 { market * normal(0.15, 0.04) } else { normal(0.0, 0.03) });
+    let mut normal =
+        move |mean: f64, deviation: f64| mean + deviation * ((0..12).map(|_| rng.f64()).sum::<f64>() - 6.0);
+    let loadings =
+        DMatrix::from_fn(
+            20,
+            size,
+            |factor, _| if factor == 0 { market * normal(0.15, 0.04) } else { normal(0.0, 0.03) },
+        );
     let mut covariance = cp_linalg::gram(&loadings, 1.0);
     (0..size).for_each(|i| covariance[(i, i)] += normal(0.275, 0.05).powi(2));
     let assets = Assets::new((0..size).map(|i| format!("A{i}"))).unwrap();
     let mut problem = Problem::new(assets, (0..size).map(|_| normal(0.08, 0.04)).collect(), covariance).unwrap();
-    let total = |first: usize, step: usize| Expression::new((first..size).step_by(step).map(|i| (i, 1.0)).collect(), vec![]);
+    let total =
+        |first: usize, step: usize| Expression::new((first..size).step_by(step).map(|i| (i, 1.0)).collect(), vec![]);
     let caps = (0..size).map(|i| Constraint::new(format!("cap[A{i}]"), total(i, size), Relation::AtMost, cap));
-    let limits = (0..sectors).map(|s| Constraint::new(format!("sector{s}"), total(s, sectors), Relation::AtMost, 1.3 / sectors as f64));
-    problem.add_constraints(caps.chain(limits).chain([Constraint::new("normal", total(0, 1), Relation::Equal, 1.0)])).unwrap();
+    let limits = (0..sectors)
+        .map(|s| Constraint::new(format!("sector{s}"), total(s, sectors), Relation::AtMost, 1.3 / sectors as f64));
+    problem
+        .add_constraints(caps.chain(limits).chain([Constraint::new("normal", total(0, 1), Relation::Equal, 1.0)]))
+        .unwrap();
     problem
 }
 
 /// Starting from equal amounts of every asset.
 fn with_turnover_and_costs(mut problem: Problem) -> Problem {
     let size = problem.assets().len();
-    let trades = |weight| Expression::new(vec![], (0..size).map(|variable| Kink { variable, centre: 1.0 / size as f64, weight }).collect());
+    let trades = |weight| {
+        Expression::new(
+            vec![],
+            (0..size).map(|variable| Kink { variable, centre: 1.0 / size as f64, weight }).collect(),
+        )
+    };
     problem.add_constraints([Constraint::new("turnover", trades(1.0), Relation::AtMost, 0.6)]).unwrap();
     problem.set_cost(trades(0.003), 0.0).unwrap();
     problem

@@ -8,7 +8,11 @@ use crate::trouble::Trouble;
 use cp_core::{Problem, Progress};
 
 /// The deletion filter: drop each suspect in turn, for good if the rest still conflict.
-pub(crate) fn minimal(problem: &Problem, mut suspects: Vec<usize>, progress: &dyn Progress) -> Result<Vec<usize>, Trouble> {
+pub(crate) fn minimal(
+    problem: &Problem,
+    mut suspects: Vec<usize>,
+    progress: &dyn Progress,
+) -> Result<Vec<usize>, Trouble> {
     suspects.sort_unstable();
     suspects.dedup();
     let Ok(model) = Model::new(problem, suspects.iter().copied()) else {
@@ -22,7 +26,9 @@ pub(crate) fn minimal(problem: &Problem, mut suspects: Vec<usize>, progress: &dy
     }
     let mut limits: Vec<(usize, usize, Limits)> = suspects
         .iter()
-        .filter_map(|index| Limits::of_constraint(*index, &problem.constraints()[*index]).map(|(id, l)| (*index, id, l)))
+        .filter_map(|index| {
+            Limits::of_constraint(*index, &problem.constraints()[*index]).map(|(id, l)| (*index, id, l))
+        })
         .collect();
     let mut guilty = Vec::new();
     for (tried, suspect) in suspects.iter().enumerate() {

@@ -83,7 +83,9 @@ enum Gauge<'a> {
 impl<'a> Gauge<'a> {
     fn new(constraint: &'a Constraint) -> Self {
         match (constraint.expression.linear(), constraint.expression.kinks()) {
-            ([(variable, coefficient)], []) => Self::Single { variable: *variable, limit: constraint.limit / coefficient },
+            ([(variable, coefficient)], []) => {
+                Self::Single { variable: *variable, limit: constraint.limit / coefficient }
+            }
             _ => Self::General { constraint, scale: constraint.expression.scale() },
         }
     }
@@ -117,17 +119,26 @@ pub(crate) fn explain(problem: &Problem, beyond: &[f64], corners: &[Draft]) -> V
         let mut events = Vec::new();
         let passes_zero = |start: usize, flags: &mut [bool]| {
             let values = corner.values[start..].iter().zip(values_above[start..].iter().zip(&values_below[start..]));
-            flags.iter_mut().zip(values).for_each(|(flag, (here, (above, below)))| *flag = (*here == 0.0) & ((*above != 0.0) | (*below != 0.0)));
+            flags.iter_mut().zip(values).for_each(|(flag, (here, (above, below)))| {
+                *flag = (*here == 0.0) & ((*above != 0.0) | (*below != 0.0))
+            });
         };
-        for_each_flagged(problem.assets().len(), passes_zero, |asset| match (values_above[asset], values_below[asset]) {
-            (0.0, _) => events.push(Event::Enters(asset)),
-            (_, 0.0) => events.push(Event::Leaves(asset)),
-            (above, below) if above * below < 0.0 => events.push(Event::ChangesSide(asset)),
-            _ => {}
+        for_each_flagged(problem.assets().len(), passes_zero, |asset| {
+            match (values_above[asset], values_below[asset]) {
+                (0.0, _) => events.push(Event::Enters(asset)),
+                (_, 0.0) => events.push(Event::Leaves(asset)),
+                (above, below) if above * below < 0.0 => events.push(Event::ChangesSide(asset)),
+                _ => {}
+            }
         });
         add_changes(&mut events, [&above.tight, &here.tight, &below.tight], Event::BecomesTight, Event::BecomesSlack);
         let on_kink = [&above.on_kink, &here.on_kink, &below.on_kink];
-        add_changes(&mut events, on_kink, |kink| Event::StopsTrading(kinks[kink].0), |kink| Event::StartsTrading(kinks[kink].0));
+        add_changes(
+            &mut events,
+            on_kink,
+            |kink| Event::StopsTrading(kinks[kink].0),
+            |kink| Event::StartsTrading(kinks[kink].0),
+        );
         explanations.push((events, prices_of_tight(&here.tight, &corner.prices)));
         (above, here) = (here, below);
     }
@@ -135,12 +146,19 @@ pub(crate) fn explain(problem: &Problem, beyond: &[f64], corners: &[Draft]) -> V
 }
 
 /// An event for each limit that is reached here or left from here; one that is only touched has both.
-fn add_changes(events: &mut Vec<Event>, [above, here, below]: [&Vec<bool>; 3], reached: impl Fn(usize) -> Event, left: impl Fn(usize) -> Event) {
+fn add_changes(
+    events: &mut Vec<Event>,
+    [above, here, below]: [&Vec<bool>; 3],
+    reached: impl Fn(usize) -> Event,
+    left: impl Fn(usize) -> Event,
+) {
     let changes = |start: usize, flags: &mut [bool]| {
         let contacts = here[start..].iter().zip(above[start..].iter().zip(&below[start..]));
         flags.iter_mut().zip(contacts).for_each(|(flag, (here, (above, below)))| *flag = here & !(above & below));
     };
-    for_each_flagged(here.len(), changes, |i| events.extend((!above[i]).then(|| reached(i)).into_iter().chain((!below[i]).then(|| left(i)))));
+    for_each_flagged(here.len(), changes, |i| {
+        events.extend((!above[i]).then(|| reached(i)).into_iter().chain((!below[i]).then(|| left(i))))
+    });
 }
 
 /// `priced` is sorted by constraint.
@@ -151,7 +169,9 @@ fn prices_of_tight(tight: &[bool], priced: &[ShadowPrice]) -> Vec<ShadowPrice> {
         |start, flags| flags.copy_from_slice(&tight[start..][..flags.len()]),
         |index| {
             while priced.next_if(|price| price.constraint < index).is_some() {}
-            prices.push(priced.next_if(|price| price.constraint == index).copied().unwrap_or(ShadowPrice::new(index, 0.0)));
+            prices.push(
+                priced.next_if(|price| price.constraint == index).copied().unwrap_or(ShadowPrice::new(index, 0.0)),
+            );
         },
     );
     prices
@@ -161,7 +181,8 @@ fn prices_of_tight(tight: &[bool], priced: &[ShadowPrice]) -> Vec<ShadowPrice> {
 fn kinks_of(problem: &Problem) -> Vec<(usize, f64)> {
     let expressions = problem.constraints().iter().map(|constraint| &constraint.expression).chain([problem.cost().0]);
     let all = expressions.flat_map(|expression| expression.kinks()).map(|kink| (kink.variable, kink.centre));
-    let mut kinks: Vec<_> = all.filter(|(variable, centre)| *variable < problem.assets().len() && *centre != 0.0).collect();
+    let mut kinks: Vec<_> =
+        all.filter(|(variable, centre)| *variable < problem.assets().len() && *centre != 0.0).collect();
     kinks.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
     kinks.dedup();
     kinks

@@ -50,7 +50,9 @@ impl Limits {
             ([], []) => (0, 0.0, 0.0, 0.0),
             ([(variable, slope)], []) => (*variable, *slope, 0.0, 0.0),
             ([], [kink]) => (kink.variable, 0.0, kink.weight, kink.centre),
-            ([(variable, slope)], [kink]) if *variable == kink.variable => (*variable, *slope, kink.weight, kink.centre),
+            ([(variable, slope)], [kink]) if *variable == kink.variable => {
+                (*variable, *slope, kink.weight, kink.centre)
+            }
             _ => return None,
         };
         // Each side is `sign * slope * x <= sign * limit`.

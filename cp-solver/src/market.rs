@@ -43,7 +43,11 @@ impl Market {
             }
             let tangent = frontier.select(Choice::Rate(riskless_return));
             // A riskless portfolio that pays more than the rate leaves no use for the line.
-            (tangent.status != Status::Low && tangent.variance > 0.0).then_some(Line { riskless_return, budget, tangent })
+            (tangent.status != Status::Low && tangent.variance > 0.0).then_some(Line {
+                riskless_return,
+                budget,
+                tangent,
+            })
         };
         let (lending, borrowing) = (self.lend.and_then(&mut line), self.borrow.and_then(&mut line));
         warnings.dedup();

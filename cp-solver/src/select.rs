@@ -17,7 +17,10 @@ pub enum Choice {
     /// The risk-free rate for which the portfolio is the tangent one.
     Rate(f64),
     /// `(1 - l)` of critical point `k`, counted from 1, and `l` of the next.
-    Point { k: usize, l: f64 },
+    Point {
+        k: usize,
+        l: f64,
+    },
 }
 
 /// Where a choice fell.
@@ -84,8 +87,16 @@ impl Frontier {
     pub fn select(&self, choice: Choice) -> Portfolio {
         match choice {
             Choice::Eta(eta) => self.by(eta, |point| point.eta, |_| Some(eta)),
-            Choice::Return(e) => self.by(e, |point| point.expected_return, |on| Some(on.low.eta + (e - on.low.expected_return) / on.gain)),
-            Choice::Variance(v) => self.by(v, |point| point.variance, |on| Some((on.low.eta.powi(2) + (v - on.low.variance) / on.gain).sqrt())),
+            Choice::Return(e) => self.by(
+                e,
+                |point| point.expected_return,
+                |on| Some(on.low.eta + (e - on.low.expected_return) / on.gain),
+            ),
+            Choice::Variance(v) => self.by(
+                v,
+                |point| point.variance,
+                |on| Some((on.low.eta.powi(2) + (v - on.low.variance) / on.gain).sqrt()),
+            ),
             Choice::Std(s) => self.select(Choice::Variance(s * s.abs())),
             Choice::Rate(rate) => self.by_rate(rate),
             Choice::Point { k, l } => self.by_position(k, l),
@@ -121,7 +132,9 @@ impl Frontier {
             return self.at_point(points.len() - 1, Status::Low);
         };
         match self.segment_above(index).and_then(|segment| Some((eta(&segment)?, segment))) {
-            Some((eta, segment)) if segment.high.is_some() || segment.moments(eta).1.is_finite() => self.on_segment(index, &segment, eta),
+            Some((eta, segment)) if segment.high.is_some() || segment.moments(eta).1.is_finite() => {
+                self.on_segment(index, &segment, eta)
+            }
             _ => self.at_point(index, Status::High),
         }
     }
@@ -134,10 +147,16 @@ impl Frontier {
             return self.at_point(index, Status::Critical);
         }
         let last_rate = |point: &Point| match self.segment_above(points.len() - 1) {
-            Some(segment) if point.variance <= tolerance::SAME_VALUE * segment.moments(segment.sample_eta()).1 => point.expected_return,
+            Some(segment) if point.variance <= tolerance::SAME_VALUE * segment.moments(segment.sample_eta()).1 => {
+                point.expected_return
+            }
             _ => f64::NEG_INFINITY,
         };
-        self.by(rate, |point| if point.eta > 0.0 { rate_of(point) } else { last_rate(point) }, |on| on.eta_at_rate(rate))
+        self.by(
+            rate,
+            |point| if point.eta > 0.0 { rate_of(point) } else { last_rate(point) },
+            |on| on.eta_at_rate(rate),
+        )
     }
 
     fn by_position(&self, k: usize, l: f64) -> Portfolio {
@@ -156,7 +175,15 @@ impl Frontier {
 
     fn at_point(&self, index: usize, status: Status) -> Portfolio {
         let Point { eta, expected_return, variance, ref weights, .. } = self.points()[index];
-        Portfolio { eta, expected_return, variance, position: Some((index + 1, 0.0)), status, weights: weights.clone(), cash: None }
+        Portfolio {
+            eta,
+            expected_return,
+            variance,
+            position: Some((index + 1, 0.0)),
+            status,
+            weights: weights.clone(),
+            cash: None,
+        }
     }
 
     fn on_segment(&self, index: usize, segment: &Segment, eta: f64) -> Portfolio {
@@ -199,8 +226,13 @@ impl Segment<'_> {
     fn moments(&self, eta: f64) -> (f64, f64) {
         let Point { eta: low_eta, expected_return, variance, .. } = *self.low;
         // Between two points their variances give the same slope, without the returns' cancellation.
-        let growth = self.high.map_or(self.gain, |high| (high.variance - variance) / ((high.eta - low_eta) * (high.eta + low_eta)));
-        (expected_return + self.gain * (eta - low_eta), (variance + growth * (eta - low_eta) * (eta + low_eta)).max(0.0))
+        let growth = self
+            .high
+            .map_or(self.gain, |high| (high.variance - variance) / ((high.eta - low_eta) * (high.eta + low_eta)));
+        (
+            expected_return + self.gain * (eta - low_eta),
+            (variance + growth * (eta - low_eta) * (eta + low_eta)).max(0.0),
+        )
     }
 
     /// Some eta above the lower end.

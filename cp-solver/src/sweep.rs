@@ -183,7 +183,8 @@ impl<'a> Sweep<'a> {
     /// Whether the step takes a hugely leveraged portfolio to a far smaller one, losing digits on the way.
     fn step_collapses(&self) -> bool {
         let (model, values) = (self.basis.model, &self.basis.values);
-        let size_after: f64 = values.iter().zip(&self.step).take(model.variables).map(|(value, step)| (value + step).abs()).sum();
+        let size_after: f64 =
+            values.iter().zip(&self.step).take(model.variables).map(|(value, step)| (value + step).abs()).sum();
         model.size(values) > LONGEST_FALL * self.yardstick.size(size_after, model.size(values))
     }
 

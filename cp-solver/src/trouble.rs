@@ -63,7 +63,8 @@ fn describe_conflict(problem: &Problem, guilty: &[usize]) -> Failure {
 
 fn describe_arbitrage(problem: &Problem, trade: &[f64]) -> Diagnostic {
     let largest = cp_linalg::largest_size(trade);
-    let mut legs: Vec<(f64, &String)> = trade.iter().map(|amount| amount / largest).zip(&problem.assets()[..]).collect();
+    let mut legs: Vec<(f64, &String)> =
+        trade.iter().map(|amount| amount / largest).zip(&problem.assets()[..]).collect();
     legs.retain(|(amount, _)| amount.abs() > tolerance::ARBITRAGE);
     legs.sort_by(|a, b| b.0.abs().total_cmp(&a.0.abs()));
     let leg = |(amount, asset): &(f64, &String)| {

@@ -50,7 +50,12 @@ pub(crate) fn verified_points(model: &Model, path: Path, progress: &dyn Progress
         batch.zip(products.of(model.covariance, &amounts)).map(check).collect()
     })?;
     let eta_unit = model.rows[RETURN_ROW].scale;
-    let draft = |(node, (variance, prices)): (Node, Findings)| Draft { eta: node.eta / eta_unit, values: node.values, variance, prices };
+    let draft = |(node, (variance, prices)): (Node, Findings)| Draft {
+        eta: node.eta / eta_unit,
+        values: node.values,
+        variance,
+        prices,
+    };
     let slope = slope.values.iter().map(|rate| rate * eta_unit).collect();
     Ok(Drafts { slope, yardstick: path.yardstick, points: path.nodes.into_iter().zip(findings).map(draft).collect() })
 }
@@ -64,16 +69,26 @@ fn in_batches(
     let next_start = AtomicUsize::new(0);
     let work = || {
         let mut products = Products::default();
-        let starts = std::iter::repeat_with(|| next_start.fetch_add(BATCH, Ordering::Relaxed)).take_while(|start| *start < nodes);
-        starts.map(|start| Ok((start, check(&mut products, start..nodes.min(start + BATCH))?))).collect::<Result<Vec<_>, Trouble>>()
+        let starts = std::iter::repeat_with(|| next_start.fetch_add(BATCH, Ordering::Relaxed))
+            .take_while(|start| *start < nodes);
+        starts
+            .map(|start| Ok((start, check(&mut products, start..nodes.min(start + BATCH))?)))
+            .collect::<Result<Vec<_>, Trouble>>()
     };
-    let on_threads = |useful: usize| thread::scope(|scope| {
-        let threads = thread::available_parallelism().map_or(1, |cores| useful.min(cores.get()));
-        let helpers: Vec<_> = (1..threads).filter_map(|_| thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
-        let own = work();
-        let theirs = helpers.into_iter().map(|helper| helper.join().unwrap_or(Err(Trouble::Inaccurate)));
-        [own].into_iter().chain(theirs).collect::<Result<Vec<_>, _>>().map(|all| all.into_iter().flatten().collect::<Vec<_>>())
-    });
+    let on_threads = |useful: usize| {
+        thread::scope(|scope| {
+            let threads = thread::available_parallelism().map_or(1, |cores| useful.min(cores.get()));
+            let helpers: Vec<_> =
+                (1..threads).filter_map(|_| thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
+            let own = work();
+            let theirs = helpers.into_iter().map(|helper| helper.join().unwrap_or(Err(Trouble::Inaccurate)));
+            [own]
+                .into_iter()
+                .chain(theirs)
+                .collect::<Result<Vec<_>, _>>()
+                .map(|all| all.into_iter().flatten().collect::<Vec<_>>())
+        })
+    };
     let mut batches = match nodes * model.assets / AMOUNTS_A_THREAD {
         0 | 1 => work()?,
         useful => on_threads(useful)?,
@@ -113,7 +128,11 @@ impl<'a> Checker<'a> {
             model,
             lows: model.limits.iter().map(|limits| limits.range.low).collect(),
             highs: model.limits.iter().map(|limits| limits.range.high).collect(),
-            owned: model.limits.iter().map(|limits| [limits.low_owner.is_some(), limits.high_owner.is_some()]).collect(),
+            owned: model
+                .limits
+                .iter()
+                .map(|limits| [limits.low_owner.is_some(), limits.high_owner.is_some()])
+                .collect(),
             curvature: cp_linalg::largest_size(&model.risks).powi(2),
             multipliers: Vec::new(),
             gradient: zeros.clone(),
@@ -144,10 +163,14 @@ impl<'a> Checker<'a> {
     fn check_feasible(&self, values: &[f64]) -> Result<(), Trouble> {
         let (model, slack) = (self.model, tolerance::VERIFIED * self.size);
         let ranges = self.lows.iter().zip(&self.highs);
-        let variables = values.iter().zip(ranges).fold(true, |all, (value, (low, high))| all & (*value >= low - slack) & (*value <= high + slack));
+        let variables = values
+            .iter()
+            .zip(ranges)
+            .fold(true, |all, (value, (low, high))| all & (*value >= low - slack) & (*value <= high + slack));
         let row_holds = |row: usize| {
             let value = model.row_value(row, values);
-            (value - model.limits[model.row_id(row)].range.nearest(value)).abs() <= slack.max(tolerance::VERIFIED * value.abs())
+            (value - model.limits[model.row_id(row)].range.nearest(value)).abs()
+                <= slack.max(tolerance::VERIFIED * value.abs())
         };
         require(variables && (TOTAL_ROW + 1..model.rows.len()).all(row_holds))
     }
@@ -209,9 +232,13 @@ impl<'a> Checker<'a> {
         for_each_flagged(model.variables, is_pressed, |id| {
             let limits = &model.limits[id];
             if self.up[id] < -noise && values[id] == limits.range.high {
-                prices.extend(limits.high_owner.map(|owner| ShadowPrice::new(owner.constraint, -self.up[id] / owner.slope)));
+                prices.extend(
+                    limits.high_owner.map(|owner| ShadowPrice::new(owner.constraint, -self.up[id] / owner.slope)),
+                );
             } else if self.down[id] < -noise && values[id] == limits.range.low {
-                prices.extend(limits.low_owner.map(|owner| ShadowPrice::new(owner.constraint, self.down[id] / owner.slope)));
+                prices.extend(
+                    limits.low_owner.map(|owner| ShadowPrice::new(owner.constraint, self.down[id] / owner.slope)),
+                );
             }
         });
         prices.sort_by_key(|price| price.constraint);

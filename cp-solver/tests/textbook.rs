@@ -7,7 +7,8 @@ use nalgebra::{DMatrix, DVector};
 /// Uncorrelated assets A, B, ... with a budget of 1.
 fn uncorrelated(er: &[f64], variances: &[f64]) -> Problem {
     let assets = Assets::new(('A'..).take(er.len())).unwrap();
-    let mut problem = Problem::new(assets, er.to_vec(), DMatrix::from_diagonal(&DVector::from_row_slice(variances))).unwrap();
+    let mut problem =
+        Problem::new(assets, er.to_vec(), DMatrix::from_diagonal(&DVector::from_row_slice(variances))).unwrap();
     let total = Expression::new((0..er.len()).map(|j| (j, 1.0)).collect(), vec![]);
     problem.add_constraints([Constraint::new("normal", total, Relation::Equal, 1.0)]).unwrap();
     problem
@@ -64,7 +65,15 @@ fn every_parameter_selects_the_same_portfolio() {
     ] {
         let chosen = frontier.select(choice);
         let (k, l) = chosen.position.unwrap();
-        let got = [chosen.eta, chosen.expected_return, chosen.variance, chosen.rate().unwrap(), k as f64, l, chosen.weights[0]];
+        let got = [
+            chosen.eta,
+            chosen.expected_return,
+            chosen.variance,
+            chosen.rate().unwrap(),
+            k as f64,
+            l,
+            chosen.weights[0],
+        ];
         assert_near(&got, &[0.1, 0.14, 0.01, 0.04, 1.0, 0.75, 0.4]);
     }
     let status = |choice| frontier.select(choice).status;

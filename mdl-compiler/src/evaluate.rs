@@ -34,7 +34,8 @@ impl Machine<'_> {
         for step in steps {
             let operand = self.step(step, &mut stack)?;
             // Appending to a form takes no time, however long it is.
-            let is_appended = matches!((&step.op, &operand), (Op::Binary(Binary::Add | Binary::Subtract), Operand::Form(_)));
+            let is_appended =
+                matches!((&step.op, &operand), (Op::Binary(Binary::Add | Binary::Subtract), Operand::Form(_)));
             self.spend(if is_appended { 1 } else { operand.size() }, &step.span)?;
             if operand.size() + self.combinations.coefficients > limits::COEFFICIENTS {
                 return Err(self.fault(messages::too_many_coefficients(limits::COEFFICIENTS), None, &step.span));
@@ -89,7 +90,9 @@ impl Machine<'_> {
             }
             Op::BadItem => Err(self.bad_item(span)),
             Op::CloseList => Ok(match pop() {
-                Operand::List(list) => Operand::Known(Value::Vector(list.iter().map(|item| item.unwrap_or(0.0)).collect())),
+                Operand::List(list) => {
+                    Operand::Known(Value::Vector(list.iter().map(|item| item.unwrap_or(0.0)).collect()))
+                }
                 other => other,
             }),
         }
@@ -103,7 +106,8 @@ impl Machine<'_> {
     fn bad_item(&self, span: &Span) -> Stop {
         let text = &self.source.text()[span.start..];
         let item = &text[..span.len()];
-        let digits_after_comma = text[span.len()..].strip_prefix(',').map_or("", |rest| rest.split('@').next().unwrap_or(""));
+        let digits_after_comma =
+            text[span.len()..].strip_prefix(',').map_or("", |rest| rest.split('@').next().unwrap_or(""));
         if item.parse::<i64>().is_ok() && digits_after_comma.parse::<f64>().is_ok() {
             self.fault(messages::decimal_comma(), messages::write_instead(format!("{item}.{digits_after_comma}")), span)
         } else if self.scope.is_asset(item) {
@@ -136,7 +140,11 @@ impl Machine<'_> {
     fn add_item(&mut self, mut list: Vec<Option<f64>>, asset: &Word, number: f64) -> Outcome<Operand> {
         if let Some(position) = self.scope.position(&asset.text) {
             if list[position].replace(number).is_some() {
-                return Err(self.fault(messages::listed_twice(asset.text.as_ref()), messages::list_once(), &asset.span));
+                return Err(self.fault(
+                    messages::listed_twice(asset.text.as_ref()),
+                    messages::list_once(),
+                    &asset.span,
+                ));
             }
         } else if !self.note_if_departed(asset) {
             return Err(self.unknown_asset(asset));
@@ -145,7 +153,11 @@ impl Machine<'_> {
     }
 
     pub(crate) fn unknown_asset(&self, asset: &Word) -> Stop {
-        if self.is_universe_spoiled { Stop::AlreadyReported } else { self.placed(self.scope.unknown_asset(&asset.text), &asset.span) }
+        if self.is_universe_spoiled {
+            Stop::AlreadyReported
+        } else {
+            self.placed(self.scope.unknown_asset(&asset.text), &asset.span)
+        }
     }
 
     fn members(&self, domain: Operand, span: &Span) -> Outcome<Vec<usize>> {
@@ -166,7 +178,10 @@ impl Machine<'_> {
             return Ok(Operand::scalar(domain.iter().fold(0.0, |sum, asset| sum + value.at(*asset))));
         }
         let forms = operand.into_forms(self.scope.assets().len()).ok_or_else(|| self.not_linear(span))?;
-        forms.total(domain, &mut self.combinations).map(Operand::Form).map_err(|asset| self.not_finite(Some(asset), span))
+        forms
+            .total(domain, &mut self.combinations)
+            .map(Operand::Form)
+            .map_err(|asset| self.not_finite(Some(asset), span))
     }
 
     fn extreme(&self, operand: Operand, which: Reduce, span: &Span) -> Outcome<Operand> {
@@ -177,12 +192,20 @@ impl Machine<'_> {
         Ok(Operand::scalar(everyone.map(|asset| value.at(asset)).fold(f64::NAN, pick)))
     }
 
-    pub(crate) fn check_finite(&self, value: &Value, mut domain: impl Iterator<Item = usize>, span: &Span) -> Outcome<()> {
-        domain.find(|asset| !value.at(*asset).is_finite()).map_or(Ok(()), |asset| Err(self.not_finite(Some(asset), span)))
+    pub(crate) fn check_finite(
+        &self,
+        value: &Value,
+        mut domain: impl Iterator<Item = usize>,
+        span: &Span,
+    ) -> Outcome<()> {
+        domain
+            .find(|asset| !value.at(*asset).is_finite())
+            .map_or(Ok(()), |asset| Err(self.not_finite(Some(asset), span)))
     }
 
     pub(crate) fn not_finite(&self, asset: Option<usize>, span: &Span) -> Stop {
-        let message = asset.map_or_else(messages::not_finite, |asset| messages::not_finite_at(&self.scope.assets()[asset]));
+        let message =
+            asset.map_or_else(messages::not_finite, |asset| messages::not_finite_at(&self.scope.assets()[asset]));
         self.placed(Diagnostic::error(message).hint(messages::not_finite_cure()), span)
     }
 

@@ -52,7 +52,10 @@ impl Form {
             [_] => first,
             terms => combinations.variable(terms.iter().map(|(asset, a)| (*asset, a / scale)).collect()),
         };
-        Self { kinks: vec![Kink { variable, centre: -self.constant / scale + 0.0, weight: scale.abs() }], ..Self::default() }
+        Self {
+            kinks: vec![Kink { variable, centre: -self.constant / scale + 0.0, weight: scale.abs() }],
+            ..Self::default()
+        }
     }
 }
 

@@ -137,7 +137,11 @@ impl<'a> Machine<'a> {
         self.scope.spoiled.remove(name);
         // Stored as vectors, these two are 0 for any asset declared later.
         let assets = 0..self.scope.assets().len();
-        let value = if ["er", "std"].contains(&name) { Value::Vector(assets.map(|asset| value.at(asset)).collect()) } else { value };
+        let value = if ["er", "std"].contains(&name) {
+            Value::Vector(assets.map(|asset| value.at(asset)).collect())
+        } else {
+            value
+        };
         self.scope.values.insert(name.to_owned(), value);
         Ok(())
     }

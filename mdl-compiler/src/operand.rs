@@ -50,7 +50,9 @@ impl Operand {
             (Self::Known(Value::Scalar(a)), _, Self::Known(b)) => Some(Self::Known(mapped(b, |_, b| op.apply(a, b)))),
             (Self::Known(a), _, Self::Known(b)) => Some(Self::Known(mapped(a, |asset, a| op.apply(a, b.at(asset))))),
             (left, Binary::Add, right) => left.plus(right, assets),
-            (left, Binary::Subtract, right) => left.plus(right.scaled(&Value::Scalar(-1.0), Binary::Multiply, assets)?, assets),
+            (left, Binary::Subtract, right) => {
+                left.plus(right.scaled(&Value::Scalar(-1.0), Binary::Multiply, assets)?, assets)
+            }
             (operand, Binary::Multiply | Binary::Divide, Self::Known(factor))
             | (Self::Known(factor), Binary::Multiply, operand) => operand.scaled(&factor, op, assets),
             _ => None,
@@ -99,7 +101,9 @@ impl Operand {
 fn mapped(mut value: Value, change: impl Fn(usize, f64) -> f64) -> Value {
     match &mut value {
         Value::Scalar(number) => *number = change(0, *number),
-        Value::Vector(numbers) => numbers.iter_mut().enumerate().for_each(|(asset, number)| *number = change(asset, *number)),
+        Value::Vector(numbers) => {
+            numbers.iter_mut().enumerate().for_each(|(asset, number)| *number = change(asset, *number))
+        }
     }
     value
 }

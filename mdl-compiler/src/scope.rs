@@ -105,7 +105,9 @@ impl Scope {
             return Diagnostic::error(reason).hint(cure);
         }
         let known = || self.assets.iter().map(String::as_str);
-        let with_suffix = || known().find(|asset| asset.strip_prefix(name).is_some_and(|rest| rest.starts_with(['.', '_', '-', ' '])));
+        let with_suffix = || {
+            known().find(|asset| asset.strip_prefix(name).is_some_and(|rest| rest.starts_with(['.', '_', '-', ' '])))
+        };
         let hint = match with_suffix().or_else(|| closest(name, known())) {
             _ if self.values.contains_key(name) => messages::join_sets(name),
             Some(guess) => messages::did_you_mean(write_name(guess).as_ref()),
@@ -118,7 +120,8 @@ impl Scope {
     /// `may_be_asset`: whether an asset could have stood where the name does.
     pub(crate) fn undefined(&self, name: &str, may_be_asset: bool) -> Diagnostic {
         if self.is_asset(name) {
-            return Diagnostic::error(messages::asset_as_value(name)).hint(messages::asset_uses(write_name(name).as_ref()));
+            return Diagnostic::error(messages::asset_as_value(name))
+                .hint(messages::asset_uses(write_name(name).as_ref()));
         }
         if self.notes.left_out.contains_key(name) {
             return self.unknown_asset(name);

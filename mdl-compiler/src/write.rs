@@ -31,7 +31,9 @@ pub(crate) fn push_assignment(text: &mut String, target: &str, value: &Value, as
         Value::Vector(numbers) => {
             let is_set = numbers.iter().all(|number| *number == 0.0 || *number == 1.0);
             text.push('{');
-            for (count, (asset, number)) in assets.iter().zip(numbers).filter(|item| !is_set || *item.1 != 0.0).enumerate() {
+            for (count, (asset, number)) in
+                assets.iter().zip(numbers).filter(|item| !is_set || *item.1 != 0.0).enumerate()
+            {
                 if text.len() - line_start > WIDTH && count > 0 {
                     line_start = text.len();
                     text.push_str(",\n    ");

@@ -23,39 +23,62 @@ pub(super) struct Calendar {
 
 impl Calendar {
     /// May move the dates of monthly series to the ends of their months.
-    pub(super) fn new(series: &mut [Cow<Series>], deflator: Option<&Series>, settings: &Settings, warnings: &mut Vec<Diagnostic>) -> Result<Self, Diagnostic> {
+    pub(super) fn new(
+        series: &mut [Cow<Series>],
+        deflator: Option<&Series>,
+        settings: &Settings,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Self, Diagnostic> {
         let frequency = common_frequency(series, deflator)?;
         if frequency == Frequency::Monthly && deflator.is_none() && match_by_month(series) {
             warnings.push(Diagnostic::warning(messages::matched_by_month()));
         }
-        let mut days = deflator.map_or_else(|| majority_dates(series), |deflator| deflator.quotes().iter().map(|quote| quote.date).collect());
+        let mut days = deflator.map_or_else(
+            || majority_dates(series),
+            |deflator| deflator.quotes().iter().map(|quote| quote.date).collect(),
+        );
         let needed = LEAST_SAMPLES.saturating_mul(settings.interval).saturating_add(1);
         let too_few = |days: usize| Diagnostic::error(messages::too_few_dates(days, needed));
         if days.len() < needed {
             let is_long_enough = deflator.is_none() && series.iter().any(|series| series.quotes().len() >= needed);
-            return Err(too_few(days.len()).in_file("DATA").hint(if is_long_enough { messages::little_in_common() } else { messages::longer_history() }));
+            return Err(too_few(days.len()).in_file("DATA").hint(if is_long_enough {
+                messages::little_in_common()
+            } else {
+                messages::longer_history()
+            }));
         }
         if let Some(date) = settings.final_date {
             let (first, last) = (days[0], days[days.len() - 1]);
-            if (date - last).num_days() > *frequency.days().end() {
-                warnings.push(Diagnostic::warning(messages::final_date_after(date.to_string(), last.to_string())).in_file(SETTINGS_FILE));
+            if (date - last).num_days() > frequency.longest_step() {
+                warnings.push(
+                    Diagnostic::warning(messages::final_date_after(date.to_string(), last.to_string()))
+                        .in_file(SETTINGS_FILE),
+                );
             }
             days.retain(|day| *day <= date);
             if days.len() < needed {
-                return Err(too_few(days.len()).in_file(SETTINGS_FILE).hint(messages::later_final_date(first.to_string())));
+                return Err(too_few(days.len())
+                    .in_file(SETTINGS_FILE)
+                    .hint(messages::later_final_date(first.to_string())));
             }
         }
         let largest = (days.len() - 1) / settings.interval;
         let samples = settings.samples.unwrap_or(USUAL_SAMPLES.min(largest));
         if samples > largest {
-            return Err(Diagnostic::error(messages::too_many_samples(samples, largest)).in_file(SETTINGS_FILE).hint(messages::set_samples(largest)));
+            return Err(Diagnostic::error(messages::too_many_samples(samples, largest))
+                .in_file(SETTINGS_FILE)
+                .hint(messages::set_samples(largest)));
         }
         if settings.samples.is_none() && samples < USUAL_SAMPLES {
             warnings.push(Diagnostic::warning(messages::fewer_samples(samples)));
         }
         let window = &days[days.len() - 1 - samples * settings.interval..];
         warnings.extend(hole(window, frequency).into_iter().chain(idle_weekends(window, series, frequency)));
-        Ok(Self { sample_dates: window.iter().copied().step_by(settings.interval).collect(), days, interval: settings.interval })
+        Ok(Self {
+            sample_dates: window.iter().copied().step_by(settings.interval).collect(),
+            days,
+            interval: settings.interval,
+        })
     }
 
     /// Why a series cannot be sampled, if it cannot.
@@ -63,7 +86,10 @@ impl Calendar {
         let first = series.span().0;
         if first > self.sample_dates[0] {
             let rows = self.days.len() - self.days.partition_point(|day| *day < first);
-            return Some(Absence::StartsLate { first_date: first.to_string(), samples_that_fit: rows.saturating_sub(1) / self.interval });
+            return Some(Absence::StartsLate {
+                first_date: first.to_string(),
+                samples_that_fit: rows.saturating_sub(1) / self.interval,
+            });
         }
         let last = series.quote_at(self.days[self.days.len() - 1])?.date;
         let rows_after = self.days.len() - self.days.partition_point(|day| *day <= last);
@@ -77,11 +103,16 @@ fn common_frequency(series: &[Cow<Series>], deflator: Option<&Series>) -> Result
     const LEAST_QUOTES: usize = 4;
     /// Among this many daily series, a sparse one is a thinly traded stock unless it is long.
     const SURE_QUOTES: usize = 12;
-    let mut kinds: Vec<(Frequency, &Series)> = series.iter().filter(|series| series.quotes().len() >= LEAST_QUOTES).map(|series| (series.frequency(), &**series)).collect();
+    let mut kinds: Vec<(Frequency, &Series)> = series
+        .iter()
+        .filter(|series| series.quotes().len() >= LEAST_QUOTES)
+        .map(|series| (series.frequency(), &**series))
+        .collect();
     if kinds.len() > 50 {
         kinds.retain(|(_, series)| series.quotes().len() >= SURE_QUOTES);
     }
-    let fastest = deflator.map(|deflator| (deflator.frequency(), deflator)).or(kinds.iter().copied().min_by_key(|kind| kind.0));
+    let fastest =
+        deflator.map(|deflator| (deflator.frequency(), deflator)).or(kinds.iter().copied().min_by_key(|kind| kind.0));
     match fastest.zip(kinds.iter().copied().max_by_key(|kind| kind.0)) {
         Some(((fast_kind, fast), (slow_kind, slow))) if slow_kind > fast_kind => {
             let message = messages::mixed_frequencies(slow.name(), slow_kind.name(), fast.name(), fast_kind.name());
@@ -101,7 +132,9 @@ fn match_by_month(series: &mut [Cow<Series>]) -> bool {
     // One such month is only a last quote of the day of the download.
     let is_needed = months.values().filter(|(_, differs)| *differs).count() > 1;
     for quotes in series.iter_mut().filter(|_| is_needed).map(|series| &mut series.to_mut().quotes) {
-        quotes.iter_mut().for_each(|quote| quote.date = month_end(quote.date.year(), quote.date.month()).unwrap_or(quote.date));
+        quotes
+            .iter_mut()
+            .for_each(|quote| quote.date = month_end(quote.date.year(), quote.date.month()).unwrap_or(quote.date));
         quotes.reverse();
         quotes.dedup_by_key(|quote| quote.date);
         quotes.reverse();
@@ -121,7 +154,7 @@ fn majority_dates(series: &[Cow<Series>]) -> Vec<NaiveDate> {
 }
 
 fn hole(window: &[NaiveDate], frequency: Frequency) -> Option<Diagnostic> {
-    let longest = frequency.days().end() + 10;
+    let longest = frequency.longest_step() + 10;
     let [from, to] = window.array_windows().find(|[a, b]| (*b - *a).num_days() > longest)?;
     Some(Diagnostic::warning(messages::calendar_hole(from.to_string(), to.to_string())))
 }

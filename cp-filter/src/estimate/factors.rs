@@ -32,12 +32,15 @@ impl Regression {
     pub(super) fn fit(deviations: &DMatrix<f64>, indices: Vec<usize>, assets: &Assets) -> Result<Self, Diagnostic> {
         let samples = deviations.nrows() as f64;
         let names: Vec<String> = indices.iter().map(|index| assets[*index].clone()).collect();
-        let dependent = Diagnostic::error(messages::dependent_indices(&names)).in_file(SETTINGS_FILE).hint(messages::drop_index());
+        let dependent =
+            Diagnostic::error(messages::dependent_indices(&names)).in_file(SETTINGS_FILE).hint(messages::drop_index());
         let factors = orthonormal(indices.iter().map(|index| column(deviations, *index).to_vec()));
         if factors.len() < indices.len() {
             return Err(dependent);
         }
-        let uncorrelated = DMatrix::from_fn(factors.len(), assets.len(), |k, i| dot(&factors[k], column(deviations, i)) / samples.sqrt());
+        let uncorrelated = DMatrix::from_fn(factors.len(), assets.len(), |k, i| {
+            dot(&factors[k], column(deviations, i)) / samples.sqrt()
+        });
         // The indices' own loadings are the Cholesky factor of their covariance.
         let betas = uncorrelated.select_columns(&indices).solve_upper_triangular(&uncorrelated).ok_or(dependent)?;
         let variances = deviations.column_iter().map(|column| column.norm_squared() / samples).collect();
@@ -77,9 +80,18 @@ impl Regression {
         let mut values = vec![
             ("alpha".to_owned(), each(&|i| means[i] - dot(column(&self.betas, i), &index_means))),
             ("beta".to_owned(), each(&|i| self.betas[(0, i)])),
-            ("r2".to_owned(), each(&|i| if self.variances[i] > 0.0 { (explained(i) / self.variances[i]).min(1.0) } else { 0.0 })),
+            (
+                "r2".to_owned(),
+                each(&|i| if self.variances[i] > 0.0 { (explained(i) / self.variances[i]).min(1.0) } else { 0.0 }),
+            ),
         ];
-        values.extend(self.loadings.indices.iter().enumerate().map(|(k, name)| (format!("beta.{name}"), each(&|i| self.betas[(k, i)]))));
+        values.extend(
+            self.loadings
+                .indices
+                .iter()
+                .enumerate()
+                .map(|(k, name)| (format!("beta.{name}"), each(&|i| self.betas[(k, i)]))),
+        );
         values
     }
 

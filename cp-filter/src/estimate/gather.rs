@@ -12,7 +12,11 @@ const SPLIT_FACTOR: f64 = 1.8;
 /// The assets in the order of their first appearance, and the deflator.
 pub(super) type Gathered<'a> = (Vec<Cow<'a, Series>>, Option<Cow<'a, Series>>);
 
-pub(super) fn gather<'a>(files: &'a [PriceFile], settings: &Settings, warnings: &mut Vec<Diagnostic>) -> Result<Gathered<'a>, Diagnostic> {
+pub(super) fn gather<'a>(
+    files: &'a [PriceFile],
+    settings: &Settings,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Gathered<'a>, Diagnostic> {
     let mut groups: Vec<Vec<(&PriceFile, &Series)>> = Vec::new();
     let mut positions = HashMap::new();
     for (file, series) in files.iter().flat_map(|file| file.series.iter().map(move |series| (file, series))) {
@@ -20,9 +24,12 @@ pub(super) fn gather<'a>(files: &'a [PriceFile], settings: &Settings, warnings: 
         groups.resize_with(groups.len().max(position + 1), Vec::new);
         groups[position].push((file, series));
     }
-    let is_in_deflator_file = |group: &Vec<(&PriceFile, _)>| group.iter().any(|(file, _)| file.series.len() == 1 && settings.is_deflator(&file.name));
+    let is_in_deflator_file = |group: &Vec<(&PriceFile, _)>| {
+        group.iter().any(|(file, _)| file.series.len() == 1 && settings.is_deflator(&file.name))
+    };
     let named = settings.deflator.as_deref().filter(|name| !name.is_empty());
-    let deflator = groups.iter().position(is_in_deflator_file).or_else(|| positions.get(&named?.to_lowercase()).copied());
+    let deflator =
+        groups.iter().position(is_in_deflator_file).or_else(|| positions.get(&named?.to_lowercase()).copied());
     if let (Some(name), None) = (named, deflator) {
         return Err(super::unknown_series("deflator", name, groups.iter().map(|group| group[0].1.name()).collect()));
     }
@@ -41,15 +48,25 @@ fn merged<'a>(group: &[(&PriceFile, &'a Series)]) -> Result<Cow<'a, Series>, Dia
     if group.len() == 1 {
         return Ok(Cow::Borrowed(first));
     }
-    let mut quotes: Vec<(Quote, &PriceFile)> = group.iter().flat_map(|(file, series)| series.quotes().iter().map(move |quote| (*quote, *file))).collect();
+    let mut quotes: Vec<(Quote, &PriceFile)> =
+        group.iter().flat_map(|(file, series)| series.quotes().iter().map(move |quote| (*quote, *file))).collect();
     quotes.sort_by_key(|(quote, _)| quote.date);
     let disagree = |a: &Quote, b: &Quote| a.date == b.date && (a.price / b.price - 1.0).abs() > AGREEMENT;
     if let Some([(a, a_file), (b, b_file)]) = quotes.array_windows().find(|[a, b]| disagree(&a.0, &b.0)) {
-        let message = messages::files_disagree(first.name(), a.date.to_string(), b.price, a.price, format!("{}:{}", a_file.path(), a.line));
-        return Err(Diagnostic::error(message).at(Place::line(b_file.path(), b.line as usize)).hint(messages::keep_one_file()));
+        let message = messages::files_disagree(
+            first.name(),
+            a.date.to_string(),
+            b.price,
+            a.price,
+            format!("{}:{}", a_file.path(), a.line),
+        );
+        return Err(Diagnostic::error(message)
+            .at(Place::line(b_file.path(), b.line as usize))
+            .hint(messages::keep_one_file()));
     }
     quotes.dedup_by_key(|(quote, _)| quote.date);
-    Series::new("DATA", first.name(), first.column(), quotes.into_iter().map(|(quote, _)| quote).collect()).map(Cow::Owned)
+    Series::new("DATA", first.name(), first.column(), quotes.into_iter().map(|(quote, _)| quote).collect())
+        .map(Cow::Owned)
 }
 
 fn differing_deflators<'a>(all: impl Iterator<Item = &'a (&'a PriceFile, &'a Series)>) -> Option<Diagnostic> {
@@ -62,10 +79,14 @@ fn differing_deflators<'a>(all: impl Iterator<Item = &'a (&'a PriceFile, &'a Ser
 /// Points at the latest such move.
 fn likely_split(series: &Series, sources: &[(&PriceFile, &Series)]) -> Option<Diagnostic> {
     const LONG_WEEKEND: i64 = 5;
-    let is_jump = |[a, b]: &&[Quote; 2]| (b.price > SPLIT_FACTOR * a.price || a.price > SPLIT_FACTOR * b.price) && (b.date - a.date).num_days() <= LONG_WEEKEND;
+    let is_jump = |[a, b]: &&[Quote; 2]| {
+        (b.price > SPLIT_FACTOR * a.price || a.price > SPLIT_FACTOR * b.price)
+            && (b.date - a.date).num_days() <= LONG_WEEKEND
+    };
     let jumps: Vec<_> = series.quotes().array_windows().filter(is_jump).collect();
     let [before, after] = jumps.last()?;
     let (file, _) = sources.iter().find(|(_, source)| source.quote_at(after.date) == Some(after))?;
-    let message = messages::likely_split(series.name(), after.price / before.price, after.date.to_string(), jumps.len());
+    let message =
+        messages::likely_split(series.name(), after.price / before.price, after.date.to_string(), jumps.len());
     Some(Diagnostic::warning(message).at(Place::line(file.path(), after.line as usize)).hint(messages::use_adjusted()))
 }

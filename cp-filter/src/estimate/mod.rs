@@ -31,7 +31,12 @@ pub struct Filtered {
 }
 
 /// `lend` is the riskless rate over the horizon, which only CAPM needs.
-pub fn estimate(files: &[PriceFile], settings: &Settings, lend: Option<f64>, progress: &dyn Progress) -> Result<Filtered, Failure> {
+pub fn estimate(
+    files: &[PriceFile],
+    settings: &Settings,
+    lend: Option<f64>,
+    progress: &dyn Progress,
+) -> Result<Filtered, Failure> {
     let needs_lend = (settings.mean == Mean::Capm && lend.is_none()).then(|| Diagnostic::error(messages::needs_lend()));
     if let Some(error) = settings.fault().map(|(_, error)| error).or(needs_lend) {
         return Err(error.in_file(SETTINGS_FILE).into());
@@ -53,10 +58,13 @@ pub fn estimate(files: &[PriceFile], settings: &Settings, lend: Option<f64>, pro
     }
     if kept.is_empty() {
         let reasons = warnings.split_off(warnings.len() - left_out.len().min(10));
-        return Err(Failure::Invalid([vec![Diagnostic::error(messages::all_left_out()).in_file("DATA")], reasons].concat()));
+        return Err(Failure::Invalid(
+            [vec![Diagnostic::error(messages::all_left_out()).in_file("DATA")], reasons].concat(),
+        ));
     }
     let assets = Assets::new(kept.iter().map(|series| series.name())).map_err(|error| error.in_file("DATA"))?;
-    let indices = settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
+    let indices =
+        settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
     let (deviations, means) = moments::centred(log_returns(&kept, &calendar.sample_dates, &mut warnings));
     progress.check(0.3)?;
     let regression = (!indices.is_empty()).then(|| Regression::fit(&deviations, indices, &assets)).transpose()?;
@@ -71,7 +79,8 @@ pub fn estimate(files: &[PriceFile], settings: &Settings, lend: Option<f64>, pro
     }
     let (std, correlation) = Correlation::of_covariance(covariance);
     let mut horizon = Horizon::default();
-    (horizon.hurst, horizon.extrap, horizon.sample, horizon.interval) = (settings.hurst, settings.extrap, samples as f64, settings.interval as f64);
+    (horizon.hurst, horizon.extrap, horizon.sample, horizon.interval) =
+        (settings.hurst, settings.extrap, samples as f64, settings.interval as f64);
     let estimates = Estimates::new(assets, er, std, correlation, horizon);
     let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
     estimates.notes.left_out = left_out;
@@ -82,14 +91,17 @@ pub fn estimate(files: &[PriceFile], settings: &Settings, lend: Option<f64>, pro
 
 fn index_position(name: &str, assets: &Assets, left_out: &BTreeMap<String, Absence>) -> Result<usize, Diagnostic> {
     let in_any_case = || assets.iter().position(|asset| asset.to_lowercase() == name.to_lowercase());
-    assets.position(name).or_else(in_any_case).ok_or_else(|| match left_out.get(name).map(|absence| absence.explain(name)) {
-        Some((reason, cure)) => Diagnostic::error(reason).hint(cure).in_file(SETTINGS_FILE),
-        None => unknown_series("indices", name, assets.iter().map(String::as_str).collect()),
+    assets.position(name).or_else(in_any_case).ok_or_else(|| {
+        match left_out.get(name).map(|absence| absence.explain(name)) {
+            Some((reason, cure)) => Diagnostic::error(reason).hint(cure).in_file(SETTINGS_FILE),
+            None => unknown_series("indices", name, assets.iter().map(String::as_str).collect()),
+        }
     })
 }
 
 fn unknown_series(key: &str, name: &str, known: Vec<&str>) -> Diagnostic {
-    let hint = cp_core::text::closest(name, known.iter().copied()).map_or_else(|| messages::series_are(&known), messages::did_you_mean);
+    let hint = cp_core::text::closest(name, known.iter().copied())
+        .map_or_else(|| messages::series_are(&known), messages::did_you_mean);
     Diagnostic::error(messages::unknown_series(key, name)).in_file(SETTINGS_FILE).hint(hint)
 }
 

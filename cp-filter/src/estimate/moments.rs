@@ -13,7 +13,11 @@ pub(super) fn centred(mut returns: DMatrix<f64>) -> (DMatrix<f64>, Vec<f64>) {
 }
 
 /// The covariance over one interval. Averages divide by the number of samples, not one less.
-pub(super) fn covariance(mut deviations: DMatrix<f64>, settings: &Settings, regression: Option<&Regression>) -> DMatrix<f64> {
+pub(super) fn covariance(
+    mut deviations: DMatrix<f64>,
+    settings: &Settings,
+    regression: Option<&Regression>,
+) -> DMatrix<f64> {
     let samples = deviations.nrows();
     match (settings.covariance, regression, settings.halflife) {
         (Covariance::Index, Some(regression), _) => regression.covariance(true),
@@ -43,9 +47,17 @@ fn ledoit_wolf(deviations: &DMatrix<f64>) -> DMatrix<f64> {
 }
 
 /// The means and the covariance of lognormal simple returns.
-pub(super) fn over_horizon(means: &[f64], mut covariance: DMatrix<f64>, settings: &Settings) -> (Vec<f64>, DMatrix<f64>) {
+pub(super) fn over_horizon(
+    means: &[f64],
+    mut covariance: DMatrix<f64>,
+    settings: &Settings,
+) -> (Vec<f64>, DMatrix<f64>) {
     let spreading = settings.extrap.powf(2.0 * settings.hurst);
-    let er: Vec<f64> = means.iter().enumerate().map(|(i, mean)| (settings.extrap * mean + spreading * covariance[(i, i)] / 2.0).exp_m1()).collect();
+    let er: Vec<f64> = means
+        .iter()
+        .enumerate()
+        .map(|(i, mean)| (settings.extrap * mean + spreading * covariance[(i, i)] / 2.0).exp_m1())
+        .collect();
     for j in 0..er.len() {
         for i in j..er.len() {
             covariance[(i, j)] = (1.0 + er[i]) * (1.0 + er[j]) * (spreading * covariance[(i, j)]).exp_m1();

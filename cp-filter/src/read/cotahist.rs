@@ -18,8 +18,14 @@ const LOT: Range<usize> = 210..217;
 const CASH_MARKET: &str = "010";
 
 pub(super) fn is_cotahist(text: &str) -> bool {
-    let is_record = |line: &str| line.starts_with("01") && (LOT.end..260).contains(&line.len()) && line.bytes().take(12).all(|byte| byte.is_ascii_digit());
-    text.lines().take(10).any(|line| line.get(..10).is_some_and(|start| start.eq_ignore_ascii_case("00COTAHIST")) || is_record(line))
+    let is_record = |line: &str| {
+        line.starts_with("01")
+            && (LOT.end..260).contains(&line.len())
+            && line.bytes().take(12).all(|byte| byte.is_ascii_digit())
+    };
+    text.lines()
+        .take(10)
+        .any(|line| line.get(..10).is_some_and(|start| start.eq_ignore_ascii_case("00COTAHIST")) || is_record(line))
 }
 
 pub(super) fn read(file: &mut PriceFile, text: &str) -> Result<(), Diagnostic> {
@@ -33,7 +39,11 @@ pub(super) fn read(file: &mut PriceFile, text: &str) -> Result<(), Diagnostic> {
             one_byte_each = record.replace(|c: char| !c.is_ascii(), "?");
             &one_byte_each
         };
-        let damaged = || Diagnostic::error(messages::bad_record()).at(Place::line(&path, line as usize)).hint(messages::download_again());
+        let damaged = || {
+            Diagnostic::error(messages::bad_record())
+                .at(Place::line(&path, line as usize))
+                .hint(messages::download_again())
+        };
         if record.get(MARKET).ok_or_else(damaged)? == CASH_MARKET {
             let (ticker, quote) = quote(record, line).ok_or_else(damaged)?;
             quotes.entry(ticker.to_owned()).or_default().push(quote);

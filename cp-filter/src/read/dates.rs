@@ -1,8 +1,8 @@
 //! Dates in every spelling, and the order of day and month, decided once for a file.
 
+use crate::messages;
 use crate::series::Frequency;
 use crate::settings::{DateOrder, Keyword};
-use crate::messages;
 use chrono::{Days, Months, NaiveDate};
 use cp_core::{Diagnostic, Place};
 
@@ -52,7 +52,9 @@ pub(super) fn spelling(cell: &str) -> Option<Spelling> {
             return None;
         }
     }
-    let day = |year: (u32, usize), month, day, order| Some(Spelling::Plain(NaiveDate::from_ymd_opt(full_year(year.0), month, day), order));
+    let day = |year: (u32, usize), month, day, order| {
+        Some(Spelling::Plain(NaiveDate::from_ymd_opt(full_year(year.0), month, day), order))
+    };
     let marks = || cell.trim_end_matches('.').chars().filter(|c| is_separator(*c));
     let has_one_mark = !cell.starts_with('-') && marks().all(|mark| mark != ',' && Some(mark) == marks().next());
     match (&numbers[..], month) {
@@ -77,7 +79,9 @@ pub(super) fn number_spelling(cell: &str, is_labelled: bool) -> Option<Spelling>
     let is_year = |year: u64| (1800..2200).contains(&year);
     let after = |year, month, day, days| NaiveDate::from_ymd_opt(year, month, day)?.checked_add_days(Days::new(days));
     let date = match digits.len() {
-        8 if is_year(number / 10_000) => NaiveDate::from_ymd_opt((number / 10_000) as i32, (number / 100 % 100) as u32, (number % 100) as u32),
+        8 if is_year(number / 10_000) => {
+            NaiveDate::from_ymd_opt((number / 10_000) as i32, (number / 100 % 100) as u32, (number % 100) as u32)
+        }
         6 if is_year(number / 100) => month_end((number / 100) as i32, (number % 100) as u32),
         4 if is_year(number) => month_end(number as i32, 12),
         5 if is_labelled => after(1899, 12, 30, number),
@@ -91,7 +95,8 @@ pub(super) fn number_spelling(cell: &str, is_labelled: bool) -> Option<Spelling>
 /// None if what follows the first colon is more than the rest of a time.
 fn without_time(cell: &str) -> Option<&str> {
     let Some((before, after)) = cell.split_once(':') else { return Some(cell) };
-    let is_time = after.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, ':' | '.' | '+' | '-' | ' ' | '\u{202f}'));
+    let is_time =
+        after.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, ':' | '.' | '+' | '-' | ' ' | '\u{202f}'));
     is_time.then(|| before.trim_end_matches(|c: char| c.is_ascii_digit()).trim_end_matches(['T', ' ', ',']))
 }
 
@@ -101,7 +106,14 @@ fn month_named(word: &str) -> Option<u32> {
 }
 
 fn full_year(year: u32) -> i32 {
-    year as i32 + if year >= 100 { 0 } else if year >= 70 { 1900 } else { 2000 }
+    year as i32
+        + if year >= 100 {
+            0
+        } else if year >= 70 {
+            1900
+        } else {
+            2000
+        }
 }
 
 pub(crate) fn month_end(year: i32, month: u32) -> Option<NaiveDate> {
@@ -114,7 +126,9 @@ impl Spelling {
             (Self::Plain(date, _), _) => date,
             (Self::Numbers([day, month, year]), DateOrder::DayFirst)
             | (Self::Numbers([month, day, year]), DateOrder::MonthFirst)
-            | (Self::Numbers([year, month, day]), DateOrder::YearFirst) => NaiveDate::from_ymd_opt(full_year(year), month, day),
+            | (Self::Numbers([year, month, day]), DateOrder::YearFirst) => {
+                NaiveDate::from_ymd_opt(full_year(year), month, day)
+            }
         }
     }
 }
@@ -134,7 +148,12 @@ pub(super) struct Decision {
 
 /// Reads all of a file's dates in one order. The evidence, strongest first: days above 12,
 /// the user's `setting`, the spacing of the dates, and the `custom` of the headers' language.
-pub(super) fn decide(file: &str, cells: &[Dated], setting: Option<DateOrder>, custom: Option<DateOrder>) -> Result<Decision, Diagnostic> {
+pub(super) fn decide(
+    file: &str,
+    cells: &[Dated],
+    setting: Option<DateOrder>,
+    custom: Option<DateOrder>,
+) -> Result<Decision, Diagnostic> {
     use DateOrder::{DayFirst, MonthFirst, YearFirst};
     let read = |order| cells.iter().map(|cell| cell.spelling.date(order)).collect::<Option<Vec<NaiveDate>>>();
     let misfits = |order| cells.iter().filter(|cell| cell.spelling.date(order).is_none()).count();
@@ -146,11 +165,23 @@ pub(super) fn decide(file: &str, cells: &[Dated], setting: Option<DateOrder>, cu
         (Some(cell), Some(by_day), Some(by_month)) if by_day != by_month => {
             let by_custom = || {
                 let order = custom?;
-                warning = Some(Diagnostic::warning(messages::guessed_dates(order.word())).in_file(file).hint(messages::set_date_order()));
+                warning = Some(
+                    Diagnostic::warning(messages::guessed_dates(order.word()))
+                        .in_file(file)
+                        .hint(messages::set_date_order()),
+                );
                 Some(order)
             };
-            let ambiguous = || Diagnostic::error(messages::ambiguous_dates(cell.text)).at(Place::line(file, cell.line)).hint(messages::set_date_order());
-            setting.filter(|order| *order != YearFirst).or_else(|| by_spacing(by_day, by_month)).or_else(by_custom).ok_or_else(ambiguous)?
+            let ambiguous = || {
+                Diagnostic::error(messages::ambiguous_dates(cell.text))
+                    .at(Place::line(file, cell.line))
+                    .hint(messages::set_date_order())
+            };
+            setting
+                .filter(|order| *order != YearFirst)
+                .or_else(|| by_spacing(by_day, by_month))
+                .or_else(by_custom)
+                .ok_or_else(ambiguous)?
         }
         _ if misfits(MonthFirst) < misfits(DayFirst) => MonthFirst,
         _ => DayFirst,
@@ -187,18 +218,45 @@ mod tests {
     #[test]
     fn spellings_of_one_day() {
         for text in [
-            "2019-10-31", "2019/10/31 16:00:00", "2019-10-31T00:00:00-03:00", "31.10.2019", "31/10/19", "Oct 31, 2019",
-            "31-Oct-19", "31 de outubro de 2019", "Thursday, October 31, 2019", "quinta-feira, 31 de outubro de 2019",
-            "out/19", "2019-10", "10/2019", "31/10/2019 4:00 PM", "20191031", "201910", "43769", "1572480000",
+            "2019-10-31",
+            "2019/10/31 16:00:00",
+            "2019-10-31T00:00:00-03:00",
+            "31.10.2019",
+            "31/10/19",
+            "Oct 31, 2019",
+            "31-Oct-19",
+            "31 de outubro de 2019",
+            "Thursday, October 31, 2019",
+            "quinta-feira, 31 de outubro de 2019",
+            "out/19",
+            "2019-10",
+            "10/2019",
+            "31/10/2019 4:00 PM",
+            "20191031",
+            "201910",
+            "43769",
+            "1572480000",
         ] {
-            let date = spelling(text).or_else(|| number_spelling(text, true)).and_then(|found| found.date(DateOrder::DayFirst));
+            let date = spelling(text)
+                .or_else(|| number_spelling(text, true))
+                .and_then(|found| found.date(DateOrder::DayFirst));
             assert_eq!(date, NaiveDate::from_ymd_opt(2019, 10, 31), "{text}");
         }
     }
 
     #[test]
     fn numbers_and_names_are_not_dates() {
-        for text in ["2019.10", "1.234.567", "1.234,56", "-12.2019", "MARFRIG", "12,2019", "31/10/2019;12", "31/10/2019 1", "2019-10-31 16:00,5"] {
+        for text in [
+            "2019.10",
+            "1.234.567",
+            "1.234,56",
+            "-12.2019",
+            "MARFRIG",
+            "12,2019",
+            "31/10/2019;12",
+            "31/10/2019 1",
+            "2019-10-31 16:00,5",
+        ] {
             assert_eq!(spelling(text), None, "{text}");
         }
     }

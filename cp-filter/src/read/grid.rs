@@ -55,7 +55,11 @@ impl Grid {
 
     fn split(text: &str, separator: u8, row_limit: usize) -> Result<Self, Diagnostic> {
         let mut grid = Self { separator: Some(separator), ..Self::default() };
-        let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(separator)
+            .from_reader(text.as_bytes());
         let mut record = csv::StringRecord::new();
         // The text is valid and rows may differ in length, so reading cannot fail.
         while grid.len() < row_limit && reader.read_record(&mut record).unwrap_or(false) {

@@ -36,7 +36,15 @@ pub struct PriceFile {
 impl PriceFile {
     fn new(name: &str) -> Self {
         let (series, warnings) = (Vec::new(), Vec::new());
-        Self { name: name.to_owned(), series, date_order: None, decimal: None, values: Values::Prices, warnings, deflated_by: None }
+        Self {
+            name: name.to_owned(),
+            series,
+            date_order: None,
+            decimal: None,
+            values: Values::Prices,
+            warnings,
+            deflated_by: None,
+        }
     }
 
     /// As messages name it.
@@ -83,10 +91,13 @@ pub fn read_prices(name: &str, bytes: Vec<u8>, settings: &Settings) -> Result<Pr
     };
     let mut file = PriceFile::new(name);
     let path = file.path();
-    read_into(&mut file, bytes, Instructions { reading, has_own_values: own.values.is_some() }).map_err(|error| error.in_file(&path))?;
+    read_into(&mut file, bytes, Instructions { reading, has_own_values: own.values.is_some() })
+        .map_err(|error| error.in_file(&path))?;
     match file.series.len() {
         0 => Err(Diagnostic::error(messages::no_prices()).in_file(&path).hint(messages::table_shape())),
-        count if count > limits::ASSETS => Err(Diagnostic::error(messages::too_many_series(limits::ASSETS)).in_file(&path)),
+        count if count > limits::ASSETS => {
+            Err(Diagnostic::error(messages::too_many_series(limits::ASSETS)).in_file(&path))
+        }
         _ => Ok(file),
     }
 }
@@ -97,7 +108,9 @@ fn read_into(file: &mut PriceFile, bytes: Vec<u8>, instructions: Instructions) -
         let mut sheets = workbook::sheets(bytes)?;
         sheets.retain(|(_, grid)| table::has_prices(grid));
         let is_alone = sheets.len() == 1;
-        return sheets.iter().try_for_each(|(sheet, grid)| table::read(file, grid, if is_alone { &stem } else { sheet }, instructions));
+        return sheets
+            .iter()
+            .try_for_each(|(sheet, grid)| table::read(file, grid, if is_alone { &stem } else { sheet }, instructions));
     }
     let text = cp_core::text::decode(bytes);
     if cotahist::is_cotahist(&text) {

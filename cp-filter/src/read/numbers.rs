@@ -37,7 +37,9 @@ pub(super) fn is_number(cell: &str) -> bool {
 
 /// The number in a cell, not counting a percent sign. Thousands must come in threes.
 pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<f64> {
-    if mark == DecimalMark::Point && let Ok(number) = fast_float2::parse::<f64, _>(cell) {
+    if mark == DecimalMark::Point
+        && let Ok(number) = fast_float2::parse::<f64, _>(cell)
+    {
         return number.is_finite().then_some(number);
     }
     let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
@@ -60,7 +62,8 @@ pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<f64> {
 }
 
 fn without_currency(text: &str) -> &str {
-    const SIGNS: [&str; 15] = ["R$", "US$", "U$", "C$", "A$", "HK$", "$", "€", "£", "¥", "₹", "BRL", "USD", "EUR", "GBP"];
+    const SIGNS: [&str; 15] =
+        ["R$", "US$", "U$", "C$", "A$", "HK$", "$", "€", "£", "¥", "₹", "BRL", "USD", "EUR", "GBP"];
     let text = text.trim();
     SIGNS.iter().find_map(|sign| text.strip_prefix(sign).or(text.strip_suffix(sign))).unwrap_or(text).trim()
 }
@@ -72,7 +75,13 @@ mod tests {
 
     #[test]
     fn spellings_of_one_number() {
-        for (text, mark) in [("1234.5", Point), ("$1,234.50", Point), ("R$ 1.234,50", Comma), ("1 234,5 €", Comma), ("1,2345E+03", Comma)] {
+        for (text, mark) in [
+            ("1234.5", Point),
+            ("$1,234.50", Point),
+            ("R$ 1.234,50", Comma),
+            ("1 234,5 €", Comma),
+            ("1,2345E+03", Comma),
+        ] {
             assert_eq!((parse(text, mark), evidence(text)), (Some(1234.5), Evidence::Mark(mark)), "{text}");
         }
         assert_eq!(["(1,5)", "-R$ 1,5", "−1,5%"].map(|text| parse(text, Comma)), [Some(-1.5); 3]);
@@ -80,7 +89,8 @@ mod tests {
 
     #[test]
     fn only_a_possible_group_of_thousands_is_ambiguous() {
-        let expected = [Evidence::Either, Evidence::Mark(Point), Evidence::Mark(Point), Evidence::Mark(Comma), Evidence::Nothing];
+        let expected =
+            [Evidence::Either, Evidence::Mark(Point), Evidence::Mark(Point), Evidence::Mark(Comma), Evidence::Nothing];
         assert_eq!(["1.234", "0.234", "1234.567", "1.234.567", "12"].map(evidence), expected);
         assert!(!["inf", "1.2.3", "12a", "", ".", "1e999", "1,23,4"].iter().any(|text| is_number(text)));
     }

@@ -1,8 +1,8 @@
 //! The original program's series: a few headers, then a date and a price on each line, up to an asterisk.
 
+use super::PriceFile;
 use super::dates::{self, Dated, Spelling};
 use super::numbers::{self, Evidence};
-use super::PriceFile;
 use crate::settings::{DateOrder, DecimalMark, Keyword, Reading};
 use crate::{Quote, Series, messages};
 use cp_core::{Diagnostic, Place};
@@ -28,7 +28,11 @@ pub(super) fn read(file: &mut PriceFile, text: &str, stem: &str, reading: Readin
                 name = header(content, "asset").or(header(content, "ativo")).unwrap_or(name);
                 file.deflated_by = header(content, "deflator").map(str::to_uppercase).or(file.deflated_by.take());
             }
-            None => return Err(Diagnostic::error(messages::bad_line(content.trim())).at(Place::line(&path, line)).hint(messages::ofc_shape())),
+            None => {
+                return Err(Diagnostic::error(messages::bad_line(content.trim()))
+                    .at(Place::line(&path, line))
+                    .hint(messages::ofc_shape()));
+            }
         }
         if ends && !cells.is_empty() {
             break;
@@ -39,8 +43,14 @@ pub(super) fn read(file: &mut PriceFile, text: &str, stem: &str, reading: Readin
     let all_commas = || prices.iter().all(|price| price.contains(',')).then_some(DecimalMark::Comma);
     let mark = prices.iter().find_map(shown).or(reading.decimal).or_else(all_commas).unwrap_or(DecimalMark::Point);
     let mut quotes = Vec::with_capacity(cells.len());
-    for ((cell, date), price) in cells.iter().zip(decision.dates).zip(prices).filter(|(_, price)| !numbers::is_missing(price)) {
-        let bad = || Diagnostic::error(messages::bad_number(price, "Price")).at(Place::line(&path, cell.line)).hint(messages::decimal_mark_is(mark.word()));
+    for ((cell, date), price) in
+        cells.iter().zip(decision.dates).zip(prices).filter(|(_, price)| !numbers::is_missing(price))
+    {
+        let bad = || {
+            Diagnostic::error(messages::bad_number(price, "Price"))
+                .at(Place::line(&path, cell.line))
+                .hint(messages::decimal_mark_is(mark.word()))
+        };
         quotes.push(Quote { date, price: numbers::parse(price, mark).ok_or_else(bad)?, line: cell.line as u32 });
     }
     (file.date_order, file.decimal) = (decision.order, Some(mark));
@@ -72,7 +82,8 @@ fn row(line: &str) -> Option<(Spelling, &str, &str)> {
     let mut cuts = line.match_indices(is_padding).take(12).map(|(at, _)| line.split_at(at));
     cuts.find_map(|(date, price)| {
         let price = price.trim_matches(is_padding);
-        let spelling = dates::spelling(date).or_else(|| dates::number_spelling(date, false).filter(|_| date.len() == 8))?;
+        let spelling =
+            dates::spelling(date).or_else(|| dates::number_spelling(date, false).filter(|_| date.len() == 8))?;
         (!price.contains([':', '\t', ' ']) || numbers::is_number(price)).then_some((spelling, date, price))
     })
 }

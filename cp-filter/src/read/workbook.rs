@@ -23,7 +23,10 @@ pub(super) fn sheets(bytes: Vec<u8>) -> Result<Vec<(String, Grid)>, Diagnostic> 
 
 fn read_sheets(bytes: Vec<u8>) -> Result<Vec<(String, Grid)>, Diagnostic> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
-    let shown = workbook.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet);
+    let shown = workbook
+        .sheets_metadata()
+        .iter()
+        .filter(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet);
     let names: Vec<String> = shown.map(|sheet| sheet.name.clone()).collect();
     let mut sheets = Vec::new();
     for name in names {
@@ -57,7 +60,10 @@ fn cell_text(value: &DataRef) -> (String, bool) {
         DataRef::Float(number) => (cp_core::text::exact(*number), true),
         DataRef::DateTime(time) => {
             let is_in_range = (0.0..3e6).contains(&time.as_f64());
-            (is_in_range.then(|| time.as_datetime()).flatten().map_or("?".into(), |time| time.date().to_string()), false)
+            (
+                is_in_range.then(|| time.as_datetime()).flatten().map_or("?".into(), |time| time.date().to_string()),
+                false,
+            )
         }
         DataRef::String(text) | DataRef::DateTimeIso(text) => (cp_core::text::composed(text.replace('\r', "")), false),
         DataRef::SharedString(text) => (cp_core::text::composed(text.replace('\r', "")), false),

@@ -32,12 +32,15 @@ impl Chart {
 
     /// For the clipboard.
     pub fn picture(&self) -> Result<Picture, Diagnostic> {
-        self.pixmap().map(|pixmap| Picture { size: [pixmap.width() as usize, pixmap.height() as usize], rgba: pixmap.take() })
+        self.pixmap()
+            .map(|pixmap| Picture { size: [pixmap.width() as usize, pixmap.height() as usize], rgba: pixmap.take() })
     }
 
     fn tree(&self) -> Result<usvg::Tree, Diagnostic> {
         let mut options = usvg::Options { font_family: svg::FONT.into(), ..Default::default() };
-        [ttf_noto_sans::REGULAR, ttf_noto_sans::BOLD].iter().for_each(|font| options.fontdb_mut().load_font_data(font.to_vec()));
+        [ttf_noto_sans::REGULAR, ttf_noto_sans::BOLD]
+            .iter()
+            .for_each(|font| options.fontdb_mut().load_font_data(font.to_vec()));
         usvg::Tree::from_str(&svg::svg(self), &options).map_err(cannot_draw)
     }
 
@@ -49,7 +52,8 @@ impl Chart {
     }
 
     fn pdf(&self) -> Result<Vec<u8>, Diagnostic> {
-        let size = krilla::geom::Size::from_wh(svg::SIZE[0] as f32, svg::SIZE[1] as f32).expect("the size is fixed and positive");
+        let size = krilla::geom::Size::from_wh(svg::SIZE[0] as f32, svg::SIZE[1] as f32)
+            .expect("the size is fixed and positive");
         let mut document = krilla::Document::new();
         let mut page = document.start_page_with(krilla::page::PageSettings::new(size));
         let mut surface = page.surface();

@@ -9,7 +9,9 @@ pub struct Area {
 
 impl Area {
     pub fn around(points: &[[f64; 2]]) -> Self {
-        let extreme = |pick: fn(f64, f64) -> f64| [0, 1].map(|axis| points.iter().map(|point| point[axis]).reduce(pick).unwrap_or(0.0));
+        let extreme = |pick: fn(f64, f64) -> f64| {
+            [0, 1].map(|axis| points.iter().map(|point| point[axis]).reduce(pick).unwrap_or(0.0))
+        };
         Self { low: extreme(f64::min), high: extreme(f64::max) }
     }
 
@@ -33,10 +35,16 @@ impl Area {
 /// For each mark, given as its position and its label's size in pixels, where the label goes; none if there is no room.
 /// Earlier marks choose first. Labels stay inside `frame` and clear of every mark and of `obstacles`;
 /// the first `essential` ones may cover those, but never another label.
-pub fn place_labels(marks: &[([f64; 2], [f64; 2])], essential: usize, obstacles: &[[f64; 2]], frame: Area) -> Vec<Option<Area>> {
+pub fn place_labels(
+    marks: &[([f64; 2], [f64; 2])],
+    essential: usize,
+    obstacles: &[[f64; 2]],
+    frame: Area,
+) -> Vec<Option<Area>> {
     const GAP: f64 = 8.0;
     const CLEARANCE: f64 = 3.0;
-    const SIDES: [[f64; 2]; 8] = [[1.0, 0.0], [-1.0, 0.0], [0.0, -1.0], [0.0, 1.0], [-1.0, -1.0], [1.0, 1.0], [1.0, -1.0], [-1.0, 1.0]];
+    const SIDES: [[f64; 2]; 8] =
+        [[1.0, 0.0], [-1.0, 0.0], [0.0, -1.0], [0.0, 1.0], [-1.0, -1.0], [1.0, 1.0], [1.0, -1.0], [-1.0, 1.0]];
     let mut taken: Vec<Area> = Vec::new();
     let mut place = |(index, &(at, size)): (usize, &([f64; 2], [f64; 2]))| {
         let beside = |side: [f64; 2]| {
@@ -44,7 +52,12 @@ pub fn place_labels(marks: &[([f64; 2], [f64; 2])], essential: usize, obstacles:
             let centre = [0, 1].map(|axis| at[axis] + side[axis] * (gap + size[axis] / 2.0));
             Area::around(&[centre]).grown(size.map(|length| length / 2.0))
         };
-        let fits = |area: &Area| frame.contains(at) && frame.contains(area.low) && frame.contains(area.high) && !taken.iter().any(|other| area.meets(other));
+        let fits = |area: &Area| {
+            frame.contains(at)
+                && frame.contains(area.low)
+                && frame.contains(area.high)
+                && !taken.iter().any(|other| area.meets(other))
+        };
         let is_clear = |area: &Area| {
             let area = area.grown([CLEARANCE; 2]);
             !marks.iter().map(|mark| &mark.0).chain(obstacles).any(|point| area.contains(*point))
@@ -61,7 +74,8 @@ pub fn place_labels(marks: &[([f64; 2], [f64; 2])], essential: usize, obstacles:
 fn crowded_labels_never_overlap() {
     let mut rng = fastrand::Rng::with_seed(3);
     let marks: Vec<_> = (0..80).map(|_| ([300.0 * rng.f64(), 200.0 * rng.f64()], [40.0, 12.0])).collect();
-    let placed: Vec<Area> = place_labels(&marks, 6, &[], Area { low: [0.0; 2], high: [300.0, 200.0] }).into_iter().flatten().collect();
+    let placed: Vec<Area> =
+        place_labels(&marks, 6, &[], Area { low: [0.0; 2], high: [300.0, 200.0] }).into_iter().flatten().collect();
     assert!(placed.len() > 10);
     assert!(placed.iter().enumerate().all(|(i, a)| placed[..i].iter().all(|b| !a.meets(b))));
 }

@@ -9,7 +9,7 @@ mod ticks;
 pub use export::Picture;
 pub use labels::{Area, place_labels};
 pub use palette::Palette;
-pub use ticks::tick_text;
+pub use ticks::{tick_text, ticks};
 
 use crate::{Appraisal, Colour, GraphOptions, Notation, NumberFormat, Results, Selection, messages};
 use cp_core::{Language, Message};
@@ -53,17 +53,32 @@ pub struct Chart {
 
 impl Chart {
     /// None if `results` has no frontier.
-    pub fn new(results: &Results, options: &GraphOptions, selections: &[Selection], folios: &[Appraisal], language: Language) -> Option<Self> {
+    pub fn new(
+        results: &Results,
+        options: &GraphOptions,
+        selections: &[Selection],
+        folios: &[Appraisal],
+        language: Language,
+    ) -> Option<Self> {
         let frontier = results.frontier.as_deref()?;
-        let title = |own: &String, usual: Message| if own.trim().is_empty() { usual.text(language).to_owned() } else { own.clone() };
+        let title = |own: &String, usual: Message| {
+            if own.trim().is_empty() { usual.text(language).to_owned() } else { own.clone() }
+        };
         let budget: f64 = frontier.points()[0].weights.iter().sum();
         let is_in_money = budget.abs() > 2.0 + 1e-6;
-        let notation = if is_in_money && options.notation == Notation::Percent { Notation::Fixed } else { options.notation };
+        let notation =
+            if is_in_money && options.notation == Notation::Percent { Notation::Fixed } else { options.notation };
         let mark = |name: &String, at, colour| Mark { name: name.clone(), at, colour };
-        let by_rate = selections.iter().filter(|chosen| options.shows_tangents && matches!(chosen.portfolio.status, Status::Critical | Status::Between));
-        let tangent = |chosen: &Selection| if let Choice::Rate(rate) = chosen.choice { Some([[0.0, rate], spot_of(chosen)]) } else { None };
+        let by_rate = selections.iter().filter(|chosen| {
+            options.shows_tangents && matches!(chosen.portfolio.status, Status::Critical | Status::Between)
+        });
+        let tangent = |chosen: &Selection| {
+            if let Choice::Rate(rate) = chosen.choice { Some([[0.0, rate], spot_of(chosen)]) } else { None }
+        };
         let lines = [&results.market.lending, &results.market.borrowing];
-        let [lending, borrowing] = lines.map(|line| line.as_ref().map(|line| [[0.0, line.riskless_return], [line.tangent.std(), line.tangent.expected_return]]));
+        let [lending, borrowing] = lines.map(|line| {
+            line.as_ref().map(|line| [[0.0, line.riskless_return], [line.tangent.std(), line.tangent.expected_return]])
+        });
         let mut chart = Self {
             title: title(&options.title, messages::efficient_frontier()),
             x_title: title(&options.x_title, messages::standard_deviation()),
@@ -71,8 +86,14 @@ impl Chart {
             curve: Vec::new(),
             critical_points: frontier.points().iter().map(|point| [point.std(), point.expected_return]).collect(),
             assets: if options.shows_assets { single_assets(results, frontier, budget) } else { Vec::new() },
-            folios: folios.iter().map(|folio| mark(&folio.name, [folio.std, folio.expected_return], Palette::NEUTRAL)).collect(),
-            selections: selections.iter().map(|chosen| mark(&chosen.label, spot_of(chosen), options.selection_colour)).collect(),
+            folios: folios
+                .iter()
+                .map(|folio| mark(&folio.name, [folio.std, folio.expected_return], Palette::NEUTRAL))
+                .collect(),
+            selections: selections
+                .iter()
+                .map(|chosen| mark(&chosen.label, spot_of(chosen), options.selection_colour))
+                .collect(),
             tangents: by_rate.filter_map(tangent).collect(),
             market_lines: Vec::from_iter(lending),
             view: Area::default(),
@@ -87,11 +108,18 @@ impl Chart {
     /// Draws the curve, chooses the view, and takes the endless lines well past its edge.
     fn frame(&mut self, frontier: &Frontier, borrowing: Option<[Spot; 2]>) {
         let lines = self.tangents.iter().chain(&self.market_lines).flatten().copied();
-        let mut wanted: Vec<Spot> = self.critical_points.iter().copied().chain(self.selections.iter().map(|mark| mark.at)).chain(lines).collect();
+        let mut wanted: Vec<Spot> = self
+            .critical_points
+            .iter()
+            .copied()
+            .chain(self.selections.iter().map(|mark| mark.at))
+            .chain(lines)
+            .collect();
         wanted.extend(borrowing.map(|[_, tangent]| tangent));
         let mut ray_eta = 0.0;
         if frontier.ray().is_some() {
-            let riskiest = wanted.iter().chain(self.assets.iter().map(|mark| &mark.at)).map(|spot| spot[0]).fold(0.0, f64::max);
+            let riskiest =
+                wanted.iter().chain(self.assets.iter().map(|mark| &mark.at)).map(|spot| spot[0]).fold(0.0, f64::max);
             let shown = frontier.select(Choice::Std((1.25 * riskiest).max(2.0 * self.critical_points[0][0])));
             wanted.push([shown.std(), shown.expected_return]);
             ray_eta = 4.0 * shown.eta.max(if riskiest > 0.0 { 0.0 } else { 1.0 });
@@ -108,7 +136,12 @@ impl Chart {
         let near = core.grown([1.5 * reach[0], reach[1]]);
         wanted.extend(self.assets.iter().chain(&self.folios).map(|mark| mark.at).filter(|spot| near.contains(*spot)));
         let view = Area::around(&wanted);
-        let margin = |axis: usize| [0.07 * view.size()[axis], 1e-3 * view.high[axis].abs()].into_iter().find(|margin| *margin > 1e-9 * view.high[axis].abs()).unwrap_or(0.01);
+        let margin = |axis: usize| {
+            [0.07 * view.size()[axis], 1e-3 * view.high[axis].abs()]
+                .into_iter()
+                .find(|margin| *margin > 1e-9 * view.high[axis].abs())
+                .unwrap_or(0.01)
+        };
         self.view = view.grown([margin(0), margin(1)]);
         let far = 3.0 * self.view.high[0];
         let beyond = |[start, tangent]: [Spot; 2]| [far, start[1] + (tangent[1] - start[1]) * far / tangent[0]];
@@ -121,7 +154,8 @@ impl Chart {
         const STEPS: usize = 300;
         let along = |[from, to]: &[Spot; 2]| {
             let (from, to) = (*from, *to);
-            (0..=STEPS).map(move |step| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / STEPS as f64))
+            (0..=STEPS)
+                .map(move |step| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / STEPS as f64))
         };
         self.curve.iter().copied().chain(self.tangents.iter().chain(&self.market_lines).flat_map(along))
     }
@@ -157,7 +191,11 @@ fn single_assets(results: &Results, frontier: &Frontier, budget: f64) -> Vec<Mar
     order.sort_by(|a, b| most_held[*b].total_cmp(&most_held[*a]));
     let mark = |i: usize| {
         let name = &problem.assets()[i];
-        Mark { name: name.clone(), at: [amount * problem.covariance()[(i, i)].sqrt(), amount * problem.er()[i]], colour: palette.colour(name) }
+        Mark {
+            name: name.clone(),
+            at: [amount * problem.covariance()[(i, i)].sqrt(), amount * problem.er()[i]],
+            colour: palette.colour(name),
+        }
     };
     order.into_iter().map(mark).collect()
 }

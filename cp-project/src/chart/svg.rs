@@ -81,11 +81,18 @@ impl Page<'_> {
         let (chart, options) = (self.chart, &self.chart.options);
         let pixels = |page: &Self, spots: &[Spot]| spots.iter().map(|spot| page.pixel(*spot)).collect::<Vec<_>>();
         let marks = |page: &mut Self, marks: &[Mark], symbol| {
-            marks.iter().rev().filter(|mark| chart.view.contains(mark.at)).for_each(|mark| page.symbol(symbol, &[page.pixel(mark.at)], mark.colour));
+            marks
+                .iter()
+                .rev()
+                .filter(|mark| chart.view.contains(mark.at))
+                .for_each(|mark| page.symbol(symbol, &[page.pixel(mark.at)], mark.colour));
         };
         marks(self, &chart.assets, Symbol::Dot);
         chart.tangents.iter().for_each(|line| self.symbol(Symbol::Dashes, &pixels(self, line), options.tangent_colour));
-        chart.market_lines.iter().for_each(|line| self.symbol(Symbol::Line, &pixels(self, line), options.tangent_colour));
+        chart
+            .market_lines
+            .iter()
+            .for_each(|line| self.symbol(Symbol::Line, &pixels(self, line), options.tangent_colour));
         self.symbol(Symbol::Line, &pixels(self, &chart.curve), options.frontier_colour);
         pixels(self, &chart.critical_points).into_iter().for_each(|at| self.symbol(Symbol::Plus, &[at], INK));
         marks(self, &chart.folios, Symbol::Diamond);
@@ -94,15 +101,25 @@ impl Page<'_> {
 
     fn labels(&mut self) {
         let chart = self.chart;
-        let named: Vec<&Mark> = chart.selections.iter().chain(&chart.folios).chain(chart.assets.iter().take(NAMED_ASSETS)).collect();
+        let named: Vec<&Mark> =
+            chart.selections.iter().chain(&chart.folios).chain(chart.assets.iter().take(NAMED_ASSETS)).collect();
         let sizes: Vec<_> = named.iter().map(|mark| (self.pixel(mark.at), [width(&mark.name), LABEL_SIZE])).collect();
         let unnamed = chart.assets.iter().skip(NAMED_ASSETS).map(|mark| mark.at);
         let obstacles: Vec<_> = chart.outline().chain(unnamed).map(|spot| self.pixel(spot)).collect();
         let places = place_labels(&sizes, chart.selections.len() + chart.folios.len(), &obstacles, self.frame);
         for (index, (mark, area)) in named.iter().zip(places).enumerate() {
             let Some(area) = area else { continue };
-            let emphasis = if index < chart.selections.len() { format!(r#"font-weight="bold" fill="{}""#, mark.colour) } else { String::new() };
-            self.words(&mark.name, [(area.low[0] + area.high[0]) / 2.0, area.high[1] - 1.5], LABEL_SIZE, &format!(r#"text-anchor="middle" {emphasis}"#));
+            let emphasis = if index < chart.selections.len() {
+                format!(r#"font-weight="bold" fill="{}""#, mark.colour)
+            } else {
+                String::new()
+            };
+            self.words(
+                &mark.name,
+                [(area.low[0] + area.high[0]) / 2.0, area.high[1] - 1.5],
+                LABEL_SIZE,
+                &format!(r#"text-anchor="middle" {emphasis}"#),
+            );
         }
     }
 
@@ -118,7 +135,12 @@ impl Page<'_> {
             (!chart.tangents.is_empty(), messages::tangents(), Symbol::Dashes, options.tangent_colour),
             (!chart.market_lines.is_empty(), messages::market_lines(), Symbol::Line, options.tangent_colour),
         ];
-        let shown = || entries.iter().filter(|entry| entry.0).map(|(_, name, symbol, colour)| (name.text(chart.language), *symbol, *colour));
+        let shown = || {
+            entries
+                .iter()
+                .filter(|entry| entry.0)
+                .map(|(_, name, symbol, colour)| (name.text(chart.language), *symbol, *colour))
+        };
         let total: f64 = shown().map(|(name, ..)| KEY + width(name) + SPACING).sum();
         let (mut x, y) = ((SIZE[0] - total) / 2.0 + SPACING, SIZE[1] - 18.0);
         for (name, symbol, colour) in shown() {
@@ -135,10 +157,16 @@ impl Page<'_> {
         match symbol {
             Symbol::Line => self.line(points, colour, r#"stroke-width="2.2" stroke-linejoin="round""#),
             Symbol::Dashes => self.line(points, colour, r#"stroke-width="1.4" stroke-dasharray="6 4""#),
-            Symbol::Plus => self.add(format!(r#"<path d="M{x:.2} {y:.2}m-4.5 0h9m-4.5 -4.5v9" stroke="{colour}" stroke-width="1.2"/>"#)),
+            Symbol::Plus => self.add(format!(
+                r#"<path d="M{x:.2} {y:.2}m-4.5 0h9m-4.5 -4.5v9" stroke="{colour}" stroke-width="1.2"/>"#
+            )),
             Symbol::Dot => self.add(format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="3.6" fill="{colour}"/>"#)),
-            Symbol::Diamond => self.add(format!(r#"<path d="M{x:.2} {y:.2}m-5.5 0l5.5 -5.5l5.5 5.5l-5.5 5.5z" fill="{colour}"/>"#)),
-            Symbol::Ring => self.add(format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="5.5" fill="none" stroke="{colour}" stroke-width="2"/>"#)),
+            Symbol::Diamond => {
+                self.add(format!(r#"<path d="M{x:.2} {y:.2}m-5.5 0l5.5 -5.5l5.5 5.5l-5.5 5.5z" fill="{colour}"/>"#))
+            }
+            Symbol::Ring => self.add(format!(
+                r#"<circle cx="{x:.2}" cy="{y:.2}" r="5.5" fill="none" stroke="{colour}" stroke-width="2"/>"#
+            )),
         }
     }
 

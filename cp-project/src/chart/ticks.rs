@@ -3,7 +3,7 @@
 use crate::{Notation, NumberFormat};
 
 /// About `count` multiples of a round step from `low` to `high`, and that step.
-pub(super) fn ticks(low: f64, high: f64, count: f64) -> (Vec<f64>, f64) {
+pub fn ticks(low: f64, high: f64, count: f64) -> (Vec<f64>, f64) {
     let rough = (high - low) / count;
     let power = 10_f64.powf(rough.log10().floor());
     let step = power * [1.0, 2.0, 5.0].into_iter().find(|factor| rough < 1.5 * factor * power).unwrap_or(10.0);

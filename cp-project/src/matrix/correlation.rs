@@ -14,9 +14,12 @@ pub(crate) fn read(source: Source, assets: &Assets) -> Result<(Correlation, Opti
     drop(source);
     let checked = matrix.and_then(|matrix| {
         let has_split_decimals = matrix.nrows() == assets.len() && matrix.ncols() > assets.len();
-        Correlation::checked(matrix, assets).map_err(|error| error.hint(has_split_decimals.then(messages::matrix_shape)))
+        Correlation::checked(matrix, assets)
+            .map_err(|error| error.hint(has_split_decimals.then(messages::matrix_shape)))
     });
-    checked.map(|(correlation, warning)| (correlation, warning.map(|warning| warning.in_file(&file)))).map_err(|error| error.in_file(&file))
+    checked
+        .map(|(correlation, warning)| (correlation, warning.map(|warning| warning.in_file(&file))))
+        .map_err(|error| error.in_file(&file))
 }
 
 pub(crate) fn write(out: &mut dyn Write, correlation: &Correlation) -> io::Result<()> {
@@ -25,13 +28,18 @@ pub(crate) fn write(out: &mut dyn Write, correlation: &Correlation) -> io::Resul
 }
 
 fn is_script(text: &str) -> bool {
-    let mut code = text.lines().map(|line| line.split(['%', '#']).next().unwrap_or("").trim()).filter(|line| !line.is_empty());
-    let is_assignment = |line: &str| line.split_once('=').is_some_and(|(name, _)| !name.trim().contains([' ', ';', ',', '\t']) && name != "sep");
-    code.next().is_some_and(|line| line.starts_with('[') || is_assignment(line)) || code.take(10).any(|line| is_assignment(line) && line.contains('['))
+    let mut code =
+        text.lines().map(|line| line.split(['%', '#']).next().unwrap_or("").trim()).filter(|line| !line.is_empty());
+    let is_assignment = |line: &str| {
+        line.split_once('=').is_some_and(|(name, _)| !name.trim().contains([' ', ';', ',', '\t']) && name != "sep")
+    };
+    code.next().is_some_and(|line| line.starts_with('[') || is_assignment(line))
+        || code.take(10).any(|line| is_assignment(line) && line.contains('['))
 }
 
 fn lone_matrix(source: &Source) -> Result<DMatrix<f64>, Diagnostic> {
-    let dense = |(name, (_, constant))| if let Constant::Dense(matrix) = constant { Some((name, matrix)) } else { None };
+    let dense =
+        |(name, (_, constant))| if let Constant::Dense(matrix) = constant { Some((name, matrix)) } else { None };
     let mut matrices: Vec<(String, DMatrix<f64>)> = script::read(source)?.into_iter().filter_map(dense).collect();
     match matrices.iter().position(|(name, _)| matrices.len() == 1 || name.eq_ignore_ascii_case("correl")) {
         Some(position) => Ok(matrices.swap_remove(position).1),

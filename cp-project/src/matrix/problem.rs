@@ -3,7 +3,9 @@
 use super::script::{self, Constant};
 use super::writer::Writer;
 use crate::messages;
-use cp_core::{Assets, Constraint, Correlation, Diagnostic, Expression, Kink, Place, Problem, Relation, Source, limits};
+use cp_core::{
+    Assets, Constraint, Correlation, Diagnostic, Expression, Kink, Place, Problem, Relation, Source, limits,
+};
 use nalgebra::DMatrix;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
@@ -35,8 +37,10 @@ pub(crate) fn write(out: &mut dyn Write, problem: &Problem) -> io::Result<()> {
         out.column("fixed_cost", [fixed_cost].into_iter())?;
     }
     let expressions = [cost].into_iter().chain(block(Relation::AtMost).map(|constraint| &constraint.expression));
-    let kinks = expressions.enumerate().flat_map(|(row, expression)| expression.kinks().iter().map(move |kink| (row, kink)));
-    let kinks: Vec<[f64; 4]> = kinks.map(|(row, kink)| [row as f64, (kink.variable + 1) as f64, kink.centre, kink.weight]).collect();
+    let kinks =
+        expressions.enumerate().flat_map(|(row, expression)| expression.kinks().iter().map(move |kink| (row, kink)));
+    let kinks: Vec<[f64; 4]> =
+        kinks.map(|(row, kink)| [row as f64, (kink.variable + 1) as f64, kink.centre, kink.weight]).collect();
     if !kinks.is_empty() {
         out.comment("With y = [x; H x], a row [i j c w] of kinks adds w * abs(y(j) - c) to row i of Tl x, or to the charge if i = 0.")?;
         out.rows("H", &problem.combinations().iter().map(Vec::as_slice).collect::<Vec<_>>(), size)?;
@@ -52,12 +56,15 @@ pub(crate) fn read(source: Source) -> Result<(Problem, Option<Diagnostic>), Diag
     let mut assigned: Vec<_> = script::read(&source)?.into_iter().collect();
     assigned.sort_by_key(|(_, (start, _))| *start);
     let with_line = |(name, (start, constant)): (String, (usize, Constant))| {
-        line += memchr::memchr_iter(b'\n', &source.text().as_bytes()[std::mem::replace(&mut counted, start)..start]).count();
+        line += memchr::memchr_iter(b'\n', &source.text().as_bytes()[std::mem::replace(&mut counted, start)..start])
+            .count();
         ((name.clone(), line), (name, constant))
     };
     let (lines, constants) = assigned.into_iter().map(with_line).unzip();
     drop(source);
-    Variables { file: &file, lines, constants }.problem().map_err(|error| error.in_file(&file).hint(messages::compile_again()))
+    Variables { file: &file, lines, constants }
+        .problem()
+        .map_err(|error| error.in_file(&file).hint(messages::compile_again()))
 }
 
 struct Variables<'a> {
@@ -93,21 +100,30 @@ impl Variables<'_> {
             }
             let (labels, lines) = (self.names(labels, matrix, rows.len())?, self.column(lines, None)?);
             problem.add_constraints(rows.into_iter().zip(labels).enumerate().map(|(i, (terms, label))| {
-                let kinks = (relation == Relation::AtMost).then(|| kinks.remove(&(i + 1))).flatten().unwrap_or_default();
+                let kinks =
+                    (relation == Relation::AtMost).then(|| kinks.remove(&(i + 1))).flatten().unwrap_or_default();
                 let mut constraint = Constraint::new(label, Expression::new(terms, kinks), relation, limit_values[i]);
                 constraint.line = lines.get(i).map(|line| *line as usize).filter(|line| *line > 0);
                 constraint
             }))?;
         }
-        if kinks.is_empty() { Ok((problem, repair.map(|warning| warning.in_file(self.file)))) } else { Err(self.misfit("kinks")) }
+        if kinks.is_empty() {
+            Ok((problem, repair.map(|warning| warning.in_file(self.file))))
+        } else {
+            Err(self.misfit("kinks"))
+        }
     }
 
     /// A row or a column. If it is missing, zeros of the given length, or empty.
     fn column(&mut self, name: &str, length: Option<usize>) -> Result<Vec<f64>, Diagnostic> {
         let numbers = match self.constants.remove(name) {
             None => Some(vec![0.0; length.unwrap_or(0)]),
-            Some(Constant::Dense(matrix)) => (matrix.nrows().min(matrix.ncols()) <= 1).then(|| matrix.as_slice().to_vec()),
-            Some(Constant::Sparse { shape: (rows, columns), cells }) => (cells.is_empty() && rows.min(columns) <= 1).then(|| vec![0.0; rows * columns]),
+            Some(Constant::Dense(matrix)) => {
+                (matrix.nrows().min(matrix.ncols()) <= 1).then(|| matrix.as_slice().to_vec())
+            }
+            Some(Constant::Sparse { shape: (rows, columns), cells }) => {
+                (cells.is_empty() && rows.min(columns) <= 1).then(|| vec![0.0; rows * columns])
+            }
             Some(Constant::Names(_)) => None,
         };
         numbers.filter(|numbers| length.is_none_or(|length| numbers.len() == length)).ok_or_else(|| self.misfit(name))
@@ -117,10 +133,13 @@ impl Variables<'_> {
     fn rows(&mut self, name: &str, columns: usize) -> Result<Vec<Vec<(usize, f64)>>, Diagnostic> {
         match self.constants.remove(name) {
             None => Ok(Vec::new()),
-            Some(Constant::Dense(matrix)) if matrix.is_empty() || matrix.ncols() == columns => {
-                Ok(matrix.row_iter().map(|row| row.iter().copied().enumerate().filter(|cell| cell.1 != 0.0).collect()).collect())
-            }
-            Some(Constant::Sparse { shape, cells }) if shape.0 == 0 || (shape.1 == columns && shape.0 <= limits::CONSTRAINTS) => {
+            Some(Constant::Dense(matrix)) if matrix.is_empty() || matrix.ncols() == columns => Ok(matrix
+                .row_iter()
+                .map(|row| row.iter().copied().enumerate().filter(|cell| cell.1 != 0.0).collect())
+                .collect()),
+            Some(Constant::Sparse { shape, cells })
+                if shape.0 == 0 || (shape.1 == columns && shape.0 <= limits::CONSTRAINTS) =>
+            {
                 let mut rows = vec![Vec::new(); shape.0];
                 cells.into_iter().for_each(|(i, j, value)| rows[i].push((j, value)));
                 Ok(rows)
@@ -144,7 +163,8 @@ impl Variables<'_> {
     fn kinks(&mut self) -> Result<BTreeMap<usize, Vec<Kink>>, Diagnostic> {
         let mut kinks: BTreeMap<usize, Vec<Kink>> = BTreeMap::new();
         for cells in self.rows("kinks", 4)? {
-            let [row, variable, centre, weight] = [0, 1, 2, 3].map(|j| cells.iter().find(|cell| cell.0 == j).map_or(0.0, |cell| cell.1));
+            let [row, variable, centre, weight] =
+                [0, 1, 2, 3].map(|j| cells.iter().find(|cell| cell.0 == j).map_or(0.0, |cell| cell.1));
             if row < 0.0 || variable < 1.0 || row.fract() != 0.0 || variable.fract() != 0.0 {
                 return Err(self.misfit("kinks"));
             }
@@ -162,9 +182,20 @@ impl Variables<'_> {
 }
 
 /// The matrix itself, unless its correlations need mending.
-fn valid_covariance(covariance: DMatrix<f64>, assets: &Assets) -> Result<(DMatrix<f64>, Option<Diagnostic>), Diagnostic> {
+fn valid_covariance(
+    covariance: DMatrix<f64>,
+    assets: &Assets,
+) -> Result<(DMatrix<f64>, Option<Diagnostic>), Diagnostic> {
     let std = covariance.diagonal().map(f64::sqrt);
-    let scaled = covariance.map_with_location(|i, j, cell| if i == j { 1.0 } else if cell == 0.0 { 0.0 } else { cell / (std[i] * std[j]) });
+    let scaled = covariance.map_with_location(|i, j, cell| {
+        if i == j {
+            1.0
+        } else if cell == 0.0 {
+            0.0
+        } else {
+            cell / (std[i] * std[j])
+        }
+    });
     let (correlation, repair) = Correlation::checked(scaled, assets)?;
     let is_symmetric = (0..std.len()).all(|j| (0..j).all(|i| covariance[(i, j)] == covariance[(j, i)]));
     if repair.is_none() && is_symmetric {

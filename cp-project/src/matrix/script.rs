@@ -9,7 +9,10 @@ use std::collections::BTreeMap;
 pub(super) enum Constant {
     Dense(DMatrix<f64>),
     /// Row, column (both from 0) and value of the cells that are not zero.
-    Sparse { shape: (usize, usize), cells: Vec<(usize, usize, f64)> },
+    Sparse {
+        shape: (usize, usize),
+        cells: Vec<(usize, usize, f64)>,
+    },
     Names(Vec<String>),
 }
 
@@ -73,7 +76,10 @@ impl<'a> Reader<'a> {
 
     fn word(&mut self) -> &'a str {
         let rest = &self.source.text()[self.at..];
-        let word = rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().filter(|word| word.starts_with(char::is_alphabetic));
+        let word = rest
+            .split(|c: char| !c.is_alphanumeric() && c != '_')
+            .next()
+            .filter(|word| word.starts_with(char::is_alphabetic));
         self.at += word.map_or(0, str::len);
         word.unwrap_or("")
     }
@@ -125,7 +131,9 @@ impl<'a> Reader<'a> {
                     cells.reserve_exact(length.saturating_mul(length - 1).min(self.bytes.len() / 2));
                 }
                 length if length == columns => rows += 1,
-                length => return Err(self.error(messages::ragged(length, columns), row_start).hint(messages::matrix_shape())),
+                length => {
+                    return Err(self.error(messages::ragged(length, columns), row_start).hint(messages::matrix_shape()));
+                }
             }
             row_start = self.at;
             if byte == b']' {
@@ -150,7 +158,11 @@ impl<'a> Reader<'a> {
             // The first dot of `1...` was taken for a decimal point.
             length -= usize::from(rest[length - 1..].starts_with(b"..."));
             // `1-2` would be a subtraction, and `1.2.3` a slip.
-            let ends_well = matches!(rest[length..], [] | [b' ' | b'\t' | b'\n' | b',' | b';' | b']' | b')' | b'%' | b'#' | 0xc2, ..] | [b'.', b'.', b'.', ..]);
+            let ends_well = matches!(
+                rest[length..],
+                [] | [b' ' | b'\t' | b'\n' | b',' | b';' | b']' | b')' | b'%' | b'#' | 0xc2, ..]
+                    | [b'.', b'.', b'.', ..]
+            );
             if ends_well && number.is_finite() {
                 self.at += length;
                 return Ok(number);
@@ -202,14 +214,18 @@ impl<'a> Reader<'a> {
 
 /// `zeros(m, n)`, `sparse(m, n)` or `sparse(i, j, values, m, n)`.
 fn sparse(arguments: &[DMatrix<f64>]) -> Option<Constant> {
-    let whole = |number: f64, limit: usize| (number.fract() == 0.0 && (0.0..=limit as f64).contains(&number)).then_some(number as usize);
+    let whole = |number: f64, limit: usize| {
+        (number.fract() == 0.0 && (0.0..=limit as f64).contains(&number)).then_some(number as usize)
+    };
     let [triplets @ .., rows, columns] = arguments else { return None };
     let size = |argument: &DMatrix<f64>| whole(*argument.get(0).filter(|_| argument.len() == 1)?, limits::COEFFICIENTS);
     let shape = (size(rows)?, size(columns)?);
     let cells = match triplets {
         [] => Vec::new(),
         [i, j, values] if i.len() == values.len() && j.len() == values.len() => {
-            let cell = |k: usize| Some((whole(i[k], shape.0)?.checked_sub(1)?, whole(j[k], shape.1)?.checked_sub(1)?, values[k]));
+            let cell = |k: usize| {
+                Some((whole(i[k], shape.0)?.checked_sub(1)?, whole(j[k], shape.1)?.checked_sub(1)?, values[k]))
+            };
             (0..values.len()).map(cell).collect::<Option<_>>()?
         }
         _ => return None,

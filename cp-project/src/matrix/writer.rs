@@ -12,7 +12,8 @@ impl Writer<'_> {
     }
 
     pub(super) fn names<'n>(&mut self, variable: &str, names: impl Iterator<Item = &'n String>) -> Result<()> {
-        let quoted: Vec<String> = names.map(|name| format!("'{}'", name.replace('\'', "''").replace(char::is_control, " "))).collect();
+        let quoted: Vec<String> =
+            names.map(|name| format!("'{}'", name.replace('\'', "''").replace(char::is_control, " "))).collect();
         writeln!(self.0, "{variable} = {{{}}};", quoted.join("; "))
     }
 
@@ -47,10 +48,16 @@ impl Writer<'_> {
         }
         if rows.len() * columns <= READABLE_CELLS {
             let mut cells = vec![0.0; rows.len() * columns];
-            rows.iter().enumerate().for_each(|(i, row)| row.iter().for_each(|(j, value)| cells[i * columns + j] = *value));
+            rows.iter()
+                .enumerate()
+                .for_each(|(i, row)| row.iter().for_each(|(j, value)| cells[i * columns + j] = *value));
             return self.dense(variable, cells.chunks(columns));
         }
-        let cells = || rows.iter().enumerate().flat_map(|(i, row)| row.iter().map(move |(j, value)| [(i + 1) as f64, (j + 1) as f64, *value]));
+        let cells = || {
+            rows.iter()
+                .enumerate()
+                .flat_map(|(i, row)| row.iter().map(move |(j, value)| [(i + 1) as f64, (j + 1) as f64, *value]))
+        };
         write!(self.0, "{variable} = sparse(")?;
         (0..3).try_for_each(|part| writeln!(self.0, "[{}], ...", joined(cells().map(|cell| cell[part]), ' ')))?;
         writeln!(self.0, "{}, {columns});", rows.len())
@@ -72,7 +79,8 @@ pub(crate) fn write_frontier(out: &mut dyn Write, frontier: &Frontier) -> Result
     let (mut out, points) = (Writer(out), frontier.points());
     out.comment("Critical point k has eta(k), return e(k), variance v(k) and amounts x(k, :).")?;
     out.names("assets", frontier.assets().iter())?;
-    let columns: [(_, fn(&Point) -> f64); 3] = [("eta", |point| point.eta), ("e", |point| point.expected_return), ("v", |point| point.variance)];
+    let columns: [(_, fn(&Point) -> f64); 3] =
+        [("eta", |point| point.eta), ("e", |point| point.expected_return), ("v", |point| point.variance)];
     columns.into_iter().try_for_each(|(variable, value)| out.column(variable, points.iter().map(value)))?;
     out.dense("x", points.iter().map(|point| &point.weights[..]))?;
     frontier.ray().map_or(Ok(()), |ray| {

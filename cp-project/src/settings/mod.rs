@@ -65,7 +65,9 @@ pub struct Colour(pub [u8; 3]);
 
 impl Colour {
     fn from_hex(text: &str) -> Option<Self> {
-        let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit()))?;
+        let digits = text
+            .strip_prefix('#')
+            .filter(|digits| digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit()))?;
         let [_, red, green, blue] = u32::from_str_radix(digits, 16).ok()?.to_be_bytes();
         Some(Self([red, green, blue]))
     }
@@ -96,6 +98,20 @@ impl Settings {
         // Never leave a file that would not open.
         read::settings(&Source::new(files::SETTINGS, &text))?;
         folder.save(files::SETTINGS, &text)
+    }
+
+    /// Takes from `new` each group of settings in which it differs from `old`, and keeps its own others.
+    pub fn take_changes(&mut self, old: &Self, new: &Self) {
+        fn take<T: Clone + PartialEq>(own: &mut T, old: &T, new: &T) {
+            if old != new {
+                own.clone_from(new);
+            }
+        }
+        take(&mut self.filter, &old.filter, &new.filter);
+        take(&mut self.market, &old.market, &new.market);
+        take(&mut self.numbers, &old.numbers, &new.numbers);
+        take(&mut self.graph, &old.graph, &new.graph);
+        take(&mut self.selections, &old.selections, &new.selections);
     }
 
     /// Everything that stage F depends on, as text.

@@ -12,7 +12,10 @@ use toml_edit::{Document, Item, TableLike, TomlError};
 /// Each table's keys, for the hint about one that is misspelt or misplaced.
 const KEYS: [(&str, &str); 6] = [
     ("", "format filter market numbers graph selections"),
-    ("filter", "final_date interval samples extrap hurst deflator extension indices covariance halflife mean date_order decimal values files"),
+    (
+        "filter",
+        "final_date interval samples extrap hurst deflator extension indices covariance halflife mean date_order decimal values files",
+    ),
     ("market", "lend borrow"),
     ("numbers", "notation digits decimal"),
     ("graph", "title x_title y_title frontier_colour selection_colour tangent_colour notation digits tangents assets"),
@@ -23,7 +26,9 @@ pub(super) fn settings(source: &Source) -> Result<Settings, Diagnostic> {
     let document = Document::parse(source.text()).map_err(|error| not_toml(source, &error))?;
     let tables = entries(source, document.as_table())?;
     // A newer format is the only error worth telling.
-    if let Some(entry) = tables.iter().find(|entry| entry.key == "format") && entry.count()? > FORMAT {
+    if let Some(entry) = tables.iter().find(|entry| entry.key == "format")
+        && entry.count()? > FORMAT
+    {
         return Err(entry.error(messages::newer_format(entry.count()?)).hint(messages::upgrade()));
     }
     let mut settings = Settings::default();
@@ -47,7 +52,9 @@ pub(super) fn settings(source: &Source) -> Result<Settings, Diagnostic> {
 }
 
 pub(super) fn not_toml(source: &Source, error: &TomlError) -> Diagnostic {
-    Diagnostic::error(messages::bad_toml(error.message().trim())).at(source.place(error.span().unwrap_or(0..0))).hint(messages::toml_shape())
+    Diagnostic::error(messages::bad_toml(error.message().trim()))
+        .at(source.place(error.span().unwrap_or(0..0)))
+        .hint(messages::toml_shape())
 }
 
 fn filter(table: &Entry) -> Result<cp_filter::Settings, Diagnostic> {
@@ -60,7 +67,10 @@ fn filter(table: &Entry) -> Result<cp_filter::Settings, Diagnostic> {
             "extrap" => filter.extrap = entry.number()?,
             "hurst" => filter.hurst = entry.number()?,
             "deflator" => filter.deflator = Some(entry.text()?),
-            "extension" => filter.extensions = entry.list()?.iter().map(|text| text.trim_start_matches(['*', '.']).to_owned()).collect(),
+            "extension" => {
+                filter.extensions =
+                    entry.list()?.iter().map(|text| text.trim_start_matches(['*', '.']).to_owned()).collect()
+            }
             "indices" => filter.indices = entry.list()?,
             "covariance" => filter.covariance = entry.keyword()?,
             "halflife" => filter.halflife = Some(entry.number()?),
@@ -215,7 +225,8 @@ impl<'a> Entry<'a> {
 
     /// Any spelling that can mean only one day.
     fn date(&self) -> Result<NaiveDate, Diagnostic> {
-        let text = self.item.as_datetime().and_then(|moment| moment.date).map(|date| date.to_string()).or(self.text().ok());
+        let text =
+            self.item.as_datetime().and_then(|moment| moment.date).map(|date| date.to_string()).or(self.text().ok());
         let text = text.unwrap_or_default().trim().replace(['/', '.'], "-");
         let formats = ["%Y-%m-%d", "%Y%m%d", "%d-%m-%Y", "%m-%d-%Y"];
         let readings = formats.iter().filter_map(|format| NaiveDate::parse_from_str(&text, format).ok());
@@ -229,7 +240,8 @@ impl<'a> Entry<'a> {
     }
 
     fn unknown(&self, table: &str) -> Diagnostic {
-        let known: Vec<&str> = KEYS.iter().filter(|(name, _)| *name == table).flat_map(|(_, keys)| keys.split(' ')).collect();
+        let known: Vec<&str> =
+            KEYS.iter().filter(|(name, _)| *name == table).flat_map(|(_, keys)| keys.split(' ')).collect();
         let home = KEYS[1..].iter().find(|(_, keys)| keys.split(' ').any(|key| key == self.key));
         let hint = match (home, cp_core::text::closest(&self.key, known.iter().copied())) {
             (Some((home, _)), _) => messages::belongs_under(&self.key, home),

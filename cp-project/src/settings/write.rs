@@ -13,9 +13,12 @@ type Entries = Vec<(Vec<String>, Value)>;
 pub(super) fn edited(source: &Source, old: &Settings, new: &Settings) -> Result<String, Diagnostic> {
     let mut document: DocumentMut = source.text().parse().map_err(|error| read::not_toml(source, &error))?;
     let [defaults, old, new] = [&Settings::default(), old, new].map(entries);
-    let text_in = |entries: &Entries, path: &[String]| entries.iter().find(|entry| entry.0 == path).map(|entry| entry.1.to_string());
+    let text_in = |entries: &Entries, path: &[String]| {
+        entries.iter().find(|entry| entry.0 == path).map(|entry| entry.1.to_string())
+    };
     for (path, _) in new.iter().chain(&old).filter(|(path, _)| text_in(&old, path) != text_in(&new, path)) {
-        let value = new.iter().find(|entry| entry.0 == *path).filter(|_| text_in(&new, path) != text_in(&defaults, path));
+        let value =
+            new.iter().find(|entry| entry.0 == *path).filter(|_| text_in(&new, path) != text_in(&defaults, path));
         set(document.as_table_mut(), path, value.map(|entry| entry.1.clone()));
     }
     set(document.as_table_mut(), &["format".to_owned()], Some((FORMAT as i64).into()));
@@ -24,7 +27,12 @@ pub(super) fn edited(source: &Source, old: &Settings, new: &Settings) -> Result<
 
 fn set(table: &mut dyn TableLike, path: &[String], value: Option<Value>) {
     let Some((key, rest)) = path.split_first() else { return };
-    let key = table.iter().map(|(written, _)| written).find(|written| written.to_lowercase() == key.to_lowercase()).unwrap_or(key).to_owned();
+    let key = table
+        .iter()
+        .map(|(written, _)| written)
+        .find(|written| written.to_lowercase() == key.to_lowercase())
+        .unwrap_or(key)
+        .to_owned();
     if !rest.is_empty() {
         if !table.contains_key(&key) && value.is_some() {
             let mut inner = Table::new();
@@ -54,39 +62,48 @@ fn entries(settings: &Settings) -> Entries {
         entries.extend(keys.into_iter().filter_map(|(key, value)| Some((path(key), value?))));
     };
     let count = |count: usize| Value::from(count as i64);
-    add(&["filter"], vec![
-        ("final_date", filter.final_date.map(|date| date.to_string().into())),
-        ("interval", Some(count(filter.interval))),
-        ("samples", filter.samples.map(count)),
-        ("extrap", Some(filter.extrap.into())),
-        ("hurst", Some(filter.hurst.into())),
-        ("deflator", filter.deflator.as_ref().map(Value::from)),
-        ("extension", Some(filter.extensions.iter().collect())),
-        ("indices", Some(filter.indices.iter().collect())),
-        ("covariance", Some(word(filter.covariance))),
-        ("halflife", filter.halflife.map(Value::from)),
-        ("mean", Some(word(filter.mean))),
-    ]);
+    add(
+        &["filter"],
+        vec![
+            ("final_date", filter.final_date.map(|date| date.to_string().into())),
+            ("interval", Some(count(filter.interval))),
+            ("samples", filter.samples.map(count)),
+            ("extrap", Some(filter.extrap.into())),
+            ("hurst", Some(filter.hurst.into())),
+            ("deflator", filter.deflator.as_ref().map(Value::from)),
+            ("extension", Some(filter.extensions.iter().collect())),
+            ("indices", Some(filter.indices.iter().collect())),
+            ("covariance", Some(word(filter.covariance))),
+            ("halflife", filter.halflife.map(Value::from)),
+            ("mean", Some(word(filter.mean))),
+        ],
+    );
     add(&["filter"], reading(&filter.reading));
     filter.files.iter().for_each(|(file, own)| add(&["filter", "files", file], reading(own)));
     add(&["market"], vec![("lend", market.lend().map(Value::from)), ("borrow", market.borrow().map(Value::from))]);
-    add(&["numbers"], vec![
-        ("notation", Some(word(numbers.notation))),
-        ("digits", Some(count(numbers.digits))),
-        ("decimal", Some(word(numbers.decimal))),
-    ]);
-    add(&["graph"], vec![
-        ("title", Some((&graph.title).into())),
-        ("x_title", Some((&graph.x_title).into())),
-        ("y_title", Some((&graph.y_title).into())),
-        ("frontier_colour", Some(graph.frontier_colour.to_string().into())),
-        ("selection_colour", Some(graph.selection_colour.to_string().into())),
-        ("tangent_colour", Some(graph.tangent_colour.to_string().into())),
-        ("notation", Some(word(graph.notation))),
-        ("digits", graph.digits.map(count)),
-        ("tangents", Some(graph.shows_tangents.into())),
-        ("assets", Some(graph.shows_assets.into())),
-    ]);
+    add(
+        &["numbers"],
+        vec![
+            ("notation", Some(word(numbers.notation))),
+            ("digits", Some(count(numbers.digits))),
+            ("decimal", Some(word(numbers.decimal))),
+        ],
+    );
+    add(
+        &["graph"],
+        vec![
+            ("title", Some((&graph.title).into())),
+            ("x_title", Some((&graph.x_title).into())),
+            ("y_title", Some((&graph.y_title).into())),
+            ("frontier_colour", Some(graph.frontier_colour.to_string().into())),
+            ("selection_colour", Some(graph.selection_colour.to_string().into())),
+            ("tangent_colour", Some(graph.tangent_colour.to_string().into())),
+            ("notation", Some(word(graph.notation))),
+            ("digits", graph.digits.map(count)),
+            ("tangents", Some(graph.shows_tangents.into())),
+            ("assets", Some(graph.shows_assets.into())),
+        ],
+    );
     add(&["selections"], SELECTION_ROWS.into_iter().zip(selections.map(|saved| saved.and_then(choice))).collect());
     entries
 }
@@ -96,7 +113,11 @@ fn word(keyword: impl Keyword) -> Value {
 }
 
 fn reading(reading: &Reading) -> Vec<(&'static str, Option<Value>)> {
-    vec![("date_order", reading.date_order.map(word)), ("decimal", reading.decimal.map(word)), ("values", reading.values.map(word))]
+    vec![
+        ("date_order", reading.date_order.map(word)),
+        ("decimal", reading.decimal.map(word)),
+        ("values", reading.values.map(word)),
+    ]
 }
 
 fn choice(choice: Choice) -> Option<Value> {

@@ -64,10 +64,15 @@ fn remember(
     let key = (work.folder.signature(inputs), work.settings.filter_key());
     work.stage = stage;
     if let Some(remembered) = memory.as_ref().filter(|remembered| remembered.key == key) {
-        work.results = Results { settings: work.results.settings.take(), seconds: Vec::new(), ..remembered.results.clone() };
+        work.results =
+            Results { settings: work.results.settings.take(), seconds: Vec::new(), ..remembered.results.clone() };
         return remembered.outcome.clone();
     }
     let outcome = compute(work);
-    *memory = (outcome != Err(Failure::Cancelled)).then(|| Remembered { key, results: work.results.clone(), outcome: outcome.clone() });
+    *memory = (outcome != Err(Failure::Cancelled)).then(|| Remembered {
+        key,
+        results: work.results.clone(),
+        outcome: outcome.clone(),
+    });
     outcome
 }

@@ -39,14 +39,18 @@ pub(super) fn is_used(folder: &Folder, stage: Stage) -> bool {
     let has_any = |names: &[&str]| names.iter().any(|name| folder.has(name));
     match stage {
         Stage::Filter => !has_own_estimates(folder) && folder.has(files::DATA),
-        Stage::Derivatives => has_any(&[files::MODPS, files::CORREL, files::DATA, files::FILTER]) || !has_any(&[files::ERSX, files::MARKIN]),
+        Stage::Derivatives => {
+            has_any(&[files::MODPS, files::CORREL, files::DATA, files::FILTER])
+                || !has_any(&[files::ERSX, files::MARKIN])
+        }
         Stage::Compile => folder.has(files::MODEL) || !folder.has(files::MARKIN) || is_used(folder, Stage::Derivatives),
         Stage::Solve => true,
     }
 }
 
 pub(super) fn is_current(folder: &Folder, stage: Stage, settings: &Settings) -> bool {
-    let heads: Option<Vec<_>> = stage.outputs().iter().map(|name| Some(folder::head(&folder.find(name).ok()??))).collect();
+    let heads: Option<Vec<_>> =
+        stage.outputs().iter().map(|name| Some(folder::head(&folder.find(name).ok()??))).collect();
     heads.is_some_and(|heads| {
         let stamp = stamp(folder, stage, settings);
         heads.into_iter().all(|head| cp_core::text::decode(head).contains(&stamp))

@@ -22,7 +22,14 @@ pub(super) struct Work<'a> {
 
 impl<'a> Work<'a> {
     pub(super) fn new(folder: &'a Folder, watcher: Watcher<'a>) -> Self {
-        Self { folder, settings: Settings::default(), results: Results::default(), prefers_filter_files: false, watcher, stage: Stage::Filter }
+        Self {
+            folder,
+            settings: Settings::default(),
+            results: Results::default(),
+            prefers_filter_files: false,
+            watcher,
+            stage: Stage::Filter,
+        }
     }
 
     pub(super) fn start(&mut self) -> Result<(), Failure> {
@@ -57,7 +64,10 @@ impl<'a> Work<'a> {
     fn filter(&mut self) -> Result<(), Failure> {
         const READING_SHARE: f64 = 0.7;
         if !self.folder.has(files::DATA) {
-            return Err(Diagnostic::error(messages::no_estimates()).in_file(files::DATA).hint(messages::add_prices()).into());
+            return Err(Diagnostic::error(messages::no_estimates())
+                .in_file(files::DATA)
+                .hint(messages::add_prices())
+                .into());
         }
         self.warn_of_two_sources();
         let (prices, errors) = self.read_prices(&self.progress(0.0, READING_SHARE))?;
@@ -80,16 +90,26 @@ impl<'a> Work<'a> {
         for (done, (name, path)) in found.iter().enumerate() {
             progress.check(done as f64 / found.len() as f64)?;
             let shown = format!("{}/{name}", files::DATA);
-            let has_extension = |wanted: &str| name.rsplit_once('.').is_some_and(|(_, extension)| extension.eq_ignore_ascii_case(wanted));
-            let is_supported = EXTENSIONS.into_iter().any(has_extension) || name.to_uppercase().starts_with("COTAHIST.");
-            let is_chosen = settings.extensions.is_empty() || settings.extensions.iter().any(|chosen| has_extension(chosen));
+            let has_extension = |wanted: &str| {
+                name.rsplit_once('.').is_some_and(|(_, extension)| extension.eq_ignore_ascii_case(wanted))
+            };
+            let is_supported =
+                EXTENSIONS.into_iter().any(has_extension) || name.to_uppercase().starts_with("COTAHIST.");
+            let is_chosen =
+                settings.extensions.is_empty() || settings.extensions.iter().any(|chosen| has_extension(chosen));
             if is_supported && (is_chosen || settings.is_deflator(name)) {
-                match folder::read(path, &shown, limits::FILE_BYTES).and_then(|bytes| cp_filter::read_prices(name, bytes, settings)) {
+                match folder::read(path, &shown, limits::FILE_BYTES)
+                    .and_then(|bytes| cp_filter::read_prices(name, bytes, settings))
+                {
                     Ok(file) => prices.push(file),
                     Err(error) => errors.push(error),
                 }
             } else if settings.extensions.is_empty() {
-                self.results.warnings.push(Diagnostic::warning(messages::skipped(&EXTENSIONS[..])).in_file(&shown).hint(messages::skipped_cure()));
+                self.results.warnings.push(
+                    Diagnostic::warning(messages::skipped(&EXTENSIONS[..]))
+                        .in_file(&shown)
+                        .hint(messages::skipped_cure()),
+                );
             }
         }
         Ok((prices, errors))
@@ -100,7 +120,8 @@ impl<'a> Work<'a> {
         let (source, start) = (self.folder.source(files::DERIV)?, Instant::now());
         if let Some(source) = source {
             let asked = mdl_compiler::read_derivatives(&source, &estimates)?;
-            let (extended, warnings) = cp_derivatives::extend(&asked.base, &asked.new_assets).map_err(|error| error.in_file(files::DERIV))?;
+            let (extended, warnings) =
+                cp_derivatives::extend(&asked.base, &asked.new_assets).map_err(|error| error.in_file(files::DERIV))?;
             self.results.warnings.extend(warnings.into_iter().map(|warning| warning.in_file(files::DERIV)));
             estimates = extended;
         }
@@ -113,7 +134,10 @@ impl<'a> Work<'a> {
         if stamp::has_own_estimates(self.folder) {
             for (present, other) in [(files::MODPS, files::CORREL), (files::CORREL, files::MODPS)] {
                 if !self.folder.has(other) {
-                    return Err(Diagnostic::error(messages::half_a_pair(present)).in_file(other).hint(messages::add_or_remove(present)).into());
+                    return Err(Diagnostic::error(messages::half_a_pair(present))
+                        .in_file(other)
+                        .hint(messages::add_or_remove(present))
+                        .into());
                 }
             }
             self.warn_of_two_sources();
@@ -121,8 +145,14 @@ impl<'a> Work<'a> {
         }
         match &self.results.filtered {
             Some(filtered) if !self.prefers_filter_files => Ok(filtered.estimates.clone()),
-            _ if self.folder.has(files::DATA) || self.folder.has(files::FILTER) => self.read_estimates([files::FILTER, files::CORRELF], Stage::Filter),
-            _ => Err(Diagnostic::error(messages::no_estimates()).in_file(&self.folder.root().display().to_string()).hint(messages::add_prices()).hint(messages::start_project()).into()),
+            _ if self.folder.has(files::DATA) || self.folder.has(files::FILTER) => {
+                self.read_estimates([files::FILTER, files::CORRELF], Stage::Filter)
+            }
+            _ => Err(Diagnostic::error(messages::no_estimates())
+                .in_file(&self.folder.root().display().to_string())
+                .hint(messages::add_prices())
+                .hint(messages::start_project())
+                .into()),
         }
     }
 
@@ -143,7 +173,8 @@ impl<'a> Work<'a> {
 
     fn read_estimates(&mut self, [forecasts, correlations]: [&str; 2], writer: Stage) -> Result<Estimates, Failure> {
         let forecasts = mdl_compiler::read_forecasts(&self.required(forecasts, run_first(writer))?)?;
-        let (correlation, repair) = matrix::correlation::read(self.required(correlations, run_first(writer))?, forecasts.assets())?;
+        let (correlation, repair) =
+            matrix::correlation::read(self.required(correlations, run_first(writer))?, forecasts.assets())?;
         self.results.warnings.extend(repair);
         Ok(forecasts.with(correlation)?)
     }
@@ -165,7 +196,9 @@ impl<'a> Work<'a> {
         let frontier = cp_solver::solve(&problem, &self.progress(0.0, 1.0))?;
         self.took(start);
         self.results.market = self.settings.market.lines(&frontier);
-        self.results.warnings.extend(self.results.market.warnings.iter().map(|warning| warning.clone().in_file(files::SETTINGS)));
+        self.results
+            .warnings
+            .extend(self.results.market.warnings.iter().map(|warning| warning.clone().in_file(files::SETTINGS)));
         self.results.frontier = Some(Arc::new(frontier));
         Ok(())
     }
@@ -186,7 +219,11 @@ impl<'a> Work<'a> {
         let file = |name: &str, body: &dyn Fn(&mut dyn Write) -> io::Result<()>| {
             self.folder.stage(name, |out| {
                 let comment = if name.ends_with(".M") { '%' } else { '#' };
-                writeln!(out, "{comment} Written by stage {} of Critical-Point, which will write it again; {stamp}", stage.letter())?;
+                writeln!(
+                    out,
+                    "{comment} Written by stage {} of Critical-Point, which will write it again; {stamp}",
+                    stage.letter()
+                )?;
                 body(out)
             })
         };
@@ -200,10 +237,14 @@ impl<'a> Work<'a> {
                 file(correlations, &|out| matrix::correlation::write(out, estimates.correlation()))?,
             ]),
             (&[files::MARKIN], _, Some(problem), _) => Ok(vec![
-                self.folder.stage(files::PRINT_LOG, |out| results.printed.iter().try_for_each(|printed| out.write_all(printed.to_mdl().as_bytes())))?,
+                self.folder.stage(files::PRINT_LOG, |out| {
+                    results.printed.iter().try_for_each(|printed| out.write_all(printed.to_mdl().as_bytes()))
+                })?,
                 file(files::MARKIN, &|out| matrix::problem::write(out, problem))?,
             ]),
-            (&[files::MARKOUT], .., Some(frontier)) => Ok(vec![file(files::MARKOUT, &|out| matrix::write_frontier(out, frontier))?]),
+            (&[files::MARKOUT], .., Some(frontier)) => {
+                Ok(vec![file(files::MARKOUT, &|out| matrix::write_frontier(out, frontier))?])
+            }
             _ => Ok(Vec::new()),
         }
     }

@@ -168,7 +168,10 @@ impl<'a> Basis<'a> {
             Some(row) => set(row, -1.0),
             None => {
                 self.model.columns[id].iter().for_each(|cell| set(cell.row, self.slopes[cell.index]));
-                self.model.dense_rows.iter().for_each(|row| set(*row, self.dense_slopes(*row).get(id).copied().unwrap_or(0.0)));
+                self.model
+                    .dense_rows
+                    .iter()
+                    .for_each(|row| set(*row, self.dense_slopes(*row).get(id).copied().unwrap_or(0.0)));
             }
         }
         column

@@ -58,7 +58,8 @@ impl Case {
             problem.add_combination(terms.iter().map(|(j, a)| (moved(*j), *a)).collect()).unwrap();
         }
         let scaled = |expression: &Expression, factor: f64| {
-            let kink = |k: &Kink| Kink { variable: moved(k.variable), centre: money * k.centre, weight: factor * k.weight };
+            let kink =
+                |k: &Kink| Kink { variable: moved(k.variable), centre: money * k.centre, weight: factor * k.weight };
             let linear = expression.linear().iter().map(|(j, a)| (moved(*j), factor * a)).collect();
             Expression::new(linear, expression.kinks().iter().map(kink).collect())
         };
@@ -86,21 +87,24 @@ fn market(rng: &mut Rng, size: usize) -> (DMatrix<f64>, Vec<f64>, bool) {
     for _ in 0..quirks {
         let [a, b, c] = [(); 3].map(|_| rng.usize(..size));
         let mut copy = |into: usize, parts: &[(usize, f64)]| {
-            let column = parts.iter().fold(0.0 * loadings.column(0), |sum, (i, share)| sum + *share * loadings.column(*i));
+            let column =
+                parts.iter().fold(0.0 * loadings.column(0), |sum, (i, share)| sum + *share * loadings.column(*i));
             loadings.set_column(into, &column);
             parts.iter().map(|(i, share)| share * er[*i]).sum::<f64>()
         };
         match rng.usize(..14) {
-            0 => er[a] = copy(a, &[(b, 1.0)]),                       // twins
-            1 => _ = copy(a, &[(b, 1.0)]),                           // twins with unequal means
-            2 => er[a] = copy(a, &[(b, 0.5), (c, 0.5)]),             // a fund of others
+            0 => er[a] = copy(a, &[(b, 1.0)]),                        // twins
+            1 => _ = copy(a, &[(b, 1.0)]),                            // twins with unequal means
+            2 => er[a] = copy(a, &[(b, 0.5), (c, 0.5)]),              // a fund of others
             3 => er[a] = copy(a, &[(b, 5.0), (c, 0.8)]) - 4.8 * 0.01, // call = stock + put - cash
-            4 => _ = copy(a, &[(b, -1.0)]),                          // a perfect hedge
+            4 => _ = copy(a, &[(b, -1.0)]),                           // a perfect hedge
             5 => er[a] = copy(a, &[]) + pick(rng, &[0.0, 0.01, 0.3]), // cash
             6 => er.fill(pick(rng, &[0.0, 0.05, -0.05])),
             7 => er.iter_mut().for_each(|er| *er = (*er * 20.0).round() / 20.0),
             8 => er[a] = er.iter().copied().fold(f64::MIN, f64::max),
-            9 => loadings = DMatrix::from_fn(size + 1, size, |i, j| 0.2 * f64::from(i == j) + 0.1 * f64::from(i == size)),
+            9 => {
+                loadings = DMatrix::from_fn(size + 1, size, |i, j| 0.2 * f64::from(i == j) + 0.1 * f64::from(i == size))
+            }
             10 => loadings.column_iter_mut().for_each(|mut column| column *= 10f64.powf(-2.0 * rng.f64())),
             11 => {
                 er[a] = copy(a, &[(b, 1.0)]); // nearly twins
@@ -199,7 +203,9 @@ impl Rows<'_> {
                 1 => self.add(vec![], around(&vec![0.0; size], 1.0), Relation::AtMost, 1.0 + tenths),
                 2 => self.add(vec![], around(&held, 1.0), Relation::AtMost, 2.0 * tenths),
                 3 => charges.extend(around(&held, pick(self.rng, &[0.003, 0.025, 0.05]))),
-                4 => around(&held, 1.0).into_iter().for_each(|kink| self.add(vec![], vec![kink], Relation::AtMost, tenths)),
+                4 => around(&held, 1.0)
+                    .into_iter()
+                    .for_each(|kink| self.add(vec![], vec![kink], Relation::AtMost, tenths)),
                 5 => {
                     let linear = self.group();
                     self.add(linear, around(&vec![1.0 / size as f64; size], 0.5), Relation::AtMost, 0.5 + tenths);

@@ -72,7 +72,10 @@ fn is_optimal(problem: &Problem, one: &Point, other: &Point) -> Verdict {
     for constraint in problem.constraints() {
         require!(constraint.excess(&variables) <= slack, "{} is broken at eta {eta}", constraint.label);
     }
-    require!(weights.iter().zip(problem.shortable()).all(|(x, shortable)| *shortable || *x >= 0.0), "a negative amount");
+    require!(
+        weights.iter().zip(problem.shortable()).all(|(x, shortable)| *shortable || *x >= 0.0),
+        "a negative amount"
+    );
     if !problem.combinations().is_empty() {
         return Ok(()); // Their multipliers are not published; Clarabel alone judges these.
     }
@@ -81,14 +84,23 @@ fn is_optimal(problem: &Problem, one: &Point, other: &Point) -> Verdict {
     price_slack += one.shadow_prices.iter().map(|shadow| 1e-9 * shadow.price.abs()).sum::<f64>();
     for shadow in one.shadow_prices.iter().chain(&other.shadow_prices) {
         let constraint = &problem.constraints()[shadow.constraint];
-        require!(constraint.relation == Relation::Equal || shadow.price >= -price_slack, "a negative price at eta {eta}");
-        require!(constraint.excess(&variables) >= -slack || shadow.price <= price_slack, "a slack row has a price at eta {eta}");
+        require!(
+            constraint.relation == Relation::Equal || shadow.price >= -price_slack,
+            "a negative price at eta {eta}"
+        );
+        require!(
+            constraint.excess(&variables) >= -slack || shadow.price <= price_slack,
+            "a slack row has a price at eta {eta}"
+        );
         priced.push((&constraint.expression, 0.5 * shadow.price));
     }
-    let mut up = &**problem.covariance() * DVector::from_column_slice(&weights) - eta * DVector::from_column_slice(problem.er());
+    let mut up =
+        &**problem.covariance() * DVector::from_column_slice(&weights) - eta * DVector::from_column_slice(problem.er());
     priced.iter().for_each(|(expression, price)| expression.linear().iter().for_each(|(j, a)| up[*j] += price * a));
     let mut down = -&up;
-    for (kink, price) in priced.iter().flat_map(|(expression, price)| expression.kinks().iter().map(move |kink| (kink, price))) {
+    for (kink, price) in
+        priced.iter().flat_map(|(expression, price)| expression.kinks().iter().map(move |kink| (kink, price)))
+    {
         let offset = weights[kink.variable] - kink.centre;
         up[kink.variable] += price * kink.weight * if offset > -slack { 1.0 } else { -1.0 };
         down[kink.variable] += price * kink.weight * if offset < slack { 1.0 } else { -1.0 };
@@ -125,11 +137,17 @@ fn is_the_same(case: &Case, plain: &Frontier, disguised: &Frontier) -> Verdict {
         let other: Vec<f64> = disguise.positions.iter().map(|at| other[*at] / disguise.money).collect();
         let gap = (objective(problem, eta, &ours) - objective(problem, eta, &other)).abs();
         let scale = |weights: &[f64]| gradient_scale(problem, eta, weights) * size(weights);
-        require!(gap <= 1e-9 * scale(&ours).max(scale(&other)), "other units change the objective by {gap} at eta {eta}");
+        require!(
+            gap <= 1e-9 * scale(&ours).max(scale(&other)),
+            "other units change the objective by {gap} at eta {eta}"
+        );
         let moved = ours.iter().zip(&other).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
         require!(!case.is_regular || moved <= 1e-8 * size(&ours), "other units move a weight by {moved}");
     }
-    require!(!case.is_regular || plain.points().len() == disguised.points().len(), "other units change the number of points");
+    require!(
+        !case.is_regular || plain.points().len() == disguised.points().len(),
+        "other units change the number of points"
+    );
     Ok(())
 }
 

@@ -32,7 +32,8 @@ impl Program {
         let mut terms = expression.linear().to_vec();
         for kink in expression.kinks() {
             let size = self.new_variable();
-            self.inequalities.extend([1.0, -1.0].map(|sign| (vec![(kink.variable, sign), (size, -1.0)], sign * kink.centre)));
+            self.inequalities
+                .extend([1.0, -1.0].map(|sign| (vec![(kink.variable, sign), (size, -1.0)], sign * kink.centre)));
             terms.push((size, kink.weight));
         }
         terms
@@ -55,10 +56,16 @@ impl Program {
         let cells = rows.iter().enumerate().flat_map(|(i, row)| row.0.iter().map(move |(j, a)| (i, *j, *a))).collect();
         let limits: Vec<f64> = rows.iter().map(|row| row.1).collect();
         let cones = [ZeroConeT(self.equalities.len()), NonnegativeConeT(self.inequalities.len())];
-        let settings =
-            DefaultSettings { verbose: false, tol_gap_abs: 1e-11, tol_gap_rel: 1e-11, tol_feas: 1e-11, ..Default::default() };
+        let settings = DefaultSettings {
+            verbose: false,
+            tol_gap_abs: 1e-11,
+            tol_gap_rel: 1e-11,
+            tol_feas: 1e-11,
+            ..Default::default()
+        };
         let quadratic = risk.map_or(CscMatrix::zeros((size, size)), upper);
-        let mut solver = DefaultSolver::new(&quadratic, &linear, &matrix(rows.len(), cells), &limits, &cones, settings).unwrap();
+        let mut solver =
+            DefaultSolver::new(&quadratic, &linear, &matrix(rows.len(), cells), &limits, &cones, settings).unwrap();
         solver.solve();
         (solver.solution.status, solver.solution.x)
     }
@@ -69,7 +76,11 @@ pub(crate) fn optimum(problem: &Problem, eta: f64) -> Result<Vec<f64>, SolverSta
     let mut program = Program::new(problem);
     for constraint in problem.constraints() {
         let row = (program.linearised(&constraint.expression), constraint.limit);
-        if constraint.relation == Relation::Equal { program.equalities.push(row) } else { program.inequalities.push(row) }
+        if constraint.relation == Relation::Equal {
+            program.equalities.push(row)
+        } else {
+            program.inequalities.push(row)
+        }
     }
     let mut costs = program.linearised(problem.cost().0);
     costs.extend(problem.er().iter().map(|er| -er).enumerate());

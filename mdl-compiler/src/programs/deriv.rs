@@ -4,7 +4,9 @@ use crate::machine::{Dialect, Machine, Outcome};
 use crate::scope::Scope;
 use crate::syntax::tree::{Assignment, Op, Span, Step, Word, span_of};
 use crate::{messages, write_name};
-use cp_core::{Assets, Contract, Diagnostic, Estimates, Failure, NewAsset, OptionKind, Source, Unwatched, Value, limits};
+use cp_core::{
+    Assets, Contract, Diagnostic, Estimates, Failure, NewAsset, OptionKind, Source, Unwatched, Value, limits,
+};
 
 /// The vectors that give the options' terms. They do not reach `MODEL.CP`.
 const TERMS: [&str; 4] = ["exdays", "O", "S", "K"];
@@ -131,7 +133,13 @@ impl DerivFile {
     }
 
     /// Adds an asset to `all` and to the set that declares it.
-    fn declare(&mut self, machine: &mut Machine, name: &Word, option: Option<(OptionKind, String)>, set: &str) -> Outcome<()> {
+    fn declare(
+        &mut self,
+        machine: &mut Machine,
+        name: &Word,
+        option: Option<(OptionKind, String)>,
+        set: &str,
+    ) -> Outcome<()> {
         let text = name.text.as_ref();
         if machine.scope.is_asset(text) || (machine.scope.values.contains_key(text) && !TERMS.contains(&text)) {
             return Err(machine.fault(messages::name_taken(text), messages::choose_another_name(), &name.span));
@@ -156,7 +164,9 @@ fn set_last(scope: &mut Scope, name: &str, number: f64) {
 
 /// The steps before each `@` and the name after it, if the assignment is of one plain list of such items.
 fn valued_items<'s, 'a>(assignment: &'s Assignment<'a>) -> Option<Vec<(&'s [Step<'a>], &'s Word<'a>)>> {
-    let [Step { op: Op::OpenList, .. }, inside @ .., Step { op: Op::CloseList, .. }] = &assignment.value[..] else { return None };
+    let [Step { op: Op::OpenList, .. }, inside @ .., Step { op: Op::CloseList, .. }] = &assignment.value[..] else {
+        return None;
+    };
     if assignment.domain.is_some() || inside.iter().any(|step| matches!(step.op, Op::OpenList | Op::BadItem)) {
         return None;
     }

@@ -6,7 +6,9 @@ use crate::syntax::lexer::{Token, tokens};
 use crate::syntax::tree::{Assignment, Op};
 use crate::write::push_assignment;
 use crate::{messages, unquoted, write_name};
-use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Notes, Source, Unwatched, Value, limits};
+use cp_core::{
+    Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Notes, Source, Unwatched, Value, limits,
+};
 
 /// Comments that start so carry the [`Notes`] that are not values.
 const NOTE_MARK: &str = "#!";
@@ -39,7 +41,10 @@ pub fn read_forecasts(source: &Source) -> Result<Forecasts, Failure> {
     let mut machine = Machine::new(source, Scope::new(Horizon::default()), &Unwatched);
     machine.run(&mut EstimatesFile, &["all"])?;
     if let Some(name) = ["all", "er", "std"].into_iter().find(|name| !machine.scope.values.contains_key(*name)) {
-        return Err(Diagnostic::error(messages::must_assign(name)).in_file(source.name()).hint(messages::estimates_shape()).into());
+        return Err(Diagnostic::error(messages::must_assign(name))
+            .in_file(source.name())
+            .hint(messages::estimates_shape())
+            .into());
     }
     let mut notes = machine.scope.to_notes();
     source.text().lines().filter_map(|line| line.strip_prefix(NOTE_MARK)).for_each(|line| read_note(line, &mut notes));
@@ -56,7 +61,9 @@ pub fn read_forecasts(source: &Source) -> Result<Forecasts, Failure> {
 /// The text that [`read_forecasts`] reads back exactly.
 pub fn write_estimates(estimates: &Estimates) -> String {
     let (assets, notes, mut text) = (estimates.assets(), &estimates.notes, String::new());
-    for (target, numbers) in [("all", &vec![1.0; assets.len()][..]), ("er[all]", estimates.er()), ("std[all]", estimates.std())] {
+    for (target, numbers) in
+        [("all", &vec![1.0; assets.len()][..]), ("er[all]", estimates.er()), ("std[all]", estimates.std())]
+    {
         push_assignment(&mut text, target, &Value::Vector(numbers.to_vec()), assets);
     }
     for (name, number) in estimates.horizon().fields() {
@@ -84,12 +91,15 @@ fn read_note(line: &str, notes: &mut Notes) {
     let words = tokens(line).filter(|token| token.1 != Token::Comment).take(5);
     let words: Vec<String> = words.map(|(start, _, end)| unquoted(&line[start..end]).into_owned()).collect();
     match &words[..] {
-        [kind, option, underlying] if kind == "option" => _ = notes.underlyings.insert(option.clone(), underlying.clone()),
+        [kind, option, underlying] if kind == "option" => {
+            _ = notes.underlyings.insert(option.clone(), underlying.clone())
+        }
         [kind, name, date] if kind == "ends_early" => {
             notes.left_out.insert(name.clone(), Absence::EndsEarly { last_date: date.clone() });
         }
         [kind, name, date, samples] if kind == "starts_late" => {
-            let absence = Absence::StartsLate { first_date: date.clone(), samples_that_fit: samples.parse().unwrap_or(0) };
+            let absence =
+                Absence::StartsLate { first_date: date.clone(), samples_that_fit: samples.parse().unwrap_or(0) };
             notes.left_out.insert(name.clone(), absence);
         }
         _ => {}
@@ -101,7 +111,8 @@ struct EstimatesFile;
 impl Dialect for EstimatesFile {
     fn assign(&mut self, machine: &mut Machine, assignment: &Assignment) -> Outcome<()> {
         let Assignment { target, domain, value } = assignment;
-        let misshapen = |machine: &Machine, span| machine.fault(messages::all_once(), messages::estimates_shape(), span);
+        let misshapen =
+            |machine: &Machine, span| machine.fault(messages::all_once(), messages::estimates_shape(), span);
         let is_declared = !machine.scope.assets().is_empty();
         match target.text.as_ref() {
             "er" | "std" if !is_declared && !machine.is_universe_spoiled => {
@@ -114,7 +125,11 @@ impl Dialect for EstimatesFile {
                     Err(machine.fault(messages::listed_twice(asset.text.as_ref()), messages::list_once(), &asset.span))
                 }
                 Op::Item { asset, .. } if machine.scope.assets().len() > limits::ASSETS => {
-                    let error = machine.scope.universe().err().map_or_else(messages::too_large, |error| error.message().clone());
+                    let error = machine
+                        .scope
+                        .universe()
+                        .err()
+                        .map_or_else(messages::too_large, |error| error.message().clone());
                     Err(machine.fatal(error, &asset.span))
                 }
                 Op::Item { asset, .. } => {

@@ -25,7 +25,9 @@ pub fn read_folios(source: &Source, estimates: &Estimates, problem: &Problem) ->
         problem.assets().iter().for_each(|name| scope.add_asset(name));
     }
     scope.values.insert("er".into(), Value::Vector(problem.er().to_vec()));
-    scope.values.insert("std".into(), Value::Vector(problem.covariance().diagonal().iter().map(|v| v.sqrt()).collect()));
+    scope
+        .values
+        .insert("std".into(), Value::Vector(problem.covariance().diagonal().iter().map(|v| v.sqrt()).collect()));
     let mut machine = Machine::new(source, scope, &Unwatched);
     let mut file = FoliosFile { names: Vec::new(), warnings: Vec::new() };
     machine.run(&mut file, &[])?;

@@ -7,7 +7,9 @@ use crate::operand::Operand;
 use crate::scope::Scope;
 use crate::syntax::tree::{Assignment, Binary, Comparison, Labelled, Op, Span, Step, span_of};
 use crate::write::push_assignment;
-use cp_core::{Constraint, Diagnostic, Estimates, Expression, Failure, Problem, Progress, Relation, Source, Value, limits};
+use cp_core::{
+    Constraint, Diagnostic, Estimates, Expression, Failure, Problem, Progress, Relation, Source, Value, limits,
+};
 use nalgebra::DMatrix;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
@@ -96,10 +98,18 @@ impl Dialect for ModelFile {
             Some(Comparison::Equal) => (Relation::Equal, 1.0),
             Some(Comparison::AtMost) => (Relation::AtMost, 1.0),
             Some(Comparison::AtLeast) => (Relation::AtMost, -1.0),
-            Some(Comparison::Less) => return Err(machine.fault(messages::bad_relation("<"), messages::write_instead("<="), &span)),
-            Some(Comparison::Greater) => return Err(machine.fault(messages::bad_relation(">"), messages::write_instead(">="), &span)),
-            Some(Comparison::Unequal) => return Err(machine.fault(messages::bad_relation("~="), messages::constraint_example(), &span)),
-            None if domain.is_some() => return Err(machine.fault(messages::missing_relation(), messages::constraint_example(), &span)),
+            Some(Comparison::Less) => {
+                return Err(machine.fault(messages::bad_relation("<"), messages::write_instead("<="), &span));
+            }
+            Some(Comparison::Greater) => {
+                return Err(machine.fault(messages::bad_relation(">"), messages::write_instead(">="), &span));
+            }
+            Some(Comparison::Unequal) => {
+                return Err(machine.fault(messages::bad_relation("~="), messages::constraint_example(), &span));
+            }
+            None if domain.is_some() => {
+                return Err(machine.fault(messages::missing_relation(), messages::constraint_example(), &span));
+            }
             None => return self.charge(machine, excess, &span),
         };
         let mut add = |machine: &mut Machine, label: String, form: Form| {
@@ -114,13 +124,16 @@ impl Dialect for ModelFile {
         };
         let forms = excess.into_forms(machine.scope.assets().len()).ok_or_else(|| machine.not_linear(&span))?;
         domain.into_iter().try_for_each(|asset| {
-            let form = forms.total(&[asset], &mut machine.combinations).map_err(|asset| machine.not_finite(Some(asset), &span))?;
+            let form = forms
+                .total(&[asset], &mut machine.combinations)
+                .map_err(|asset| machine.not_finite(Some(asset), &span))?;
             add(machine, format!("{}[{}]", label.text, machine.scope.assets()[asset]), form)
         })
     }
 
     fn print(&mut self, machine: &mut Machine, name: &str, value: Value) {
-        let unchanged = self.printed.last().map(|last| &last.assets).filter(|assets| assets.len() == machine.scope.assets().len());
+        let unchanged =
+            self.printed.last().map(|last| &last.assets).filter(|assets| assets.len() == machine.scope.assets().len());
         let assets = unchanged.cloned().unwrap_or_else(|| machine.scope.assets().into());
         self.printed.push(Printed { name: name.to_owned(), value, assets });
     }
@@ -137,7 +150,8 @@ impl ModelFile {
         if constraint.relation == Relation::Equal && !expression.kinks().is_empty() {
             return Err(machine.fault(messages::not_convex(), messages::convex_uses(), span));
         }
-        if let ([(asset, coefficient)], [], Relation::AtMost) = (expression.linear(), expression.kinks(), constraint.relation)
+        if let ([(asset, coefficient)], [], Relation::AtMost) =
+            (expression.linear(), expression.kinks(), constraint.relation)
             && *coefficient < 0.0
             && constraint.limit > 0.0
         {
@@ -186,7 +200,8 @@ impl ModelFile {
         }
         let correlation = estimates.correlation();
         let covariance = |i: usize, j: usize| signed_std[i] * signed_std[j] * correlation[(origins[i], origins[j])];
-        let mut problem = Problem::new(scope.universe()?, er, DMatrix::from_fn(origins.len(), origins.len(), covariance))?;
+        let mut problem =
+            Problem::new(scope.universe()?, er, DMatrix::from_fn(origins.len(), origins.len(), covariance))?;
         for (asset, _) in scope.vector("shortable").iter().enumerate().filter(|(_, shortable)| **shortable != 0.0) {
             problem.allow_short_sales(asset);
         }
@@ -230,7 +245,8 @@ fn changed_underlying(machine: &Machine, estimates: &Estimates) -> Option<Diagno
         let (now, before) = (scope.position(underlying)?, estimates.assets().position(underlying)?);
         let originals = [("er", estimates.er()[before]), ("std", estimates.std()[before])];
         let (name, _) = originals.into_iter().find(|(name, original)| scope.values[*name].at(now) != *original)?;
-        let warning = Diagnostic::warning(messages::changes_underlying(underlying, option)).hint(messages::move_to_deriv());
+        let warning =
+            Diagnostic::warning(messages::changes_underlying(underlying, option)).hint(messages::move_to_deriv());
         Some(machine.at_assignment(warning, name))
     })
 }

@@ -60,7 +60,8 @@ impl Site<'_> {
             return None;
         }
         let comma = (1..=self.at).rev().take(8).find(|comma| {
-            [comma - 1, *comma, comma + 1].map(|index| self.kind(index)) == [Token::Number, Token::Comma, Token::Number].map(Some)
+            [comma - 1, *comma, comma + 1].map(|index| self.kind(index))
+                == [Token::Number, Token::Comma, Token::Number].map(Some)
                 && self.touches_next(comma - 1)
                 && self.touches_next(*comma)
         })?;
@@ -94,7 +95,12 @@ impl Site<'_> {
     }
 
     fn reserved_word(&self) -> Option<Complaint> {
-        let ends_name = |index| matches!(self.kind(index), Some(Token::Assign | Token::Colon | Token::Comma | Token::CloseCurly | Token::CloseSquare) | None);
+        let ends_name = |index| {
+            matches!(
+                self.kind(index),
+                Some(Token::Assign | Token::Colon | Token::Comma | Token::CloseCurly | Token::CloseSquare) | None
+            )
+        };
         let mut near = [Some(self.at), self.at.checked_sub(1)].into_iter().flatten();
         let index = near.find(|index| self.kind(*index).is_some_and(Token::is_reserved) && ends_name(index + 1))?;
         let word = self.words(index);
@@ -103,7 +109,9 @@ impl Site<'_> {
 
     /// Such as `7203.T` or `^BVSP` in a list.
     fn unquoted_name(&self) -> Option<Complaint> {
-        let is_part = |index: usize| !matches!(self.kind(index), Some(Token::Comma | Token::At | Token::OpenCurly | Token::CloseCurly) | None);
+        let is_part = |index: usize| {
+            !matches!(self.kind(index), Some(Token::Comma | Token::At | Token::OpenCurly | Token::CloseCurly) | None)
+        };
         if self.kind(self.open_bracket()?) != Some(Token::OpenCurly) || !is_part(self.at) {
             return None;
         }
@@ -112,7 +120,9 @@ impl Site<'_> {
         let (span, is_item) = (self.span(first, last), !is_part(first - 1) && !is_part(last + 1));
         let name = &self.text[span.clone()];
         let is_name = first < last && is_item && name.contains(char::is_alphabetic);
-        is_name.then(|| (span, messages::needs_quotes(name), Some(messages::write_instead(crate::write_name(name).as_ref()))))
+        is_name.then(|| {
+            (span, messages::needs_quotes(name), Some(messages::write_instead(crate::write_name(name).as_ref())))
+        })
     }
 
     fn general(&self, expected: &[String]) -> Complaint {
@@ -145,13 +155,24 @@ impl Site<'_> {
             };
             (here, messages::missing_brackets(previous), Some(messages::write_instead(form)))
         } else if starts_value && in_list && !next_is_statement {
-            (here, messages::missing_comma(), Some(messages::write_instead(format!("{previous}, {}", self.words(self.at)))))
+            (
+                here,
+                messages::missing_comma(),
+                Some(messages::write_instead(format!("{previous}, {}", self.words(self.at)))),
+            )
         } else if found == Some(Token::OpenRound) && self.tokens[before].1 == Token::Name {
             let guess = cp_core::text::closest(previous, crate::RESERVED_WORDS).or((previous == "log").then_some("ln"));
             (self.span(before, before), messages::no_such_function(previous), guess.map(messages::did_you_mean))
         } else if starts_value && stays_on_line {
-            let is_miscased = crate::RESERVED_WORDS.iter().find(|word| self.tokens[..self.at].iter().any(|t| self.text[t.0..t.2].eq_ignore_ascii_case(word) && t.1 == Token::Name));
-            let hint = is_miscased.map_or_else(|| messages::write_instead(format!("{previous}*{}", self.words(self.at))), messages::lower_case);
+            let is_miscased = crate::RESERVED_WORDS.iter().find(|word| {
+                self.tokens[..self.at]
+                    .iter()
+                    .any(|t| self.text[t.0..t.2].eq_ignore_ascii_case(word) && t.1 == Token::Name)
+            });
+            let hint = is_miscased.map_or_else(
+                || messages::write_instead(format!("{previous}*{}", self.words(self.at))),
+                messages::lower_case,
+            );
             (here, messages::missing_operator(previous, self.words(self.at)), Some(hint))
         } else if found == Some(Token::CloseRound) && expects(",") && !in_list {
             (here, messages::takes_two(), Some(messages::over_all_assets()))
@@ -161,7 +182,8 @@ impl Site<'_> {
                 Token::OpenSquare => "]",
                 _ => "}",
             };
-            let hint = if found.is_none() && in_list { messages::commas_in_lists() } else { messages::close_with(closer) };
+            let hint =
+                if found.is_none() && in_list { messages::commas_in_lists() } else { messages::close_with(closer) };
             (self.span(open, open), messages::never_closed(self.words(open), closer), Some(hint))
         } else {
             let hint = matches!(found, Some(Token::Comma | Token::At)).then(messages::lists_in_braces);

@@ -4,7 +4,8 @@ use logos::Logos;
 use std::ops::Range;
 
 /// Words that cannot be names unless they are quoted. This list never grows.
-pub const RESERVED_WORDS: [&str; 11] = ["abs", "exp", "for", "ln", "max", "min", "maxe", "mine", "print", "sign", "sum"];
+pub const RESERVED_WORDS: [&str; 11] =
+    ["abs", "exp", "for", "ln", "max", "min", "maxe", "mine", "print", "sign", "sum"];
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[\s\u{feff}\u{200b}]+")]

@@ -48,7 +48,8 @@ fn parse_front<'a>(source: &'a Source, tokens: &[Spanned]) -> (Parsed<'a>, usize
             Ok(outline) if starts_statement(text, tokens, at) => {
                 let (start, _, end) = tokens[at - 1];
                 let error = Diagnostic::error(messages::missing_semicolon()).at(source.place(end..end));
-                (used, missing_semicolon) = (at, Some(error.hint(messages::write_instead(format!("{};", &text[start..end])))));
+                (used, missing_semicolon) =
+                    (at, Some(error.hint(messages::write_instead(format!("{};", &text[start..end])))));
                 Ok(outline)
             }
             _ => Err(complaints::unexpected(source, tokens, at, &expected)),
@@ -84,7 +85,11 @@ fn too_deep(source: &Source, tokens: &[Spanned]) -> Option<Diagnostic> {
         }
         depth > limits::NESTING
     })?;
-    Some(Diagnostic::error(messages::too_deep(limits::NESTING)).at(source.place(*start..*end)).hint(messages::use_names()))
+    Some(
+        Diagnostic::error(messages::too_deep(limits::NESTING))
+            .at(source.place(*start..*end))
+            .hint(messages::use_names()),
+    )
 }
 
 /// Whether a new statement seems to begin at token `at`, which is not the first.
@@ -95,7 +100,9 @@ fn starts_statement(text: &str, tokens: &[Spanned], at: usize) -> bool {
     match token {
         Token::Print | Token::For => true,
         Token::Sum | Token::Dollar => begins_line,
-        _ if token.is_word() && next == Some(Token::OpenSquare) => begins_line || tokens[at..].iter().any(|t| t.1 == Token::Assign),
+        _ if token.is_word() && next == Some(Token::OpenSquare) => {
+            begins_line || tokens[at..].iter().any(|t| t.1 == Token::Assign)
+        }
         _ => token.is_word() && matches!(next, Some(Token::Colon | Token::Assign)),
     }
 }
@@ -103,7 +110,9 @@ fn starts_statement(text: &str, tokens: &[Spanned], at: usize) -> bool {
 /// The first name, and each name before an `=`.
 fn targets(text: &str, tokens: &[Spanned]) -> Vec<String> {
     let followed_by = |index: usize| tokens.get(index + 1).map(|next| next.1);
-    let is_target = |index: usize| followed_by(index) == Some(Token::Assign) || (index == 0 && followed_by(0) != Some(Token::Colon));
+    let is_target = |index: usize| {
+        followed_by(index) == Some(Token::Assign) || (index == 0 && followed_by(0) != Some(Token::Colon))
+    };
     let words = tokens.iter().enumerate().filter(|(index, token)| token.1.is_word() && is_target(*index));
     words.map(|(_, (start, _, end))| crate::write::unquoted(&text[*start..*end]).into_owned()).collect()
 }
@@ -120,12 +129,16 @@ fn statement<'a>(source: &Source, outline: Outline<'a>, span: Span) -> Result<St
             Err(error(messages::bad_relation("="), sign).hint(messages::write_instead("==")))
         }
         Outline::Clause { domain, left, .. } if domain.is_some() || has_amounts(&left) => {
-            let hint = messages::write_instead(format!("limit: {};", cp_core::text::shortened(&source.text()[span.clone()], 80)));
+            let hint = messages::write_instead(format!(
+                "limit: {};",
+                cp_core::text::shortened(&source.text()[span.clone()], 80)
+            ));
             Err(error(messages::missing_label(), span).hint(hint))
         }
         Outline::Clause { left, assigned: Some((_, value)), .. } => {
             let target_span = tree::span_of(&left);
-            assignment(left, value).ok_or_else(|| error(messages::bad_target(), target_span).hint(messages::statement_forms()))
+            assignment(left, value)
+                .ok_or_else(|| error(messages::bad_target(), target_span).hint(messages::statement_forms()))
         }
         Outline::Clause { .. } => Err(error(messages::does_nothing(), span).hint(messages::statement_forms())),
     }

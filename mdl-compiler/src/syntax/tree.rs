@@ -35,7 +35,10 @@ pub(crate) enum Op<'a> {
     Index,
     OpenList,
     /// Adds an asset to the open list, with the value on top of the stack or with 1.
-    Item { asset: Word<'a>, has_value: bool },
+    Item {
+        asset: Word<'a>,
+        has_value: bool,
+    },
     /// An item that is neither a name nor `value@name`.
     BadItem,
     CloseList,

@@ -29,13 +29,17 @@ impl DateColumn {
         let count = |column: &Self| rows.clone().filter(|row| column.dated_row(grid, *row).is_some()).count();
         let indices = || (0..width.min(SAMPLE_COLUMNS)).chain((width > SAMPLE_COLUMNS).then_some(width - 1));
         let spelled = indices().map(|index| column(index, false));
-        let numeric = indices().map(|index| column(index, true)).filter(|column| column.is_labelled || column.index == 0);
+        let numeric =
+            indices().map(|index| column(index, true)).filter(|column| column.is_labelled || column.index == 0);
         let mut counted: Vec<(Self, usize)> = spelled.chain(numeric).map(|column| (column, count(&column))).collect();
         let most = counted.iter().map(|(_, count)| *count).max().filter(|most| *most > 0)?;
         counted.retain(|(_, count)| 2 * count > most);
         counted.sort_by_key(|(column, _)| (column.is_numeric, !column.is_labelled));
         let best = counted[0].0;
-        let differs = |other: &Self| rows.clone().any(|row| best.dated_row(grid, row).is_some() && other.spelling(grid, row) != best.spelling(grid, row));
+        let differs = |other: &Self| {
+            rows.clone()
+                .any(|row| best.dated_row(grid, row).is_some() && other.spelling(grid, row) != best.spelling(grid, row))
+        };
         let is_rival = |other: &Self| !other.is_numeric && other.is_labelled == best.is_labelled && differs(other);
         Some((best, counted[1..].iter().any(|(other, _)| is_rival(other))))
     }
@@ -77,8 +81,18 @@ impl<'g> Layout<'g> {
             return Err(Diagnostic::error(messages::several_date_columns()).hint(messages::one_date_column()));
         }
         let place = |row: usize| Place::line(file, grid.line(row));
-        let bad_date = |row: usize| Diagnostic::error(messages::bad_date(grid.cell(row, column.index))).at(place(row)).hint(messages::correct_date());
-        let mut layout = Self { date_column: column.index, preamble: Vec::new(), rows: Vec::new(), dates: Vec::new(), warnings: Vec::new() };
+        let bad_date = |row: usize| {
+            Diagnostic::error(messages::bad_date(grid.cell(row, column.index)))
+                .at(place(row))
+                .hint(messages::correct_date())
+        };
+        let mut layout = Self {
+            date_column: column.index,
+            preamble: Vec::new(),
+            rows: Vec::new(),
+            dates: Vec::new(),
+            warnings: Vec::new(),
+        };
         // Since the last row of data: a row with numbers but no date, a title, and a new table's header.
         let (mut undated, mut has_title, mut new_header) = (None, false, None);
         for row in 0..grid.len() {
@@ -120,13 +134,16 @@ impl<'g> Layout<'g> {
 
     fn second_table(&self, grid: &Grid) -> Diagnostic {
         let title = self.preamble.iter().rev().nth(1).and_then(|row| grid.cells(*row).find(|cell| !cell.is_empty()));
-        let message = title.map_or_else(|| messages::first_table_only(messages::untitled()), messages::first_table_only);
+        let message =
+            title.map_or_else(|| messages::first_table_only(messages::untitled()), messages::first_table_only);
         Diagnostic::warning(message).hint(messages::move_table())
     }
 
     /// A short line may have been cut; between blanks, its cells may even have moved.
     fn check_widths(&mut self, grid: &Grid, file: &str) -> Result<(), Diagnostic> {
-        let filled = |row: &usize| (0..grid.width(*row)).rfind(|column| !grid.cell(*row, *column).is_empty()).map_or(0, |last| last + 1);
+        let filled = |row: &usize| {
+            (0..grid.width(*row)).rfind(|column| !grid.cell(*row, *column).is_empty()).map_or(0, |last| last + 1)
+        };
         let full = self.rows.iter().map(filled).max().unwrap_or(0);
         let mut short = self.rows.iter().filter(|row| grid.width(**row) < full);
         let (Some(first), Some(separator)) = (short.next(), grid.separator) else { return Ok(()) };
@@ -141,11 +158,14 @@ impl<'g> Layout<'g> {
 
 fn looks_like_date(text: &str) -> bool {
     let digits = text.bytes().filter(u8::is_ascii_digit).count();
-    text.starts_with(|c: char| c.is_ascii_digit()) && digits >= 4 && text.chars().filter(|c| c.is_alphabetic()).count() <= 3
+    text.starts_with(|c: char| c.is_ascii_digit())
+        && digits >= 4
+        && text.chars().filter(|c| c.is_alphabetic()).count() <= 3
 }
 
 /// Whether a cell has run on over lines of data.
 fn swallows_rows(cell: &str) -> bool {
-    let is_data = |line: &str| line.split([',', ';', '\t']).take(3).any(|cell| dates::spelling(cell.trim_matches('"')).is_some());
+    let is_data =
+        |line: &str| line.split([',', ';', '\t']).take(3).any(|cell| dates::spelling(cell.trim_matches('"')).is_some());
     cell.contains('\n') && cell.lines().skip(1).any(is_data)
 }

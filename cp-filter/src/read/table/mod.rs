@@ -18,7 +18,8 @@ use vocabulary::Custom;
 
 /// The number of rows with a date and a number.
 pub(super) fn priced_rows(grid: &Grid) -> usize {
-    DateColumn::find(grid).map_or(0, |(column, _)| (0..grid.len()).filter(|row| column.dated_row(grid, *row).is_some()).count())
+    DateColumn::find(grid)
+        .map_or(0, |(column, _)| (0..grid.len()).filter(|row| column.dated_row(grid, *row).is_some()).count())
 }
 
 pub(super) fn has_prices(grid: &Grid) -> bool {
@@ -26,7 +27,12 @@ pub(super) fn has_prices(grid: &Grid) -> bool {
 }
 
 /// Adds the series of a grid's first table to `file`. `lone_name` names the asset of a table that does not.
-pub(super) fn read(file: &mut PriceFile, grid: &Grid, lone_name: &str, instructions: Instructions) -> Result<(), Diagnostic> {
+pub(super) fn read(
+    file: &mut PriceFile,
+    grid: &Grid,
+    lone_name: &str,
+    instructions: Instructions,
+) -> Result<(), Diagnostic> {
     let path = file.path();
     let Some(layout) = Layout::find(grid, &path)? else { return Ok(()) };
     let columns = Columns::find(grid, &layout, &path, lone_name)?;
@@ -71,11 +77,16 @@ pub(super) fn read(file: &mut PriceFile, grid: &Grid, lone_name: &str, instructi
 }
 
 /// In the order in which the tickers first appear.
-fn by_ticker<'g>(rows: impl Iterator<Item = (&'g str, Quote)>, file: &str) -> Result<Vec<(&'g str, Vec<Quote>)>, Diagnostic> {
+fn by_ticker<'g>(
+    rows: impl Iterator<Item = (&'g str, Quote)>,
+    file: &str,
+) -> Result<Vec<(&'g str, Vec<Quote>)>, Diagnostic> {
     let (mut groups, mut positions) = (Vec::<(&str, Vec<Quote>)>::new(), HashMap::new());
     for (ticker, quote) in rows.filter(|(ticker, quote)| !(ticker.is_empty() && quote.price.is_nan())) {
         if ticker.is_empty() {
-            return Err(Diagnostic::error(messages::missing_ticker()).at(Place::line(file, quote.line as usize)).hint(messages::add_ticker()));
+            return Err(Diagnostic::error(messages::missing_ticker())
+                .at(Place::line(file, quote.line as usize))
+                .hint(messages::add_ticker()));
         }
         let position = *positions.entry(ticker).or_insert(groups.len());
         if position == limits::ASSETS {
@@ -95,11 +106,14 @@ fn are_daily_ranges(columns: &[Vec<f64>]) -> bool {
     if !(4..=7).contains(&columns.len()) || columns[0].len() < LEAST_ROWS {
         return false;
     }
-    let is_below = |a: &[f64], b: &[f64]| a.iter().zip(b).all(|(a, b)| a.is_nan() || b.is_nan() || (a <= b && *b < 1.5 * a));
+    let is_below =
+        |a: &[f64], b: &[f64]| a.iter().zip(b).all(|(a, b)| a.is_nan() || b.is_nan() || (a <= b && *b < 1.5 * a));
     let touches = |a: &[f64], b: &[f64]| a != b && a.iter().zip(b).any(|(a, b)| a == b);
     let pairs = || columns.iter().flat_map(|a| columns.iter().map(move |b| (a, b)));
     pairs().any(|(low, high)| {
         let is_inside = |column: &[f64]| is_below(low, column) && is_below(column, high);
-        pairs().any(|(a, b)| is_inside(a) && is_inside(b) && !is_below(a, b) && !is_below(b, a) && (touches(a, low) || touches(a, high)))
+        pairs().any(|(a, b)| {
+            is_inside(a) && is_inside(b) && !is_below(a, b) && !is_below(b, a) && (touches(a, low) || touches(a, high))
+        })
     })
 }

@@ -13,18 +13,29 @@ use cp_core::{Diagnostic, Place};
 const MISSING: [f64; 2] = [-99.99, -999.0];
 
 /// What the table holds. Returns are only ever read on the user's word.
-pub(super) fn kind(numbers: &Numbers, field: Option<Field>, instructions: Instructions, name: &str) -> Result<Values, Diagnostic> {
+pub(super) fn kind(
+    numbers: &Numbers,
+    field: Option<Field>,
+    instructions: Instructions,
+    name: &str,
+) -> Result<Values, Diagnostic> {
     /// No asset gains this much in a typical period without ever losing.
     const IMPLAUSIBLE_RETURN: f64 = 0.15;
     let all = || numbers.columns.iter().flatten().filter(|number| !number.is_nan() && !MISSING.contains(number));
-    let (count, negative) = all().fold((0, 0), |(count, negative), number| (count + 1, negative + usize::from(*number < 0.0)));
+    let (count, negative) =
+        all().fold((0, 0), |(count, negative), number| (count + 1, negative + usize::from(*number < 0.0)));
     let mostly_above = |size: f64| 2 * all().filter(|number| number.abs() > size).count() > count;
-    let looks_like_returns = numbers.has_percent_signs || field == Some(Field::Return) || (negative > 1 && 10 * negative > count);
+    let looks_like_returns =
+        numbers.has_percent_signs || field == Some(Field::Return) || (negative > 1 && 10 * negative > count);
     match instructions.reading.values {
         Some(Values::Returns) if numbers.has_percent_signs => Ok(Values::Percent),
         Some(values) if instructions.has_own_values => Ok(values),
         None | Some(Values::Prices) if looks_like_returns => {
-            let likely = if numbers.has_percent_signs || mostly_above(IMPLAUSIBLE_RETURN) { Values::Percent } else { Values::Returns };
+            let likely = if numbers.has_percent_signs || mostly_above(IMPLAUSIBLE_RETURN) {
+                Values::Percent
+            } else {
+                Values::Returns
+            };
             Err(Diagnostic::error(messages::holds_returns()).hint(messages::set_values(likely.word())))
         }
         None | Some(Values::Prices) => Ok(Values::Prices),
@@ -45,7 +56,13 @@ fn unit(values: Values) -> f64 {
 /// Prices that start at 1 and have the returns in `rows`, which are NaN where missing.
 ///
 /// A missing return is not zero: the prices before it cannot be linked to those after, and are dropped.
-pub(super) fn chained(file: &str, asset: &str, mut rows: Vec<Quote>, values: Values, warnings: &mut Vec<Diagnostic>) -> Result<Vec<Quote>, Diagnostic> {
+pub(super) fn chained(
+    file: &str,
+    asset: &str,
+    mut rows: Vec<Quote>,
+    values: Values,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Vec<Quote>, Diagnostic> {
     let is_missing = |row: &Quote| row.price.is_nan() || MISSING.contains(&row.price);
     let place = |row: &Quote| Place::line(file, row.line as usize);
     rows.sort_by_key(|row| row.date);
@@ -57,14 +74,18 @@ pub(super) fn chained(file: &str, asset: &str, mut rows: Vec<Quote>, values: Val
     let Some(last) = rows.iter().rposition(|row| !is_missing(row)) else { return Ok(Vec::new()) };
     let hole = rows[..last].iter().rposition(is_missing);
     if let Some(hole) = hole.filter(|hole| !rows[..*hole].iter().all(is_missing)) {
-        warnings.push(Diagnostic::warning(messages::missing_return(asset, rows[hole].date.to_string())).at(place(&rows[hole])));
+        warnings.push(
+            Diagnostic::warning(messages::missing_return(asset, rows[hole].date.to_string())).at(place(&rows[hole])),
+        );
     }
     let start = hole.map_or_else(|| Quote { date: date_before(&rows), ..rows[0] }, |hole| rows[hole]);
     let mut quotes = vec![Quote { price: 1.0, ..start }];
     for row in &rows[hole.map_or(0, |hole| hole + 1)..=last] {
         let growth = 1.0 + row.price / unit(values);
         if growth <= 0.0 {
-            return Err(Diagnostic::error(messages::total_loss(asset, row.price)).at(place(row)).hint(messages::set_values(Values::Percent.word())));
+            return Err(Diagnostic::error(messages::total_loss(asset, row.price))
+                .at(place(row))
+                .hint(messages::set_values(Values::Percent.word())));
         }
         quotes.push(Quote { price: quotes[quotes.len() - 1].price * growth, ..*row });
     }
@@ -77,7 +98,11 @@ fn date_before(rows: &[Quote]) -> NaiveDate {
     let dates = rows.iter().map(|row| row.date);
     let months_before = |months| {
         let date = first.checked_sub_months(Months::new(months))?;
-        if Some(first) == month_end(first.year(), first.month()) { month_end(date.year(), date.month()) } else { Some(date) }
+        if Some(first) == month_end(first.year(), first.month()) {
+            month_end(date.year(), date.month())
+        } else {
+            Some(date)
+        }
     };
     let before = match Frequency::of(dates.clone(), 1.0).or(Frequency::of(dates, 0.8)).unwrap_or(Frequency::Daily) {
         Frequency::Daily => first.checked_sub_days(Days::new(if first.weekday() == Weekday::Mon { 3 } else { 1 })),

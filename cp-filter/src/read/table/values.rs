@@ -19,7 +19,13 @@ pub(super) struct Numbers {
 
 /// The evidence for a column's mark, strongest first: its own cells, the other columns,
 /// the user's `setting`, and the custom of the headers' language.
-pub(super) fn read(grid: &Grid, layout: &Layout, columns: &Columns, file: &str, setting: Option<DecimalMark>) -> Result<Numbers, Diagnostic> {
+pub(super) fn read(
+    grid: &Grid,
+    layout: &Layout,
+    columns: &Columns,
+    file: &str,
+    setting: Option<DecimalMark>,
+) -> Result<Numbers, Diagnostic> {
     let mut numbers = Numbers { columns: Vec::new(), has_percent_signs: false, mark: None, warning: None };
     let mut of_other_columns = None;
     let mut marks = Vec::new();
@@ -29,12 +35,19 @@ pub(super) fn read(grid: &Grid, layout: &Layout, columns: &Columns, file: &str, 
             Err(row) => {
                 let by_custom = || {
                     let mark = if columns.custom? == Custom::English { DecimalMark::Point } else { DecimalMark::Comma };
-                    numbers.warning = Some(Diagnostic::warning(messages::guessed_decimal(mark.word())).in_file(file).hint(messages::set_decimal()));
+                    numbers.warning = Some(
+                        Diagnostic::warning(messages::guessed_decimal(mark.word()))
+                            .in_file(file)
+                            .hint(messages::set_decimal()),
+                    );
                     Some(mark)
                 };
-                let decided = of_other_columns.get_or_insert_with(|| unanimous_mark(grid, layout)).or(setting).or_else(by_custom);
+                let decided =
+                    of_other_columns.get_or_insert_with(|| unanimous_mark(grid, layout)).or(setting).or_else(by_custom);
                 let ambiguous = messages::ambiguous_decimal(grid.cell(row, column.index));
-                Some(decided.ok_or_else(|| Diagnostic::error(ambiguous).at(Place::line(file, grid.line(row))).hint(messages::set_decimal()))?)
+                Some(decided.ok_or_else(|| {
+                    Diagnostic::error(ambiguous).at(Place::line(file, grid.line(row))).hint(messages::set_decimal())
+                })?)
             }
         };
         numbers.mark = numbers.mark.or(mark);
@@ -42,17 +55,22 @@ pub(super) fn read(grid: &Grid, layout: &Layout, columns: &Columns, file: &str, 
         numbers.columns.push(Vec::with_capacity(layout.rows.len()));
     }
     for &row in &layout.rows {
-        for ((Column { index, label, .. }, mark), values) in columns.prices.iter().zip(&marks).zip(&mut numbers.columns) {
+        for ((Column { index, label, .. }, mark), values) in columns.prices.iter().zip(&marks).zip(&mut numbers.columns)
+        {
             let cell = grid.cell(row, *index);
             numbers.has_percent_signs |= cell.ends_with('%');
-            values.push(match numbers::parse(cell, if grid.is_typed(row, *index) { DecimalMark::Point } else { *mark }) {
-                Some(number) => number,
-                None if numbers::is_missing(cell) => f64::NAN,
-                None => {
-                    let error = Diagnostic::error(messages::bad_number(cell, label.replace('\n', " ").trim()));
-                    return Err(error.at(Place::line(file, grid.line(row))).hint(messages::decimal_mark_is(mark.word())));
-                }
-            });
+            values.push(
+                match numbers::parse(cell, if grid.is_typed(row, *index) { DecimalMark::Point } else { *mark }) {
+                    Some(number) => number,
+                    None if numbers::is_missing(cell) => f64::NAN,
+                    None => {
+                        let error = Diagnostic::error(messages::bad_number(cell, label.replace('\n', " ").trim()));
+                        return Err(error
+                            .at(Place::line(file, grid.line(row)))
+                            .hint(messages::decimal_mark_is(mark.word())));
+                    }
+                },
+            );
         }
     }
     Ok(numbers)

@@ -23,15 +23,20 @@ pub(super) enum Custom {
 /// Words without accents: the English ones, then the Portuguese, Spanish, French, German, Italian and Polish.
 type Words = [&'static str; 2];
 
-const DATE: Words = ["date dates day month year time timestamp datetime period", "data datas dia mes ano periodo pregao fecha datum"];
+const DATE: Words =
+    ["date dates day month year time timestamp datetime period", "data datas dia mes ano periodo pregao fecha datum"];
 /// The surest first.
-const TICKER: Words = ["ticker symbol tic code asset stock security instrument permno variable series name", "codneg codigo simbolo ativo papel acao nome"];
+const TICKER: Words = [
+    "ticker symbol tic code asset stock security instrument permno variable series name",
+    "codneg codigo simbolo ativo papel acao nome",
+];
 const ADJUSTED: Words = ["adj adjusted adjclose", "ajust ajustado ajustada aj ajuste bereinigt rettificata"];
 const CLOSE: Words = [
     "close closing last closeprice settle",
     "fechamento fech ultimo ultima preult cierre cloture dernier schluss schlusskurs zuletzt chiusura zamkniecie",
 ];
-const PRICE: Words = ["price prices value nav quote prc", "preco precos valor cotacao cota precio cours prix kurs prezzo"];
+const PRICE: Words =
+    ["price prices value nav quote prc", "preco precos valor cotacao cota precio cours prix kurs prezzo"];
 const RETURN: Words = ["return returns ret", "retorno retornos rentabilidade"];
 const OTHER: Words = [
     "open high low volume vol change chg dividend dividends split splits gains turnover trades vwap bid ask prev previous average avg cap openint",
@@ -50,7 +55,13 @@ fn words(label: &str) -> Vec<String> {
 }
 
 fn field_of_word(word: &str) -> Option<Field> {
-    let lists = [(OTHER, Field::Other), (ADJUSTED, Field::Adjusted), (CLOSE, Field::Close), (PRICE, Field::Price), (RETURN, Field::Return)];
+    let lists = [
+        (OTHER, Field::Other),
+        (ADJUSTED, Field::Adjusted),
+        (CLOSE, Field::Close),
+        (PRICE, Field::Price),
+        (RETURN, Field::Return),
+    ];
     lists.iter().find(|(words, _)| custom_of(words, word).is_some()).map(|(_, field)| *field)
 }
 
@@ -62,13 +73,18 @@ pub(super) fn is_date_header(label: &str) -> bool {
 pub(super) fn ticker_rank(label: &str) -> Option<usize> {
     let words = words(label);
     let rank = |word: &String| TICKER.iter().filter_map(|list| list.split(' ').position(|known| known == word)).min();
-    words.iter().filter_map(rank).min().filter(|_| words.len() <= 3 && words.iter().all(|word| field_of_word(word).is_none()))
+    words
+        .iter()
+        .filter_map(rank)
+        .min()
+        .filter(|_| words.len() <= 3 && words.iter().all(|word| field_of_word(word).is_none()))
 }
 
 /// The custom of the headers' language. `Volume` and the like belong to several, so any other language outvotes English.
 pub(super) fn custom<'a>(labels: impl Iterator<Item = &'a str>) -> Option<Custom> {
     let lists = [DATE, ADJUSTED, CLOSE, PRICE, RETURN];
-    let votes = labels.take(20).flat_map(words).filter_map(|word| lists.iter().find_map(|words| custom_of(words, &word)));
+    let votes =
+        labels.take(20).flat_map(words).filter_map(|word| lists.iter().find_map(|words| custom_of(words, &word)));
     votes.max_by_key(|custom| *custom == Custom::Continental)
 }
 
@@ -81,20 +97,40 @@ pub(super) struct Meaning {
 
 pub(super) fn meaning(label: &str) -> Meaning {
     let is_trim = |c: char| c.is_whitespace() || "._-:|,()[]'\"<>/*%$".contains(c);
-    let is_plain = |text: &str| words(text).iter().all(|word| field_of_word(word).is_some() || FILLERS.split(' ').any(|filler| filler == word) || word.parse::<u8>().is_ok());
-    let with = |field_text: &str, asset: &str| Meaning { field: field(field_text), asset: Some(asset.trim_matches(is_trim).to_owned()).filter(|asset| !asset.is_empty()) };
+    let is_plain = |text: &str| {
+        words(text).iter().all(|word| {
+            field_of_word(word).is_some()
+                || FILLERS.split(' ').any(|filler| filler == word)
+                || word.parse::<u8>().is_ok()
+        })
+    };
+    let with = |field_text: &str, asset: &str| Meaning {
+        field: field(field_text),
+        asset: Some(asset.trim_matches(is_trim).to_owned()).filter(|asset| !asset.is_empty()),
+    };
     if label.len() > 200 || field(label).is_none() {
         return Meaning { field: None, asset: Some(label.to_owned()).filter(|label| !label.is_empty()) };
     }
-    if let Some((above, last)) = label.rsplit_once('\n').filter(|(above, last)| field(above).is_some() && !is_plain(last)) {
+    if let Some((above, last)) =
+        label.rsplit_once('\n').filter(|(above, last)| field(above).is_some() && !is_plain(last))
+    {
         return Meaning { field: field(above), asset: Some(last.trim().to_owned()) };
     }
-    let cuts = || label.match_indices(|c: char| c.is_whitespace() || "._-:|,".contains(c)).map(|(at, _)| label.split_at(at));
+    let cuts =
+        || label.match_indices(|c: char| c.is_whitespace() || "._-:|,".contains(c)).map(|(at, _)| label.split_at(at));
     let is_field = |text: &str| field(text).is_some() && words(text).iter().all(|word| field_of_word(word).is_some());
     // In `LOW.Close`, the capitals tell the ticker from the field.
-    let is_ticker = |text: &str, rest: &str| !is_plain(text) || (!text.contains(char::is_lowercase) && rest.contains(char::is_lowercase) && !text.contains(char::is_numeric));
-    let asset_first = cuts().find(|(asset, field)| is_field(field) && is_ticker(asset, field)).map(|(asset, field)| with(field, asset));
-    let field_first = || cuts().rfind(|(field, asset)| is_field(field) && !is_plain(asset)).map(|(field, asset)| with(field, asset));
+    let is_ticker = |text: &str, rest: &str| {
+        !is_plain(text)
+            || (!text.contains(char::is_lowercase)
+                && rest.contains(char::is_lowercase)
+                && !text.contains(char::is_numeric))
+    };
+    let asset_first = cuts()
+        .find(|(asset, field)| is_field(field) && is_ticker(asset, field))
+        .map(|(asset, field)| with(field, asset));
+    let field_first =
+        || cuts().rfind(|(field, asset)| is_field(field) && !is_plain(asset)).map(|(field, asset)| with(field, asset));
     asset_first.or_else(field_first).unwrap_or_else(|| with(label, ""))
 }
 

@@ -1,0 +1,132 @@
+//! Options > Filter: the settings of stage F.
+
+use super::options::{Rates, optional};
+use super::{accept_or_cancel, complain, form, heading};
+use crate::command::Command;
+use crate::session::Session;
+use crate::text::{self, say};
+use crate::widgets::{choice, field, keywords, labelled};
+use chrono::{Datelike, NaiveDate};
+use cp_core::Message;
+use cp_core::text::exact;
+use cp_filter::{Covariance, Mean};
+use cp_project::{Settings, files, parse_number};
+use egui::Ui;
+
+pub(crate) struct FilterForm {
+    /// Holds the choices from lists; the fields below are as typed.
+    chosen: cp_filter::Settings,
+    final_date: String,
+    interval: String,
+    samples: String,
+    extrap: String,
+    hurst: String,
+    deflator: String,
+    extensions: String,
+    halflife: String,
+    rates: Rates,
+}
+
+impl FilterForm {
+    pub(super) fn new(settings: &Settings) -> Self {
+        let filter = &settings.filter;
+        Self {
+            chosen: filter.clone(),
+            final_date: filter.final_date.map(|date| date.to_string()).unwrap_or_default(),
+            interval: filter.interval.to_string(),
+            samples: filter.samples.map(|samples| samples.to_string()).unwrap_or_default(),
+            extrap: exact(filter.extrap),
+            hurst: exact(filter.hurst),
+            deflator: filter.deflator.clone().unwrap_or_default(),
+            extensions: filter.extensions.join(", "),
+            halflife: filter.halflife.map(exact).unwrap_or_default(),
+            rates: Rates::new(settings),
+        }
+    }
+
+    pub(super) fn show(&mut self, ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) -> bool {
+        heading(ui, text::filter_options());
+        if session.folder.has(files::MODPS) {
+            ui.colored_label(ui.visuals().warn_fg_color, say(text::filter_unused()));
+        }
+        form(ui, |ui| {
+            field(ui, text::final_date(), &mut self.final_date, &say(text::last_date()));
+            field(ui, text::interval(), &mut self.interval, "1");
+            field(ui, text::samples(), &mut self.samples, "90");
+            field(ui, text::extrap(), &mut self.extrap, "30");
+            field(ui, text::hurst(), &mut self.hurst, "0.5");
+            field(ui, text::deflator(), &mut self.deflator, &say(text::usual_deflator()));
+            field(ui, text::extensions(), &mut self.extensions, &say(text::all_extensions()));
+            labelled(ui, text::indices(), |ui, _| self.indices(ui, session));
+            choice(ui, text::covariance(), &mut self.chosen.covariance, &keywords());
+            if self.chosen.covariance == Covariance::Ewma {
+                field(ui, text::halflife(), &mut self.halflife, "");
+            }
+            choice(ui, text::mean(), &mut self.chosen.mean, &keywords());
+            if self.chosen.mean == Mean::Capm {
+                field(ui, text::lend(), &mut self.rates.lend, "");
+            }
+        });
+        let command = self.command().map_err(|reason| complain(ui, reason)).ok();
+        accept_or_cancel(ui, text::apply(), command, commands)
+    }
+
+    fn indices(&mut self, ui: &mut Ui, session: &Session) -> egui::Response {
+        let indices = &mut self.chosen.indices;
+        let shown = if indices.is_empty() { say(text::none()) } else { indices.join(", ") };
+        let list =
+            egui::ComboBox::from_id_salt("indices").selected_text(shown).truncate().width(ui.spacing().combo_width);
+        list.show_ui(ui, |ui| {
+            let series = session.results.prices.iter().flat_map(|files| files.iter()).flat_map(|file| &file.series);
+            let mut names: Vec<String> =
+                series.map(|series| series.name().to_owned()).chain(indices.iter().cloned()).collect();
+            names.sort();
+            names.dedup();
+            for name in names {
+                let position = indices.iter().position(|index| *index == name);
+                match (ui.checkbox(&mut position.is_some(), &name).changed(), position) {
+                    (true, Some(position)) => _ = indices.remove(position),
+                    (true, None) => indices.push(name),
+                    (false, _) => {}
+                }
+            }
+        })
+        .response
+    }
+
+    fn command(&self) -> Result<Command, Message> {
+        let count = |typed: &str| typed.parse::<u32>().ok().map(|count| count as usize);
+        let (mut filter, usual) = (self.chosen.clone(), cp_filter::Settings::default());
+        filter.final_date = optional(&self.final_date, text::final_date(), date)?;
+        filter.interval = optional(&self.interval, text::interval(), count)?.unwrap_or(usual.interval);
+        filter.samples = optional(&self.samples, text::samples(), count)?;
+        filter.extrap = optional(&self.extrap, text::extrap(), parse_number)?.unwrap_or(usual.extrap);
+        filter.hurst = optional(&self.hurst, text::hurst(), parse_number)?.unwrap_or(usual.hurst);
+        filter.halflife = optional(&self.halflife, text::halflife(), parse_number)?;
+        // An empty deflator in the file means none at all, and stays.
+        filter.deflator = Some(self.deflator.trim().to_owned())
+            .filter(|name| !name.is_empty() || self.chosen.deflator.as_deref() == Some(""));
+        filter.extensions = self
+            .extensions
+            .split([',', ';', ' ', '.', '*'])
+            .filter(|word| !word.is_empty())
+            .map(String::from)
+            .collect();
+        let market = self.rates.market()?;
+        match filter.fault() {
+            Some((_, error)) => Err(error.message().clone()),
+            None if filter.mean == Mean::Capm && market.lend().is_none() => Err(text::capm_needs_rate()),
+            None => Ok(Command::configure(move |settings| (settings.filter, settings.market) = (filter, market))),
+        }
+    }
+}
+
+/// Year first; in Portuguese, day first too.
+fn date(typed: &str) -> Option<NaiveDate> {
+    let formats: &[&str] =
+        if text::language() == cp_core::Language::Portuguese { &["%Y-%m-%d", "%d/%m/%Y"] } else { &["%Y-%m-%d"] };
+    formats
+        .iter()
+        .filter_map(|format| NaiveDate::parse_from_str(typed, format).ok())
+        .find(|date| (1000..10_000).contains(&date.year()))
+}

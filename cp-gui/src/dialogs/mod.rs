@@ -1,0 +1,158 @@
+//! Questions that the window puts, one at a time.
+
+mod filter;
+mod options;
+mod path;
+
+pub(crate) use path::Purpose;
+
+use crate::command::{Command, Destination};
+use crate::session::Session;
+use crate::text::{self, say};
+use crate::theme::colours;
+use crate::widgets::{self, button, main_button};
+use cp_core::{Diagnostic, Message};
+use cp_project::Settings;
+use egui::{Context, Id, Modal, Ui};
+
+pub(crate) enum Dialog {
+    Path(path::PathForm),
+    Filter(Box<filter::FilterForm>),
+    Market(options::Rates),
+    Graph,
+    Numbers,
+    /// With the external editor's command as typed so far.
+    Editor(String),
+    Unsaved(Destination),
+    Error(Diagnostic),
+    About,
+}
+
+impl Dialog {
+    pub(crate) fn path(purpose: Purpose, session: Option<&Session>) -> Self {
+        Self::Path(path::PathForm::new(purpose, session))
+    }
+
+    pub(crate) fn filter(settings: &Settings) -> Self {
+        Self::Filter(Box::new(filter::FilterForm::new(settings)))
+    }
+
+    pub(crate) fn market(settings: &Settings) -> Self {
+        Self::Market(options::Rates::new(settings))
+    }
+}
+
+pub(crate) fn show(
+    context: &Context,
+    dialog: &mut Option<Dialog>,
+    session: Option<&Session>,
+    commands: &mut Vec<Command>,
+) {
+    let contested = session.and_then(|session| session.documents.contested());
+    let (Some(open), None) = (dialog.as_mut(), contested) else {
+        contested
+            .into_iter()
+            .for_each(|document| _ = modal(context, 0, |ui| changed_outside(ui, &document.name, commands)));
+        return;
+    };
+    let is_done = modal(context, std::mem::discriminant(open), |ui| match (open, session) {
+        (Dialog::Path(form), _) => form.show(ui, commands),
+        (Dialog::Filter(form), Some(session)) => form.show(ui, session, commands),
+        (Dialog::Market(rates), _) => options::market(ui, rates, commands),
+        (Dialog::Graph, Some(session)) => options::graph(ui, &session.settings.graph, commands),
+        (Dialog::Numbers, Some(session)) => options::numbers(ui, session.settings.numbers, commands),
+        (Dialog::Editor(program), _) => options::editor(ui, program, commands),
+        (Dialog::Unsaved(destination), Some(session)) => unsaved(ui, session, destination, commands),
+        (Dialog::Error(error), _) => {
+            heading(ui, text::something_failed());
+            error.place().into_iter().for_each(|place| _ = ui.label(widgets::strong(place.to_string())));
+            widgets::explanation(ui, error);
+            buttons(ui, |ui| main_button(ui, text::close()))
+        }
+        (Dialog::About, _) => {
+            ui.heading(format!("Critical-Point {}", env!("CARGO_PKG_VERSION")));
+            ui.label(say(text::credits()));
+            buttons(ui, |ui| main_button(ui, text::close()))
+        }
+        (_, None) => true,
+    });
+    dialog.take_if(|_| is_done);
+}
+
+/// Whether the content is done with, or the user has pressed Escape.
+fn modal(
+    context: &Context,
+    kind: impl std::hash::Hash + std::fmt::Debug,
+    content: impl FnOnce(&mut Ui) -> bool,
+) -> bool {
+    let frame = egui::Frame::popup(&context.global_style()).inner_margin(18).corner_radius(8);
+    let response = Modal::new(Id::unique(("dialog", kind)))
+        .frame(frame)
+        .backdrop_color(egui::Color32::from_black_alpha(50))
+        .show(context, |ui| {
+            ui.set_width(460.0);
+            ui.spacing_mut().item_spacing = egui::vec2(10.0, 6.0);
+            ui.spacing_mut().combo_width = 220.0;
+            content(ui)
+        });
+    response.inner || (!response.any_popup_open && context.input(|input| input.key_pressed(egui::Key::Escape)))
+}
+
+/// A control's label, without the dots that announce a dialog.
+fn heading(ui: &mut Ui, control: Message) {
+    ui.heading(widgets::parts(control).0.trim_end_matches('…'));
+    ui.add_space(4.0);
+}
+
+fn form<T>(ui: &mut Ui, rows: impl FnOnce(&mut Ui) -> T) -> T {
+    egui::Grid::new("form").num_columns(2).min_col_width(210.0).spacing([12.0, 6.0]).show(ui, rows).inner
+}
+
+fn complain(ui: &mut Ui, message: Message) {
+    ui.label(widgets::with_code(ui, &say(message), colours(ui).error));
+}
+
+/// The last row, from the right.
+fn buttons(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> bool) -> bool {
+    ui.add_space(8.0);
+    ui.horizontal(|ui| ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), add).inner).inner
+}
+
+/// Accept and Cancel. `command` is none while the form is not valid.
+fn accept_or_cancel(ui: &mut Ui, accept: Message, command: Option<Command>, commands: &mut Vec<Command>) -> bool {
+    buttons(ui, |ui| {
+        let is_clicked = ui.add_enabled_ui(command.is_some(), |ui| main_button(ui, accept)).inner;
+        let is_cancelled = button(ui, text::cancel());
+        // Enter accepts, unless it is meant for a button or a list that has the focus.
+        let is_entered =
+            ui.input(|input| input.key_pressed(egui::Key::Enter)) && ui.memory(|memory| memory.focused().is_none());
+        let accepted = command.filter(|_| (is_clicked || is_entered) && !is_cancelled);
+        let is_done = accepted.is_some() || is_cancelled;
+        commands.extend(accepted);
+        is_done
+    })
+}
+
+fn unsaved(ui: &mut Ui, session: &Session, destination: &Destination, commands: &mut Vec<Command>) -> bool {
+    heading(ui, text::save_changes());
+    let selections = session.has_unsaved_selections().then(|| widgets::parts(text::pane_template()).0);
+    ui.label(say(text::unsaved_in(
+        session.documents.dirty().map(|document| document.name.clone()).chain(selections).collect::<Vec<_>>(),
+    )));
+    buttons(ui, |ui| {
+        let before = commands.len();
+        commands.extend(main_button(ui, text::save_and_go()).then(|| Command::SaveAndLeave(destination.clone())));
+        commands.extend(button(ui, text::discard()).then(|| Command::DiscardAndLeave(destination.clone())));
+        button(ui, text::cancel()) || commands.len() > before
+    })
+}
+
+fn changed_outside(ui: &mut Ui, name: &str, commands: &mut Vec<Command>) -> bool {
+    heading(ui, text::changed_outside(name));
+    ui.label(say(text::which_version()));
+    buttons(ui, |ui| {
+        commands.extend(main_button(ui, text::keep_mine()).then_some(Command::Resolve { keep_mine: true }));
+        commands.extend(button(ui, text::take_theirs()).then_some(Command::Resolve { keep_mine: false }));
+        false
+    })
+}

@@ -1,0 +1,139 @@
+//! The state of the Numeric Template.
+
+use cp_core::text::{brief, exact};
+use cp_project::{NumberFormat, Results, SELECTION_ROWS, Selection, parse_number};
+use cp_solver::Choice;
+
+pub(crate) const COLUMNS: [&str; 7] = ["eta", "e", "v", "s", "rate", "k", "l"];
+const K: usize = 5;
+const L: usize = 6;
+
+#[derive(Default)]
+pub(crate) struct Row {
+    pub cells: [String; 7],
+    /// The column that was typed in.
+    typed: Option<usize>,
+    /// None until the row is recalculated.
+    choice: Option<Choice>,
+    pub selection: Option<Selection>,
+    /// Whether what was typed is no valid choice.
+    pub is_invalid: bool,
+    pub is_plotted: bool,
+}
+
+impl Row {
+    /// Whether a cell is what the portfolio is chosen by; k and l choose together.
+    pub(crate) fn is_input(&self, column: usize) -> bool {
+        self.typed.is_some_and(|typed| typed == column || typed.min(column) >= K)
+    }
+
+    /// The user has changed a cell.
+    pub(crate) fn note_typing(&mut self, column: usize) {
+        let keeps_l = self.is_input(L);
+        (self.typed, self.choice, self.selection, self.is_invalid) = (Some(column), None, None, false);
+        for other in (0..COLUMNS.len()).filter(|other| *other != column) {
+            if !self.is_input(other) || (other == L && !keeps_l) {
+                self.cells[other].clear();
+            }
+        }
+    }
+
+    fn set(&mut self, choice: Choice, write: fn(f64) -> String) {
+        let (column, number) = match choice {
+            Choice::Eta(eta) => (0, eta),
+            Choice::Return(e) => (1, e),
+            Choice::Variance(v) => (2, v),
+            Choice::Std(s) => (3, s),
+            Choice::Rate(rate) => (4, rate),
+            Choice::Point { k, l } => {
+                self.cells[K] = k.to_string();
+                (L, l)
+            }
+            _ => return,
+        };
+        self.cells[column] = write(number);
+        (self.typed, self.choice, self.is_invalid, self.is_plotted) = (Some(column), Some(choice), false, true);
+    }
+
+    fn typed_choice(&self) -> Option<Choice> {
+        let column = self.typed?;
+        if let Some(choice) = [Choice::Eta, Choice::Return, Choice::Variance, Choice::Std, Choice::Rate].get(column) {
+            return parse_number(&self.cells[column]).map(choice);
+        }
+        let l = if self.cells[L].trim().is_empty() {
+            0.0
+        } else {
+            parse_number(&self.cells[L]).filter(|l| (0.0..=1.0).contains(l))?
+        };
+        Some(Choice::Point { k: self.cells[K].trim().parse().ok().filter(|k| (1..1 << 30).contains(k))?, l })
+    }
+
+    fn fill(&mut self, label: &str, results: &Results, format: NumberFormat) {
+        self.selection = self.choice.and_then(|choice| results.select(label, choice));
+        let Some(Selection { portfolio, .. }) = &self.selection else { return };
+        let (plain, (k, l)) = (format.without_percent(), portfolio.position.unzip());
+        let texts = [
+            Some(plain.format(portfolio.eta)),
+            Some(format.format(portfolio.expected_return)),
+            Some(plain.format(portfolio.variance)),
+            Some(format.format(portfolio.std())),
+            portfolio.rate().map(|rate| format.format(rate)),
+            k.map(|k| k.to_string()),
+            l.map(|l| plain.format(l)),
+        ];
+        for (column, text) in texts.into_iter().enumerate() {
+            if !self.is_input(column) || self.cells[column].is_empty() {
+                self.cells[column] = text.unwrap_or_default();
+            }
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Template {
+    pub rows: [Row; 6],
+    /// The row that a click on the graph fills.
+    pub current: usize,
+}
+
+impl Template {
+    pub(crate) fn of_saved(saved: &[Option<Choice>; 6]) -> Self {
+        let mut template = Self::default();
+        let short =
+            |number: f64| [exact(number), brief(number)].into_iter().min_by_key(String::len).unwrap_or_default();
+        template
+            .rows
+            .iter_mut()
+            .zip(saved)
+            .for_each(|(row, choice)| choice.iter().for_each(|choice| row.set(*choice, short)));
+        template
+    }
+
+    pub(crate) fn choose(&mut self, choice: Choice) {
+        self.rows[self.current].set(choice, brief);
+    }
+
+    /// Reads what has been typed since the last time.
+    pub(crate) fn recalculate(&mut self) {
+        for row in self.rows.iter_mut().filter(|row| row.choice.is_none()) {
+            if row.cells.iter().all(|cell| cell.trim().is_empty()) {
+                *row = Row::default();
+            }
+            row.choice = row.typed_choice();
+            row.is_invalid = row.typed.is_some() && row.choice.is_none();
+        }
+    }
+
+    /// Brings the recalculated rows up to date with a frontier or a number format.
+    pub(crate) fn fill(&mut self, results: &Results, format: NumberFormat) {
+        self.rows.iter_mut().zip(SELECTION_ROWS).for_each(|(row, label)| row.fill(label, results, format));
+    }
+
+    pub(crate) fn choices(&self) -> [Option<Choice>; 6] {
+        self.rows.each_ref().map(|row| row.choice.or_else(|| row.typed_choice()))
+    }
+
+    pub(crate) fn selections(&self, only_plotted: bool) -> Vec<Selection> {
+        self.rows.iter().filter(|row| row.is_plotted || !only_plotted).filter_map(|row| row.selection.clone()).collect()
+    }
+}

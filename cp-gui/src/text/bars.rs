@@ -1,0 +1,72 @@
+//! Menus, buttons and the status bar.
+
+cp_core::messages! {
+    menu_file() "File", "Arquivo";
+    menu_run() "Run", "Executar";
+    menu_options() "Options", "Opções";
+    menu_window() "Window", "Janela";
+    menu_help() "Help", "Ajuda";
+    new_project() "New project…\nAn empty project, for your own prices", "Novo projeto…\nUm projeto vazio, para os seus preços";
+    new_from_sample() "New from sample", "Novo a partir de exemplo";
+    try_sample() "Try a sample", "Experimentar um exemplo";
+    open_folder() "Open folder…\nA project is a folder", "Abrir pasta…\nUm projeto é uma pasta";
+    recent() "Recent projects", "Projetos recentes";
+    add_prices() "Add prices…\nCopy price files into DATA; you can also drop them on the window", "Adicionar preços…\nCopia arquivos de preços para DATA; você também pode soltá-los na janela";
+    open_file() "Open file\nOpen one of the project's files in the editor", "Abrir arquivo\nAbre no editor um dos arquivos do projeto";
+    new_file() "new", "novo";
+    edit_externally() "Edit in external editor\nSave, and open the current file in another program", "Editar no editor externo\nSalva e abre o arquivo atual em outro programa";
+    save_all() "Save all\nSave the editor's text and the selections", "Salvar tudo\nSalva o texto do editor e as seleções";
+    export() "Export", "Exportar";
+    export_graph(kind) "Graph as {kind}…\nThe graph, on white, for a document", "Gráfico em {kind}…\nO gráfico, em fundo branco, para um documento";
+    export_points() "Critical points as CSV…\nFor a spreadsheet", "Pontos críticos em CSV…\nPara uma planilha";
+    export_selections() "Selections as CSV…\nFor a spreadsheet", "Seleções em CSV…\nPara uma planilha";
+    export_estimates() "Estimates as CSV…\nReturns, risks and correlations, for a spreadsheet", "Estimativas em CSV…\nRetornos, riscos e correlações, para uma planilha";
+    copy_graph() "Copy graph\nPut the graph on the clipboard", "Copiar gráfico\nPõe o gráfico na área de transferência";
+    print_graph() "Print graph\nMake a PDF of the graph and open it", "Imprimir gráfico\nGera um PDF do gráfico e o abre";
+    print() "Print\nMake a PDF of the graph and open it", "Imprimir\nGera um PDF do gráfico e o abre";
+    quit() "Quit\nClose the program", "Sair\nFecha o programa";
+
+    stage_f() "Filter\nF: turn the prices in DATA into estimates", "Filtro\nF: transforma os preços de DATA em estimativas";
+    stage_d() "Derivatives\nD: add the options of DERIV.CP", "Derivativos\nD: acrescenta as opções de DERIV.CP";
+    stage_m() "Model\nM: compile MODEL.CP", "Modelo\nM: compila MODEL.CP";
+    stage_q() "Solve\nQ: find the critical points", "Resolver\nQ: encontra os pontos críticos";
+    run_all() "Run all\nSave, and run every stage that is stale (F5)", "Rodar tudo\nSalva e roda todas as etapas desatualizadas (F5)";
+    calculate() "Calculator\nCompare the portfolios of FOLIOS.CP with the frontier, and write RFOLIOS.CP", "Calculadora\nCompara as carteiras de FOLIOS.CP com a fronteira e grava RFOLIOS.CP";
+    write_report() "Report\nWrite and show REPORT.CP: the template's rows, or else every critical point", "Relatório\nGrava e mostra REPORT.CP: as linhas da tabela numérica, ou então todos os pontos críticos";
+    cancel_work() "Cancel\nStop the computation under way", "Cancelar\nInterrompe o cálculo em andamento";
+    live() "Live\nRedraw the frontier while you type; no file is written", "Ao vivo\nRedesenha a fronteira enquanto você digita; nenhum arquivo é gravado";
+    fresh() "fresh\nIts files are up to date.", "em dia\nSeus arquivos estão em dia.";
+    stale() "stale\nIts files are missing or out of date.", "desatualizada\nSeus arquivos faltam ou estão desatualizados.";
+    running() "running\nIt is running.", "rodando\nEstá rodando.";
+    failed() "failed\nIt failed; see Messages.", "falhou\nFalhou; veja as Mensagens.";
+    unused() "not needed\nThis project does not need it.", "desnecessária\nEste projeto não precisa dela.";
+
+    filter_options() "Filter…\nHow F makes estimates from prices", "Filtro…\nComo F faz estimativas a partir dos preços";
+    market_options() "Lending and borrowing…\nThe rates of Tobin's and Brennan's lines", "Emprestar e tomar emprestado…\nAs taxas das retas de Tobin e de Brennan";
+    graph_options() "Graph…\nTitles, colours and numbers of the graph", "Gráfico…\nTítulos, cores e números do gráfico";
+    number_options() "Numbers…\nThe format of the template and the report", "Números…\nO formato da tabela numérica e do relatório";
+    editor_options() "External editor…\nThe program that edits files outside this one", "Editor externo…\nO programa que edita arquivos fora deste";
+    language_menu() "Language / Idioma", "Idioma / Language";
+    theme_menu() "Theme", "Tema";
+    follow_system() "As the system", "Como o sistema";
+    light() "Light", "Claro";
+    dark() "Dark", "Escuro";
+    reset_layout() "Reset layout\nPut every pane back in its place", "Restaurar disposição\nDevolve cada painel ao seu lugar";
+    about() "About\nVersion and credits", "Sobre\nVersão e créditos";
+
+    totals(assets, constraints, points) "Assets: {assets}  ·  Constraints: {constraints}  ·  Critical points: {points}",
+        "Ativos: {assets}  ·  Restrições: {constraints}  ·  Pontos críticos: {points}";
+    trial_copy(name) "Your trial copy of the sample “{name}”", "Sua cópia de teste do exemplo “{name}”";
+    stage_done(stage) "{stage} has written its files.", "{stage} gravou seus arquivos.";
+    all_done() "Every stage is up to date.", "Todas as etapas estão em dia.";
+    filter_unused() "F is not needed here: MODPS.CP and CORREL.M supply the estimates.", "F não é necessário aqui: MODPS.CP e CORREL.M fornecem as estimativas.";
+    wrote(file) "Wrote {file}", "{file} foi gravado";
+    saved() "Saved.", "Salvo.";
+    copied() "The graph is on the clipboard.", "O gráfico está na área de transferência.";
+    recovered() "text that had not been saved was recovered", "um texto que não tinha sido salvo foi recuperado";
+    settle_first() "another program has changed this file; choose which version to keep", "outro programa alterou este arquivo; escolha a versão que fica";
+    nothing_to_export() "there is no up-to-date result to export", "não há um resultado atualizado para exportar";
+    mend_and_run() "mend any error in Messages, then press Run all", "corrija os erros das Mensagens e clique em Rodar tudo";
+    cannot_open(file, reason) "no program could be started to open {file} ({reason})", "nenhum programa pôde ser iniciado para abrir {file} ({reason})";
+    open_by_hand() "open the file yourself; an editor can be chosen under Options", "abra o arquivo você mesmo; um editor pode ser escolhido em Opções";
+}

@@ -1,0 +1,51 @@
+//! Every word that the window shows, and the language that it shows them in.
+//!
+//! Where an entry has two lines, they are a control's label and its tooltip, or a title and its advice.
+
+mod bars;
+mod dialogs;
+mod panes;
+
+pub(crate) use {bars::*, dialogs::*, panes::*};
+
+use cp_core::{Language, Message};
+use std::cell::Cell;
+
+thread_local! {
+    /// Set at the start of each frame, so that no view has to pass it on.
+    static LANGUAGE: Cell<Language> = Cell::default();
+}
+
+pub(crate) fn set_language(language: Language) {
+    LANGUAGE.set(language);
+}
+
+pub(crate) fn language() -> Language {
+    LANGUAGE.get()
+}
+
+pub(crate) fn say(message: Message) -> String {
+    message.text(language()).to_owned()
+}
+
+/// The name of a setting's value, from the word that stands for it in `critical-point.toml`.
+pub(crate) fn keyword(word: &str) -> String {
+    say(match word {
+        "sample" => from_sample(),
+        "ewma" => ewma(),
+        "index" => index_model(),
+        "sharpe" => sharpe(),
+        "dmy" => day_first(),
+        "mdy" => month_first(),
+        "ymd" => year_first(),
+        "." => point(),
+        "," => comma(),
+        "prices" => prices(),
+        "returns" => returns(),
+        "percent" => percent(),
+        "scientific" => scientific(),
+        "fixed" => fixed(),
+        "ledoit-wolf" => return "Ledoit-Wolf".into(),
+        acronym => return acronym.to_uppercase(),
+    })
+}

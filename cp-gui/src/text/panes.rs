@@ -1,0 +1,116 @@
+//! The panes.
+
+cp_core::messages! {
+    pane_editor() "Editor\nThe model and the project's other text files", "Editor\nO modelo e os outros arquivos de texto do projeto";
+    pane_messages() "Messages\nErrors, warnings, and what the model prints", "Mensagens\nErros, avisos e o que o modelo imprime";
+    pane_graph() "Graph\nThe efficient frontier", "Gráfico\nA fronteira eficiente";
+    pane_composition() "Composition\nThe amounts along the frontier", "Composição\nAs quantias ao longo da fronteira";
+    pane_data() "Data\nPrices, estimates and correlations", "Dados\nPreços, estimativas e correlações";
+    pane_report() "REPORT.CP\nThe report to hand in", "REPORT.CP\nO relatório a entregar";
+    pane_help() "MDL reference\nThe language of MODEL.CP", "Referência de MDL\nA linguagem de MODEL.CP";
+    pane_template() "Numeric Template\nChoose portfolios", "Tabela numérica\nEscolha carteiras";
+    pane_points() "Critical points\nWhat happens at each, and what the constraints cost", "Pontos críticos\nO que acontece em cada um, e quanto custam as restrições";
+    pane_calculator() "Calculator\nYour own portfolios against the frontier", "Calculadora\nSuas carteiras comparadas com a fronteira";
+    float_pane(pane) "Float {pane}\nShow this pane in a window of its own; close that to dock it again", "Soltar {pane}\nMostra este painel em uma janela própria; feche-a para encaixá-lo de novo";
+
+    computing() "Computing…\nThe frontier will appear here.", "Calculando…\nA fronteira vai aparecer aqui.";
+    no_prices_yet() "No prices yet\nDrop the files that you downloaded on this window: CSV, Excel, COTAHIST or .ofc.", "Ainda não há preços\nSolte nesta janela os arquivos que você baixou: CSV, Excel, COTAHIST ou .ofc.";
+    no_frontier() "Something needs mending\nThe frontier will appear once this is put right:", "Algo precisa de correção\nA fronteira aparece assim que isto for resolvido:";
+    not_run() "No frontier yet\nRun the stages to compute it.", "Ainda não há fronteira\nRode as etapas para calculá-la.";
+    go_to(place) "Go to {place}\nShow that place", "Ir para {place}\nMostra esse lugar";
+    go_there() "Show this place", "Mostra este lugar";
+    last_good() "Last good frontier: see the error in Messages.", "Última fronteira válida: veja o erro nas Mensagens.";
+    out_of_date() "Out of date: press Run all.", "Desatualizada: clique em Rodar tudo.";
+    and_more(count) "and {count} more", "e mais {count}";
+    no_messages() "No errors and no warnings.", "Nenhum erro e nenhum aviso.";
+
+    file_tab(file) "{file}\nEdit this file", "{file}\nEdita este arquivo";
+    unsaved_tab(file) "{file} •\nIt has unsaved changes; running a stage saves them", "{file} •\nHá alterações não salvas; rodar uma etapa as salva";
+    text_of(file) "Text of {file}", "Texto de {file}";
+    too_large_to_edit() "This file is too large to edit here\nThe stages read it all the same.", "Este arquivo é grande demais para editar aqui\nAs etapas o leem normalmente.";
+    generated_note() "The program writes this file, and will replace any changes.", "O programa grava este arquivo e vai substituir qualquer alteração.";
+    model_starter() "# $ is the amount invested in each asset.\nnormal: sum[all] $ == 1;\n\n# Remove the # below to cap every asset.\n# cap: for[all] $ <= 0.5;\n",
+        "# $ é a quantia investida em cada ativo.\nnormal: sum[all] $ == 1;\n\n# Tire o # abaixo para limitar cada ativo.\n# teto: for[all] $ <= 0.5;\n";
+    deriv_starter() "# Options and riskless assets. For example:\n#\n# put    = {{P95@PETR4}};  # option@underlying\n# exdays = {{30@P95}};     # trading days left\n# S      = {{100@P95}};    # the stock today\n# K      = {{95@P95}};     # strike\n# O      = {{4.1@P95}};    # premium\n#\n# riskfree = {{0.01@CDI}};\n",
+        "# Opções e ativos sem risco. Por exemplo:\n#\n# put    = {{P95@PETR4}};  # opção@ativo\n# exdays = {{30@P95}};     # pregões a vencer\n# S      = {{100@P95}};    # a ação hoje\n# K      = {{95@P95}};     # preço de exercício\n# O      = {{4.1@P95}};    # prêmio\n#\n# riskfree = {{0.01@CDI}};\n";
+    folios_starter() "# Your own portfolios. For example:\n#\n# mine1 = {{0.6@PETR4, 0.4@VALE3}};\n", "# Suas carteiras. Por exemplo:\n#\n# minha1 = {{0.6@PETR4, 0.4@VALE3}};\n";
+
+    graph_canvas() "Frontier graph", "Gráfico da fronteira";
+    options() "Options…\nTitles, colours and numbers of the graph", "Opções…\nTítulos, cores e números do gráfico";
+    export_picture() "Export…\nSave the graph as PNG, SVG or PDF", "Exportar…\nSalva o gráfico em PNG, SVG ou PDF";
+    copy() "Copy\nPut the graph on the clipboard", "Copiar\nPõe o gráfico na área de transferência";
+    fit() "Fit\nShow the whole frontier again. Drag to move the view; Ctrl and the wheel zoom it", "Ajustar\nVolta a mostrar toda a fronteira. Arraste para mover; Ctrl e a roda dão zoom";
+    legend() "+ critical point", "+ ponto crítico";
+    legend_with_ghost() "+ critical point    - - before your edit", "+ ponto crítico    - - antes da edição";
+    moments(e, s) "return {e}  ·  std {s}", "retorno {e}  ·  desvio {s}";
+    efficient_portfolio() "Efficient portfolio", "Carteira eficiente";
+    critical_point(k) "Critical point {k}", "Ponto crítico {k}";
+    cash(amount) "cash {amount}", "caixa {amount}";
+    click_to_choose(row) "Row {row} takes the return on a left click, the risk on a right click.", "A linha {row} recebe o retorno com o clique esquerdo, e o risco com o direito.";
+    composition_title() "Composition along the frontier", "Composição ao longo da fronteira";
+    expected_return() "Expected return", "Retorno esperado";
+    amount() "Amount", "Quantia";
+    others() "others", "outros";
+
+    recalculate() "Recalculate\nFill in each row from the field typed in (Enter)", "Recalcular\nPreenche cada linha a partir do campo digitado (Enter)";
+    plot() "Plot\nMark the rows on the graph", "Plotar\nMarca as linhas no gráfico";
+    save_selections() "Save\nKeep the rows with the project", "Salvar\nGuarda as linhas com o projeto";
+    number_format() "Format…\nDigits, notation and decimal mark; Reset Numeric", "Formato…\nDígitos, notação e separador decimal; restaurar a tabela";
+    row(label) "Row {label}\nMake this the row that a click on the graph fills, and show its composition", "Linha {label}\nFaz desta a linha que um clique no gráfico preenche, e mostra sua composição";
+    cell_tip() "Type a value to choose the portfolio by: 0.05, 0,05, 5% or 5e-2", "Digite o valor que escolhe a carteira: 0,05, 0.05, 5% ou 5e-2";
+    column_eta() "eta\nRisk tolerance: the portfolio minimises v/2 - eta e", "eta\nTolerância ao risco: a carteira minimiza v/2 - eta e";
+    column_e() "e (return)\nExpected return over the horizon, net of costs", "e (retorno)\nRetorno esperado no horizonte, líquido de custos";
+    column_v() "v (variance)\nVariance of the return", "v (variância)\nVariância do retorno";
+    column_s() "s (std)\nStandard deviation of the return", "s (desvio)\nDesvio padrão do retorno";
+    column_rate() "rate\nThe risk-free rate for which this is the tangent portfolio", "taxa\nA taxa sem risco para a qual esta é a carteira tangente";
+    column_k() "k\nThe critical point, counted from the highest return", "k\nO ponto crítico, contado a partir do maior retorno";
+    column_l() "l\nThe share of the way from point k to the next, from 0 to 1", "l\nA fração do caminho do ponto k ao próximo, de 0 a 1";
+    column_status() "status\n∅ not recalculated; + on a critical point; √ between two; ↑ above the range; ↓ below it", "estado\n∅ não recalculada; + em um ponto crítico; √ entre dois; ↑ acima da faixa; ↓ abaixo dela";
+    status_pending() "not recalculated", "não recalculada";
+    status_critical() "on a critical point", "em um ponto crítico";
+    status_between() "between critical points", "entre pontos críticos";
+    status_high() "above the range", "acima da faixa";
+    status_low() "below the range", "abaixo da faixa";
+    template_advice() "Type in any one field and press Enter, or click the graph.", "Digite em um campo qualquer e tecle Enter, ou clique no gráfico.";
+    bad_cell() "Type a number such as 0.05 or 5%; k is a whole number from 1, and l is from 0 to 1.", "Digite um número como 0,05 ou 5%; k é um inteiro a partir de 1, e l vai de 0 a 1.";
+
+    column_events() "what changes\nGoing down the frontier, from this point on", "o que muda\nDescendo a fronteira, a partir deste ponto";
+    least_risk() "least risk", "menor risco";
+    into_row(row) "Put in row {row}\nChoose this point in the Numeric Template", "Pôr na linha {row}\nEscolhe este ponto na tabela numérica";
+    column_tight() "tight\nThe constraints that bind at this point", "ativa\nAs restrições que limitam neste ponto";
+    column_price() "shadow price\nThe fall in v/2 - eta e for each unit by which the constraint is loosened", "preço-sombra\nA queda de v/2 - eta e para cada unidade de folga dada à restrição";
+    column_gain() "in return\nThe return gained at equal risk for each unit by which the constraint is loosened", "em retorno\nO retorno ganho, com o mesmo risco, para cada unidade de folga dada à restrição";
+
+    no_report() "No report yet\nChoose portfolios in the Numeric Template, then write the report.", "Ainda não há relatório\nEscolha carteiras na tabela numérica e grave o relatório.";
+    write_again() "Write report\nWrite REPORT.CP from the template's rows, or else from every critical point", "Gravar relatório\nGrava REPORT.CP com as linhas da tabela numérica, ou então com todos os pontos críticos";
+    copy_text() "Copy text\nPut the report on the clipboard", "Copiar texto\nPõe o relatório na área de transferência";
+    print_report() "Open to print\nOpen a copy in the system's text editor", "Abrir para imprimir\nAbre uma cópia no editor de texto do sistema";
+    report_outdated() "This report is not that of the present model and rows.", "Este relatório não é o do modelo e das linhas atuais.";
+    no_folios() "No portfolios of your own\nList them in FOLIOS.CP to see how they compare with the frontier.", "Nenhuma carteira própria\nListe-as em FOLIOS.CP para compará-las com a fronteira.";
+    edit_folios() "Edit FOLIOS.CP\nYour own portfolios", "Editar FOLIOS.CP\nSuas carteiras";
+
+    page_prices() "Prices\nEach series, as F understood it", "Preços\nCada série, como F a entendeu";
+    page_estimates() "Estimates\nExpected returns, risks and betas", "Estimativas\nRetornos esperados, riscos e betas";
+    page_correlations() "Correlations\nA heat map", "Correlações\nUm mapa de calor";
+    page_market_line() "Market line\nThe security market line: return against beta", "Linha de mercado\nA linha de mercado de títulos: retorno contra beta";
+    own_estimates() "This project uses no prices\nIts estimates are given in MODPS.CP and CORREL.M.", "Este projeto não usa preços\nSuas estimativas são dadas em MODPS.CP e CORREL.M.";
+    series_source(file, column) "from {file}, column “{column}”", "de {file}, coluna “{column}”";
+    series_span(quotes, frequency, first, last, gaps) "Quotes: {quotes}  ·  {frequency}  ·  {first} to {last}  ·  Gaps: {gaps}",
+        "Cotações: {quotes}  ·  {frequency}  ·  de {first} a {last}  ·  Lacunas: {gaps}";
+    sampled() "sampled", "amostra";
+    date_order() "Dates\nThe order of day and month, where the file leaves it in doubt", "Datas\nA ordem do dia e do mês, quando o arquivo deixa dúvida";
+    file_decimal() "Decimals\nThe decimal mark, where the file leaves it in doubt", "Decimais\nO separador decimal, quando o arquivo deixa dúvida";
+    values() "Values\nPrices, returns such as 0.012, or percent returns such as 1.2", "Valores\nPreços, retornos como 0,012, ou retornos em porcentagem como 1,2";
+    as_found(value) "{value} (auto)", "{value} (auto)";
+    day_first() "d/m/y", "d/m/a";
+    month_first() "m/d/y", "m/d/a";
+    year_first() "y-m-d", "a-m-d";
+    prices() "prices", "preços";
+    returns() "returns", "retornos";
+    horizon(extrap, interval) "Returns and risks are over a horizon of {extrap} × {interval} trading periods.", "Os retornos e os riscos valem para um horizonte de {extrap} × {interval} períodos de negociação.";
+    uncorrelated(index) "uncorrelated {index}", "{index} descorrelacionado";
+    no_index() "No index chosen\nBetas and the security market line need a series of prices to stand for the market.", "Nenhum índice escolhido\nOs betas e a linha de mercado precisam de uma série de preços que represente o mercado.";
+    choose_index() "Choose an index…\nUnder Indices, in the filter's options", "Escolher um índice…\nEm Índices, nas opções do filtro";
+    market_line_advice(index) "The line runs from the lending rate through {index}. An asset above it pays more than its beta asks.", "A reta vai da taxa de aplicação até {index}. Um ativo acima dela paga mais do que seu beta pede.";
+    market_line_at_zero(index) "The line runs through {index} from a rate of 0, as no lending rate is set.", "A reta passa por {index} a partir da taxa 0, pois não há taxa de aplicação definida.";
+}

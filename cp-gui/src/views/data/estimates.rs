@@ -1,0 +1,62 @@
+//! The table of estimates, with the regression on the indices where there is one.
+
+use crate::text::{self, language, say};
+use crate::theme::ROW_HEIGHT;
+use crate::views::Scene;
+use crate::widgets::{self, right};
+use cp_core::Estimates;
+use cp_project::chart::Palette;
+use cp_project::{Cell, Notation, NumberFormat, Table};
+use egui::{Align, Layout, RichText, Ui};
+use egui_extras::{Column, TableBuilder};
+
+pub(super) fn show(ui: &mut Ui, scene: &Scene, estimates: &Estimates) {
+    let results = &scene.session.results;
+    let mut table = Table::of_estimates(estimates, false, language());
+    let loadings =
+        results.filtered.as_ref().and_then(|filtered| Some((filtered.loadings.as_ref()?, filtered.estimates.assets())));
+    if let Some((loadings, assets)) = loadings.filter(|(loadings, _)| loadings.indices.len() > 1) {
+        table.headers.extend(loadings.indices.iter().map(|index| say(text::uncorrelated(index))));
+        for (row, asset) in table.rows.iter_mut().zip(estimates.assets().iter()) {
+            row.extend(
+                (0..loadings.indices.len()).map(|k| {
+                    assets.position(asset).map_or(Cell::Empty, |i| Cell::Number(loadings.uncorrelated[(k, i)]))
+                }),
+            );
+        }
+    }
+    ui.weak(say(text::horizon(estimates.horizon().extrap, estimates.horizon().interval)));
+    let (palette, decimal) = (Palette::of(results), results.decimal_mark(language()));
+    let (percent, plain) =
+        (NumberFormat::new(Notation::Percent, 2, decimal), NumberFormat::new(Notation::Fixed, 4, decimal));
+    egui::ScrollArea::horizontal().show(ui, |ui| {
+        let columns = TableBuilder::new(ui)
+            .id_salt(table.headers.len())
+            .striped(true)
+            .auto_shrink(false)
+            .cell_layout(Layout::left_to_right(Align::Center));
+        let columns = columns
+            .column(Column::exact(120.0).clip(true))
+            .columns(Column::auto().at_least(72.0), table.headers.len() - 1)
+            .column(Column::remainder());
+        let columns = columns.min_scrolled_height(40.0).header(ROW_HEIGHT, |mut header| {
+            for (index, name) in table.headers.iter().enumerate() {
+                let name = RichText::new(name).small().weak();
+                header.col(|ui| _ = if index == 0 { ui.label(name) } else { right(ui, name) });
+            }
+        });
+        columns.body(|body| {
+            body.rows(ROW_HEIGHT - 2.0, table.rows.len(), |mut row| {
+                for (column, cell) in table.rows[row.index()].iter().enumerate() {
+                    row.col(|ui| match cell {
+                        Cell::Text(asset) => _ = widgets::chip(ui, palette.colour(asset), asset),
+                        Cell::Number(number) => {
+                            _ = right(ui, if column <= 2 { percent } else { plain }.format(*number))
+                        }
+                        _ => {}
+                    });
+                }
+            });
+        });
+    });
+}

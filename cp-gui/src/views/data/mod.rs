@@ -1,0 +1,72 @@
+//! The Data pane: the prices as they were understood, and the estimates made from them.
+
+mod estimates;
+mod heat_map;
+mod market_line;
+mod prices;
+
+use super::Scene;
+use crate::command::Command;
+use crate::dialogs::Dialog;
+use crate::text;
+use crate::widgets::{self, empty_state};
+use cp_project::files;
+use egui::Ui;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Page {
+    Prices,
+    Estimates,
+    Correlations,
+    MarketLine,
+}
+
+#[derive(Default)]
+pub(crate) struct DataView {
+    /// None until the user chooses.
+    page: Option<Page>,
+    prices: prices::PricesPage,
+    heat_map: heat_map::HeatMap,
+}
+
+impl DataView {
+    /// Turns to a price file, named as messages name it.
+    pub(crate) fn point_at(&mut self, path: &str) {
+        self.page = Some(Page::Prices);
+        self.prices.select_file(path);
+    }
+
+    pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
+        let results = &scene.session.results;
+        let estimates = results.estimates.clone();
+        let has_own_estimates = results.prices.is_none() && estimates.is_some();
+        let page = self.page.unwrap_or(if has_own_estimates { Page::Estimates } else { Page::Prices });
+        ui.horizontal_wrapped(|ui| {
+            let pages = [
+                (Page::Prices, text::page_prices()),
+                (Page::Estimates, text::page_estimates()),
+                (Page::Correlations, text::page_correlations()),
+                (Page::MarketLine, text::page_market_line()),
+            ];
+            for (option, control) in pages {
+                self.page = widgets::toggle(ui, page == option, control).then_some(option).or(self.page);
+            }
+            ui.separator();
+            scene.add_prices_button(ui);
+            scene.button(ui, text::filter_options(), |session| Command::Ask(Dialog::filter(&session.settings)));
+        });
+        let is_current = scene.session.failed_stage.is_none_or(|stage| stage > cp_project::Stage::Derivatives);
+        match (page, estimates.filter(|_| is_current)) {
+            (Page::Prices, _) if has_own_estimates => {
+                empty_state(ui, text::own_estimates(), |ui| {
+                    scene.button(ui, text::go_to(files::MODPS), |_| Command::Edit(files::MODPS.into()))
+                });
+            }
+            (Page::Prices, _) => self.prices.show(ui, scene),
+            (_, None) => scene.no_frontier(ui),
+            (Page::Estimates, Some(estimates)) => estimates::show(ui, scene, &estimates),
+            (Page::Correlations, Some(estimates)) => self.heat_map.show(ui, scene, &estimates),
+            (Page::MarketLine, Some(estimates)) => market_line::show(ui, scene, &estimates),
+        }
+    }
+}

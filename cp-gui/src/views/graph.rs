@@ -1,0 +1,220 @@
+//! The graph: expected return against standard deviation.
+
+use super::Scene;
+use super::axes::{self, Label, pixel};
+use crate::command::{Command, Export};
+use crate::dialogs::{Dialog, Purpose};
+use crate::text::{self, language, say};
+use crate::theme::{self, colour, colours};
+use crate::widgets;
+use cp_project::chart::{Area, Chart, Mark, Spot};
+use cp_project::{SELECTION_ROWS, Table};
+use cp_solver::Choice;
+use egui::{Align, FontId, Layout, Pos2, Response, Shape, Stroke, Ui, vec2};
+use egui_plot::{Line, LineStyle, PlotTransform, PlotUi};
+
+/// How near, in points, the pointer must be to mean a mark.
+const REACH: f32 = 7.0;
+/// In a crowd, only this many assets are named.
+const NAMED_ASSETS: usize = 30;
+
+#[derive(Default)]
+pub(super) struct GraphView {
+    /// Whether the user has zoomed or moved the view, which then stays.
+    is_moved: bool,
+}
+
+impl GraphView {
+    pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
+        let Some(title) = scene.session.chart.as_ref().map(|chart| chart.title.clone()) else {
+            return scene.no_frontier(ui);
+        };
+        ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.header(ui, scene, title)));
+        let session = &*scene.session;
+        let Some(chart) = &session.chart else { return };
+        let axis = |title: &String| -> axes::Axis { (title.clone(), Box::new(|value, step| chart.tick(value, step))) };
+        let plot = axes::plot(ui, "frontier", ui.available_size(), [axis(&chart.x_title), axis(&chart.y_title)]);
+        let (view, follows, ghost_colour) =
+            (axes::bounds(view_of(chart, &session.ghost)), !self.is_moved, colours(ui).weak.gamma_multiply(0.7));
+        let plotted = plot.allow_drag(true).allow_zoom(true).allow_scroll(true).show(ui, |plot| {
+            if follows {
+                plot.set_plot_bounds(view);
+            }
+            plot.line(
+                Line::new("", session.ghost.clone())
+                    .color(ghost_colour)
+                    .width(1.5)
+                    .style(LineStyle::dashed_dense())
+                    .allow_hover(false),
+            );
+            draw_lines(plot, chart, if session.is_outdated { 0.35 } else { 1.0 });
+        });
+        let transform = &plotted.transform;
+        self.is_moved |= *transform.bounds() != view;
+        draw_marks(ui, transform, chart, &session.ghost);
+        let (name, _) = widgets::parts(text::graph_canvas());
+        plotted.response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Image, true, &name));
+        let picked = interact(ui, scene, chart, transform, plotted.response);
+        scene.commands.extend(picked.map(Command::Choose));
+    }
+
+    /// From the right.
+    fn header(&mut self, ui: &mut Ui, scene: &mut Scene, title: String) {
+        scene.button(ui, text::options(), |_| Command::Ask(Dialog::Graph));
+        scene.button(ui, text::export_picture(), |session| {
+            Command::Ask(Dialog::path(Purpose::Export(Export::Graph("png")), Some(session)))
+        });
+        scene.button(ui, text::copy(), |_| Command::CopyGraph);
+        self.is_moved &= !widgets::button_if(ui, self.is_moved, text::fit());
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.add(egui::Label::new(widgets::strong(title)).truncate());
+            scene.outdated_note(ui);
+            if !scene.session.is_outdated {
+                let legend = if scene.session.ghost.is_empty() { text::legend() } else { text::legend_with_ghost() };
+                ui.add(egui::Label::new(egui::RichText::new(say(legend)).small().weak()).truncate());
+            }
+        });
+    }
+}
+
+/// The chart's own view, widened for a ghost that lies near it.
+fn view_of(chart: &Chart, ghost: &[Spot]) -> Area {
+    let near = chart.view.grown(chart.view.size().map(|length| 0.6 * length));
+    let ends: Vec<Spot> =
+        ghost.first().into_iter().chain(ghost.last()).copied().filter(|end| near.contains(*end)).collect();
+    let margin = chart.view.size().map(|length| 0.03 * length);
+    let corners = ends
+        .iter()
+        .map(|end| Area::around(&[*end]).grown(margin))
+        .chain([chart.view])
+        .flat_map(|area| [area.low, area.high]);
+    Area::around(&corners.collect::<Vec<_>>())
+}
+
+fn draw_lines(plot: &mut PlotUi, chart: &Chart, strength: f32) {
+    let line = |spots: &[Spot], own, width: f32| {
+        Line::new("", spots.to_vec()).color(colour(own).gamma_multiply(strength)).width(width).allow_hover(false)
+    };
+    chart.tangents.iter().for_each(|ends| plot.line(line(ends, chart.options.tangent_colour, 1.2)));
+    chart.market_lines.iter().for_each(|ends| plot.line(line(ends, chart.options.tangent_colour, 2.2)));
+    plot.line(line(&chart.curve, chart.options.frontier_colour, 2.4));
+}
+
+fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot]) {
+    let (painter, colours) = (ui.painter_at(*transform.frame()), colours(ui));
+    let radius = if chart.assets.len() > 2 * NAMED_ASSETS { 2.5 } else { 4.0 };
+    chart
+        .assets
+        .iter()
+        .rev()
+        .for_each(|mark| _ = painter.circle_filled(pixel(transform, mark.at), radius, colour(mark.colour)));
+    // Where the points crowd, smaller crosses leave the curve visible.
+    let arm = if chart.critical_points.len() > 60 { 2.5 } else { 4.5 };
+    for centre in chart.critical_points.iter().map(|spot| pixel(transform, *spot)) {
+        [vec2(arm, 0.0), vec2(0.0, arm)].into_iter().for_each(|half| {
+            _ = painter.line_segment([centre - half, centre + half], Stroke::new(arm / 3.5, colours.text))
+        });
+    }
+    for mark in &chart.folios {
+        let corners = [vec2(6.0, 0.0), vec2(0.0, 6.0), vec2(-6.0, 0.0), vec2(0.0, -6.0)]
+            .map(|corner| pixel(transform, mark.at) + corner);
+        painter.add(Shape::convex_polygon(corners.to_vec(), colour(mark.colour), Stroke::NONE));
+    }
+    chart.selections.iter().for_each(|mark| {
+        _ = painter.circle_stroke(pixel(transform, mark.at), 6.0, Stroke::new(2.0, colour(mark.colour)))
+    });
+
+    let is_shown = |mark: &&Mark| transform.frame().contains(pixel(transform, mark.at));
+    let chosen = chart.selections.iter().map(|mark| Label {
+        text: &mark.name,
+        at: mark.at,
+        font: theme::bold(theme::BODY),
+        colour: colour(mark.colour),
+    });
+    let named = chart.folios.iter().chain(chart.assets.iter().filter(is_shown).take(NAMED_ASSETS));
+    let others = named.map(|mark| Label {
+        text: &mark.name,
+        at: mark.at,
+        font: FontId::proportional(theme::SMALL),
+        colour: colours.text,
+    });
+    let obstacles = chart
+        .outline()
+        .chain(ghost.iter().copied())
+        .chain(chart.assets.iter().filter(is_shown).skip(NAMED_ASSETS).map(|mark| mark.at));
+    axes::draw_labels(
+        ui,
+        transform,
+        &chosen.chain(others).collect::<Vec<_>>(),
+        chart.selections.len() + chart.folios.len(),
+        obstacles,
+    );
+}
+
+/// Explains what is under the pointer, and gives the choice that a click makes.
+fn interact(ui: &Ui, scene: &Scene, chart: &Chart, transform: &PlotTransform, response: Response) -> Option<Choice> {
+    let pointer = response.hover_pos().or(response.interact_pointer_pos()).filter(|_| !response.dragged())?;
+    let nearest = |spots: &mut dyn Iterator<Item = Spot>, reach: f32| {
+        nearest(spots.map(|spot| pixel(transform, spot)), pointer, reach)
+    };
+    let critical = nearest(&mut chart.critical_points.iter().copied(), REACH);
+    let under = transform.value_from_position(pointer);
+    let [s, e] = critical.map_or([under.x, under.y], |index| chart.critical_points[index]);
+    let picked = if response.secondary_clicked() {
+        Some(Choice::Std(s))
+    } else {
+        response.clicked().then_some(Choice::Return(e))
+    };
+
+    let marks: Vec<&Mark> = chart.folios.iter().chain(&chart.assets).collect();
+    let moments = |[s, e]: Spot| say(text::moments(scene.readable().format(e), scene.readable().format(s)));
+    if let Some(mark) =
+        nearest(&mut marks.iter().map(|mark| mark.at), REACH).filter(|_| critical.is_none()).map(|index| marks[index])
+    {
+        response.on_hover_ui_at_pointer(|ui| _ = (ui.label(widgets::strong(&mark.name)), ui.label(moments(mark.at))));
+        return picked;
+    }
+    let results = &scene.session.results;
+    let candidates = match critical {
+        Some(index) => vec![Choice::Point { k: index + 1, l: 0.0 }],
+        None => vec![Choice::Return(e), Choice::Std(s)],
+    };
+    let portfolios: Vec<_> =
+        candidates.into_iter().filter_map(|choice| results.select("", choice)).map(|chosen| chosen.portfolio).collect();
+    let spot = |portfolio: &cp_solver::Portfolio| [portfolio.std(), portfolio.expected_return];
+    let Some(portfolio) = nearest(&mut portfolios.iter().map(spot), 5.0 * REACH).map(|index| &portfolios[index]) else {
+        return picked;
+    };
+    ui.painter_at(*transform.frame()).circle_filled(pixel(transform, spot(portfolio)), 4.0, colours(ui).accent);
+    response.on_hover_ui_at_pointer(|ui| {
+        ui.label(widgets::strong(say(
+            critical.map_or_else(text::efficient_portfolio, |index| text::critical_point(index + 1))
+        )));
+        ui.label(moments(spot(portfolio)));
+        if let Some(((problem, frontier), index)) =
+            results.problem.as_ref().zip(results.frontier.as_ref()).zip(critical)
+        {
+            Table::events(problem, &frontier.points()[index], language())
+                .iter()
+                .take(6)
+                .for_each(|event| _ = ui.colored_label(colours(ui).accent, event));
+        }
+        scene.holdings(ui, &portfolio.weights, 8);
+        portfolio
+            .cash
+            .filter(|cash| *cash != 0.0)
+            .into_iter()
+            .for_each(|cash| _ = ui.label(say(text::cash(scene.readable().format(cash)))));
+        ui.label(
+            egui::RichText::new(say(text::click_to_choose(SELECTION_ROWS[scene.session.template.current])))
+                .small()
+                .weak(),
+        );
+    });
+    picked
+}
+
+fn nearest(positions: impl Iterator<Item = Pos2>, pointer: Pos2, reach: f32) -> Option<usize> {
+    let distances = positions.map(|position| position.distance(pointer)).enumerate();
+    distances.filter(|(_, distance)| *distance <= reach).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
+}

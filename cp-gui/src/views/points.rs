@@ -1,0 +1,119 @@
+//! The table of critical points, with what happens at each and what the constraints cost there.
+
+use super::Scene;
+use crate::command::Command;
+use crate::text::{self, language, say};
+use crate::theme::{ROW_HEIGHT, colours};
+use crate::widgets::{self, parts, right};
+use cp_core::Problem;
+use cp_project::{Notation, NumberFormat, SELECTION_ROWS, Table};
+use cp_solver::{Choice, Point};
+use egui::{Align, Label, Layout, RichText, Ui};
+use egui_extras::{Column, TableBuilder};
+
+#[derive(Default)]
+pub(super) struct PointsView {
+    /// The point whose details are shown, from 0.
+    selected: usize,
+}
+
+impl PointsView {
+    pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
+        let results = &scene.session.results;
+        let Some((problem, frontier)) = results.problem.clone().zip(results.frontier.clone()) else {
+            return scene.no_frontier(ui);
+        };
+        self.selected = self.selected.min(frontier.points().len() - 1);
+        scene.outdated_note(ui);
+        let panel = egui::Panel::right("point")
+            .frame(egui::Frame::NONE.inner_margin(egui::Margin { left: 10, ..Default::default() }));
+        panel.exact_size((0.33 * ui.available_width()).min(340.0)).resizable(false).show(ui, |ui| {
+            egui::ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| self.details(ui, scene, &problem, &frontier.points()[self.selected]));
+        });
+        let format = scene.readable();
+        let table = TableBuilder::new(ui)
+            .striped(true)
+            .sense(egui::Sense::click())
+            .auto_shrink(false)
+            .cell_layout(Layout::left_to_right(Align::Center));
+        let table = table
+            .column(Column::exact(32.0))
+            .columns(Column::exact(70.0), 3)
+            .column(Column::remainder().clip(true))
+            .min_scrolled_height(40.0);
+        let table = table.header(ROW_HEIGHT, |mut header| {
+            for (index, control) in
+                [text::column_k(), text::column_eta(), text::column_e(), text::column_s(), text::column_events()]
+                    .into_iter()
+                    .enumerate()
+            {
+                let (label, tip) = parts(control);
+                let label = RichText::new(label).small().weak();
+                header.col(|ui| _ = if index < 4 { right(ui, label) } else { ui.label(label) }.on_hover_text(tip));
+            }
+        });
+        table.body(|body| {
+            body.rows(ROW_HEIGHT - 2.0, frontier.points().len(), |mut row| {
+                let (index, point) = (row.index(), &frontier.points()[row.index()]);
+                row.set_selected(index == self.selected);
+                for cell in [
+                    (index + 1).to_string(),
+                    general(point.eta, format),
+                    format.format(point.expected_return),
+                    format.format(point.std()),
+                ] {
+                    row.col(|ui| _ = right(ui, cell));
+                }
+                let mut events = Table::events(&problem, point, language());
+                events.extend((point.eta == 0.0).then(|| say(text::least_risk())));
+                row.col(|ui| _ = ui.add(Label::new(events.join("; ")).truncate()));
+                if row.response().clicked() {
+                    self.selected = index;
+                }
+            });
+        });
+    }
+
+    fn details(&self, ui: &mut Ui, scene: &mut Scene, problem: &Problem, point: &Point) {
+        const SHOWN: usize = 40;
+        ui.horizontal_wrapped(|ui| {
+            ui.label(widgets::strong(say(text::critical_point(self.selected + 1))));
+            let choice = Choice::Point { k: self.selected + 1, l: 0.0 };
+            scene.button(ui, text::into_row(SELECTION_ROWS[scene.session.template.current]), |_| {
+                Command::Choose(choice)
+            });
+        });
+        let format = scene.readable();
+        let mut prices: Vec<_> = point.shadow_prices.iter().collect();
+        prices.sort_by(|a, b| b.price.abs().total_cmp(&a.price.abs()));
+        egui::Grid::new("prices").striped(true).min_row_height(16.0).spacing([10.0, 2.0]).show(ui, |ui| {
+            for (label, tip) in [text::column_tight(), text::column_price(), text::column_gain()].map(parts) {
+                ui.label(RichText::new(label).small().weak()).on_hover_text(tip);
+            }
+            ui.end_row();
+            for shadow in prices.iter().take(SHOWN) {
+                ui.label(&problem.constraints()[shadow.constraint].label);
+                right(ui, general(shadow.price, format));
+                right(ui, if point.eta > 0.0 { general(shadow.price / point.eta, format) } else { "-".into() });
+                ui.end_row();
+            }
+        });
+        if prices.len() > SHOWN {
+            ui.colored_label(colours(ui).weak, say(text::and_more(prices.len() - SHOWN)));
+        }
+        ui.separator();
+        scene.holdings(ui, &point.weights, SHOWN);
+    }
+}
+
+/// Four decimals, unless the number is too small or too large for that.
+fn general(number: f64, format: NumberFormat) -> String {
+    let (notation, digits) = if number == 0.0 || (1e-3..1e3).contains(&number.abs()) {
+        (Notation::Fixed, 4)
+    } else {
+        (Notation::Scientific, 3)
+    };
+    NumberFormat::new(notation, digits, format.decimal).format(number)
+}

@@ -1,0 +1,61 @@
+//! The report and the calculator.
+
+use super::Scene;
+use crate::command::Command;
+use crate::text::{self, language, say};
+use crate::theme::{self, colours};
+use crate::widgets::{self, empty_state};
+use cp_project::files;
+use egui::{Label, RichText, ScrollArea, Ui};
+
+pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
+    let Some(report) = scene.session.report.clone() else {
+        return empty_state(ui, text::no_report(), |ui| scene.button(ui, text::write_again(), |_| Command::Report));
+    };
+    ui.horizontal(|ui| {
+        scene.button(ui, text::write_again(), |_| Command::Report);
+        if widgets::button(ui, text::copy_text()) {
+            ui.ctx().copy_text(report.clone());
+        }
+        scene.button(ui, text::print_report(), |_| Command::PrintReport);
+        let session = &*scene.session;
+        if session.is_outdated || !session.is_report_current.get_or_init(|| session.report_text() == session.report) {
+            ui.colored_label(colours(ui).warning, say(text::report_outdated()));
+        }
+    });
+    let lines: Vec<&str> = report.lines().collect();
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ScrollArea::both().auto_shrink(false).show_rows(ui, theme::ROW_HEIGHT - 4.0, lines.len(), |ui, shown| {
+        let text = RichText::new(lines[shown].join("\n")).monospace().line_height(Some(theme::ROW_HEIGHT - 4.0));
+        ui.add(Label::new(text).extend().selectable(true));
+    });
+}
+
+pub(super) fn calculator(ui: &mut Ui, scene: &mut Scene) {
+    let edit =
+        |ui: &mut Ui, scene: &mut Scene| scene.button(ui, text::edit_folios(), |_| Command::Edit(files::FOLIOS.into()));
+    if scene.session.results.frontier.is_none() && scene.has_folios() {
+        return scene.no_frontier(ui);
+    }
+    if scene.session.folios.is_empty() {
+        return empty_state(ui, text::no_folios(), |ui| edit(ui, scene));
+    }
+    ui.horizontal(|ui| {
+        edit(ui, scene);
+        scene.outdated_note(ui);
+    });
+    let format = scene.readable();
+    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        for folio in &scene.session.folios {
+            ui.separator();
+            ui.horizontal(|ui| {
+                ui.label(widgets::strong(&folio.name));
+                ui.label(say(text::moments(format.format(folio.expected_return), format.format(folio.std))));
+            });
+            let remarks: Vec<String> =
+                folio.remarks(format).iter().map(|remark| remark.text(language()).to_owned()).collect();
+            let is_allowed = folio.broken.is_empty() && folio.sold_short.is_empty();
+            ui.colored_label(if is_allowed { colours(ui).weak } else { colours(ui).warning }, remarks.join("  ·  "));
+        }
+    });
+}

@@ -1,0 +1,161 @@
+//! The Numeric Template: six portfolios, each chosen by any one of its parameters.
+
+use super::Scene;
+use crate::command::Command;
+use crate::dialogs::Dialog;
+use crate::session::template::{COLUMNS, Row};
+use crate::text::{self, say};
+use crate::theme::colours;
+use crate::widgets::{self, parts};
+use cp_project::SELECTION_ROWS;
+use cp_solver::Status;
+use egui::{Align2, RichText, Stroke, TextEdit, Ui, vec2};
+
+const ROW_HEIGHT: f32 = 20.0;
+const LABEL_WIDTH: f32 = 28.0;
+const K_WIDTH: f32 = 48.0;
+const STATUS_WIDTH: f32 = 56.0;
+const GAP: f32 = 4.0;
+
+pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
+    ui.horizontal_wrapped(|ui| {
+        scene.commands.extend(widgets::main_button(ui, text::recalculate()).then_some(Command::Recalculate));
+        scene.button(ui, text::plot(), |_| Command::Plot);
+        scene.button(ui, text::write_report(), |_| Command::Report);
+        scene.button(ui, text::save_selections(), |_| Command::SaveSelections);
+        scene.button(ui, text::number_format(), |_| Command::Ask(Dialog::Numbers));
+        scene.outdated_note(ui);
+    });
+    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing = vec2(GAP, 2.0);
+            ui.spacing_mut().interact_size.y = ROW_HEIGHT;
+            ui.spacing_mut().button_padding.y = 0.0;
+            let wide =
+                ((ui.available_width() - LABEL_WIDTH - K_WIDTH - STATUS_WIDTH - 9.0 * GAP) / 6.0).clamp(56.0, 150.0);
+            let widths = COLUMNS.map(|name| if name == "k" { K_WIDTH } else { wide });
+            ui.horizontal(|ui| headers(ui, widths));
+            (0..SELECTION_ROWS.len()).for_each(|index| _ = ui.horizontal(|ui| row(ui, scene, index, widths)));
+        });
+        ui.horizontal_wrapped(|ui| composition(ui, scene));
+    });
+}
+
+fn headers(ui: &mut Ui, widths: [f32; 7]) {
+    let controls = [
+        text::column_eta(),
+        text::column_e(),
+        text::column_v(),
+        text::column_s(),
+        text::column_rate(),
+        text::column_k(),
+        text::column_l(),
+    ];
+    ui.add_space(LABEL_WIDTH + GAP);
+    for (control, width) in controls.into_iter().zip(widths).chain([(text::column_status(), STATUS_WIDTH)]) {
+        let (label, tip) = parts(control);
+        ui.add_sized([width, 16.0], egui::Label::new(RichText::new(label).small().weak()).truncate())
+            .on_hover_text(tip);
+    }
+}
+
+fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: [f32; 7]) {
+    let (template, label) = (&mut scene.session.template, SELECTION_ROWS[index]);
+    let (name, tip) = parts(text::row(label));
+    if ui
+        .add_sized(
+            [LABEL_WIDTH, ROW_HEIGHT],
+            egui::Button::selectable(template.current == index, widgets::strong(label)),
+        )
+        .accessible_name(name)
+        .on_hover_text(&tip)
+        .clicked()
+    {
+        template.current = index;
+    }
+    for (column, width) in widths.into_iter().enumerate() {
+        let row = &mut template.rows[index];
+        let (is_input, colours) = (row.is_input(column), colours(ui));
+        let colour = if !is_input {
+            colours.text
+        } else if row.is_invalid {
+            colours.error
+        } else {
+            colours.accent
+        };
+        let field = TextEdit::singleline(&mut row.cells[column])
+            .text_color(colour)
+            .align(Align2::RIGHT_CENTER)
+            .margin(vec2(5.0, 1.0));
+        let mut output = field.desired_width(width).min_size(vec2(width, ROW_HEIGHT)).show(ui);
+        let response = output
+            .response
+            .response
+            .clone()
+            .accessible_name(format!("{label} {}", COLUMNS[column]))
+            .on_hover_text(say(text::cell_tip()));
+        if is_input {
+            let right = response.rect.right() - 5.0;
+            ui.painter_at(response.rect).hline(
+                right - output.galley.size().x..=right,
+                response.rect.bottom() - 3.0,
+                Stroke::new(1.0, colour),
+            );
+        }
+        if response.changed() {
+            row.note_typing(column);
+        }
+        if response.gained_focus() {
+            // As in a spreadsheet, typing replaces the cell.
+            output.state.cursor.set_char_range(Some(egui::text::CCursorRange::select_all(&output.galley)));
+            output.state.store(ui.ctx(), response.id);
+            template.current = index;
+        }
+        scene.commands.extend(
+            (response.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)))
+                .then_some(Command::Recalculate),
+        );
+    }
+    status(ui, &template.rows[index], label);
+}
+
+fn status(ui: &mut Ui, row: &Row, label: &str) {
+    let status = row.selection.as_ref().map(|selection| selection.portfolio.status);
+    let (meaning, colour) = match status {
+        None => (text::status_pending(), colours(ui).weak),
+        Some(Status::Critical) => (text::status_critical(), colours(ui).good),
+        Some(Status::High) => (text::status_high(), colours(ui).warning),
+        Some(Status::Low) => (text::status_low(), colours(ui).warning),
+        Some(_) => (text::status_between(), colours(ui).good),
+    };
+    let (sign, meaning) = (RichText::new(status.map_or("∅", Status::symbol)).monospace().color(colour), say(meaning));
+    ui.add_sized([STATUS_WIDTH, ROW_HEIGHT], egui::Label::new(sign))
+        .accessible_name(format!("{label}: {meaning}"))
+        .on_hover_text(meaning);
+}
+
+/// Of the current row.
+fn composition(ui: &mut Ui, scene: &Scene) {
+    const SHOWN: usize = 60;
+    let template = &scene.session.template;
+    let row = &template.rows[template.current];
+    let Some(selection) = &row.selection else {
+        let (advice, colour) = if row.is_invalid {
+            (text::bad_cell(), colours(ui).error)
+        } else {
+            (text::template_advice(), colours(ui).weak)
+        };
+        ui.colored_label(colour, say(advice));
+        return;
+    };
+    ui.spacing_mut().item_spacing = vec2(12.0, 0.0);
+    ui.label(widgets::strong(format!("{}:", selection.label)));
+    selection.remark.iter().for_each(|remark| _ = ui.colored_label(colours(ui).warning, say(remark.clone())));
+    selection
+        .portfolio
+        .cash
+        .filter(|cash| *cash != 0.0)
+        .into_iter()
+        .for_each(|cash| _ = ui.label(say(text::cash(scene.readable().format(cash)))));
+    scene.holdings(ui, &selection.portfolio.weights, SHOWN);
+}
