@@ -31,6 +31,8 @@ pub fn extend(base: &Estimates, new_assets: &[NewAsset]) -> Result<(Estimates, V
     }
     let assets = Assets::new(base.assets().iter().map(String::as_str).chain(new_assets.iter().map(NewAsset::name)))?;
     let (law, base_count) = (Law::new(base), base.assets().len());
+    let all_risky = with_some_risk(base)?;
+    let limit = Law::new(&all_risky);
     let (mut er, mut std, mut notes) = (base.er().to_vec(), base.std().to_vec(), base.notes.clone());
     let mut correlation = DMatrix::identity(assets.len(), assets.len());
     correlation.view_mut((0, 0), (base_count, base_count)).copy_from(base.correlation());
@@ -41,8 +43,8 @@ pub fn extend(base: &Estimates, new_assets: &[NewAsset]) -> Result<(Estimates, V
                 let option = Payoff::of_option(&law, name, contract)?;
                 notes.underlyings.insert(name.clone(), contract.underlying.clone());
                 let deviation = option.covariance(&option, &law)?.max(0.0).sqrt();
-                for j in (0..base_count).filter(|j| deviation * std[*j] > 0.0) {
-                    correlation[(i, j)] = option.covariance(&Payoff::of_stock(&law, j)?, &law)? / (deviation * std[j]);
+                for (j, std) in all_risky.std().iter().enumerate().filter(|_| deviation > 0.0) {
+                    correlation[(i, j)] = option.covariance(&Payoff::of_stock(&limit, j)?, &limit)? / (deviation * std);
                 }
                 for (j, other) in options.iter().filter(|(j, _)| deviation * std[*j] > 0.0) {
                     correlation[(i, *j)] = option.covariance(other, &law)? / (deviation * std[*j]);
@@ -62,6 +64,13 @@ pub fn extend(base: &Estimates, new_assets: &[NewAsset]) -> Result<(Estimates, V
     let mut extended = Estimates::new(assets, er, std, correlation, base.horizon())?;
     extended.notes = notes;
     Ok((extended, repair.into_iter().chain(doubts(new_assets)).collect()))
+}
+
+/// A riskless asset may still have correlations, and an option's must fit them: they are those of a very small risk.
+fn with_some_risk(base: &Estimates) -> Result<Estimates, Diagnostic> {
+    const VERY_SMALL: f64 = 1e-5;
+    let std = base.std().iter().map(|std| if *std == 0.0 { VERY_SMALL } else { *std }).collect();
+    Estimates::new(base.assets().clone(), base.er().to_vec(), std, base.correlation().clone(), base.horizon())
 }
 
 /// Put-call parity makes the matrix singular, and rounding can then tip it over. Shrinking the options'

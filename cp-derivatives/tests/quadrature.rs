@@ -126,3 +126,20 @@ fn impossible_moments_and_doubtful_terms_are_named() {
         extend(&stocks([0.0; 2], [0.9; 2], 0.0, 0.5), &[option("P", OptionKind::Put, "A", 30.0, 7.0)]).unwrap();
     assert_eq!(warnings[0].message().kind(), "dear_put");
 }
+
+#[test]
+fn a_riskless_asset_may_keep_its_correlations() {
+    let risky = stocks([0.0; 2], [0.2; 2], 0.9, 0.5);
+    let base = Estimates::new(
+        risky.assets().clone(),
+        vec![0.0; 2],
+        vec![0.2, 0.0],
+        risky.correlation().clone(),
+        risky.horizon(),
+    )
+    .unwrap();
+    let (got, warnings) = extend(&base, &[option("C", OptionKind::Call, "A", 30.0, 90.0)]).unwrap();
+    assert!(
+        warnings.is_empty() && got.covariance(1, 2) == 0.0 && got.correlation()[(0, 1)] == base.correlation()[(0, 1)]
+    );
+}

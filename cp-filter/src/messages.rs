@@ -44,12 +44,12 @@ cp_core::messages! {
     decimal_mark_is(mark) "the decimal mark of this column is \"{mark}\"; leave the cell empty if there was no quote",
         "o separador decimal desta coluna é \"{mark}\"; deixe a célula vazia se não houve cotação";
     ambiguous_dates(text) "dates such as `{text}` could have the day or the month first", "datas como `{text}` podem começar pelo dia ou pelo mês";
-    set_date_order() "set `date_order = \"dmy\"` or `\"mdy\"` under [filter] in critical-point.toml",
-        "defina `date_order = \"dmy\"` ou `\"mdy\"` em [filter], no critical-point.toml";
+    set_date_order() "set `date_order = \"dmy\"` or `\"mdy\"` under [filter] in critical-point.toml, or in the Data window",
+        "defina `date_order = \"dmy\"` ou `\"mdy\"` em [filter], no critical-point.toml, ou na janela Dados";
     guessed_dates(order) "only the headers' language says that the dates are in the order {order}", "só o idioma do cabeçalho indica que as datas estão na ordem {order}";
     ambiguous_decimal(text) "in numbers such as `{text}`, the mark could stand before decimals or between thousands",
         "em números como `{text}`, o sinal pode separar decimais ou milhares";
-    set_decimal() "set `decimal = \".\"` or `\",\"` under [filter] in critical-point.toml", "defina `decimal = \".\"` ou `\",\"` em [filter], no critical-point.toml";
+    set_decimal() "set `decimal = \".\"` or `\",\"` under [filter] in critical-point.toml, or in the Data window", "defina `decimal = \".\"` ou `\",\"` em [filter], no critical-point.toml, ou na janela Dados";
     guessed_decimal(mark) "only the headers' language says that the decimal mark is \"{mark}\"", "só o idioma do cabeçalho indica que o separador decimal é \"{mark}\"";
     several_date_columns() "this table has several columns of dates", "esta tabela tem várias colunas de datas";
     one_date_column() "keep one, or save each block of columns as a file of its own", "deixe só uma, ou salve cada bloco de colunas em um arquivo próprio";
@@ -70,8 +70,9 @@ cp_core::messages! {
     move_table() "to use another, save it as a file of its own", "para usar outra, salve-a em um arquivo próprio";
     untitled() "it has no title", "ela não tem título";
     holds_returns() "this table holds returns, not prices", "esta tabela contém retornos, não preços";
-    set_values(likely) "set `values = \"{likely}\"` under [filter] in critical-point.toml (\"returns\" reads 0.012 as 1.2%, \"percent\" reads 1.2 so)",
-        "defina `values = \"{likely}\"` em [filter], no critical-point.toml (\"returns\" lê 0,012 como 1,2%; \"percent\" lê assim o 1,2)";
+    set_values(likely, file) "set `values = \"{likely}\"` under [filter.files.\"{file}\"] in critical-point.toml, or in the Data window (\"returns\" reads 0.012 as 1.2%; \"percent\" reads 1.2 so)",
+        "defina `values = \"{likely}\"` em [filter.files.\"{file}\"], no critical-point.toml, ou na janela Dados (\"returns\" lê 0,012 como 1,2%; \"percent\" lê assim o 1,2)";
+    maybe_percent() "if these are percentages, set `values = \"percent\"`", "se são porcentagens, defina `values = \"percent\"`";
     holds_prices() "`values` says that tables hold returns, but these numbers look like prices", "`values` diz que as tabelas contêm retornos, mas estes números parecem preços";
     set_own_values(file) "say what this file holds: `values = \"prices\"` under [filter.files.\"{file}\"]",
         "diga o que este arquivo contém: `values = \"prices\"` em [filter.files.\"{file}\"]";
@@ -119,4 +120,14 @@ cp_core::messages! {
     dependent_indices(names) "among the indices {names}, one is constant or a mix of the others", "entre os índices {names}, um é constante ou combinação dos outros";
     drop_index() "remove it from `indices`, or use more samples", "retire-o de `indices`, ou use mais amostras";
     shorter_horizon() "lower `extrap`, or look for a wrong price", "reduza `extrap`, ou procure um preço errado";
+
+    half_swapped() "a spreadsheet has swapped the day and the month of some of these dates", "uma planilha trocou o dia e o mês de parte destas datas";
+    use_download() "use the file as it was downloaded, without saving it in the spreadsheet", "use o arquivo como foi baixado, sem salvá-lo na planilha";
+    no_year(text) "dates such as `{text}` seem to lack their year", "datas como `{text}` parecem não ter o ano";
+    full_dates() "write the dates in full, with four digits for the year", "escreva as datas completas, com o ano em quatro dígitos";
+    undated_row() "this line has a number but no date, and was skipped", "esta linha tem um número, mas não tem data, e foi ignorada";
+    unused_columns(headers) "these columns were not taken for prices: {headers}", "estas colunas não foram tomadas como preços: {headers}";
+    no_quotes(assets, column) "`{column}` has no prices for {assets}", "`{column}` não tem preços de {assets}";
+    column_twice(asset) "two columns or sheets give different prices for `{asset}`", "duas colunas ou abas dão preços diferentes para `{asset}`";
+    rename_column() "rename or remove one of them", "renomeie ou apague uma delas";
 }

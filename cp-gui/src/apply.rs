@@ -70,6 +70,11 @@ impl App {
         self.unsaved_since.get_or_insert_with(Instant::now);
         match command {
             Command::AddPrices(paths) => self.add_prices(session, paths)?,
+            Command::RemovePrices(name) => {
+                session.folder.set_aside_price_file(&name)?;
+                session.status = Some(text::set_aside(&name, files::SET_ASIDE));
+                session.follow_folder();
+            }
             Command::Edit(name) => self.edit(session, &name)?,
             Command::Edited => session.recompute(),
             Command::GoTo(place) if place.file.starts_with(files::DATA) => {
@@ -143,11 +148,12 @@ impl App {
             Command::Recalculate => session.template.recalculate(),
             Command::Plot => {
                 session.template.recalculate();
-                session.template.rows.iter_mut().for_each(|row| row.is_plotted = true);
+
                 self.dock.raise(Pane::Graph);
             }
             Command::Report => {
-                session.template.recalculate();
+                // The rows behind a report are worth keeping, even through a crash.
+                save_selections(session);
                 session.run(Plan::Stale, Some(Sequel::Report));
             }
             Command::SaveSelections => session.status = save_selections(session).then(text::saved),
@@ -184,6 +190,8 @@ impl App {
         }
         let outcome = paths.iter().try_for_each(|path| session.folder.add_price_file(path));
         session.follow_folder();
+        let last = paths.last().and_then(|path| path.file_name()).unwrap_or_default();
+        self.views.data.point_at(&format!("{}/{}", files::DATA, last.display()));
         self.dock.raise(Pane::Data);
         outcome
     }
@@ -209,6 +217,8 @@ impl App {
             Destination::New(path, prices) => {
                 let folder = Folder::create(&path)?;
                 folder.save(files::MODEL, &say(text::model_starter()))?;
+                // With DATA there, it is F that asks for prices.
+                _ = std::fs::create_dir(path.join(files::DATA));
                 prices.iter().try_for_each(|file| folder.add_price_file(file))?;
                 Some(path)
             }
@@ -271,9 +281,9 @@ fn export(session: &Session, what: Export, path: &Path) -> Result<(), Diagnostic
         Export::CriticalPoints => {
             solved.map(|(problem, frontier)| Table::of_critical_points(problem, frontier, language()))
         }
-        Export::Selections => solved.map(|(problem, _)| {
-            Table::of_selections(problem.assets(), &session.template.selections(false), language())
-        }),
+        Export::Selections => {
+            solved.map(|(problem, _)| Table::of_selections(problem.assets(), &session.chosen_or_critical(), language()))
+        }
         Export::Estimates => {
             results.estimates.as_deref().map(|estimates| Table::of_estimates(estimates, true, language()))
         }
@@ -284,8 +294,5 @@ fn export(session: &Session, what: Export, path: &Path) -> Result<(), Diagnostic
 /// With the given program, or else the system's for that kind of file.
 fn open_outside(path: &Path, program: Option<&str>) -> Result<(), Diagnostic> {
     let outcome = program.map_or_else(|| open::that_detached(path), |program| open::with_detached(path, program));
-    outcome.map_err(|error| {
-        Diagnostic::error(text::cannot_open(path.display().to_string(), error.kind().to_string()))
-            .hint(text::open_by_hand())
-    })
+    outcome.map_err(|_| Diagnostic::error(text::cannot_open(path.display().to_string())).hint(text::open_by_hand()))
 }

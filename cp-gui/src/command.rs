@@ -15,6 +15,8 @@ pub(crate) enum Command {
     SaveAndLeave(Destination),
     DiscardAndLeave(Destination),
     AddPrices(Vec<PathBuf>),
+    /// Moves a file out of `DATA`.
+    RemovePrices(String),
 
     /// Opens a file of the project in the editor, or starts it.
     Edit(String),

@@ -2,6 +2,8 @@
 
 pub const SETTINGS: &str = "critical-point.toml";
 pub const DATA: &str = "DATA";
+/// Where price files go when they are taken out of `DATA`.
+pub const SET_ASIDE: &str = "DATA-unused";
 pub const MODPS: &str = "MODPS.CP";
 pub const CORREL: &str = "CORREL.M";
 pub const DERIV: &str = "DERIV.CP";

@@ -124,6 +124,18 @@ impl Folder {
         stage(data.join(name.as_ref()), &shown, |out| out.write_all(&bytes))?.commit()
     }
 
+    /// Moves a file from `DATA` to a folder beside it, under a name that replaces nothing there.
+    pub fn set_aside_price_file(&self, name: &str) -> Result<(), Diagnostic> {
+        let Some((_, from)) = self.data_files()?.into_iter().find(|(found, _)| found == name) else { return Ok(()) };
+        let (aside, mut name) = (self.path_for(files::SET_ASIDE)?, name.to_owned());
+        while aside.join(&name).exists() {
+            name.insert(0, '_');
+        }
+        fs::create_dir_all(&aside)
+            .and_then(|()| fs::rename(from, aside.join(name)))
+            .map_err(|error| cannot_write(files::SET_ASIDE, error.to_string()))
+    }
+
     /// Writes a text file whole or not at all, and durably. A file with Windows line ends keeps them.
     pub fn save(&self, name: &str, text: &str) -> Result<(), Diagnostic> {
         let start = head(&self.path_for(name)?);

@@ -91,6 +91,9 @@ cp_core::messages! {
     efficient_frontier() "Efficient frontier", "Fronteira eficiente";
     standard_deviation() "Standard deviation", "Desvio padrão";
     expected_return() "Expected return", "Retorno esperado";
+    return_over_days(count) "Expected return ({count} trading days)", "Retorno esperado ({count} pregões)";
+    return_over_weeks(count) "Expected return ({count} weeks)", "Retorno esperado ({count} semanas)";
+    return_over_months(count) "Expected return ({count} months)", "Retorno esperado ({count} meses)";
     variance() "Variance", "Variância";
     critical_points() "Critical points", "Pontos críticos";
     single_assets() "Assets", "Ativos";

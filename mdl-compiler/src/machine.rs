@@ -3,10 +3,10 @@
 use crate::linear::Combinations;
 use crate::messages;
 use crate::scope::Scope;
-use crate::syntax::tree::{Assignment, Binary, Labelled, Op, Span, Statement, span_of};
+use crate::syntax::tree::{Assignment, Binary, Labelled, Op, Span, Statement, Step, Word, span_of};
 use crate::syntax::{self, Parsed};
 use cp_core::{Diagnostic, Failure, Horizon, Message, Progress, Source, Value};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 const ERROR_LIMIT: usize = 30;
 /// Numbers that one program may compute, which is under a minute of work, and numbers that it may keep.
@@ -43,6 +43,7 @@ pub(crate) struct Machine<'a> {
     pub departed_named: Vec<(String, Span)>,
     /// Whether a statement that declares assets has failed, so that unknown assets are no news.
     pub is_universe_spoiled: bool,
+    pub warnings: Vec<Diagnostic>,
     /// Where each name was last assigned.
     assigned_at: HashMap<String, Span>,
     progress: &'a dyn Progress,
@@ -58,6 +59,7 @@ impl<'a> Machine<'a> {
             combinations: Combinations::default(),
             departed_named: Vec::new(),
             is_universe_spoiled: false,
+            warnings: Vec::new(),
             assigned_at: HashMap::new(),
             progress,
             work: 0,
@@ -116,6 +118,7 @@ impl<'a> Machine<'a> {
     pub(crate) fn store(&mut self, Assignment { target, domain, value: steps }: &Assignment) -> Outcome<()> {
         let (name, span) = (target.text.as_ref(), span_of(steps));
         let domain = domain.as_ref().map(|domain| self.domain(domain)).transpose()?;
+        let is_partial = domain.as_ref().is_some_and(|domain| domain.len() < self.scope.assets().len());
         let value = match (self.value(steps)?, domain) {
             (Value::Scalar(number), None) if !number.is_finite() => return Err(self.not_finite(None, &span)),
             (value, None) => self.check_finite(&value, 0..self.scope.assets().len(), &span).map(|()| value)?,
@@ -126,6 +129,7 @@ impl<'a> Machine<'a> {
                 Value::Vector(numbers)
             }
         };
+        self.note_slips(target, steps, is_partial);
         self.assigned_at.insert(name.to_owned(), target.span.start..span.end);
         if name == "all" {
             let adds = matches!(steps[steps.len() - 1].op, Op::CloseList | Op::Binary(Binary::Or));
@@ -144,6 +148,40 @@ impl<'a> Machine<'a> {
         };
         self.scope.values.insert(name.to_owned(), value);
         Ok(())
+    }
+
+    /// Warns of assignments that are valid, but almost surely not what was meant.
+    fn note_slips(&mut self, target: &Word, steps: &[Step], is_partial: bool) {
+        const MEANINGFUL: [&str; 7] = ["all", "er", "std", "short", "shortable", "Hurst", "extrap"];
+        let name = target.text.as_ref();
+        let is_one_list = matches!(steps, [Step { op: Op::OpenList, .. }, .., Step { op: Op::CloseList, .. }]);
+        let warning = match MEANINGFUL.into_iter().find(|meant| meant.eq_ignore_ascii_case(name)) {
+            Some(meant) if meant != name => {
+                Diagnostic::warning(messages::miscased(name, meant)).hint(messages::did_you_mean(meant))
+            }
+            Some("er" | "std") if is_one_list && !is_partial => {
+                let item = |step: &Step| {
+                    if let Op::Item { asset, .. } = &step.op { self.scope.position(&asset.text) } else { None }
+                };
+                let listed: HashSet<usize> = steps.iter().filter_map(item).collect();
+                let unlisted: Vec<&String> = self
+                    .scope
+                    .assets()
+                    .iter()
+                    .enumerate()
+                    .filter(|(asset, _)| !listed.contains(asset))
+                    .map(|pair| pair.1)
+                    .collect();
+                if unlisted.is_empty() {
+                    return;
+                }
+                Diagnostic::warning(messages::unlisted(name, unlisted)).hint(messages::list_or_pick(name))
+            }
+            _ => return,
+        };
+        if self.warnings.len() < ERROR_LIMIT {
+            self.warnings.push(warning.at(self.source.place(target.span.clone())));
+        }
     }
 
     /// `adds`: whether every asset that the statement names is meant to be in `all`.

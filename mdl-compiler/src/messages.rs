@@ -130,4 +130,10 @@ cp_core::messages! {
 
     ignored_holding(name) "`{name}` is not in the model, so its amount is left out", "`{name}` não está no modelo, e por isso sua quantia é ignorada";
     all_is_fixed() "`all` cannot be changed here; it is that of the model", "`all` não pode ser alterado aqui; ele é o do modelo";
+
+    unlisted(name, assets) "`{name}` becomes 0 for the assets that this list leaves out: {assets}", "`{name}` passa a 0 para os ativos que esta lista omite: {assets}";
+    list_or_pick(name) "list every asset, or change just one with `{name}[ASSET] = …;`", "liste todos os ativos, ou mude só um com `{name}[ATIVO] = …;`";
+    miscased(name, meant) "`{name}` is a new name, and has no effect on `{meant}`", "`{name}` é um nome novo e não tem efeito sobre `{meant}`";
+    one_word_label() "a label is one word; join its words with `_`", "um rótulo é uma só palavra; junte as palavras com `_`";
+    option_first() "the option comes before the `@`, and its underlying after", "a opção vem antes do `@`, e o ativo-objeto, depois";
 }

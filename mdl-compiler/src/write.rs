@@ -29,7 +29,8 @@ pub(crate) fn push_assignment(text: &mut String, target: &str, value: &Value, as
     match value {
         Value::Scalar(number) => push_exact(text, *number),
         Value::Vector(numbers) => {
-            let is_set = numbers.iter().all(|number| *number == 0.0 || *number == 1.0);
+            // `er` and `std` name every asset, as a list that does not is warned about.
+            let is_set = !target.ends_with("[all]") && numbers.iter().all(|number| *number == 0.0 || *number == 1.0);
             text.push('{');
             for (count, (asset, number)) in
                 assets.iter().zip(numbers).filter(|item| !is_set || *item.1 != 0.0).enumerate()

@@ -17,6 +17,7 @@ pub(super) struct Calendar {
     /// Up to the final date.
     days: Vec<NaiveDate>,
     interval: usize,
+    pub frequency: Frequency,
     /// Oldest first; one more than there are returns.
     pub sample_dates: Vec<NaiveDate>,
 }
@@ -77,6 +78,7 @@ impl Calendar {
         Ok(Self {
             sample_dates: window.iter().copied().step_by(settings.interval).collect(),
             days,
+            frequency,
             interval: settings.interval,
         })
     }

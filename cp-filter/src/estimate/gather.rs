@@ -53,6 +53,11 @@ fn merged<'a>(group: &[(&PriceFile, &'a Series)]) -> Result<Cow<'a, Series>, Dia
     quotes.sort_by_key(|(quote, _)| quote.date);
     let disagree = |a: &Quote, b: &Quote| a.date == b.date && (a.price / b.price - 1.0).abs() > AGREEMENT;
     if let Some([(a, a_file), (b, b_file)]) = quotes.array_windows().find(|[a, b]| disagree(&a.0, &b.0)) {
+        if a_file.name == b_file.name {
+            return Err(Diagnostic::error(messages::column_twice(first.name()))
+                .at(Place::line(b_file.path(), b.line as usize))
+                .hint(messages::rename_column()));
+        }
         let message = messages::files_disagree(
             first.name(),
             a.date.to_string(),

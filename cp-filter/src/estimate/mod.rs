@@ -25,6 +25,8 @@ pub struct Filtered {
     pub estimates: Estimates,
     /// The first sample date and the last.
     pub span: (NaiveDate, NaiveDate),
+    /// That of the calendar.
+    pub frequency: crate::Frequency,
     /// None unless `indices` is set.
     pub loadings: Option<Loadings>,
     pub warnings: Vec<Diagnostic>,
@@ -42,6 +44,8 @@ pub fn estimate(
         return Err(error.in_file(SETTINGS_FILE).into());
     }
     let mut warnings: Vec<Diagnostic> = files.iter().flat_map(|file| file.warnings.clone()).collect();
+    // A folder of daily COTAHIST files needs telling only once.
+    warnings.dedup_by(|a, b| a.message() == b.message() && *a.message() == messages::unadjusted());
     let (mut series, deflator) = gather::gather(files, settings, &mut warnings)?;
     progress.check(0.1)?;
     let calendar = Calendar::new(&mut series, deflator.as_deref(), settings, &mut warnings)?;
@@ -86,7 +90,13 @@ pub fn estimate(
     estimates.notes.left_out = left_out;
     estimates.notes.values.extend(regression.iter().flat_map(|regression| regression.values(&means)));
     let span = (calendar.sample_dates[0], calendar.sample_dates[samples]);
-    Ok(Filtered { estimates, span, loadings: regression.map(Regression::into_loadings), warnings })
+    Ok(Filtered {
+        estimates,
+        span,
+        frequency: calendar.frequency,
+        loadings: regression.map(Regression::into_loadings),
+        warnings,
+    })
 }
 
 fn index_position(name: &str, assets: &Assets, left_out: &BTreeMap<String, Absence>) -> Result<usize, Diagnostic> {

@@ -3,7 +3,7 @@
 use crate::messages;
 use crate::series::Frequency;
 use crate::settings::{DateOrder, Keyword};
-use chrono::{Days, Months, NaiveDate};
+use chrono::{Datelike, Days, Months, NaiveDate};
 use cp_core::{Diagnostic, Place};
 
 /// A cell that has the shape of a date.
@@ -162,6 +162,13 @@ pub(super) fn decide(
     let order = match (doubtful, read(DayFirst), read(MonthFirst)) {
         (None, ..) => DayFirst,
         _ if setting == Some(YearFirst) && misfits(YearFirst) == 0 => YearFirst,
+        (Some(_), by_day, by_month)
+            if setting.is_none()
+                && read(YearFirst).is_some_and(|dates| is_sorted(&dates))
+                && [&by_day, &by_month].into_iter().flatten().all(|dates| steps_by_years(dates)) =>
+        {
+            YearFirst
+        }
         (Some(cell), Some(by_day), Some(by_month)) if by_day != by_month => {
             let by_custom = || {
                 let order = custom?;
@@ -196,13 +203,41 @@ pub(super) fn decide(
         Some(Spelling::Plain(_, plain)) if doubtful.is_none() => plain,
         _ => Some(order),
     };
-    Ok(Decision { dates: cells.iter().map(date).collect::<Result<_, _>>()?, order: shown, warning })
+    let dates: Vec<NaiveDate> = cells.iter().map(date).collect::<Result<_, _>>()?;
+    if let Some(cell) = doubtful.filter(|_| is_half_swapped(cells, &dates)) {
+        return Err(Diagnostic::error(messages::half_swapped())
+            .at(Place::line(file, cell.line))
+            .hint(messages::use_download()));
+    }
+    if steps_by_years(&dates) {
+        return Err(Diagnostic::error(messages::no_year(cells[0].text))
+            .at(Place::line(file, cells[0].line))
+            .hint(messages::full_dates()));
+    }
+    Ok(Decision { dates, order: shown, warning })
+}
+
+fn is_sorted(dates: &[NaiveDate]) -> bool {
+    dates.is_sorted() || dates.iter().rev().is_sorted()
+}
+
+/// The mark of days that were taken for years: most rows move by whole years, yet the months go round too.
+fn steps_by_years(dates: &[NaiveDate]) -> bool {
+    let whole_years = dates.array_windows().filter(|[a, b]| a.month() == b.month() && a.year() != b.year()).count();
+    2 * whole_years > dates.len() && !is_sorted(dates) && dates.iter().any(|date| date.month() != dates[0].month())
+}
+
+/// A spreadsheet of the other custom makes dates, swapped, of the days up to 12, and leaves the rest as text.
+fn is_half_swapped(cells: &[Dated], dates: &[NaiveDate]) -> bool {
+    let mut converted =
+        cells.iter().zip(dates).filter(|(cell, _)| matches!(cell.spelling, Spelling::Plain(..))).peekable();
+    converted.peek().is_some() && converted.all(|(_, date)| date.day() <= 12) && !is_sorted(dates)
 }
 
 /// The order, if only one makes the dates evenly spaced, or only one keeps the rows sorted.
 fn by_spacing(by_day: Vec<NaiveDate>, by_month: Vec<NaiveDate>) -> Option<DateOrder> {
     let [day, month] = [by_day, by_month].map(|mut dates| {
-        let is_sorted = dates.is_sorted() || dates.iter().rev().is_sorted();
+        let is_sorted = is_sorted(&dates);
         dates.sort_unstable();
         dates.dedup();
         [Frequency::of(dates.iter().copied(), 1.0).is_some(), is_sorted]

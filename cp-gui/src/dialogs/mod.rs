@@ -123,14 +123,17 @@ fn accept_or_cancel(ui: &mut Ui, accept: Message, command: Option<Command>, comm
     buttons(ui, |ui| {
         let is_clicked = ui.add_enabled_ui(command.is_some(), |ui| main_button(ui, accept)).inner;
         let is_cancelled = button(ui, text::cancel());
-        // Enter accepts, unless it is meant for a button or a list that has the focus.
-        let is_entered =
-            ui.input(|input| input.key_pressed(egui::Key::Enter)) && ui.memory(|memory| memory.focused().is_none());
-        let accepted = command.filter(|_| (is_clicked || is_entered) && !is_cancelled);
+
+        let accepted = command.filter(|_| (is_clicked || is_entered(ui)) && !is_cancelled);
         let is_done = accepted.is_some() || is_cancelled;
         commands.extend(accepted);
         is_done
     })
+}
+
+/// Enter accepts, unless it is meant for a button or a list that has the focus.
+fn is_entered(ui: &Ui) -> bool {
+    ui.input(|input| input.key_pressed(egui::Key::Enter)) && ui.memory(|memory| memory.focused().is_none())
 }
 
 fn unsaved(ui: &mut Ui, session: &Session, destination: &Destination, commands: &mut Vec<Command>) -> bool {
@@ -141,7 +144,10 @@ fn unsaved(ui: &mut Ui, session: &Session, destination: &Destination, commands: 
     )));
     buttons(ui, |ui| {
         let before = commands.len();
-        commands.extend(main_button(ui, text::save_and_go()).then(|| Command::SaveAndLeave(destination.clone())));
+        commands.extend(
+            (main_button(ui, text::save_and_go()) || is_entered(ui))
+                .then(|| Command::SaveAndLeave(destination.clone())),
+        );
         commands.extend(button(ui, text::discard()).then(|| Command::DiscardAndLeave(destination.clone())));
         button(ui, text::cancel()) || commands.len() > before
     })

@@ -24,13 +24,15 @@ pub(crate) struct PathForm {
     /// What a relative path starts from.
     base: PathBuf,
     is_new: bool,
+    has_picked_nothing: bool,
 }
 
 impl PathForm {
     pub(super) fn new(purpose: Purpose, session: Option<&Session>) -> Self {
         let project =
             session.filter(|_| matches!(purpose, Purpose::Export(_))).map(|session| session.folder.root().to_owned());
-        let base = project.unwrap_or_else(home::documents);
+        // Nobody would look for an export in a sample's trial copy.
+        let base = project.filter(|root| !root.starts_with(home::usual_place())).unwrap_or_else(home::documents);
         let unused = |name: &str| {
             (1..)
                 .map(|number| if number == 1 { base.join(name) } else { base.join(format!("{name}-{number}")) })
@@ -45,7 +47,13 @@ impl PathForm {
             Purpose::Export(Export::Selections) => Some(base.join("selections.csv")),
             Purpose::Export(Export::Estimates) => Some(base.join("estimates.csv")),
         };
-        Self { purpose, typed: proposal.unwrap_or_default().display().to_string(), base, is_new: true }
+        Self {
+            purpose,
+            typed: proposal.unwrap_or_default().display().to_string(),
+            base,
+            is_new: true,
+            has_picked_nothing: false,
+        }
     }
 
     pub(super) fn show(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) -> bool {
@@ -73,10 +81,11 @@ impl PathForm {
             }
             if widgets::button(ui, text::browse()) {
                 picked = self.browse();
+                self.has_picked_nothing = picked.is_empty();
             }
         });
         match &picked[..] {
-            [] => {}
+            [] => _ = self.has_picked_nothing.then(|| ui.weak(say(text::nothing_picked()))),
             [path] => self.typed = path.display().to_string(),
             _ => {
                 commands.push(Command::AddPrices(picked));

@@ -190,7 +190,7 @@ impl Session {
         outcome.map_err(|error| self.notices.extend((!self.notices.contains(&error)).then_some(error))).ok()
     }
 
-    fn absorb(&mut self, Reply { task, results: new, folios, folio_messages, freshness }: Reply) {
+    fn absorb(&mut self, Reply { task, results: mut new, folios, folio_messages, freshness }: Reply) {
         self.freshness = freshness;
         if task == Task::Inspect {
             return;
@@ -217,15 +217,17 @@ impl Session {
             .collect();
         let is_alone = matches!(task, Task::Run(Plan::Only(_)));
         if let (Task::Run(plan), None) = (task, failure) {
-            let outputs =
-                if let Plan::Only(stage) = plan { text::stage_done(stage.letter()) } else { text::all_done() };
-            self.status = Some(outputs);
+            self.status =
+                Some(if let Plan::Only(stage) = plan { text::stage_done(stage.letter()) } else { text::all_done() });
         }
+        // Q alone solves whatever MARKIN.M holds, which must not replace the live frontier.
+        let is_of_old_files = is_alone && freshness[Stage::Solve as usize] != Freshness::Fresh;
+        let has_failed = failure.is_some();
+        new.frontier.take_if(|_| is_of_old_files && self.is_live);
         if new.frontier.is_some() {
-            // Q alone solves whatever MARKIN.M holds.
-            self.is_outdated = is_alone && freshness[Stage::Solve as usize] != Freshness::Fresh;
-            self.folios = folios;
-        } else if failure.is_some() && !(is_alone && self.is_live) {
+            (self.is_outdated, self.folios) = (is_of_old_files, folios);
+        } else if has_failed && !(self.is_live && matches!(task, Task::Run(_))) {
+            // While live, only the preview can tell; a run also fails when it cannot write.
             self.is_outdated = true;
         }
         self.merge(new, !matches!(task, Task::Run(_)));
@@ -267,7 +269,7 @@ impl Session {
         self.is_report_current.take();
         self.template.fill(&self.results, self.settings.numbers);
         self.chart =
-            Chart::new(&self.results, &self.settings.graph, &self.template.selections(true), &self.folios, language());
+            Chart::new(&self.results, &self.settings.graph, &self.template.selections(), &self.folios, language());
     }
 
     fn write(&mut self, sequel: Sequel) -> Result<(), Diagnostic> {
@@ -288,10 +290,16 @@ impl Session {
         Ok(())
     }
 
+    /// The template's rows or, if it has none, every critical point.
+    pub(crate) fn chosen_or_critical(&self) -> Vec<cp_project::Selection> {
+        Some(self.template.selections())
+            .filter(|chosen| !chosen.is_empty())
+            .unwrap_or_else(|| self.results.every_critical_point())
+    }
+
     /// The report of the frontier and the rows as they are now.
     pub(crate) fn report_text(&self) -> Option<String> {
-        let chosen = Some(self.template.selections(false)).filter(|chosen| !chosen.is_empty());
-        let selections = chosen.unwrap_or_else(|| self.results.every_critical_point());
+        let selections = self.chosen_or_critical();
         Some(cp_project::report_text(
             self.results.frontier.as_ref()?.assets(),
             &selections,

@@ -18,7 +18,6 @@ pub(crate) struct Row {
     pub selection: Option<Selection>,
     /// Whether what was typed is no valid choice.
     pub is_invalid: bool,
-    pub is_plotted: bool,
 }
 
 impl Row {
@@ -52,7 +51,7 @@ impl Row {
             _ => return,
         };
         self.cells[column] = write(number);
-        (self.typed, self.choice, self.is_invalid, self.is_plotted) = (Some(column), Some(choice), false, true);
+        (self.typed, self.choice, self.is_invalid) = (Some(column), Some(choice), false);
     }
 
     fn typed_choice(&self) -> Option<Choice> {
@@ -133,7 +132,7 @@ impl Template {
         self.rows.each_ref().map(|row| row.choice.or_else(|| row.typed_choice()))
     }
 
-    pub(crate) fn selections(&self, only_plotted: bool) -> Vec<Selection> {
-        self.rows.iter().filter(|row| row.is_plotted || !only_plotted).filter_map(|row| row.selection.clone()).collect()
+    pub(crate) fn selections(&self) -> Vec<Selection> {
+        self.rows.iter().filter_map(|row| row.selection.clone()).collect()
     }
 }

@@ -67,6 +67,7 @@ cp_core::messages! {
     settle_first() "another program has changed this file; choose which version to keep", "outro programa alterou este arquivo; escolha a versão que fica";
     nothing_to_export() "there is no up-to-date result to export", "não há um resultado atualizado para exportar";
     mend_and_run() "mend any error in Messages, then press Run all", "corrija os erros das Mensagens e clique em Rodar tudo";
-    cannot_open(file, reason) "no program could be started to open {file} ({reason})", "nenhum programa pôde ser iniciado para abrir {file} ({reason})";
-    open_by_hand() "open the file yourself; an editor can be chosen under Options", "abra o arquivo você mesmo; um editor pode ser escolhido em Opções";
+    cannot_open(file) "no program could be started to open {file}", "nenhum programa pôde ser iniciado para abrir {file}";
+    open_by_hand() "open the file yourself", "abra o arquivo você mesmo";
+    set_aside(file, folder) "{file} was moved to the folder {folder}.", "{file} foi movido para a pasta {folder}.";
 }

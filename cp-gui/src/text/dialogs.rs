@@ -72,7 +72,7 @@ cp_core::messages! {
     show_tangents() "Show tangents\nThe line of each portfolio chosen by rate", "Mostrar tangentes\nA reta de cada carteira escolhida pela taxa";
     show_assets() "Show single assets\nThe whole budget in one asset", "Mostrar os ativos\nTodo o orçamento em um só ativo";
     reset_graph() "Reset Graph\nGo back to the usual options", "Restaurar gráfico\nVolta às opções habituais";
-    reset_numeric() "Reset Numeric\nEmpty the template, and go back to the usual format", "Restaurar tabela\nEsvazia a tabela numérica e volta ao formato habitual";
+    reset_numeric() "Reset Numeric\nEmpty the template, and go back to the usual format", "Limpar a tabela\nEsvazia a tabela numérica e volta ao formato habitual";
     notation() "Notation\nHow numbers are written", "Notação\nComo os números são escritos";
     digits() "Digits\nSignificant digits in scientific notation; otherwise decimals", "Dígitos\nAlgarismos significativos na notação científica; nas outras, casas decimais";
     decimal_mark() "Decimal mark\nIn the template and the report; MDL always takes a point", "Separador decimal\nNa tabela numérica e no relatório; MDL sempre usa ponto";
@@ -83,4 +83,5 @@ cp_core::messages! {
     point() "point", "ponto";
     comma() "comma", "vírgula";
     editor_program() "Program\nIts name or path, such as notepad", "Programa\nO nome ou o caminho dele, como notepad";
+    nothing_picked() "Nothing was picked. If no chooser appeared, type the path.", "Nada foi escolhido. Se nenhum seletor apareceu, digite o caminho.";
 }

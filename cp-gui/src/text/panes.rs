@@ -113,4 +113,6 @@ cp_core::messages! {
     choose_index() "Choose an index…\nUnder Indices, in the filter's options", "Escolher um índice…\nEm Índices, nas opções do filtro";
     market_line_advice(index) "The line runs from the lending rate through {index}. An asset above it pays more than its beta asks.", "A reta vai da taxa de aplicação até {index}. Um ativo acima dela paga mais do que seu beta pede.";
     market_line_at_zero(index) "The line runs through {index} from a rate of 0, as no lending rate is set.", "A reta passa por {index} a partir da taxa 0, pois não há taxa de aplicação definida.";
+    remove_prices() "Remove file\nMove it out of DATA; it stays in the project's folder", "Retirar arquivo\nTira-o de DATA; ele continua na pasta do projeto";
+    horizon_beta() "Beta over the horizon", "Beta no horizonte";
 }

@@ -16,8 +16,14 @@ pub(super) fn plot<'a>(ui: &Ui, name: &str, size: Vec2, [x, y]: [Axis<'a>; 2]) -
             values.into_iter().map(|value| GridMark { value, step_size }).collect()
         }
     };
-    let hints = |hints: AxisHints<'a>, (title, format): Axis<'a>| {
-        let hints = hints.formatter(move |mark, _| format(mark.value, mark.step_size)).label_spacing(8.0..=9.0);
+    let hints = |hints: AxisHints<'a>, (title, format): Axis<'a>, is_horizontal: bool| {
+        let hints = hints
+            .formatter(move |mark, range| {
+                // Half of a tick at the very end would be cut off.
+                let is_at_end = range.end() - mark.value < 0.025 * (range.end() - range.start());
+                if is_at_end && is_horizontal { String::new() } else { format(mark.value, mark.step_size) }
+            })
+            .label_spacing(8.0..=9.0);
         vec![hints.tick_label_font(FontId::proportional(theme::SMALL)).tick_label_color(colours(ui).weak).label(title)]
     };
     Plot::new(name)
@@ -25,8 +31,8 @@ pub(super) fn plot<'a>(ui: &Ui, name: &str, size: Vec2, [x, y]: [Axis<'a>; 2]) -
         .height(size.y)
         .x_grid_spacer(grid(size.x, 110.0))
         .y_grid_spacer(grid(size.y, 55.0))
-        .custom_x_axes(hints(AxisHints::new_x(), x))
-        .custom_y_axes(hints(AxisHints::new_y().min_thickness(44.0), y))
+        .custom_x_axes(hints(AxisHints::new_x(), x, true))
+        .custom_y_axes(hints(AxisHints::new_y().min_thickness(44.0), y, false))
         .grid_color(colours(ui).control)
         .grid_spacing(1.0..=2.0)
         .show_x(false)

@@ -12,8 +12,8 @@ use egui::{Mesh, Stroke, Ui};
 use egui_plot::PlotTransform;
 use std::sync::Arc;
 
-/// Smaller holdings than the largest so many share one band.
-const NAMED_BANDS: usize = 16;
+/// The smallest holdings share one band once the others have this many corners to draw.
+const CORNERS: usize = 40_000;
 const LEGEND_WIDTH: f32 = 120.0;
 
 #[derive(Default)]
@@ -72,7 +72,6 @@ impl CompositionView {
                 stack
                     .bands
                     .iter()
-                    .rev()
                     .for_each(|band| _ = widgets::chip(ui, band.colour, band.asset.as_ref().unwrap_or(&others)));
             };
             egui::ScrollArea::vertical().show(ui, |ui| ui.vertical(legend));
@@ -92,7 +91,7 @@ impl Stack {
         let mut held: Vec<usize> =
             (0..sizes.len()).filter(|asset| sizes[*asset] > 0.0 || samples[0].1[*asset] != 0.0).collect();
         held.sort_by(|a, b| sizes[*b].total_cmp(&sizes[*a]));
-        let (named, others) = held.split_at(held.len().min(NAMED_BANDS));
+        let (named, others) = held.split_at(held.len().min((CORNERS / samples.len()).max(16)));
         let (palette, mut tops) = (Palette::of(results), vec![[0.0; 2]; samples.len()]);
         let mut band = |members: &[usize], asset: Option<&String>| {
             let stack = |((_, weights), top): (&(f64, Vec<f64>), &mut [f64; 2])| {
@@ -119,6 +118,9 @@ impl Stack {
     fn draw(&self, ui: &Ui, transform: &PlotTransform, scene: &Scene) {
         let (painter, colours) = (ui.painter_at(*transform.frame()), colours(ui));
         for (band, side) in self.bands.iter().flat_map(|band| [(band, 0), (band, 1)]) {
+            if band.ends.iter().all(|ends| ends[side][0] == ends[side][1]) {
+                continue;
+            }
             let (mut mesh, mut edge) = (Mesh::default(), Vec::new());
             for (e, ends) in self.returns.iter().zip(&band.ends) {
                 let at = mesh.vertices.len() as u32;
@@ -131,7 +133,8 @@ impl Stack {
                     .for_each(|corner| mesh.add_triangle(at - 2 + corner, at - 1 + corner, at + corner));
             }
             painter.add(mesh);
-            painter.line(edge, Stroke::new(0.8, colours.paper));
+            painter
+                .line(edge, Stroke::new(0.8, if self.bands.len() > 30 { colour(band.colour) } else { colours.paper }));
         }
         for mark in scene.session.chart.iter().flat_map(|chart| &chart.selections) {
             let x = transform.position_from_point_x(mark.at[1]);

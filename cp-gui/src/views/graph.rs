@@ -108,9 +108,11 @@ fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot])
         .iter()
         .rev()
         .for_each(|mark| _ = painter.circle_filled(pixel(transform, mark.at), radius, colour(mark.colour)));
-    // Where the points crowd, smaller crosses leave the curve visible.
-    let arm = if chart.critical_points.len() > 60 { 2.5 } else { 4.5 };
-    for centre in chart.critical_points.iter().map(|spot| pixel(transform, *spot)) {
+    // Crosses that would merge into a black line appear on zooming in.
+    let arm = if chart.critical_points.len() > 60 { 3.0 } else { 4.5 };
+    let mut centres: Vec<Pos2> = chart.critical_points.iter().map(|spot| pixel(transform, *spot)).collect();
+    centres.dedup_by(|next, drawn| chart.critical_points.len() > 60 && next.distance(*drawn) < 3.0 * arm);
+    for centre in centres {
         [vec2(arm, 0.0), vec2(0.0, arm)].into_iter().for_each(|half| {
             _ = painter.line_segment([centre - half, centre + half], Stroke::new(arm / 3.5, colours.text))
         });

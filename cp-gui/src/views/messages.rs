@@ -27,7 +27,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
         for printed in session.results.printed.iter().take(SHOWN) {
             ui.add(
                 egui::Label::new(
-                    egui::RichText::new(cp_core::text::shortened(printed.to_mdl().trim_end(), 2000)).monospace(),
+                    egui::RichText::new(cp_core::text::shortened(super::rounded(printed).trim_end(), 2000)).monospace(),
                 )
                 .selectable(true),
             );

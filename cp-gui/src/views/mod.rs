@@ -91,7 +91,7 @@ impl Scene<'_> {
     /// Says so if what is shown is not the model's frontier.
     fn outdated_note(&self, ui: &mut Ui) {
         let note = if self.session.failed_stage.is_some() { text::last_good() } else { text::out_of_date() };
-        if self.session.is_outdated {
+        if self.session.is_outdated && self.session.results.frontier.is_some() {
             ui.add(egui::Label::new(egui::RichText::new(say(note)).color(ui.visuals().warn_fg_color)).truncate());
         }
     }
@@ -126,4 +126,13 @@ impl Scene<'_> {
     fn has_folios(&self) -> bool {
         self.session.folder.has(files::FOLIOS)
     }
+}
+
+/// A value as one line of MDL, with four significant digits in a vector.
+fn rounded(named: &mdl_compiler::Printed) -> String {
+    let mut named = named.clone();
+    if let cp_core::Value::Vector(numbers) = &mut named.value {
+        numbers.iter_mut().for_each(|number| *number = format!("{number:.3e}").parse().unwrap_or(*number));
+    }
+    named.to_mdl().replace("\n   ", "")
 }

@@ -40,7 +40,7 @@ impl PointsView {
             .cell_layout(Layout::left_to_right(Align::Center));
         let table = table
             .column(Column::exact(32.0))
-            .columns(Column::exact(70.0), 3)
+            .columns(Column::exact(74.0), 3)
             .column(Column::remainder().clip(true))
             .min_scrolled_height(40.0);
         let table = table.header(ROW_HEIGHT, |mut header| {
@@ -51,7 +51,15 @@ impl PointsView {
             {
                 let (label, tip) = parts(control);
                 let label = RichText::new(label).small().weak();
-                header.col(|ui| _ = if index < 4 { right(ui, label) } else { ui.label(label) }.on_hover_text(tip));
+                header.col(|ui| {
+                    _ = if index < 4 {
+                        right(ui, label)
+                    } else {
+                        ui.add_space(10.0);
+                        ui.label(label)
+                    }
+                    .on_hover_text(tip)
+                });
             }
         });
         table.body(|body| {
@@ -68,7 +76,10 @@ impl PointsView {
                 }
                 let mut events = Table::events(&problem, point, language());
                 events.extend((point.eta == 0.0).then(|| say(text::least_risk())));
-                row.col(|ui| _ = ui.add(Label::new(events.join("; ")).truncate()));
+                row.col(|ui| {
+                    ui.add_space(10.0);
+                    ui.add(Label::new(events.join("; ")).truncate());
+                });
                 if row.response().clicked() {
                     self.selected = index;
                 }

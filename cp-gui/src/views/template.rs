@@ -129,9 +129,9 @@ fn status(ui: &mut Ui, row: &Row, label: &str) {
         Some(_) => (text::status_between(), colours(ui).good),
     };
     let (sign, meaning) = (RichText::new(status.map_or("∅", Status::symbol)).monospace().color(colour), say(meaning));
-    ui.add_sized([STATUS_WIDTH, ROW_HEIGHT], egui::Label::new(sign))
-        .accessible_name(format!("{label}: {meaning}"))
-        .on_hover_text(meaning);
+    let response = ui.add_sized([STATUS_WIDTH, ROW_HEIGHT], egui::Label::new(sign)).on_hover_text(&meaning);
+    response
+        .widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Label, true, format!("{label}: {meaning}")));
 }
 
 /// Of the current row.
@@ -150,7 +150,6 @@ fn composition(ui: &mut Ui, scene: &Scene) {
     };
     ui.spacing_mut().item_spacing = vec2(12.0, 0.0);
     ui.label(widgets::strong(format!("{}:", selection.label)));
-    selection.remark.iter().for_each(|remark| _ = ui.colored_label(colours(ui).warning, say(remark.clone())));
     selection
         .portfolio
         .cash
@@ -158,4 +157,5 @@ fn composition(ui: &mut Ui, scene: &Scene) {
         .into_iter()
         .for_each(|cash| _ = ui.label(say(text::cash(scene.readable().format(cash)))));
     scene.holdings(ui, &selection.portfolio.weights, SHOWN);
+    selection.remark.iter().for_each(|remark| _ = ui.colored_label(colours(ui).warning, say(remark.clone())));
 }

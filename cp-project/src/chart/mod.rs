@@ -13,7 +13,7 @@ pub use ticks::{tick_text, ticks};
 
 use crate::{Appraisal, Colour, GraphOptions, Notation, NumberFormat, Results, Selection, messages};
 use cp_core::{Language, Message};
-use cp_filter::DecimalMark;
+use cp_filter::{DecimalMark, Frequency};
 use cp_solver::{Choice, Frontier, Status};
 
 /// Standard deviation and expected return.
@@ -82,7 +82,7 @@ impl Chart {
         let mut chart = Self {
             title: title(&options.title, messages::efficient_frontier()),
             x_title: title(&options.x_title, messages::standard_deviation()),
-            y_title: title(&options.y_title, messages::expected_return()),
+            y_title: title(&options.y_title, return_title(results)),
             curve: Vec::new(),
             critical_points: frontier.points().iter().map(|point| [point.std(), point.expected_return]).collect(),
             assets: if options.shows_assets { single_assets(results, frontier, budget) } else { Vec::new() },
@@ -171,6 +171,20 @@ impl Results {
     pub fn decimal_mark(&self, language: Language) -> DecimalMark {
         let chosen = self.settings.as_ref().map_or(DecimalMark::Point, |settings| settings.numbers.decimal);
         if language == Language::Portuguese { DecimalMark::Comma } else { chosen }
+    }
+}
+
+/// With the horizon, where the prices say what its periods are.
+fn return_title(results: &Results) -> Message {
+    let Some((filtered, estimates)) = results.filtered.as_ref().zip(results.estimates.as_ref()) else {
+        return messages::expected_return();
+    };
+    let periods = estimates.horizon().trading_days();
+    match filtered.frequency {
+        Frequency::Daily => messages::return_over_days(periods),
+        Frequency::Weekly => messages::return_over_weeks(periods),
+        Frequency::Monthly => messages::return_over_months(periods),
+        _ => messages::expected_return(),
     }
 }
 

@@ -3,10 +3,10 @@
 use crate::{Colour, Results};
 use cp_core::Assets;
 
-/// Okabe and Ito's colours, then Paul Tol's: sets designed to stay apart for colour-blind readers.
+/// Okabe and Ito's colours, then Paul Tol's (the two darkest lightened, for a dark background): sets designed to stay apart for colour-blind readers.
 const COLOURS: [u32; 20] = [
-    0xe69f00, 0x56b4e9, 0x009e73, 0xcc79a7, 0x0072b2, 0xd55e00, 0xddcc77, 0x332288, 0x44aa99, 0xaa4499, 0x999933,
-    0x88ccee, 0xcc6677, 0x117733, 0xee8866, 0x77aadd, 0xbbcc33, 0x882255, 0x99ddff, 0xffaabb,
+    0xe69f00, 0x56b4e9, 0x009e73, 0xcc79a7, 0x0072b2, 0xd55e00, 0xddcc77, 0x6f5fd0, 0x44aa99, 0xaa4499, 0x999933,
+    0x88ccee, 0xcc6677, 0x117733, 0xee8866, 0x77aadd, 0xbbcc33, 0xa8336a, 0x99ddff, 0xffaabb,
 ];
 
 /// Goes by an asset's place in the estimates, so narrowing `all` changes no colour.

@@ -1,5 +1,5 @@
 //! A correlation table pasted from a spreadsheet: any separator, either decimal mark,
-//! names along the top or the side, and perhaps only the lower triangle.
+//! names along the top or the side, and perhaps only one triangle.
 
 use crate::{messages, parse_number};
 use cp_core::{Assets, Diagnostic, Place, Source};
@@ -105,6 +105,9 @@ fn rectangle(source: &Source, rows: &[Row]) -> Result<DMatrix<f64>, Diagnostic> 
     };
     if rows.iter().enumerate().all(|(i, row)| row.numbers.len() == i + 1) {
         return Ok(DMatrix::from_fn(rows.len(), rows.len(), |i, j| rows[i.max(j)].numbers[i.min(j)]));
+    }
+    if rows.iter().enumerate().all(|(i, row)| row.numbers.len() == rows.len() - i) {
+        return Ok(DMatrix::from_fn(rows.len(), rows.len(), |i, j| rows[i.min(j)].numbers[i.abs_diff(j)]));
     }
     match rows.iter().find(|row| row.numbers.len() != first.numbers.len()) {
         Some(row) => Err(Diagnostic::error(messages::ragged(row.numbers.len(), first.numbers.len()))

@@ -132,7 +132,9 @@ impl<'a> Reader<'a> {
                 }
                 length if length == columns => rows += 1,
                 length => {
-                    return Err(self.error(messages::ragged(length, columns), row_start).hint(messages::matrix_shape()));
+                    return Err(self
+                        .error(messages::ragged(length, columns), row_start)
+                        .hint(messages::matrix_shape()));
                 }
             }
             row_start = self.at;

@@ -122,7 +122,9 @@ impl<'a> Work<'a> {
             let asked = mdl_compiler::read_derivatives(&source, &estimates)?;
             let (extended, warnings) =
                 cp_derivatives::extend(&asked.base, &asked.new_assets).map_err(|error| error.in_file(files::DERIV))?;
-            self.results.warnings.extend(warnings.into_iter().map(|warning| warning.in_file(files::DERIV)));
+            self.results
+                .warnings
+                .extend(asked.warnings.into_iter().chain(warnings).map(|warning| warning.in_file(files::DERIV)));
             estimates = extended;
         }
         self.took(start);
@@ -175,7 +177,7 @@ impl<'a> Work<'a> {
         let forecasts = mdl_compiler::read_forecasts(&self.required(forecasts, run_first(writer))?)?;
         let (correlation, repair) =
             matrix::correlation::read(self.required(correlations, run_first(writer))?, forecasts.assets())?;
-        self.results.warnings.extend(repair);
+        self.results.warnings.extend(forecasts.warnings.iter().cloned().chain(repair));
         Ok(forecasts.with(correlation)?)
     }
 

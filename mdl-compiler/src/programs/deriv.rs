@@ -1,6 +1,6 @@
 //! `DERIV.CP`: options, riskless assets, and forecasts that the options follow.
 
-use crate::machine::{Dialect, Machine, Outcome};
+use crate::machine::{Dialect, Machine, Outcome, Stop};
 use crate::scope::Scope;
 use crate::syntax::tree::{Assignment, Op, Span, Step, Word, span_of};
 use crate::{messages, write_name};
@@ -8,6 +8,8 @@ use cp_core::{
     Assets, Contract, Diagnostic, Estimates, Failure, NewAsset, OptionKind, Source, Unwatched, Value, limits,
 };
 
+/// The names whose assignment brings new assets.
+const DECLARERS: [&str; 3] = ["put", "call", "riskfree"];
 /// The vectors that give the options' terms. They do not reach `MODEL.CP`.
 const TERMS: [&str; 4] = ["exdays", "O", "S", "K"];
 
@@ -19,12 +21,13 @@ pub struct Derivatives {
     pub base: Estimates,
     /// In the order declared.
     pub new_assets: Vec<NewAsset>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 pub fn read_derivatives(source: &Source, base: &Estimates) -> Result<Derivatives, Failure> {
     let mut machine = Machine::new(source, Scope::of(base), &Unwatched);
     let mut file = DerivFile { declared: Vec::new() };
-    machine.run(&mut file, &["put", "call", "riskfree"])?;
+    machine.run(&mut file, &DECLARERS)?;
 
     let scope = &machine.scope;
     let kept: Vec<usize> = scope.assets().iter().map_while(|name| base.assets().position(name)).collect();
@@ -50,7 +53,7 @@ pub fn read_derivatives(source: &Source, base: &Estimates) -> Result<Derivatives
     let mut edited = edited.map_err(|error| error.in_file(source.name()))?;
     edited.notes = scope.to_notes();
     edited.notes.values.retain(|name, _| !TERMS.contains(&name.as_str()));
-    Ok(Derivatives { base: edited, new_assets })
+    Ok(Derivatives { base: edited, new_assets, warnings: machine.warnings })
 }
 
 struct Declared {
@@ -97,7 +100,17 @@ impl Dialect for DerivFile {
                 Err(machine.fault(message, messages::change_underlying(), &asset.span))
             }
             (name, _) if TERMS.contains(&name) => machine.store(assignment),
-            _ => machine.assign(assignment),
+            (name, _) => machine.assign(assignment).map_err(|stop| match cp_core::text::closest(name, DECLARERS) {
+                Some(meant) if matches!(stop, Stop::Error(_)) => {
+                    machine.is_universe_spoiled = true;
+                    machine.fault(
+                        messages::miscased(name, meant),
+                        messages::did_you_mean(meant),
+                        &assignment.target.span,
+                    )
+                }
+                _ => stop,
+            }),
         }
     }
 }
@@ -142,7 +155,9 @@ impl DerivFile {
     ) -> Outcome<()> {
         let text = name.text.as_ref();
         if machine.scope.is_asset(text) || (machine.scope.values.contains_key(text) && !TERMS.contains(&text)) {
-            return Err(machine.fault(messages::name_taken(text), messages::choose_another_name(), &name.span));
+            let is_reversed = option.is_some_and(|(_, underlying)| !machine.scope.is_asset(&underlying));
+            let cure = if is_reversed { messages::option_first() } else { messages::choose_another_name() };
+            return Err(machine.fault(messages::name_taken(text), cure, &name.span));
         }
         if machine.scope.assets().len() > limits::ASSETS {
             return Err(machine.fatal(messages::too_large(), &name.span));

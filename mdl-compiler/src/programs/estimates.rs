@@ -22,6 +22,7 @@ pub struct Forecasts {
     std: Vec<f64>,
     horizon: Horizon,
     notes: Notes,
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl Forecasts {
@@ -55,6 +56,7 @@ pub fn read_forecasts(source: &Source) -> Result<Forecasts, Failure> {
         std: machine.std()?,
         horizon: machine.horizon()?,
         notes,
+        warnings: machine.warnings,
     })
 }
 

@@ -48,7 +48,8 @@ pub fn compile(source: &Source, estimates: &Estimates, progress: &dyn Progress) 
     let mut machine = Machine::new(source, Scope::of(estimates), progress);
     let mut model = ModelFile::default();
     machine.run(&mut model, &[])?;
-    let mut warnings = Vec::from_iter(changed_underlying(&machine, estimates));
+    let mut warnings = std::mem::take(&mut machine.warnings);
+    warnings.extend(changed_underlying(&machine, estimates));
     warnings.extend(model.idle_floors(&machine));
     let printed = std::mem::take(&mut model.printed);
     let problem = model.into_problem(&mut machine, estimates).map_err(|error| error.in_file(source.name()))?;

@@ -13,6 +13,7 @@ pub(super) fn unexpected(source: &Source, tokens: &[Spanned], at: usize, expecte
         .or_else(|| site.stray())
         .or_else(|| site.reserved_word())
         .or_else(|| site.unquoted_name())
+        .or_else(|| site.common_slip())
         .unwrap_or_else(|| site.general(expected));
     Diagnostic::error(message).at(source.place(span)).hint(hint)
 }
@@ -123,6 +124,33 @@ impl Site<'_> {
         is_name.then(|| {
             (span, messages::needs_quotes(name), Some(messages::write_instead(crate::write_name(name).as_ref())))
         })
+    }
+
+    /// Habits from other notations, known by the token that does not fit and the one before.
+    fn common_slip(&self) -> Option<Complaint> {
+        let (before, here) = (self.at.checked_sub(1)?, self.at);
+        let (kinds, previous, found) = ((self.kind(before)?, self.kind(here)?), self.words(before), self.words(here));
+        let instead = |text: String| messages::write_instead(text);
+        let (message, hint) = match kinds {
+            (Token::Dollar, Token::Name) => (messages::missing_brackets("$"), instead(format!("$[{found}]"))),
+            (Token::Dollar, Token::OpenRound) if self.kind(here + 1)?.is_word() => {
+                (messages::missing_brackets("$"), instead(format!("$[{}]", self.words(here + 1))))
+            }
+            (_, Token::Name) if ["and", "e"].contains(&found) => (messages::stray(found), instead("&".into())),
+            (_, Token::Name) if ["or", "ou"].contains(&found) => (messages::stray(found), instead("|".into())),
+            (Token::At, Token::Number) if before > 0 => {
+                (messages::missing_asset(), instead(format!("{found}@{}", self.words(before - 1))))
+            }
+            (Token::Assign, Token::OpenSquare) => (messages::out_of_place(found), messages::lists_in_braces()),
+            (Token::CloseSquare, Token::AtMost | Token::AtLeast | Token::Equal) => {
+                (messages::missing_value(previous), instead(format!("] $ {found}")))
+            }
+            (Token::Name, Token::Name) if before == 0 && self.kind(here + 1) == Some(Token::Colon) => {
+                (messages::one_word_label(), instead(format!("{previous}_{found}")))
+            }
+            _ => return None,
+        };
+        Some((self.span(here, here), message, Some(hint)))
     }
 
     fn general(&self, expected: &[String]) -> Complaint {

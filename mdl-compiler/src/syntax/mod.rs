@@ -103,7 +103,7 @@ fn starts_statement(text: &str, tokens: &[Spanned], at: usize) -> bool {
         _ if token.is_word() && next == Some(Token::OpenSquare) => {
             begins_line || tokens[at..].iter().any(|t| t.1 == Token::Assign)
         }
-        _ => token.is_word() && matches!(next, Some(Token::Colon | Token::Assign)),
+        _ => at > 1 && token.is_word() && matches!(next, Some(Token::Colon | Token::Assign)),
     }
 }
 

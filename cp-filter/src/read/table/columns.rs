@@ -6,7 +6,7 @@ use crate::messages;
 use crate::read::grid::Grid;
 use crate::read::numbers::{is_missing, is_number};
 use cp_core::{Diagnostic, Place, limits};
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 #[derive(Clone)]
 pub(super) struct Column {
@@ -23,7 +23,9 @@ pub(super) struct Columns {
     /// Whether the headers are all asset names.
     pub is_wide: bool,
     pub custom: Option<Custom>,
+    /// The headers of columns that have no numbers, and of those whose numbers might have been prices.
     pub empty: Vec<String>,
+    pub unused: Vec<String>,
 }
 
 impl Columns {
@@ -52,18 +54,50 @@ impl Columns {
                 .at(Place::line(file, row))
                 .hint(messages::name_columns()));
         }
-        // A wide table may have a ticker such as LOW; that does not make it a table of fields.
-        let fields = numeric.iter().filter(|column| column.meaning.field.is_some()).count();
-        let has_close = numeric.iter().any(|column| column.meaning.field >= Some(Field::Close));
-        let is_wide = tickers.is_none() && (2 * fields <= numeric.len() && !(has_close && 10 * fields > numeric.len()));
+        let is_wide = tickers.is_none() && !is_of_fields(&numeric);
         let lone_name = headers.ticker.as_deref().unwrap_or(lone_name);
-        let prices =
-            if is_wide { by_name(numeric, lone_name) } else { by_field(numeric, lone_name, tickers.is_some())? };
+        let is_stray = |column: &Column| {
+            if is_wide {
+                column.label.eq_ignore_ascii_case("volume")
+            } else {
+                column.meaning.field.is_none() && numeric.len() > 1
+            }
+        };
+        let (stray, used): (Vec<Column>, Vec<Column>) = numeric.iter().cloned().partition(is_stray);
+        let unused = stray.into_iter().map(|column| column.label).collect();
+        let prices = if is_wide { by_name(used, lone_name) } else { by_field(numeric, lone_name, tickers.is_some())? };
         let empty = empty
             .into_iter()
             .filter(|column| is_wide || (column.meaning.asset.is_some() && column.meaning.field >= Some(Field::Close)));
-        Ok(Self { prices, tickers, is_wide, custom: headers.custom, empty: empty.map(|column| column.label).collect() })
+        Ok(Self {
+            prices,
+            tickers,
+            is_wide,
+            unused,
+            custom: headers.custom,
+            empty: empty.map(|column| column.label).collect(),
+        })
     }
+}
+
+/// Whether the headers say open, close and the like, rather than name assets, which may be `LOW` or `Small Cap`.
+fn is_of_fields(columns: &[Column]) -> bool {
+    let mut mentions: HashMap<&String, usize> = HashMap::new();
+    columns
+        .iter()
+        .filter_map(|column| column.meaning.asset.as_ref())
+        .for_each(|asset| *mentions.entry(asset).or_default() += 1);
+    let is_sure = |column: &&Column| {
+        column.label.contains('\n') || column.meaning.asset.as_ref().is_none_or(|asset| mentions[asset] > 1)
+    };
+    let fields: Vec<Field> = columns.iter().filter(is_sure).filter_map(|column| column.meaning.field).collect();
+    let least_fields = match fields.iter().max() {
+        None => return false,
+        Some(Field::Other) => columns.len(),
+        Some(Field::Return | Field::Price) => columns.len() / 2 + 1,
+        Some(Field::Close | Field::Adjusted) => columns.len() / 10 + 1,
+    };
+    fields.len() >= least_fields
 }
 
 fn by_name(mut columns: Vec<Column>, lone_name: &str) -> Vec<Column> {
@@ -72,8 +106,9 @@ fn by_name(mut columns: Vec<Column>, lone_name: &str) -> Vec<Column> {
     let is_alone = columns.len() == 1;
     for column in &mut columns {
         let is_name = !is_alone || (1..=LONGEST_NAME).contains(&column.label.len());
-        column.meaning =
-            Meaning { field: None, asset: Some(if is_name { &column.label } else { lone_name }.to_owned()) };
+        let beside_close = column.meaning.asset.take().filter(|_| column.meaning.field >= Some(Field::Close));
+        let name = if is_name { beside_close.as_ref().unwrap_or(&column.label) } else { lone_name };
+        column.meaning = Meaning { field: None, asset: Some(name.to_owned()) };
     }
     columns
 }
@@ -163,7 +198,11 @@ impl Headers {
             .take(4)
             .copied()
             .filter(|row| indices().any(|index| !grid.cell(*row, index).is_empty()));
-        let (lower, upper) = (spanning.next(), spanning.next());
+        let (mut lower, mut upper) = (spanning.next(), spanning.next());
+        let is_unit = |cell: &str| is_missing(cell.trim_matches(['(', ')', '[', ']', '%']));
+        if upper.is_some() && lower.is_some_and(|row| grid.cells(row).all(is_unit)) {
+            (lower, upper) = (upper, spanning.next());
+        }
         let labels = |row: Option<usize>| indices().map(move |index| row.map_or("", |row| grid.cell(row, index)));
         let column = |(index, label): (usize, &str)| Column { index, label: label.to_owned(), meaning: meaning(label) };
         let mut columns: Vec<Column> = indices().zip(labels(lower)).map(column).collect();

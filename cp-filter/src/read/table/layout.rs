@@ -103,7 +103,8 @@ impl<'g> Layout<'g> {
             let has_number = column.others(grid, row).any(is_number);
             match column.spelling(grid, row) {
                 Some(_) if !has_number && column.others(grid, row).all(is_missing) => {}
-                Some(_) if !has_number && layout.rows.is_empty() => {}
+                Some(_)
+                    if layout.rows.is_empty() && !has_number && !column.others(grid, row).any(is_damaged_number) => {}
                 Some(spelling) => {
                     if let Some(header) = new_header {
                         layout.warnings.push(layout.second_table(grid).at(place(header)));
@@ -124,6 +125,15 @@ impl<'g> Layout<'g> {
                 None => new_header = new_header.or(Some(row)),
             }
         }
+        // Under the table, a number beside a caption is a total; beside nothing, it may be a price.
+        let is_bare = |row: &usize| {
+            new_header.is_none()
+                && grid.cell(*row, column.index).is_empty()
+                && column.others(grid, *row).all(|cell| is_missing(cell) || is_number(cell))
+        };
+        layout
+            .warnings
+            .extend(undated.filter(is_bare).map(|row| Diagnostic::warning(messages::undated_row()).at(place(row))));
         layout.check_widths(grid, file)?;
         Ok(Some(layout).filter(|layout| !layout.rows.is_empty()))
     }
@@ -154,6 +164,10 @@ impl<'g> Layout<'g> {
         self.warnings.push(Diagnostic::warning(messages::short_row()).at(place).hint(messages::complete_row()));
         Ok(())
     }
+}
+
+fn is_damaged_number(cell: &str) -> bool {
+    cell.starts_with(|c: char| c.is_ascii_digit()) && !cell.contains([':', '/', '-'])
 }
 
 fn looks_like_date(text: &str) -> bool {

@@ -56,6 +56,9 @@ pub(super) fn read(
     if !columns.empty.is_empty() {
         file.warnings.push(Diagnostic::warning(messages::empty_columns(&columns.empty)).in_file(&path));
     }
+    if !columns.unused.is_empty() {
+        file.warnings.push(Diagnostic::warning(messages::unused_columns(&columns.unused)).in_file(&path));
+    }
     for (column, numbers) in columns.prices.iter().zip(numbers.columns) {
         let quote = |((cell, date), price): ((&dates::Dated, _), f64)| Quote { date, price, line: cell.line as u32 };
         let quotes = layout.dates.iter().zip(decision.dates.iter().copied()).zip(numbers).map(quote);
@@ -63,15 +66,22 @@ pub(super) fn read(
             Some(tickers) => by_ticker(layout.rows.iter().map(|row| grid.cell(*row, tickers)).zip(quotes), &path)?,
             None => vec![(column.meaning.asset.as_deref().unwrap_or(lone_name), quotes.collect())],
         };
+        let mut unquoted = Vec::new();
         for (asset, mut quotes) in by_asset {
             if file.values != Values::Prices {
                 quotes = returns::chained(&path, asset, quotes, file.values, &mut file.warnings)?;
             }
             quotes.retain(|quote| !quote.price.is_nan());
-            if !quotes.is_empty() {
+            if quotes.is_empty() {
+                unquoted.push(asset);
+            } else {
                 file.series.push(Series::new(&path, asset, &column.label, quotes)?);
             }
         }
+        file.warnings.extend(
+            (!unquoted.is_empty())
+                .then(|| Diagnostic::warning(messages::no_quotes(unquoted, column.label.trim())).in_file(&path)),
+        );
     }
     Ok(())
 }

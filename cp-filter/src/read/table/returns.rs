@@ -36,7 +36,7 @@ pub(super) fn kind(
             } else {
                 Values::Returns
             };
-            Err(Diagnostic::error(messages::holds_returns()).hint(messages::set_values(likely.word())))
+            Err(Diagnostic::error(messages::holds_returns()).hint(messages::set_values(likely.word(), name)))
         }
         None | Some(Values::Prices) => Ok(Values::Prices),
         Some(values) if looks_like_returns || negative > 0 => Ok(values),
@@ -85,7 +85,7 @@ pub(super) fn chained(
         if growth <= 0.0 {
             return Err(Diagnostic::error(messages::total_loss(asset, row.price))
                 .at(place(row))
-                .hint(messages::set_values(Values::Percent.word())));
+                .hint(messages::maybe_percent()));
         }
         quotes.push(Quote { price: quotes[quotes.len() - 1].price * growth, ..*row });
     }

@@ -36,11 +36,11 @@ const CLOSE: Words = [
     "fechamento fech ultimo ultima preult cierre cloture dernier schluss schlusskurs zuletzt chiusura zamkniecie",
 ];
 const PRICE: Words =
-    ["price prices value nav quote prc", "preco precos valor cotacao cota precio cours prix kurs prezzo"];
+    ["price prices value nav quote prc", "preco precos valor cotacao cota quota precio cours prix kurs prezzo"];
 const RETURN: Words = ["return returns ret", "retorno retornos rentabilidade"];
 const OTHER: Words = [
-    "open high low volume vol change chg dividend dividends split splits gains turnover trades vwap bid ask prev previous average avg cap openint",
-    "abertura maxima maximo minima minimo max min medio var variacao negs negocios tits quantidade anterior dividendos apertura volumen \
+    "open high low volume vol change chg dividend dividends split splits gains turnover trades vwap bid ask prev previous average avg cap openint shares",
+    "abertura maxima maximo minima minimo max min medio var variacao negs negocios tits quantidade anterior dividendos patrimonio patrim cotistas cotst captacao captc resgate resg apertura volumen \
      ouverture ouv haut bas variation eroffnung eroffn erster hoch tief umsatz massimo volumi otwarcie najwyzszy najnizszy wolumen",
 ];
 const FILLERS: &str = "de do da em p por prov proventos moeda orig original r us usd brl eur px vl";

@@ -15,6 +15,13 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, estimates: &Estimates) {
     let mut table = Table::of_estimates(estimates, false, language());
     let loadings =
         results.filtered.as_ref().and_then(|filtered| Some((filtered.loadings.as_ref()?, filtered.estimates.assets())));
+    let market = loadings.and_then(|(loadings, _)| estimates.assets().position(&loadings.indices[0]));
+    if let Some(market) = market.filter(|market| estimates.std()[*market] > 0.0) {
+        table.headers.push(say(text::horizon_beta()));
+        (0..)
+            .zip(&mut table.rows)
+            .for_each(|(asset, row)| row.push(Cell::Number(super::horizon_beta(estimates, asset, market))));
+    }
     if let Some((loadings, assets)) = loadings.filter(|(loadings, _)| loadings.indices.len() > 1) {
         table.headers.extend(loadings.indices.iter().map(|index| say(text::uncorrelated(index))));
         for (row, asset) in table.rows.iter_mut().zip(estimates.assets().iter()) {

@@ -26,10 +26,8 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
             scene.button(ui, text::choose_index(), |session| Command::Ask(Dialog::filter(&session.settings)))
         });
     };
-    // These are the betas of the CAPM, from the covariances over the horizon.
-    let spots: Vec<Spot> = (0..assets.len())
-        .map(|i| [estimates.covariance(i, market) / estimates.covariance(market, market), estimates.er()[i]])
-        .collect();
+    let spots: Vec<Spot> =
+        (0..assets.len()).map(|i| [super::horizon_beta(estimates, i, market), estimates.er()[i]]).collect();
     let lend = session.settings.market.lend();
     ui.weak(say(if lend.is_some() {
         text::market_line_advice(&assets[market])
@@ -48,7 +46,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
         ui,
         "market line",
         ui.available_size(),
-        [axis("Beta".into(), Notation::Fixed), axis(say(text::expected_return()), Notation::Percent)],
+        [axis(say(text::horizon_beta()), Notation::Fixed), axis(say(text::expected_return()), Notation::Percent)],
     );
     let plotted = plot.show(ui, |plot| {
         plot.set_plot_bounds(axes::bounds(view));

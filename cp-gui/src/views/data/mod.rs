@@ -70,3 +70,8 @@ impl DataView {
         }
     }
 }
+
+/// The beta of the CAPM. MDL's `beta` is that of log returns over one interval, and differs.
+fn horizon_beta(estimates: &cp_core::Estimates, asset: usize, market: usize) -> f64 {
+    estimates.covariance(asset, market) / estimates.covariance(market, market)
+}

@@ -155,6 +155,7 @@ fn reading(ui: &mut Ui, scene: &mut Scene, name: &str, file: Option<&PriceFile>)
             choice(ui, text::file_decimal(), &mut reading.decimal, &options(file.and_then(|file| file.decimal)))
         });
         ui.horizontal(|ui| choice(ui, text::values(), &mut reading.values, &options(file.map(|file| file.values))));
+        scene.button(ui, text::remove_prices(), |_| Command::RemovePrices(name.to_owned()));
     });
     let name = name.to_owned();
     scene.commands.extend((reading != before).then(|| {

@@ -11,7 +11,7 @@ use crate::text::{self, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, empty_state};
 use completion::Completion;
-use cp_core::{Diagnostic, Place, Value};
+use cp_core::{Diagnostic, Place};
 use cp_project::{Results, files};
 use egui::text::{CCursor, CCursorRange};
 use egui::text_edit::TextEditOutput;
@@ -160,18 +160,16 @@ fn value_at(text: &str, byte: usize, results: &Results) -> Option<String> {
         .find(|(span, class)| span.contains(&byte) && *class == TokenClass::Name)?;
     let name = mdl_compiler::unquoted(&text[span]);
     let named = |wanted: &str| results.values.iter().find(|value| value.name == wanted);
-    let rounded = |number: f64| format!("{number:.3e}").parse().unwrap_or(number);
-    if let Some(mut shown) = named(&name).cloned() {
-        if let Value::Vector(numbers) = &mut shown.value {
-            numbers.iter_mut().for_each(|number| *number = rounded(*number));
-        }
-        return Some(cp_core::text::shortened(&shown.to_mdl().replace("\n   ", ""), 600).trim_end().to_owned());
+    if let Some(value) = named(&name) {
+        return Some(cp_core::text::shortened(super::rounded(value).trim_end(), 600));
     }
     let asset = named("er")?.assets.iter().position(|asset| *asset == name)?;
     Some(
         ["er", "std"]
             .into_iter()
-            .filter_map(|vector| Some(format!("{vector}[{name}] = {}", rounded(named(vector)?.value.at(asset)))))
+            .filter_map(|vector| {
+                Some(format!("{vector}[{name}] = {}", cp_core::text::brief(named(vector)?.value.at(asset))))
+            })
             .collect::<Vec<_>>()
             .join("\n"),
     )

@@ -1,0 +1,97 @@
+//! Drives the window by its labels, with no display.
+
+use cp_gui::{App, Launch};
+use cp_project::Folder;
+use egui::{Key, Modifiers};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+pub(crate) struct Student {
+    pub window: Harness<'static, Option<App>>,
+}
+
+impl Student {
+    /// Starts the program; with no project, as from the desktop.
+    pub(crate) fn start(home: &Path, project: Option<&Path>) -> Self {
+        let mut launch = Launch::at_home(home);
+        launch.folder = project.map(|path| Folder::open(path).unwrap());
+        let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| match app {
+            Some(app) => app.show(ui),
+            // The fonts that it installs take effect in the next frame.
+            None => *app = Some(App::new(ui.ctx(), launch.clone())),
+        };
+        let mut student = Self {
+            window: Harness::builder()
+                .with_size([1280.0, 720.0])
+                .with_max_steps(1000)
+                .with_step_dt(0.01)
+                .build_ui_state(frame, None),
+        };
+        student.settle();
+        student
+    }
+
+    pub(crate) fn app(&self) -> &App {
+        self.window.state().as_ref().unwrap()
+    }
+
+    #[track_caller]
+    pub(crate) fn wait_until(&mut self, is_done: impl Fn(&Self) -> bool) {
+        let patience = Instant::now() + Duration::from_secs(60);
+        while !is_done(self) {
+            assert!(Instant::now() < patience, "it never happened:\n{:#?}", self.window.root());
+            std::thread::sleep(Duration::from_millis(2));
+            self.window.step();
+        }
+    }
+
+    pub(crate) fn settle(&mut self) {
+        self.window.run_steps(2);
+        self.wait_until(|student| !student.app().is_busy());
+        self.window.run_steps(3);
+        self.window.check_accessibility();
+    }
+
+    /// The last control with this label, which is the topmost.
+    #[track_caller]
+    pub(crate) fn click(&mut self, label: &str) {
+        self.window.get_all_by_label(label).next_back().unwrap().click();
+        self.settle();
+    }
+
+    /// Each step is the start of a label.
+    #[track_caller]
+    pub(crate) fn choose(&mut self, path: &[&str]) {
+        for step in path {
+            self.window.get_all_by_label_contains(step).next_back().unwrap().click();
+            self.settle();
+        }
+    }
+
+    /// Replaces the text of a field, without waiting for what follows.
+    #[track_caller]
+    pub(crate) fn start_typing(&mut self, label: &str, text: &str) {
+        self.window.get_by_label(label).focus();
+        self.window.run_steps(2);
+        self.window.key_press_modifiers(Modifiers::COMMAND, Key::A);
+        self.window.event(egui::Event::Paste(text.into()));
+        self.window.step();
+    }
+
+    #[track_caller]
+    pub(crate) fn type_into(&mut self, label: &str, text: &str) {
+        self.start_typing(label, text);
+        self.settle();
+    }
+
+    #[track_caller]
+    pub(crate) fn value(&self, label: &str) -> String {
+        self.window.get_by_label(label).value().unwrap()
+    }
+
+    pub(crate) fn sees(&self, words: &str) -> bool {
+        self.window.query_all_by_label_contains(words).next().is_some()
+    }
+}
