@@ -117,9 +117,11 @@ impl<'a> Sweep<'a> {
             }
             let next = self.next_pivot(&noise, &guard);
             let ratio = next.map_or(f64::INFINITY, |(_, ratio)| ratio);
-            let pauses = ratio > LONGEST_FALL && self.step_collapses();
-            let ratio = if pauses { LONGEST_FALL } else { ratio };
-            let (done, left) = (1.0 / (1.0 + 1.0 / ratio), 1.0 / (1.0 + ratio));
+            let (mut done, mut left) = (1.0 / (1.0 + 1.0 / ratio), 1.0 / (1.0 + ratio));
+            let pauses = self.collapses_after(done);
+            if pauses {
+                (done, left) = (done - done / LONGEST_FALL, left + done / LONGEST_FALL);
+            }
             add_scaled(&mut self.basis.values, done, &self.step);
             add_scaled(&mut self.marginal_risk, done, &self.step_risk);
             here = Objective { eta: goal.eta + left * (here.eta - goal.eta), anchor: left * here.anchor };
@@ -129,7 +131,7 @@ impl<'a> Sweep<'a> {
                 visit(&self.basis, here.eta, multipliers)?;
             }
             match next {
-                _ if pauses => continue,
+                _ if pauses => self.recentre(here),
                 None => return Ok(()),
                 Some((Pivot::Stop { id, at }, _)) => self.stop(id, at),
                 Some((Pivot::Release { id, heading }, _)) => {
@@ -162,12 +164,16 @@ impl<'a> Sweep<'a> {
             self.curvature.rebuild(&self.basis);
             self.aim(goal);
         }
+        self.price_now(here);
+        noise
+    }
+
+    fn price_now(&mut self, here: Objective) {
         self.scratch.copy_from_slice(&self.marginal_risk);
         if here.anchor != 0.0 {
             add_scaled(&mut self.scratch, -here.anchor, &self.anchor_risk);
         }
         self.basis.price(&self.scratch, RETURN_ROW, here.eta, &mut self.now);
-        noise
     }
 
     fn aim(&mut self, goal: Objective) {
@@ -180,12 +186,30 @@ impl<'a> Sweep<'a> {
         self.basis.price(&self.scratch, RETURN_ROW, goal.eta, &mut self.end);
     }
 
-    /// Whether the step takes a hugely leveraged portfolio to a far smaller one, losing digits on the way.
-    fn step_collapses(&self) -> bool {
+    /// Whether this share of the step takes a hugely leveraged portfolio to a far smaller one, losing digits on the way.
+    fn collapses_after(&self, share: f64) -> bool {
         let (model, values) = (self.basis.model, &self.basis.values);
-        let size_after: f64 =
-            values.iter().zip(&self.step).take(model.variables).map(|(value, step)| (value + step).abs()).sum();
-        model.size(values) > LONGEST_FALL * self.yardstick.size(size_after, model.size(values))
+        let size = model.size(values);
+        let size_after = || {
+            values.iter().zip(&self.step).take(model.variables).map(|(value, step)| (value + share * step).abs()).sum()
+        };
+        let dwarfs = |other: f64| size > LONGEST_FALL * self.yardstick.size(other, size);
+        dwarfs(0.0) && dwarfs(size_after())
+    }
+
+    /// Rids the point of the rounding errors of the larger one that it came from.
+    fn recentre(&mut self, here: Objective) {
+        self.refresh();
+        self.price_now(here);
+        self.curvature.newton_step(&self.basis, &self.now, &mut self.step);
+        let mut fits = true;
+        self.basis.each_approach(&self.step, tolerance::PIVOT, |_, _, room, speed| {
+            fits &= speed <= room + tolerance::PRIMAL * self.least_size
+        });
+        if fits {
+            add_scaled(&mut self.basis.values, 1.0, &self.step);
+            self.refresh();
+        }
     }
 
     fn step_is_arbitrage(&self) -> bool {
