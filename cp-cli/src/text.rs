@@ -2,9 +2,9 @@
 
 use crate::messages;
 use crate::terminal::Terminal;
-use cp_core::{Estimates, Message, Problem, text::brief};
+use cp_core::{Estimates, Problem, text::brief};
 use cp_project::{Cell, Results, Table};
-use cp_solver::Frontier;
+use cp_solver::{Frontier, Line};
 
 const WIDTH: usize = 110;
 
@@ -52,13 +52,20 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier
     let mut rows = aligned(rows).into_iter();
     let mut lines = vec![terminal.say(messages::frontier(frontier.points().len(), frontier.assets().len()))];
     lines.extend(frontier.ray().map(|_| terminal.say(messages::goes_on())));
-    let market: [(_, fn(String, String, String) -> Message); 2] =
-        [(&results.market.lending, messages::lending_line), (&results.market.borrowing, messages::borrowing_line)];
-    for (line, describe) in market.into_iter().filter_map(|(line, describe)| Some((line.as_ref()?, describe))) {
-        let [rate, e, s] = [line.riskless_return, line.tangent.expected_return, line.tangent.std()]
-            .map(|number| format.format(number));
-        lines.push(terminal.say(describe(rate, e, s)));
-    }
+    let figures = |line: &Line| {
+        [line.riskless_return, line.tangent.expected_return, line.tangent.std()].map(|number| format.format(number))
+    };
+    lines.extend(
+        results.market.lending.iter().map(figures).map(|[rate, e, s]| terminal.say(messages::lending_line(rate, e, s))),
+    );
+    lines.extend(
+        results
+            .market
+            .borrowing
+            .iter()
+            .map(figures)
+            .map(|[rate, e, s]| terminal.say(messages::borrowing_line(rate, e, s))),
+    );
     lines.extend([String::new(), rows.next().unwrap_or_default()]);
     for (row, point) in rows.zip(frontier.points()) {
         let held = frontier.assets().iter().zip(&point.weights).filter(|(_, weight)| **weight != 0.0);

@@ -18,9 +18,10 @@ cp_core::messages! {
     monthly() "monthly", "mensal";
     quarterly() "quarterly", "trimestral";
     yearly() "yearly", "anual";
-    summary(file, assets, column, order, decimal, frequency, first, last, gaps)
-        "{file}: {assets}; column {column}; dates {order}; decimal mark \"{decimal}\"; {frequency}, {first} to {last}; gaps: {gaps}",
-        "{file}: {assets}; coluna {column}; datas {order}; separador decimal \"{decimal}\"; série {frequency}, de {first} a {last}; lacunas: {gaps}";
+    summary(file, assets, column, order, decimal, span)
+        "{file}: {assets}; column {column}; dates {order}; decimal mark \"{decimal}\"; {span}",
+        "{file}: {assets}; coluna {column}; datas {order}; separador decimal \"{decimal}\"; {span}";
+    span(frequency, first, last, gaps) "{frequency}, {first} to {last}; gaps: {gaps}", "série {frequency}, de {first} a {last}; lacunas: {gaps}";
     one_each() "one for each asset", "uma por ativo";
 
     price_not_positive(asset, price) "a price of `{asset}` is {price}, but prices are positive", "um preço de `{asset}` é {price}, mas preços são positivos";

@@ -4,8 +4,10 @@ use cp_core::{Assets, Constraint, Expression, Kink, Problem, Relation, Unwatched
 use nalgebra::DMatrix;
 use std::time::{Duration, Instant};
 
+type Workload = (&'static str, fn() -> Problem);
+
 fn main() {
-    let workloads: [(&str, fn() -> Problem); 8] = [
+    let workloads: [Workload; 8] = [
         ("class-30", || model(30, 1.0, 0.2, 4)),
         ("plain-500", || model(500, 1.0, 0.02, 0)),
         ("turnover-500", || with_turnover_and_costs(model(500, 1.0, 0.02, 0))),

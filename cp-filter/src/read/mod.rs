@@ -65,10 +65,12 @@ impl PriceFile {
             column,
             self.date_order.map_or("-", Keyword::word),
             self.decimal.map_or("-", Keyword::word),
-            first.frequency().name(),
-            start.to_string(),
-            end.to_string(),
-            self.series.iter().map(Series::gaps).sum::<usize>(),
+            messages::span(
+                first.frequency().name(),
+                start.to_string(),
+                end.to_string(),
+                self.series.iter().map(Series::gaps).sum::<usize>(),
+            ),
         )
     }
 }

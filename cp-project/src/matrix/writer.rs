@@ -1,7 +1,7 @@
 //! Writes constants in Matlab's language, with doubles that read back exactly.
 
 use cp_core::text::push_exact;
-use cp_solver::{Frontier, Point};
+use cp_solver::Frontier;
 use std::io::{Result, Write};
 
 pub(super) struct Writer<'a>(pub &'a mut dyn Write);
@@ -79,9 +79,9 @@ pub(crate) fn write_frontier(out: &mut dyn Write, frontier: &Frontier) -> Result
     let (mut out, points) = (Writer(out), frontier.points());
     out.comment("Critical point k has eta(k), return e(k), variance v(k) and amounts x(k, :).")?;
     out.names("assets", frontier.assets().iter())?;
-    let columns: [(_, fn(&Point) -> f64); 3] =
-        [("eta", |point| point.eta), ("e", |point| point.expected_return), ("v", |point| point.variance)];
-    columns.into_iter().try_for_each(|(variable, value)| out.column(variable, points.iter().map(value)))?;
+    out.column("eta", points.iter().map(|point| point.eta))?;
+    out.column("e", points.iter().map(|point| point.expected_return))?;
+    out.column("v", points.iter().map(|point| point.variance))?;
     out.dense("x", points.iter().map(|point| &point.weights[..]))?;
     frontier.ray().map_or(Ok(()), |ray| {
         out.comment("Above point 1, the amounts are x(1, :) + (eta - eta(1)) * ray.")?;
