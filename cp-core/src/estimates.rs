@@ -112,6 +112,16 @@ pub struct Notes {
     pub left_out: BTreeMap<String, Absence>,
     /// Each option's underlying.
     pub underlyings: BTreeMap<String, String>,
+    /// What a row of the calendar stands for, if the estimates come from prices.
+    pub period: Option<Period>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Period {
+    TradingDay,
+    Week,
+    Month,
 }
 
 /// A value of MDL.

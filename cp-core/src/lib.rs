@@ -28,7 +28,7 @@ pub use assets::Assets;
 pub use contract::{Contract, NewAsset, OptionKind};
 pub use correlation::Correlation;
 pub use diagnostic::{Diagnostic, Failure, Place, Severity, Source};
-pub use estimates::{Absence, Estimates, Horizon, Notes, Value};
+pub use estimates::{Absence, Estimates, Horizon, Notes, Period, Value};
 pub use message::{Language, Message, Wording};
 pub use problem::{Constraint, Expression, Kink, Problem, Relation};
 pub use progress::{Progress, Unwatched};

@@ -15,4 +15,4 @@ pub const FILE_BYTES: u64 = 1 << 30;
 /// Bytes in a matrix file: room for the covariance of [`ASSETS`] assets.
 pub const MATRIX_FILE_BYTES: u64 = 3 << 30;
 /// Size of a return, risk, coefficient or limit; its products must stay finite.
-pub const MAGNITUDE: f64 = 1e50;
+pub(crate) const MAGNITUDE: f64 = 1e50;

@@ -66,11 +66,6 @@ pub struct Line {
 }
 
 impl Line {
-    /// The return at a standard deviation.
-    pub fn return_at(&self, std: f64) -> f64 {
-        self.riskless_return + self.premium() * std / self.tangent.std()
-    }
-
     fn premium(&self) -> f64 {
         self.tangent.expected_return - self.riskless_return
     }

@@ -4,7 +4,7 @@ use super::SETTINGS_FILE;
 use crate::read::dates::month_end;
 use crate::{Frequency, Series, Settings, messages};
 use chrono::{Datelike, NaiveDate};
-use cp_core::{Absence, Diagnostic};
+use cp_core::{Absence, Diagnostic, Period};
 use std::borrow::Cow;
 use std::collections::HashMap;
 
@@ -17,7 +17,7 @@ pub(super) struct Calendar {
     /// Up to the final date.
     days: Vec<NaiveDate>,
     interval: usize,
-    pub frequency: Frequency,
+    frequency: Frequency,
     /// Oldest first; one more than there are returns.
     pub sample_dates: Vec<NaiveDate>,
 }
@@ -81,6 +81,15 @@ impl Calendar {
             frequency,
             interval: settings.interval,
         })
+    }
+
+    pub(super) fn period(&self) -> Option<Period> {
+        match self.frequency {
+            Frequency::Daily => Some(Period::TradingDay),
+            Frequency::Weekly => Some(Period::Week),
+            Frequency::Monthly => Some(Period::Month),
+            Frequency::Quarterly | Frequency::Yearly => None,
+        }
     }
 
     /// Why a series cannot be sampled, if it cannot.

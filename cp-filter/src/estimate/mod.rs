@@ -25,8 +25,6 @@ pub struct Filtered {
     pub estimates: Estimates,
     /// The first sample date and the last.
     pub span: (NaiveDate, NaiveDate),
-    /// That of the calendar.
-    pub frequency: crate::Frequency,
     /// None unless `indices` is set.
     pub loadings: Option<Loadings>,
     pub warnings: Vec<Diagnostic>,
@@ -88,15 +86,10 @@ pub fn estimate(
     let estimates = Estimates::new(assets, er, std, correlation, horizon);
     let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
     estimates.notes.left_out = left_out;
+    estimates.notes.period = calendar.period();
     estimates.notes.values.extend(regression.iter().flat_map(|regression| regression.values(&means)));
     let span = (calendar.sample_dates[0], calendar.sample_dates[samples]);
-    Ok(Filtered {
-        estimates,
-        span,
-        frequency: calendar.frequency,
-        loadings: regression.map(Regression::into_loadings),
-        warnings,
-    })
+    Ok(Filtered { estimates, span, loadings: regression.map(Regression::into_loadings), warnings })
 }
 
 fn index_position(name: &str, assets: &Assets, left_out: &BTreeMap<String, Absence>) -> Result<usize, Diagnostic> {

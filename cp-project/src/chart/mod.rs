@@ -12,8 +12,8 @@ pub use palette::Palette;
 pub use ticks::{tick_text, ticks};
 
 use crate::{Appraisal, Colour, GraphOptions, Notation, NumberFormat, Results, Selection, messages};
-use cp_core::{Language, Message};
-use cp_filter::{DecimalMark, Frequency};
+use cp_core::{Language, Message, Period};
+use cp_filter::DecimalMark;
 use cp_solver::{Choice, Frontier, Status};
 
 /// Standard deviation and expected return.
@@ -143,6 +143,8 @@ impl Chart {
                 .unwrap_or(0.01)
         };
         self.view = view.grown([margin(0), margin(1)]);
+        // There is no negative risk; a sliver of it only keeps a mark at zero whole.
+        self.view.low[0] = self.view.low[0].max(-0.012 * self.view.high[0]);
         let far = 3.0 * self.view.high[0];
         let beyond = |[start, tangent]: [Spot; 2]| [far, start[1] + (tangent[1] - start[1]) * far / tangent[0]];
         self.tangents.iter_mut().filter(|line| line[1][0] > 0.0).for_each(|line| line[1] = beyond(*line));
@@ -176,14 +178,14 @@ impl Results {
 
 /// With the horizon, where the prices say what its periods are.
 fn return_title(results: &Results) -> Message {
-    let Some((filtered, estimates)) = results.filtered.as_ref().zip(results.estimates.as_ref()) else {
+    let Some(estimates) = &results.estimates else {
         return messages::expected_return();
     };
     let periods = estimates.horizon().trading_days();
-    match filtered.frequency {
-        Frequency::Daily => messages::return_over_days(periods),
-        Frequency::Weekly => messages::return_over_weeks(periods),
-        Frequency::Monthly => messages::return_over_months(periods),
+    match estimates.notes.period {
+        Some(Period::TradingDay) => messages::return_over_days(periods),
+        Some(Period::Week) => messages::return_over_weeks(periods),
+        Some(Period::Month) => messages::return_over_months(periods),
         _ => messages::expected_return(),
     }
 }

@@ -52,7 +52,7 @@ impl Stage {
 pub enum Plan {
     /// Every stage that the project uses.
     All,
-    /// Whatever is missing or stale; the result has a frontier all the same.
+    /// Whatever is missing or stale; the results have estimates and a frontier all the same.
     Stale,
     /// One stage, on the files at hand.
     Only(Stage),
@@ -100,6 +100,9 @@ pub fn run(folder: &Folder, plan: Plan, watcher: Watcher) -> Results {
                 work.run(stage)
             } else if stage == Stage::Solve {
                 work.compute(stage)
+            } else if stage == Stage::Compile {
+                // The problem will be read from its file, but charts also need the estimates.
+                work.estimates().map(drop)
             } else {
                 Ok(())
             }

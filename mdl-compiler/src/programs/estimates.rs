@@ -7,11 +7,14 @@ use crate::syntax::tree::{Assignment, Op};
 use crate::write::push_assignment;
 use crate::{messages, unquoted, write_name};
 use cp_core::{
-    Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Notes, Source, Unwatched, Value, limits,
+    Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Notes, Period, Source, Unwatched, Value,
+    limits,
 };
 
 /// Comments that start so carry the [`Notes`] that are not values.
 const NOTE_MARK: &str = "#!";
+
+const PERIODS: [(Period, &str); 3] = [(Period::TradingDay, "day"), (Period::Week, "week"), (Period::Month, "month")];
 
 /// An estimates file: estimates that still lack their correlations.
 #[derive(Clone, Debug)]
@@ -72,6 +75,9 @@ pub fn write_estimates(estimates: &Estimates) -> String {
         push_assignment(&mut text, name, &Value::Scalar(*number), assets);
     }
     notes.values.iter().for_each(|(name, value)| push_assignment(&mut text, &write_name(name), value, assets));
+    for (_, word) in PERIODS.iter().filter(|(period, _)| notes.period == Some(*period)) {
+        text += &format!("{NOTE_MARK} period {word}\n");
+    }
     for (option, underlying) in &notes.underlyings {
         text += &format!("{NOTE_MARK} option {} {}\n", write_name(option), write_name(underlying));
     }
@@ -93,6 +99,9 @@ fn read_note(line: &str, notes: &mut Notes) {
     let words = tokens(line).filter(|token| token.1 != Token::Comment).take(5);
     let words: Vec<String> = words.map(|(start, _, end)| unquoted(&line[start..end]).into_owned()).collect();
     match &words[..] {
+        [kind, word] if kind == "period" => {
+            notes.period = PERIODS.iter().find(|known| known.1 == word).map(|known| known.0)
+        }
         [kind, option, underlying] if kind == "option" => {
             _ = notes.underlyings.insert(option.clone(), underlying.clone())
         }
