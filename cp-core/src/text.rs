@@ -7,11 +7,7 @@ use unicode_normalization::{UnicodeNormalization, char::is_combining_mark, is_nf
 pub fn decode(bytes: Vec<u8>) -> String {
     let mut text = match utf_16_encoding(&bytes) {
         Some(encoding) => encoding.decode_without_bom_handling(&bytes).0.into_owned(),
-        None => String::from_utf8(bytes).unwrap_or_else(|error| {
-            let bytes = error.as_bytes();
-            let body = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-            WINDOWS_1252.decode_without_bom_handling(body).0.into_owned()
-        }),
+        None => String::from_utf8(bytes).unwrap_or_else(|error| from_windows_1252(error.as_bytes())),
     };
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     let body = text.trim_end_matches(['\u{1a}', '\r', '\n', '\0']).len();
@@ -22,6 +18,16 @@ pub fn decode(bytes: Vec<u8>) -> String {
         text = unix_line_ends(text);
     }
     composed(text)
+}
+
+/// Text that is mostly UTF-8 stays so, and only its stray bytes are taken for Windows-1252.
+fn from_windows_1252(bytes: &[u8]) -> String {
+    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let accents: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    if accents < bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
+        return legacy(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)).into_owned();
+    }
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect()
 }
 
 fn utf_16_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
@@ -112,6 +118,7 @@ mod tests {
             "\u{feff}ação\r\nb\r\n\u{1a}".into(),
             "ac\u{327}a\u{303}o\rb\r".into(),
             b"a\xe7\xe3o\r\nb\r\n".to_vec(),
+            b"a\xc3\xa7\xe3o\nb\n".to_vec(),
             utf_16("\u{feff}ação\r\nb\r\n", u16::to_le_bytes),
             utf_16("\u{feff}ação\nb\n", u16::to_be_bytes),
             utf_16("ação\nb\n", u16::to_le_bytes),

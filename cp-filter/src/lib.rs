@@ -20,6 +20,7 @@ mod series;
 mod settings;
 
 pub use estimate::{Filtered, Loadings, estimate};
+pub use read::dates::parse_date;
 pub use read::{EXTENSIONS, PriceFile, read_prices};
 pub use series::{Frequency, Quote, Series};
 pub use settings::{Covariance, DateOrder, DecimalMark, Keyword, Mean, Reading, Settings, Values};

@@ -31,6 +31,16 @@ const MONTHS: [&[&str]; 12] = [
     &["dec", "dez", "dic"],
 ];
 
+/// A date in any spelling that can mean only one day. `order` settles that of day and month, if it is known.
+pub fn parse_date(text: &str, order: Option<DateOrder>) -> Option<NaiveDate> {
+    let spelling = spelling(text.trim()).or_else(|| number_spelling(text.trim(), false))?;
+    let date = match [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| spelling.date(order)) {
+        [Some(one), Some(other)] if one != other => spelling.date(order?),
+        [one, other] => one.or(other),
+    };
+    date.filter(|date| date.year() >= 1000)
+}
+
 /// Reads a date that has separators; a time of day after it is ignored. A month stands for its last day.
 pub(super) fn spelling(cell: &str) -> Option<Spelling> {
     if !(5..=60).contains(&cell.len()) {

@@ -6,10 +6,10 @@ use crate::command::Command;
 use crate::session::Session;
 use crate::text::{self, say};
 use crate::widgets::{choice, field, keywords, labelled};
-use chrono::{Datelike, NaiveDate};
-use cp_core::Message;
+use chrono::NaiveDate;
 use cp_core::text::exact;
-use cp_filter::{Covariance, Mean};
+use cp_core::{Language, Message};
+use cp_filter::{Covariance, DateOrder, Mean};
 use cp_project::{Settings, files, parse_number};
 use egui::Ui;
 
@@ -121,12 +121,7 @@ impl FilterForm {
     }
 }
 
-/// Year first; in Portuguese, day first too.
+/// In Portuguese, the day comes before the month.
 fn date(typed: &str) -> Option<NaiveDate> {
-    let formats: &[&str] =
-        if text::language() == cp_core::Language::Portuguese { &["%Y-%m-%d", "%d/%m/%Y"] } else { &["%Y-%m-%d"] };
-    formats
-        .iter()
-        .filter_map(|format| NaiveDate::parse_from_str(typed, format).ok())
-        .find(|date| (1000..10_000).contains(&date.year()))
+    cp_filter::parse_date(typed, (text::language() == Language::Portuguese).then_some(DateOrder::DayFirst))
 }

@@ -20,7 +20,7 @@ pub(super) fn plot<'a>(ui: &Ui, name: &str, size: Vec2, [x, y]: [Axis<'a>; 2]) -
         let hints = hints
             .formatter(move |mark, range| {
                 // Half of a tick at the very end would be cut off.
-                let is_at_end = range.end() - mark.value < 0.025 * (range.end() - range.start());
+                let is_at_end = range.end() - mark.value < 0.035 * (range.end() - range.start());
                 if is_at_end && is_horizontal { String::new() } else { format(mark.value, mark.step_size) }
             })
             .label_spacing(8.0..=9.0);

@@ -2,7 +2,7 @@
 
 use super::{Colour, FORMAT, GraphOptions, SELECTION_ROWS, Settings};
 use crate::{NumberFormat, messages};
-use chrono::{Datelike, NaiveDate};
+use chrono::NaiveDate;
 use cp_core::{Diagnostic, Message, Source};
 use cp_filter::{Keyword, Reading};
 use cp_solver::{Choice, Market};
@@ -227,12 +227,7 @@ impl<'a> Entry<'a> {
     fn date(&self) -> Result<NaiveDate, Diagnostic> {
         let text =
             self.item.as_datetime().and_then(|moment| moment.date).map(|date| date.to_string()).or(self.text().ok());
-        let text = text.unwrap_or_default().trim().replace(['/', '.'], "-");
-        let formats = ["%Y-%m-%d", "%Y%m%d", "%d-%m-%Y", "%m-%d-%Y"];
-        let readings = formats.iter().filter_map(|format| NaiveDate::parse_from_str(&text, format).ok());
-        let mut dates: Vec<NaiveDate> = readings.filter(|date| (1000..10_000).contains(&date.year())).collect();
-        dates.dedup();
-        self.expect(dates.first().copied().filter(|_| dates.len() == 1), messages::a_date())
+        self.expect(text.and_then(|text| cp_filter::parse_date(&text, None)), messages::a_date())
     }
 
     fn expect<T>(&self, value: Option<T>, kind: Message) -> Result<T, Diagnostic> {

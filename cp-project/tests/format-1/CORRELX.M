@@ -1,4 +1,4 @@
-% Written by stage D of Critical-Point, which will write it again; stamp efea8d386e575fb8
+% Written by stage D of Critical-Point, which will write it again; stamp 3109f540cf1b5a9f
 correl = [
 1 0.5538781765358909 0.8900398018150364 -0.970904304488278
 0.5538781765358909 1 0.8082240266690918 -0.5421103657797103

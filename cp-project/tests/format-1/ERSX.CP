@@ -1,4 +1,4 @@
-# Written by stage D of Critical-Point, which will write it again; stamp efea8d386e575fb8
+# Written by stage D of Critical-Point, which will write it again; stamp 3109f540cf1b5a9f
 all = {AAA, BBB, IDX, P1};
 er[all] = {-0.10249833374373517@AAA, -0.15898113002946868@BBB, -0.17495523997405096@IDX, 1.716029274598668@P1};
 std[all] = {0.08737303070418981@AAA, 0.06019974923160976@BBB, 0.0892920532087087@IDX, 1.9014056044014185@P1};
@@ -11,4 +11,5 @@ beta = {0.8564510890496613@AAA, 0.4723473878547654@BBB, 1@IDX, 0@P1};
 beta.IDX = {0.8564510890496613@AAA, 0.4723473878547654@BBB, 1@IDX, 0@P1};
 put = {P1};
 r2 = {0.8010952094762307@AAA, 0.6054566084266548@BBB, 1@IDX, 0@P1};
+#! period month
 #! option P1 AAA

@@ -1,4 +1,4 @@
-% Written by stage M of Critical-Point, which will write it again; stamp eb861f0af7dd75a3
+% Written by stage M of Critical-Point, which will write it again; stamp 155a640f6a4353e0
 % Minimise x'Sx/2 - eta p'x subject to Te x = te, Tl x <= tl, and x >= 0 unless shortable.
 assets = {'AAA'; 'BBB'; 'P1'};
 p = [-0.10249833374373517;-0.15898113002946868;1.716029274598668];

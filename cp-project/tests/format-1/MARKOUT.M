@@ -1,4 +1,4 @@
-% Written by stage Q of Critical-Point, which will write it again; stamp 855f7dd85d4f368c
+% Written by stage Q of Critical-Point, which will write it again; stamp e32a01314cc65270
 % Critical point k has eta(k), return e(k), variance v(k) and amounts x(k, :).
 assets = {'AAA'; 'BBB'; 'P1'};
 eta = [0.015587747097363758;0.0026304343831385557;0];

@@ -1,64 +1,57 @@
 //! Carries out commands.
 
+mod export;
+mod projects;
+
 use crate::App;
-use crate::command::{Command, Destination, Export};
+use crate::command::Command;
 use crate::dialogs::{Dialog, Purpose};
 use crate::dock::{Dock, Pane};
-use crate::home::Drafts;
 use crate::session::template::Template;
 use crate::session::{Sequel, Session};
-use crate::text::{self, language, say};
-use crate::views::Views;
+use crate::text::{self, say};
 use cp_core::Diagnostic;
-use cp_project::chart::Chart;
-use cp_project::{Folder, NumberFormat, Plan, Stage, Table, files};
-use std::path::{Path, PathBuf};
+use cp_project::{Folder, NumberFormat, Plan, Stage, files};
+use export::{current_chart, export, open_outside};
+use std::path::PathBuf;
 use std::time::Instant;
-
-const RECENT_PROJECTS: usize = 8;
 
 impl App {
     pub(crate) fn apply(&mut self, command: Command) {
-        let outcome = match command {
-            Command::Leave(destination) if self.has_unsaved_work() => {
-                self.dialog = Some(Dialog::Unsaved(destination));
-                Ok(())
-            }
+        if let Err(error) = self.try_to_apply(command) {
+            self.dialog = Some(Dialog::Error(error));
+        }
+    }
+
+    fn try_to_apply(&mut self, command: Command) -> Result<(), Diagnostic> {
+        match command {
+            Command::Leave(destination) if self.has_unsaved_work() => self.dialog = Some(Dialog::Unsaved(destination)),
+            Command::Leave(destination) | Command::DiscardAndLeave(destination) => self.leave(destination)?,
             Command::SaveAndLeave(destination) => {
-                self.apply(Command::Save);
-                if self.has_unsaved_work() { Ok(()) } else { self.leave(destination) }
+                self.try_to_apply(Command::Save)?;
+                if !self.has_unsaved_work() {
+                    self.leave(destination)?;
+                }
             }
-            Command::Leave(destination) | Command::DiscardAndLeave(destination) => self.leave(destination),
             Command::Prefer(change) => {
                 let language = self.preferences.language.clone();
                 change(&mut self.preferences);
                 self.forced_language.take_if(|_| self.preferences.language != language);
                 self.follow_preferences();
-                self.save_preferences()
+                self.save_preferences()?;
             }
-            Command::Show(_) | Command::Float(..) | Command::ResetLayout | Command::Ask(_) => {
-                self.arrange(command);
-                Ok(())
-            }
-            command => {
-                let Some(mut session) = self.session.take() else { return };
-                let outcome = self.apply_to(&mut session, command);
-                self.session = Some(session);
-                outcome
-            }
-        };
-        if let Err(error) = outcome {
-            self.dialog = Some(Dialog::Error(error));
-        }
-    }
-
-    fn arrange(&mut self, command: Command) {
-        match command {
             Command::Show(pane) => self.dock.raise(pane),
             Command::Float(pane, floats) => self.dock.float(pane, floats),
+            Command::ResetLayout => self.dock = Dock::default(),
             Command::Ask(dialog) => self.dialog = Some(dialog),
-            _ => self.dock = Dock::default(),
+            command => {
+                let Some(mut session) = self.session.take() else { return Ok(()) };
+                let outcome = self.apply_to(&mut session, command);
+                self.session = Some(session);
+                outcome?;
+            }
         }
+        Ok(())
     }
 
     fn apply_to(&mut self, session: &mut Session, command: Command) -> Result<(), Diagnostic> {
@@ -134,11 +127,9 @@ impl App {
             }
             command => self.apply_to_template(session, command),
         }
-        session
-            .notices
-            .iter()
-            .find(|notice| notice.severity() == cp_core::Severity::Error)
-            .inspect(|_| self.dock.raise(Pane::Messages));
+        if session.notices.iter().any(|notice| notice.severity() == cp_core::Severity::Error) {
+            self.dock.raise(Pane::Messages);
+        }
         Ok(())
     }
 
@@ -201,98 +192,10 @@ impl App {
             .filter(|editor| !editor.is_empty())
             .or(cfg!(windows).then_some("notepad"))
     }
-
-    fn has_unsaved_work(&self) -> bool {
-        self.session
-            .as_ref()
-            .is_some_and(|session| session.documents.dirty().next().is_some() || session.has_unsaved_selections())
-    }
-
-    /// Whatever is still unsaved is given up.
-    fn leave(&mut self, destination: Destination) -> Result<(), Diagnostic> {
-        let path = match destination {
-            Destination::Folder(path) => Some(path),
-            Destination::Trial(sample) => Some(self.home.trial(sample)?),
-            Destination::CopyOfSample(sample, path) => sample.copy_to(&path).map(|()| Some(path))?,
-            Destination::New(path, prices) => {
-                let folder = Folder::create(&path)?;
-                folder.save(files::MODEL, &say(text::model_starter()))?;
-                // With DATA there, it is F that asks for prices.
-                _ = std::fs::create_dir(path.join(files::DATA));
-                prices.iter().try_for_each(|file| folder.add_price_file(file))?;
-                Some(path)
-            }
-            Destination::Exit => None,
-        };
-        let folder = path.map(|path| Folder::open(std::path::absolute(&path).unwrap_or(path))).transpose()?;
-        self.unsaved_since = None;
-        if let Some(old) = &self.session {
-            self.home.save_drafts(old.folder.root(), &Drafts::new())?;
-        }
-        match folder {
-            Some(folder) => self.open(folder),
-            None => {
-                self.may_close = true;
-                self.context.send_viewport_cmd(egui::ViewportCommand::Close);
-            }
-        }
-        // Preferences that cannot be kept are no reason to stay.
-        _ = self.save_preferences();
-        Ok(())
-    }
-
-    fn open(&mut self, folder: Folder) {
-        let root = folder.root().to_owned();
-        self.session = Some(Session::open(folder, self.home.drafts(&root), self.preferences.live, &self.context));
-        self.views = Views::default();
-        self.dock.raise(Pane::Graph);
-        let recent = &mut self.preferences.recent;
-        recent.retain(|path| *path != root);
-        recent.insert(0, root);
-        recent.truncate(RECENT_PROJECTS);
-    }
-
-    fn save_preferences(&mut self) -> Result<(), Diagnostic> {
-        self.preferences.layout = self.dock.stored();
-        self.home.save_preferences(&self.preferences)
-    }
 }
 
 fn save_selections(session: &mut Session) -> bool {
     session.template.recalculate();
     let choices = session.template.choices();
     session.configure(|settings| settings.selections = choices)
-}
-
-/// An outdated frontier must not leave the window as if it were the model's.
-fn current_chart(session: &Session) -> Result<&Chart, Diagnostic> {
-    session.chart.as_ref().filter(|_| !session.is_outdated).ok_or_else(nothing_to_export)
-}
-
-fn nothing_to_export() -> Diagnostic {
-    Diagnostic::error(text::nothing_to_export()).hint(text::mend_and_run())
-}
-
-fn export(session: &Session, what: Export, path: &Path) -> Result<(), Diagnostic> {
-    let results = &session.results;
-    let solved = results.problem.as_deref().zip(results.frontier.as_deref()).filter(|_| !session.is_outdated);
-    let table = match what {
-        Export::Graph(_) => return current_chart(session)?.save(path),
-        Export::CriticalPoints => {
-            solved.map(|(problem, frontier)| Table::of_critical_points(problem, frontier, language()))
-        }
-        Export::Selections => {
-            solved.map(|(problem, _)| Table::of_selections(problem.assets(), &session.chosen_or_critical(), language()))
-        }
-        Export::Estimates => {
-            results.estimates.as_deref().map(|estimates| Table::of_estimates(estimates, true, language()))
-        }
-    };
-    Folder::export(path, &table.ok_or_else(nothing_to_export)?.to_csv(results.decimal_mark(language())))
-}
-
-/// With the given program, or else the system's for that kind of file.
-fn open_outside(path: &Path, program: Option<&str>) -> Result<(), Diagnostic> {
-    let outcome = program.map_or_else(|| open::that_detached(path), |program| open::with_detached(path, program));
-    outcome.map_err(|_| Diagnostic::error(text::cannot_open(path.display().to_string())).hint(text::open_by_hand()))
 }
