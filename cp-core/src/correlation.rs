@@ -41,10 +41,10 @@ impl Correlation {
     /// A riskless asset has correlation 0 with the others.
     pub fn of_covariance(mut matrix: DMatrix<f64>) -> (Vec<f64>, Self) {
         let std: Vec<f64> = matrix.diagonal().iter().map(|variance| variance.max(0.0).sqrt()).collect();
-        for (mut column, std_j) in matrix.column_iter_mut().zip(&std) {
-            for (cell, std_i) in column.as_mut_slice().iter_mut().zip(&std) {
-                let scale = std_i * std_j;
-                *cell = if scale > 0.0 { (*cell / scale).clamp(-1.0, 1.0) } else { 0.0 };
+        let inverses: Vec<f64> = std.iter().map(|std| if *std > 1e-150 { 1.0 / std } else { 0.0 }).collect();
+        for (mut column, inverse_j) in matrix.column_iter_mut().zip(&inverses) {
+            for (cell, inverse_i) in column.as_mut_slice().iter_mut().zip(&inverses) {
+                *cell = (*cell * (inverse_i * inverse_j)).clamp(-1.0, 1.0);
             }
         }
         matrix.fill_diagonal(1.0);

@@ -88,6 +88,7 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 }
 
 /// Appends the shortest text that reads back as exactly `number`, in MDL and in Octave.
+#[inline]
 pub fn push_exact(text: &mut String, number: f64) {
     let mut buffer = zmij::Buffer::new();
     let digits = if number == 0.0 { "0" } else { buffer.format(number) };

@@ -15,6 +15,7 @@
 
 mod estimate;
 mod messages;
+mod parallel;
 mod read;
 mod series;
 mod settings;

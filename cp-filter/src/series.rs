@@ -1,7 +1,7 @@
 //! One asset's prices through time.
 
 use crate::messages;
-use chrono::NaiveDate;
+use chrono::{Datelike, NaiveDate};
 use cp_core::{Diagnostic, Message, Place, limits};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,6 +19,8 @@ pub struct Series {
     pub(crate) name: String,
     pub(crate) column: String,
     pub(crate) quotes: Vec<Quote>,
+    frequency: Frequency,
+    gaps: usize,
 }
 
 impl Series {
@@ -43,7 +45,10 @@ impl Series {
         if quotes.len() > limits::DATES {
             return Err(Diagnostic::error(messages::too_many_dates(&name, limits::DATES)).in_file(file));
         }
-        Ok(Self { name, column: one_line(column), quotes })
+        let frequency = Frequency::of(quotes.iter().map(|quote| quote.date), 0.8).unwrap_or(Frequency::Daily);
+        let gaps =
+            quotes.array_windows().filter(|[a, b]| days_between(a.date, b.date) > frequency.longest_step()).count();
+        Ok(Self { name, column: one_line(column), quotes, frequency, gaps })
     }
 
     /// The asset's name.
@@ -66,19 +71,24 @@ impl Series {
     }
 
     pub fn frequency(&self) -> Frequency {
-        Frequency::of(self.quotes.iter().map(|quote| quote.date), 0.8).unwrap_or(Frequency::Daily)
+        self.frequency
     }
 
     /// The number of stretches without a quote that are longer than a holiday explains.
     pub fn gaps(&self) -> usize {
-        let longest = self.frequency().longest_step();
-        self.quotes.array_windows().filter(|[a, b]| (b.date - a.date).num_days() > longest).count()
+        self.gaps
     }
 
     /// The last quote on or before a date.
     pub(crate) fn quote_at(&self, date: NaiveDate) -> Option<&Quote> {
         self.quotes[..self.quotes.partition_point(|quote| quote.date <= date)].last()
     }
+}
+
+/// Far quicker than subtracting the dates when, as nearly always, they are of one year.
+#[inline]
+pub(crate) fn days_between(from: NaiveDate, to: NaiveDate) -> i64 {
+    if from.year() == to.year() { i64::from(to.ordinal()) - i64::from(from.ordinal()) } else { (to - from).num_days() }
 }
 
 fn one_line(text: &str) -> String {
@@ -102,7 +112,7 @@ pub enum Frequency {
 impl Frequency {
     /// The pattern that at least `share` of the steps between sorted, distinct dates follow.
     pub(crate) fn of(dates: impl Iterator<Item = NaiveDate> + Clone, share: f64) -> Option<Self> {
-        let steps: Vec<i64> = dates.clone().zip(dates.skip(1)).map(|(a, b)| (b - a).num_days()).collect();
+        let steps: Vec<i64> = dates.clone().zip(dates.skip(1)).map(|(a, b)| days_between(a, b)).collect();
         let fits = |frequency: &Self| {
             let following = steps.iter().filter(|step| frequency.days().contains(step)).count();
             // A thinly traded stock can make a step or two of any length.

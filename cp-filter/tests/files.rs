@@ -67,6 +67,23 @@ fn several_assets_in_many_layouts() {
 }
 
 #[test]
+fn a_table_large_enough_for_several_threads_keeps_every_cell_in_its_place() {
+    let line = |first: String, cell: &dyn Fn(usize) -> String| {
+        [first].into_iter().chain((0..301).map(cell)).collect::<Vec<_>>().join(";") + "\n"
+    };
+    let rows = (1700..2000).map(|year| line(format!("{year}-01-02"), &|column| format!("{year}{column:03}")));
+    let file =
+        read_with(&(line("Date".into(), &|column| format!("T{column}")) + &rows.collect::<String>()), |_| ()).unwrap();
+    assert_eq!(file.series.len(), 301);
+    for (column, series) in file.series.iter().enumerate() {
+        assert_eq!(series.name(), format!("T{column}"));
+        assert!(
+            series.quotes().iter().map(|quote| quote.price as usize).eq((1700..2000).map(|year| 1000 * year + column))
+        );
+    }
+}
+
+#[test]
 fn doubt_is_settled_by_spacing_language_or_setting_and_never_by_chance() {
     check("x,A\n01/11/2023,1\n01/12/2023,2\n01/01/2024,3\n", "A: 2023-11-01 1, 2023-12-01 2, 2024-01-01 3");
     check("x,A\n03/07/2024,1\n03/08/2024,2\n03/11/2024,3\n", "A: 2024-03-07 1, 2024-03-08 2, 2024-03-11 3");

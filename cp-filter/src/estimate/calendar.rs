@@ -2,6 +2,7 @@
 
 use super::SETTINGS_FILE;
 use crate::read::dates::month_end;
+use crate::series::days_between;
 use crate::{Frequency, Series, Settings, messages};
 use chrono::{Datelike, NaiveDate};
 use cp_core::{Absence, Diagnostic, Period};
@@ -156,10 +157,15 @@ fn match_by_month(series: &mut [Cow<Series>]) -> bool {
 fn majority_dates(series: &[Cow<Series>]) -> Vec<NaiveDate> {
     let first = series.iter().map(|series| series.span().0).min().unwrap_or_default();
     let mut counts: Vec<usize> = Vec::new();
-    for quote in series.iter().flat_map(|series| series.quotes()) {
-        let day = (quote.date.num_days_from_ce() - first.num_days_from_ce()) as usize;
-        counts.resize(counts.len().max(day + 1), 0);
-        counts[day] += 1;
+    for series in series {
+        let (mut previous, mut day) = (first, 0);
+        for quote in series.quotes() {
+            day += days_between(std::mem::replace(&mut previous, quote.date), quote.date) as usize;
+            if day >= counts.len() {
+                counts.resize(day + 1, 0);
+            }
+            counts[day] += 1;
+        }
     }
     first.iter_days().zip(counts).filter(|(_, count)| 2 * count > series.len()).map(|(date, _)| date).collect()
 }

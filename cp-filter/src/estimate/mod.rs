@@ -112,7 +112,12 @@ fn unknown_series(key: &str, name: &str, known: Vec<&str>) -> Diagnostic {
 fn log_returns(series: &[&Series], dates: &[NaiveDate], warnings: &mut Vec<Diagnostic>) -> DMatrix<f64> {
     let mut returns = Vec::with_capacity(series.len() * (dates.len() - 1));
     for series in series {
-        let quotes: Vec<_> = dates.iter().filter_map(|date| series.quote_at(*date)).collect();
+        let (all, mut at) = (series.quotes(), series.quotes().partition_point(|quote| quote.date <= dates[0]));
+        let last_by = |date: &NaiveDate| {
+            at += all[at..].iter().take_while(|quote| quote.date <= *date).count();
+            &all[at - 1]
+        };
+        let quotes: Vec<_> = dates.iter().map(last_by).collect();
         returns.extend(quotes.array_windows().map(|[before, after]| (after.price / before.price).ln()));
         let carried = quotes.iter().zip(dates).filter(|(quote, date)| quote.date != **date).count();
         warnings.extend((carried > 0).then(|| Diagnostic::warning(messages::carried(series.name(), carried))));

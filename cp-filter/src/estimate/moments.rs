@@ -60,9 +60,29 @@ pub(super) fn over_horizon(
         .collect();
     for j in 0..er.len() {
         for i in j..er.len() {
-            covariance[(i, j)] = (1.0 + er[i]) * (1.0 + er[j]) * (spreading * covariance[(i, j)]).exp_m1();
+            covariance[(i, j)] = (1.0 + er[i]) * (1.0 + er[j]) * exp_m1(spreading * covariance[(i, j)]);
         }
     }
     covariance.fill_upper_triangle_with_lower_triangle();
     (er, covariance)
+}
+
+/// `f64::exp_m1`, several times faster for the small numbers that covariances nearly always are.
+#[inline]
+fn exp_m1(x: f64) -> f64 {
+    // The series' next term is below 1e-18 of its first.
+    const INVERSE_FACTORIALS: [f64; 8] =
+        [1.0 / 362_880.0, 1.0 / 40_320.0, 1.0 / 5040.0, 1.0 / 720.0, 1.0 / 120.0, 1.0 / 24.0, 1.0 / 6.0, 0.5];
+    if x.abs() < 0.05 {
+        x + x * x * INVERSE_FACTORIALS.iter().fold(0.0, |sum, factor| sum * x + factor)
+    } else {
+        x.exp_m1()
+    }
+}
+
+#[test]
+fn the_series_agrees_with_the_library() {
+    for x in (-60..=60).map(|thousandths| f64::from(thousandths) * 0.999e-3) {
+        assert!((exp_m1(x) - x.exp_m1()).abs() <= f64::EPSILON * x.abs());
+    }
 }

@@ -43,7 +43,8 @@ pub fn parse_date(text: &str, order: Option<DateOrder>) -> Option<NaiveDate> {
 
 /// Reads a date that has separators; a time of day after it is ignored. A month stands for its last day.
 pub(super) fn spelling(cell: &str) -> Option<Spelling> {
-    if !(5..=60).contains(&cell.len()) {
+    // Most cells are plain numbers, and no date is.
+    if !(5..=60).contains(&cell.len()) || fast_float2::parse::<f64, _>(cell).is_ok() {
         return None;
     }
     let cell = without_time(cell)?;

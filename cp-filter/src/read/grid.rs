@@ -9,23 +9,24 @@ const CELL_LIMIT: usize = 300_000_000;
 #[derive(Default)]
 pub(super) struct Grid {
     text: String,
-    /// Where each cell ends in `text`.
-    ends: Vec<u32>,
+    /// Where each cell starts and ends in `text`.
+    spans: Vec<[u32; 2]>,
     /// Whether a cell came from a sheet as a number, so that its mark is a point; empty for text.
     typed: Vec<bool>,
     /// Each row's line, and the index after its last cell.
     rows: Vec<(usize, usize)>,
     pub separator: Option<u8>,
+    pub has_quotes: bool,
 }
 
 impl Grid {
     /// Splits text at the separator under which `score` is highest; a space stands for any run of blanks.
-    pub(super) fn of_text(text: &str, score: fn(&Grid) -> usize) -> Result<Self, Diagnostic> {
-        const SAMPLE_ROWS: usize = 120;
+    pub(super) fn of_text(text: String, score: fn(&Grid) -> usize) -> Result<Self, Diagnostic> {
         let best = |text: &str| {
+            let text = sample(text);
             let mut best = (0, b',');
             for separator in *b"\t;|, " {
-                let score = score(&Self::split(text, separator, SAMPLE_ROWS)?);
+                let score = score(&Self::split(text.to_owned(), separator)?);
                 // Blanks also split cells that another separator has already found.
                 if score > best.0 && (separator != b' ' || best.0 == 0) {
                     best = (score, separator);
@@ -33,13 +34,14 @@ impl Grid {
             }
             Ok::<_, Diagnostic>(best)
         };
-        let (found, separator) = best(text)?;
+        let (found, separator) = best(&text)?;
         if found > 0 {
-            return Self::split(text, separator, usize::MAX);
+            return Self::split(text, separator);
         }
         // Excel, given a foreign separator, keeps each line as one cell and saves it in quotes.
-        let lines = Self::split(text, b';', usize::MAX)?.first_column();
-        Self::split(&lines, best(&lines)?.1, usize::MAX)
+        let lines = Self::split(text, b';')?.first_column();
+        let (_, separator) = best(&lines)?;
+        Self::split(lines, separator)
     }
 
     /// The first cell of each row, on its own line.
@@ -53,8 +55,31 @@ impl Grid {
         text
     }
 
-    fn split(text: &str, separator: u8, row_limit: usize) -> Result<Self, Diagnostic> {
+    fn split(text: String, separator: u8) -> Result<Self, Diagnostic> {
         let mut grid = Self { separator: Some(separator), ..Self::default() };
+        if memchr::memchr(b'"', text.as_bytes()).is_some() {
+            grid.has_quotes = true;
+            grid.read_quoted(&text, separator)?;
+            return Ok(grid);
+        }
+        // With no quotes the cells can stay where they are, which is three times as fast.
+        let (mut start, mut line) = (0, 1);
+        for end in cell_ends(text.as_bytes(), separator) {
+            let cell = trimmed(&text[start..end]);
+            if separator != b' ' || !cell.is_empty() {
+                let offset = cell.as_ptr() as usize - text.as_ptr() as usize;
+                grid.push_span(offset, offset + cell.len())?;
+            }
+            if text.as_bytes().get(end) != Some(&separator) {
+                grid.end_row(line);
+                line += 1;
+            }
+            start = end + 1;
+        }
+        Ok(Self { text, ..grid })
+    }
+
+    fn read_quoted(&mut self, text: &str, separator: u8) -> Result<(), Diagnostic> {
         let mut reader = csv::ReaderBuilder::new()
             .has_headers(false)
             .flexible(true)
@@ -62,42 +87,47 @@ impl Grid {
             .from_reader(text.as_bytes());
         let mut record = csv::StringRecord::new();
         // The text is valid and rows may differ in length, so reading cannot fail.
-        while grid.len() < row_limit && reader.read_record(&mut record).unwrap_or(false) {
+        while reader.read_record(&mut record).unwrap_or(false) {
             for cell in record.iter().filter(|cell| separator != b' ' || !cell.is_empty()) {
-                let cell = cell.trim();
-                grid.push_text(cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell))?;
+                let cell = trimmed(cell);
+                self.push_text(cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell))?;
             }
             // The reader's position is that of any blank lines before the record.
             let (line, byte) = record.position().map_or((0, 0), |at| (at.line() as usize, at.byte() as usize));
-            grid.end_row(line + text.bytes().skip(byte).take_while(|byte| *byte == b'\n').count());
+            self.end_row(line + text.bytes().skip(byte).take_while(|byte| *byte == b'\n').count());
         }
-        Ok(grid)
+        Ok(())
     }
 
     fn push_text(&mut self, cell: &str) -> Result<(), Diagnostic> {
         self.text.push_str(cell);
-        let end = u32::try_from(self.text.len()).ok().filter(|_| self.ends.len() < CELL_LIMIT);
-        self.ends.push(end.ok_or_else(|| Diagnostic::error(messages::too_many_cells(CELL_LIMIT)))?);
+        self.push_span(self.text.len() - cell.len(), self.text.len())
+    }
+
+    #[inline]
+    fn push_span(&mut self, start: usize, end: usize) -> Result<(), Diagnostic> {
+        let end = u32::try_from(end).ok().filter(|_| self.spans.len() < CELL_LIMIT);
+        self.spans.push([start as u32, end.ok_or_else(|| Diagnostic::error(messages::too_many_cells(CELL_LIMIT)))?]);
         Ok(())
     }
 
     /// Appends a cell of a sheet to the open row, at `column` or after it.
     pub(super) fn push(&mut self, column: usize, cell: &str, is_typed: bool) -> Result<(), Diagnostic> {
-        while self.ends.len() - self.start(self.len()) < column {
+        while self.spans.len() - self.start(self.len()) < column {
             self.push_text("")?;
         }
-        self.typed.resize(self.ends.len(), false);
+        self.typed.resize(self.spans.len(), false);
         self.typed.push(is_typed);
         self.push_text(cell.trim())
     }
 
     pub(super) fn end_row(&mut self, line: usize) {
         let start = self.start(self.len());
-        if self.offset(start) == self.text.len() {
-            self.ends.truncate(start);
+        if self.spans[start..].iter().all(|[start, end]| start == end) {
+            self.spans.truncate(start);
             self.typed.truncate(start);
         } else {
-            self.rows.push((line, self.ends.len()));
+            self.rows.push((line, self.spans.len()));
         }
     }
 
@@ -114,10 +144,10 @@ impl Grid {
     }
 
     /// Empty past the end of the row.
-    #[inline]
+    #[inline(always)]
     pub(super) fn cell(&self, row: usize, column: usize) -> &str {
         let index = self.start(row) + column;
-        if index < self.rows[row].1 { &self.text[self.offset(index)..self.ends[index] as usize] } else { "" }
+        self.spans[..self.rows[row].1].get(index).map_or("", |[start, end]| &self.text[*start as usize..*end as usize])
     }
 
     pub(super) fn cells(&self, row: usize) -> impl Iterator<Item = &str> {
@@ -131,8 +161,34 @@ impl Grid {
     fn start(&self, row: usize) -> usize {
         row.checked_sub(1).map_or(0, |above| self.rows[above].1)
     }
+}
 
-    fn offset(&self, index: usize) -> usize {
-        index.checked_sub(1).map_or(0, |before| self.ends[before] as usize)
+/// Enough whole lines to get past any titles.
+fn sample(text: &str) -> &str {
+    const ROWS: usize = 120;
+    const FEWEST_ROWS: usize = 10;
+    const BYTES: usize = 30_000;
+    let mut ends = memchr::memchr_iter(b'\n', text.as_bytes()).enumerate();
+    ends.find(|(row, end)| *row >= ROWS || (*row >= FEWEST_ROWS && *end > BYTES)).map_or(text, |(_, end)| &text[..end])
+}
+
+#[inline]
+fn trimmed(cell: &str) -> &str {
+    match cell.as_bytes() {
+        [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => cell,
+        _ => cell.trim(),
     }
+}
+
+/// The position of each separator and line end, and the length. Cells are too short for `memchr` to pay,
+/// so whole blocks are compared at once.
+fn cell_ends(bytes: &[u8], separator: u8) -> impl Iterator<Item = usize> {
+    let is_end = move |byte: &u8| (*byte == separator) | (*byte == b'\n');
+    let (blocks, rest) = bytes.as_chunks::<16>();
+    let in_blocks = blocks.iter().enumerate().flat_map(move |(index, block)| {
+        let flags = u128::from_le_bytes(block.map(|byte| u8::from(is_end(&byte))));
+        let remaining = std::iter::successors(Some(flags), |flags| Some(flags & flags.wrapping_sub(1)));
+        remaining.take_while(|flags| *flags != 0).map(move |flags| 16 * index + flags.trailing_zeros() as usize / 8)
+    });
+    in_blocks.chain((bytes.len() - rest.len()..bytes.len()).filter(move |at| is_end(&bytes[*at]))).chain([bytes.len()])
 }

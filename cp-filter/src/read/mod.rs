@@ -121,8 +121,7 @@ fn read_into(file: &mut PriceFile, bytes: Vec<u8>, instructions: Instructions) -
     if file.name.to_lowercase().ends_with(".ofc") || ofc::has_headers(&text) {
         return ofc::read(file, &text, &stem, instructions.reading);
     }
-    let grid = grid::Grid::of_text(&text, table::priced_rows)?;
-    drop(text);
+    let grid = grid::Grid::of_text(text, table::priced_rows)?;
     table::read(file, &grid, &stem, instructions)
 }
 

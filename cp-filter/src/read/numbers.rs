@@ -36,12 +36,17 @@ pub(super) fn is_number(cell: &str) -> bool {
 }
 
 /// The number in a cell, not counting a percent sign. Thousands must come in threes.
+#[inline]
 pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<f64> {
     if mark == DecimalMark::Point
         && let Ok(number) = fast_float2::parse::<f64, _>(cell)
     {
         return number.is_finite().then_some(number);
     }
+    parse_dressed(cell, mark)
+}
+
+fn parse_dressed(cell: &str, mark: DecimalMark) -> Option<f64> {
     let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let text = without_currency(bracketed.unwrap_or(cell).trim_end_matches('%'));
     let unsigned = text.strip_prefix(['-', '−']);

@@ -46,7 +46,7 @@ fn read_sheets(bytes: Vec<u8>) -> Result<Vec<(String, Grid)>, Diagnostic> {
         grid.end_row(open_row as usize + 1);
         if (0..grid.len()).all(|row| grid.width(row) == 1) {
             // A CSV file that was opened with the wrong separator.
-            grid = Grid::of_text(&grid.first_column(), table::priced_rows)?;
+            grid = Grid::of_text(grid.first_column(), table::priced_rows)?;
         }
         sheets.push((name, grid));
     }

@@ -4,6 +4,9 @@ use cp_core::text::push_exact;
 use cp_solver::Frontier;
 use std::io::{Result, Write};
 
+/// Numbers that one thread formats at a time.
+const CELLS_A_PART: usize = 4000;
+
 pub(super) struct Writer<'a>(pub &'a mut dyn Write);
 
 impl Writer<'_> {
@@ -26,18 +29,33 @@ impl Writer<'_> {
 
     pub(super) fn dense<'r>(&mut self, variable: &str, rows: impl Iterator<Item = &'r [f64]>) -> Result<()> {
         writeln!(self.0, "{variable} = [")?;
-        let mut line = String::new();
-        for row in rows {
-            line.clear();
-            for number in row {
-                push_exact(&mut line, *number);
-                line.push(' ');
-            }
-            line.pop();
-            line.push('\n');
-            self.0.write_all(line.as_bytes())?;
+        let rows: Vec<&[f64]> = rows.collect();
+        let rows_a_part = CELLS_A_PART.div_ceil(rows.first().map_or(1, |row| row.len()));
+        if rows.len() <= rows_a_part {
+            self.0.write_all(lines(&rows).as_bytes())?;
+        } else {
+            self.in_parallel(&rows.chunks(rows_a_part).collect::<Vec<_>>())?;
         }
         writeln!(self.0, "];")
+    }
+
+    /// Other threads turn the parts into text, in turns, while this one writes.
+    fn in_parallel(&mut self, parts: &[&[&[f64]]]) -> Result<()> {
+        let threads = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(4));
+        std::thread::scope(|scope| {
+            let start = |first: usize| {
+                let (sender, receiver) = std::sync::mpsc::sync_channel(4);
+                let work =
+                    move || parts.iter().skip(first).step_by(threads).try_for_each(|part| sender.send(lines(part)));
+                std::thread::Builder::new().spawn_scoped(scope, work).map(|_| receiver)
+            };
+            let receivers = (0..threads).map(start).collect::<Result<Vec<_>>>()?;
+            receivers
+                .iter()
+                .cycle()
+                .take(parts.len())
+                .try_for_each(|receiver| self.0.write_all(receiver.recv().map_err(std::io::Error::other)?.as_bytes()))
+        })
     }
 
     /// Rows of pairs of column and value. A large matrix is written sparse, so that the file grows only with its cells.
@@ -62,6 +80,19 @@ impl Writer<'_> {
         (0..3).try_for_each(|part| writeln!(self.0, "[{}], ...", joined(cells().map(|cell| cell[part]), ' ')))?;
         writeln!(self.0, "{}, {columns});", rows.len())
     }
+}
+
+fn lines(rows: &[&[f64]]) -> String {
+    let mut text = String::with_capacity(24 * rows.iter().map(|row| row.len()).sum::<usize>());
+    for row in rows {
+        for number in *row {
+            push_exact(&mut text, *number);
+            text.push(' ');
+        }
+        text.pop();
+        text.push('\n');
+    }
+    text
 }
 
 fn joined(numbers: impl Iterator<Item = f64>, separator: char) -> String {

@@ -97,7 +97,7 @@ impl<'g> Layout<'g> {
         let (mut undated, mut has_title, mut new_header) = (None, false, None);
         for row in 0..grid.len() {
             let text = grid.cell(row, column.index);
-            if grid.separator.is_some() && grid.cells(row).any(|cell| cell.len() > 20 && swallows_rows(cell)) {
+            if grid.has_quotes && grid.cells(row).any(|cell| cell.len() > 20 && swallows_rows(cell)) {
                 return Err(Diagnostic::error(messages::open_quote()).at(place(row)).hint(messages::close_quote()));
             }
             let has_number = column.others(grid, row).any(is_number);

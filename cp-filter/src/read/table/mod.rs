@@ -8,6 +8,7 @@ mod vocabulary;
 
 use super::grid::Grid;
 use super::{Instructions, PriceFile, dates};
+use crate::parallel::in_parts;
 use crate::settings::{DateOrder, DecimalMark, Values};
 use crate::{Quote, Series, messages};
 use columns::Columns;
@@ -59,30 +60,53 @@ pub(super) fn read(
     if !columns.unused.is_empty() {
         file.warnings.push(Diagnostic::warning(messages::unused_columns(&columns.unused)).in_file(&path));
     }
-    for (column, numbers) in columns.prices.iter().zip(numbers.columns) {
-        let quote = |((cell, date), price): ((&dates::Dated, _), f64)| Quote { date, price, line: cell.line as u32 };
-        let quotes = layout.dates.iter().zip(decision.dates.iter().copied()).zip(numbers).map(quote);
-        let by_asset = match columns.tickers {
-            Some(tickers) => by_ticker(layout.rows.iter().map(|row| grid.cell(*row, tickers)).zip(quotes), &path)?,
-            None => vec![(column.meaning.asset.as_deref().unwrap_or(lone_name), quotes.collect())],
-        };
-        let mut unquoted = Vec::new();
-        for (asset, mut quotes) in by_asset {
-            if file.values != Values::Prices {
-                quotes = returns::chained(&path, asset, quotes, file.values, &mut file.warnings)?;
-            }
-            quotes.retain(|quote| !quote.price.is_nan());
-            if quotes.is_empty() {
-                unquoted.push(asset);
-            } else {
-                file.series.push(Series::new(&path, asset, &column.label, quotes)?);
-            }
+    let dated: Vec<Quote> = layout
+        .dates
+        .iter()
+        .zip(decision.dates)
+        .map(|(cell, date)| Quote { date, price: f64::NAN, line: cell.line as u32 })
+        .collect();
+    let tickers: Option<Vec<&str>> =
+        columns.tickers.map(|tickers| layout.rows.iter().map(|row| grid.cell(*row, tickers)).collect());
+    let priced: Vec<_> = columns.prices.iter().zip(numbers.columns).collect();
+    let parts = in_parts(&priced, priced.len() * dated.len(), |part| {
+        let mut found = PriceFile { values: file.values, ..PriceFile::new(&file.name) };
+        for (column, numbers) in part {
+            let quotes = dated.iter().zip(numbers).map(|(quote, price)| Quote { price: *price, ..*quote });
+            let by_asset = match &tickers {
+                Some(tickers) => by_ticker(tickers.iter().copied().zip(quotes), &path)?,
+                None => vec![(column.meaning.asset.as_deref().unwrap_or(lone_name), quotes.collect())],
+            };
+            add_series(&mut found, &column.label, by_asset)?;
         }
-        file.warnings.extend(
-            (!unquoted.is_empty())
-                .then(|| Diagnostic::warning(messages::no_quotes(unquoted, column.label.trim())).in_file(&path)),
-        );
+        Ok::<_, Diagnostic>(found)
+    });
+    for part in parts {
+        let PriceFile { series, warnings, .. } = part?;
+        file.series.extend(series);
+        file.warnings.extend(warnings);
     }
+    Ok(())
+}
+
+/// Adds the assets of one column, whose quotes are NaN where a cell is empty.
+fn add_series(file: &mut PriceFile, column: &str, by_asset: Vec<(&str, Vec<Quote>)>) -> Result<(), Diagnostic> {
+    let (path, mut unquoted) = (file.path(), Vec::new());
+    for (asset, mut quotes) in by_asset {
+        if file.values != Values::Prices {
+            quotes = returns::chained(&path, asset, quotes, file.values, &mut file.warnings)?;
+        }
+        quotes.retain(|quote| !quote.price.is_nan());
+        if quotes.is_empty() {
+            unquoted.push(asset);
+        } else {
+            file.series.push(Series::new(&path, asset, column, quotes)?);
+        }
+    }
+    file.warnings.extend(
+        (!unquoted.is_empty())
+            .then(|| Diagnostic::warning(messages::no_quotes(unquoted, column.trim())).in_file(&path)),
+    );
     Ok(())
 }
 

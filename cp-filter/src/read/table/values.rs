@@ -4,6 +4,7 @@ use super::columns::{Column, Columns};
 use super::layout::Layout;
 use super::vocabulary::Custom;
 use crate::messages;
+use crate::parallel::in_parts;
 use crate::read::grid::Grid;
 use crate::read::numbers::{self, Evidence};
 use crate::settings::{DecimalMark, Keyword};
@@ -51,14 +52,29 @@ pub(super) fn read(
             }
         };
         numbers.mark = numbers.mark.or(mark);
-        marks.push(mark.unwrap_or(DecimalMark::Point));
-        numbers.columns.push(Vec::with_capacity(layout.rows.len()));
+        marks.push((column, mark.unwrap_or(DecimalMark::Point)));
     }
+    for part in in_parts(&marks, marks.len() * layout.rows.len(), |part| parse(grid, layout, part, file)) {
+        let (columns, has_percent_signs) = part?;
+        numbers.columns.extend(columns);
+        numbers.has_percent_signs |= has_percent_signs;
+    }
+    Ok(numbers)
+}
+
+/// Some columns' numbers, and whether any has a percent sign.
+fn parse(
+    grid: &Grid,
+    layout: &Layout,
+    columns: &[(&Column, DecimalMark)],
+    file: &str,
+) -> Result<(Vec<Vec<f64>>, bool), Diagnostic> {
+    let mut parsed: Vec<Vec<f64>> = columns.iter().map(|_| Vec::with_capacity(layout.rows.len())).collect();
+    let mut has_percent_signs = false;
     for &row in &layout.rows {
-        for ((Column { index, label, .. }, mark), values) in columns.prices.iter().zip(&marks).zip(&mut numbers.columns)
-        {
+        for ((Column { index, label, .. }, mark), values) in columns.iter().zip(&mut parsed) {
             let cell = grid.cell(row, *index);
-            numbers.has_percent_signs |= cell.ends_with('%');
+            has_percent_signs |= cell.ends_with('%');
             values.push(
                 match numbers::parse(cell, if grid.is_typed(row, *index) { DecimalMark::Point } else { *mark }) {
                     Some(number) => number,
@@ -73,7 +89,7 @@ pub(super) fn read(
             );
         }
     }
-    Ok(numbers)
+    Ok((parsed, has_percent_signs))
 }
 
 /// The mark that most of a column's first telling cells show; none if no cell has one.

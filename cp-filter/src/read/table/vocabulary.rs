@@ -46,7 +46,8 @@ const OTHER: Words = [
 const FILLERS: &str = "de do da em p por prov proventos moeda orig original r us usd brl eur px vl";
 
 fn custom_of(words: &Words, word: &str) -> Option<Custom> {
-    let language = words.iter().position(|list| list.split(' ').any(|known| known == word))?;
+    let has = |list: &&str| list.contains(word) && list.split(' ').any(|known| known == word);
+    let language = words.iter().position(has)?;
     Some([Custom::English, Custom::Continental][language])
 }
 
