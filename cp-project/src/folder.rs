@@ -236,7 +236,7 @@ fn stage(
             // Some file systems have no permissions to keep.
             _ = temporary.as_file().set_permissions(permissions);
         }
-        let mut out = BufWriter::with_capacity(1 << 17, temporary.as_file_mut());
+        let mut out = BufWriter::with_capacity(1 << 18, temporary.as_file_mut());
         write(&mut out)?;
         out.into_inner().map_err(io::IntoInnerError::into_error)?;
         Ok::<_, io::Error>(temporary)

@@ -58,31 +58,32 @@ pub(super) fn over_horizon(
         .enumerate()
         .map(|(i, mean)| (settings.extrap * mean + spreading * covariance[(i, i)] / 2.0).exp_m1())
         .collect();
-    for j in 0..er.len() {
-        for i in j..er.len() {
-            covariance[(i, j)] = (1.0 + er[i]) * (1.0 + er[j]) * exp_m1(spreading * covariance[(i, j)]);
+    for (j, column) in covariance.as_mut_slice().chunks_mut(er.len()).enumerate() {
+        let cells = &mut column[j..];
+        if spreading * cp_linalg::largest_size(cells) < SMALL {
+            cells.iter_mut().for_each(|cell| *cell = small_exp_m1(spreading * *cell));
+        } else {
+            cells.iter_mut().for_each(|cell| *cell = (spreading * *cell).exp_m1());
         }
+        cells.iter_mut().zip(&er[j..]).for_each(|(cell, own)| *cell *= (1.0 + own) * (1.0 + er[j]));
     }
     covariance.fill_upper_triangle_with_lower_triangle();
     (er, covariance)
 }
 
-/// `f64::exp_m1`, several times faster for the small numbers that covariances nearly always are.
+/// Covariances of log returns are nearly always below this.
+const SMALL: f64 = 0.05;
+
+/// `f64::exp_m1` below [`SMALL`], by a series that vector instructions can sum.
 #[inline]
-fn exp_m1(x: f64) -> f64 {
-    // The series' next term is below 1e-18 of its first.
-    const INVERSE_FACTORIALS: [f64; 8] =
-        [1.0 / 362_880.0, 1.0 / 40_320.0, 1.0 / 5040.0, 1.0 / 720.0, 1.0 / 120.0, 1.0 / 24.0, 1.0 / 6.0, 0.5];
-    if x.abs() < 0.05 {
-        x + x * x * INVERSE_FACTORIALS.iter().fold(0.0, |sum, factor| sum * x + factor)
-    } else {
-        x.exp_m1()
-    }
+fn small_exp_m1(x: f64) -> f64 {
+    let factorials = [362_880.0, 40_320.0, 5040.0, 720.0, 120.0, 24.0, 6.0, 2.0];
+    x + x * x * factorials.iter().fold(0.0, |sum, factorial| sum * x + 1.0 / factorial)
 }
 
 #[test]
 fn the_series_agrees_with_the_library() {
-    for x in (-60..=60).map(|thousandths| f64::from(thousandths) * 0.999e-3) {
-        assert!((exp_m1(x) - x.exp_m1()).abs() <= f64::EPSILON * x.abs());
+    for x in (-50..=50).map(|fiftieths| SMALL * f64::from(fiftieths) / 50.0) {
+        assert!((small_exp_m1(x) - x.exp_m1()).abs() <= f64::EPSILON * x.abs());
     }
 }

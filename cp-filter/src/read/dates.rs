@@ -44,7 +44,8 @@ pub fn parse_date(text: &str, order: Option<DateOrder>) -> Option<NaiveDate> {
 /// Reads a date that has separators; a time of day after it is ignored. A month stands for its last day.
 pub(super) fn spelling(cell: &str) -> Option<Spelling> {
     // Most cells are plain numbers, and no date is.
-    if !(5..=60).contains(&cell.len()) || fast_float2::parse::<f64, _>(cell).is_ok() {
+    let is_number = || cell.bytes().filter(|byte| !byte.is_ascii_digit()).eq(*b".");
+    if !(5..=60).contains(&cell.len()) || is_number() {
         return None;
     }
     let cell = without_time(cell)?;

@@ -25,7 +25,7 @@ impl Grid {
         let best = |text: &str| {
             let text = sample(text);
             let mut best = (0, b',');
-            for separator in *b"\t;|, " {
+            for separator in b"\t;|, ".iter().copied().filter(|separator| text.as_bytes().contains(separator)) {
                 let score = score(&Self::split(text.to_owned(), separator)?);
                 // Blanks also split cells that another separator has already found.
                 if score > best.0 && (separator != b' ' || best.0 == 0) {
@@ -64,7 +64,8 @@ impl Grid {
         }
         // With no quotes the cells can stay where they are, which is three times as fast.
         let (mut start, mut line) = (0, 1);
-        for end in cell_ends(text.as_bytes(), separator) {
+        while start <= text.len() {
+            let end = cell_end(text.as_bytes(), start, separator);
             let cell = trimmed(&text[start..end]);
             if separator != b' ' || !cell.is_empty() {
                 let offset = cell.as_ptr() as usize - text.as_ptr() as usize;
@@ -104,7 +105,7 @@ impl Grid {
         self.push_span(self.text.len() - cell.len(), self.text.len())
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_span(&mut self, start: usize, end: usize) -> Result<(), Diagnostic> {
         let end = u32::try_from(end).ok().filter(|_| self.spans.len() < CELL_LIMIT);
         self.spans.push([start as u32, end.ok_or_else(|| Diagnostic::error(messages::too_many_cells(CELL_LIMIT)))?]);
@@ -180,15 +181,21 @@ fn trimmed(cell: &str) -> &str {
     }
 }
 
-/// The position of each separator and line end, and the length. Cells are too short for `memchr` to pay,
-/// so whole blocks are compared at once.
-fn cell_ends(bytes: &[u8], separator: u8) -> impl Iterator<Item = usize> {
-    let is_end = move |byte: &u8| (*byte == separator) | (*byte == b'\n');
-    let (blocks, rest) = bytes.as_chunks::<16>();
-    let in_blocks = blocks.iter().enumerate().flat_map(move |(index, block)| {
-        let flags = u128::from_le_bytes(block.map(|byte| u8::from(is_end(&byte))));
-        let remaining = std::iter::successors(Some(flags), |flags| Some(flags & flags.wrapping_sub(1)));
-        remaining.take_while(|flags| *flags != 0).map(move |flags| 16 * index + flags.trailing_zeros() as usize / 8)
-    });
-    in_blocks.chain((bytes.len() - rest.len()..bytes.len()).filter(move |at| is_end(&bytes[*at]))).chain([bytes.len()])
+/// The position of the first separator or line end from `start` on, or else the length.
+/// Cells are too short for `memchr` to pay, so eight bytes are compared at once in a word.
+#[inline(always)]
+fn cell_end(bytes: &[u8], mut start: usize, separator: u8) -> usize {
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    // The lowest bit that is set lies in the first byte that equals `wanted`.
+    let matches = |word: u64, wanted: u8| {
+        let difference = word ^ (ONES * u64::from(wanted));
+        difference.wrapping_sub(ONES) & !difference & (ONES << 7)
+    };
+    while let Some(word) = bytes[start..].first_chunk().map(|word| u64::from_le_bytes(*word)) {
+        match matches(word, separator) | matches(word, b'\n') {
+            0 => start += 8,
+            found => return start + found.trailing_zeros() as usize / 8,
+        }
+    }
+    start + bytes[start..].iter().take_while(|byte| ![separator, b'\n'].contains(byte)).count()
 }

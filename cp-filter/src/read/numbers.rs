@@ -23,6 +23,11 @@ pub(super) enum Evidence {
 pub(super) fn evidence(cell: &str) -> Evidence {
     // Volumes such as 14,58M are no prices, but they show the mark.
     let cell = cell.trim_end_matches(['K', 'M', 'B']);
+    if cell.split_once('.').is_some_and(|(_, decimals)| decimals.len() > 3)
+        && fast_float2::parse::<f64, _>(cell).is_ok()
+    {
+        return Evidence::Mark(DecimalMark::Point);
+    }
     match [DecimalMark::Point, DecimalMark::Comma].map(|mark| parse(cell, mark)) {
         [Some(_), None] => Evidence::Mark(DecimalMark::Point),
         [None, Some(_)] => Evidence::Mark(DecimalMark::Comma),
@@ -36,7 +41,7 @@ pub(super) fn is_number(cell: &str) -> bool {
 }
 
 /// The number in a cell, not counting a percent sign. Thousands must come in threes.
-#[inline]
+#[inline(always)]
 pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<f64> {
     if mark == DecimalMark::Point
         && let Ok(number) = fast_float2::parse::<f64, _>(cell)

@@ -23,8 +23,7 @@ pub(crate) fn read(source: Source, assets: &Assets) -> Result<(Correlation, Opti
 }
 
 pub(crate) fn write(out: &mut dyn Write, correlation: &Correlation) -> io::Result<()> {
-    // It is symmetric, so its columns are its rows.
-    Writer(out).dense("correl", correlation.as_slice().chunks(correlation.nrows()))
+    Writer(out).symmetric("correl", correlation)
 }
 
 fn is_script(text: &str) -> bool {

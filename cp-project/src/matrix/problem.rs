@@ -21,7 +21,7 @@ pub(crate) fn write(out: &mut dyn Write, problem: &Problem) -> io::Result<()> {
     out.comment("Minimise x'Sx/2 - eta p'x subject to Te x = te, Tl x <= tl, and x >= 0 unless shortable.")?;
     out.names("assets", problem.assets().iter())?;
     out.column("p", problem.er().iter().copied())?;
-    out.dense("S", problem.covariance().as_slice().chunks(size))?;
+    out.symmetric("S", problem.covariance())?;
     out.column("shortable", problem.shortable().iter().map(|shortable| f64::from(*shortable)))?;
     let block = |relation| problem.constraints().iter().filter(move |constraint| constraint.relation == relation);
     for (relation, [matrix, limits, labels, lines]) in BLOCKS {

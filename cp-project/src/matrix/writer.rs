@@ -2,7 +2,9 @@
 
 use cp_core::text::push_exact;
 use cp_solver::Frontier;
+use nalgebra::DMatrix;
 use std::io::{Result, Write};
+use std::ops::{Range, RangeInclusive};
 
 /// Numbers that one thread formats at a time.
 const CELLS_A_PART: usize = 4000;
@@ -35,6 +37,35 @@ impl Writer<'_> {
             self.0.write_all(lines(&rows).as_bytes())?;
         } else {
             self.in_parallel(&rows.chunks(rows_a_part).collect::<Vec<_>>())?;
+        }
+        writeln!(self.0, "];")
+    }
+
+    /// Turning a number into text costs far more than copying it, so a matrix that is small enough
+    /// to keep as text has only one triangle formatted.
+    pub(super) fn symmetric(&mut self, variable: &str, matrix: &DMatrix<f64>) -> Result<()> {
+        const SIZES_WORTH_KEEPING: RangeInclusive<usize> = 100..=700;
+        let size = matrix.nrows();
+        let rows: Vec<&[f64]> = matrix.as_slice().chunks(size).collect();
+        if !SIZES_WORTH_KEEPING.contains(&size) {
+            return self.dense(variable, rows.into_iter());
+        }
+        // The first seven tenths of the rows hold half of the lower triangle.
+        let half = size * 7 / 10;
+        let (top, bottom) = std::thread::scope(|scope| {
+            let bottom = scope.spawn(|| Triangle::new(&rows, half..size));
+            (Triangle::new(&rows, 0..half), bottom.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        });
+        writeln!(self.0, "{variable} = [")?;
+        let mut line = Vec::new();
+        for i in 0..size {
+            line.clear();
+            line.extend_from_slice(if i < half { &top } else { &bottom }.cells(i, 0..i + 1));
+            (i + 1..size)
+                .for_each(|j| line.extend_from_slice(if j < half { &top } else { &bottom }.cells(j, i..i + 1)));
+            line.pop();
+            line.push(b'\n');
+            self.0.write_all(&line)?;
         }
         writeln!(self.0, "];")
     }
@@ -82,6 +113,37 @@ impl Writer<'_> {
     }
 }
 
+/// Some rows of a lower triangle as text, with a space after each number.
+struct Triangle {
+    text: String,
+    /// Where each number starts, and where the last ends.
+    starts: Vec<u32>,
+    cells_above: usize,
+}
+
+impl Triangle {
+    fn new(rows: &[&[f64]], part: Range<usize>) -> Self {
+        let count = Self::cells_above(part.end) - Self::cells_above(part.start);
+        let (mut text, mut starts) = (String::with_capacity(24 * count), Vec::with_capacity(count + 1));
+        starts.push(0);
+        for number in part.clone().flat_map(|i| &rows[i][..=i]) {
+            push_exact(&mut text, *number);
+            text.push(' ');
+            starts.push(text.len() as u32);
+        }
+        Self { text, starts, cells_above: Self::cells_above(part.start) }
+    }
+
+    fn cells_above(row: usize) -> usize {
+        row * (row + 1) / 2
+    }
+
+    fn cells(&self, row: usize, columns: Range<usize>) -> &[u8] {
+        let starts = &self.starts[Self::cells_above(row) - self.cells_above..];
+        &self.text.as_bytes()[starts[columns.start] as usize..starts[columns.end] as usize]
+    }
+}
+
 fn lines(rows: &[&[f64]]) -> String {
     let mut text = String::with_capacity(24 * rows.iter().map(|row| row.len()).sum::<usize>());
     for row in rows {
@@ -118,4 +180,15 @@ pub(crate) fn write_frontier(out: &mut dyn Write, frontier: &Frontier) -> Result
         out.comment("Above point 1, the amounts are x(1, :) + (eta - eta(1)) * ray.")?;
         out.dense("ray", [&ray.weights[..]].into_iter())
     })
+}
+
+#[test]
+fn a_symmetric_matrix_is_written_as_any_other() {
+    for size in [1, 100, 173] {
+        let matrix = DMatrix::from_fn(size, size, |i, j| 1.0 / (1 + i * j + i + j) as f64);
+        let (mut mirrored, mut plain) = (Vec::new(), Vec::new());
+        Writer(&mut mirrored).symmetric("m", &matrix).unwrap();
+        Writer(&mut plain).dense("m", matrix.as_slice().chunks(size)).unwrap();
+        assert!(mirrored == plain, "size {size}");
+    }
 }

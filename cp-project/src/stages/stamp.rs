@@ -5,8 +5,9 @@
 
 use super::Stage;
 use crate::{Folder, Settings, files, folder};
+use std::collections::HashMap;
 use std::path::Path;
-use xxhash_rust::xxh3::Xxh3;
+use xxhash_rust::xxh3::{Xxh3, xxh3_64};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -52,13 +53,21 @@ pub(super) fn is_current(folder: &Folder, stage: Stage, settings: &Settings) -> 
     let heads: Option<Vec<_>> =
         stage.outputs().iter().map(|name| Some(folder::head(&folder.find(name).ok()??))).collect();
     heads.is_some_and(|heads| {
-        let stamp = stamp(folder, stage, settings);
+        let stamp = stamp(folder, stage, settings, &Digests::new());
         heads.into_iter().all(|head| cp_core::text::decode(head).contains(&stamp))
     })
 }
 
-/// Taken before the stage reads, so that a file changed meanwhile leaves the result stale.
-pub(super) fn stamp(folder: &Folder, stage: Stage, settings: &Settings) -> String {
+/// Each file that F found in `DATA`, with the hash of its bytes if F read it.
+pub(super) type Digests = HashMap<String, Option<u64>>;
+
+pub(super) fn digest(bytes: &[u8]) -> u64 {
+    xxh3_64(bytes)
+}
+
+/// A file that changes while a stage runs must leave the result stale. So a stamp is taken either
+/// before the stage reads, or from the `known` digests of the very bytes that it read.
+pub(super) fn stamp(folder: &Folder, stage: Stage, settings: &Settings, known: &Digests) -> String {
     let mut hasher = Xxh3::new();
     hasher.update(env!("CARGO_PKG_VERSION").as_bytes());
     let inputs: &[&str] = match stage {
@@ -72,26 +81,28 @@ pub(super) fn stamp(folder: &Folder, stage: Stage, settings: &Settings) -> Strin
         hasher.update(name.as_bytes());
         match (folder.draft(name), folder.find(name)) {
             (Some(draft), _) => hasher.update(draft.as_bytes()),
-            (None, Ok(Some(path))) => add_file(&mut hasher, &path),
+            (None, Ok(Some(path))) => hasher.update(&file_digest(&path).to_le_bytes()),
             (None, found) => hasher.update(&[u8::from(found.is_ok())]),
         }
     }
     if stage == Stage::Filter {
         hasher.update(settings.filter_key().as_bytes());
-        for (name, path) in folder.data_files().unwrap_or_default() {
+        let found = folder.data_files().unwrap_or_default();
+        for (name, path) in found.into_iter().filter(|(name, _)| known.is_empty() || known.contains_key(name)) {
             hasher.update(name.as_bytes());
-            add_file(&mut hasher, &path);
+            hasher.update(&known.get(&name).copied().flatten().unwrap_or_else(|| file_digest(&path)).to_le_bytes());
         }
     }
     format!("stamp {:016x}", hasher.digest())
 }
 
-/// A file that cannot be read adds nothing; the stage itself will report it.
-fn add_file(hasher: &mut Xxh3, path: &Path) {
+/// Of a file that cannot be read, 0; the stage itself will report it.
+fn file_digest(path: &Path) -> u64 {
     use std::io::Read;
-    let Ok(mut file) = folder::open(path, "", cp_core::limits::MATRIX_FILE_BYTES) else { return };
-    let mut buffer = [0; 1 << 16];
+    let Ok(mut file) = folder::open(path, "", cp_core::limits::MATRIX_FILE_BYTES) else { return 0 };
+    let (mut hasher, mut buffer) = (Xxh3::new(), [0; 1 << 16]);
     while let Ok(length @ 1..) = file.read(&mut buffer) {
         hasher.update(&buffer[..length]);
     }
+    hasher.digest()
 }

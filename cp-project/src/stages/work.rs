@@ -16,6 +16,7 @@ pub(super) struct Work<'a> {
     pub results: Results,
     /// Whether F's files, perhaps edited by hand, count for more than what F has just computed.
     pub prefers_filter_files: bool,
+    digests: stamp::Digests,
     watcher: Watcher<'a>,
     pub stage: Stage,
 }
@@ -27,6 +28,7 @@ impl<'a> Work<'a> {
             settings: Settings::default(),
             results: Results::default(),
             prefers_filter_files: false,
+            digests: stamp::Digests::new(),
             watcher,
             stage: Stage::Filter,
         }
@@ -45,8 +47,10 @@ impl<'a> Work<'a> {
 
     /// Computes a stage and writes its files.
     pub(super) fn run(&mut self, stage: Stage) -> Result<(), Failure> {
-        let stamp = stamp::stamp(self.folder, stage, &self.settings);
+        let take_stamp = |work: &Self| stamp::stamp(work.folder, stage, &work.settings, &work.digests);
+        let early_stamp = (stage != Stage::Filter).then(|| take_stamp(self));
         self.compute(stage)?;
+        let stamp = early_stamp.unwrap_or_else(|| take_stamp(self));
         Ok(self.staged(stage, &stamp)?.into_iter().try_for_each(Staged::commit)?)
     }
 
@@ -89,7 +93,7 @@ impl<'a> Work<'a> {
         let (mut prices, mut errors) = (Vec::new(), Vec::new());
         for (done, (name, path)) in found.iter().enumerate() {
             progress.check(done as f64 / found.len() as f64)?;
-            let shown = format!("{}/{name}", files::DATA);
+            let (shown, digest) = (format!("{}/{name}", files::DATA), self.digests.entry(name.clone()).or_default());
             let has_extension = |wanted: &str| {
                 name.rsplit_once('.').is_some_and(|(_, extension)| extension.eq_ignore_ascii_case(wanted))
             };
@@ -98,9 +102,9 @@ impl<'a> Work<'a> {
             let is_chosen =
                 settings.extensions.is_empty() || settings.extensions.iter().any(|chosen| has_extension(chosen));
             if is_supported && (is_chosen || settings.is_deflator(name)) {
-                match folder::read(path, &shown, limits::FILE_BYTES)
-                    .and_then(|bytes| cp_filter::read_prices(name, bytes, settings))
-                {
+                let bytes = folder::read(path, &shown, limits::FILE_BYTES)
+                    .inspect(|bytes| *digest = Some(stamp::digest(bytes)));
+                match bytes.and_then(|bytes| cp_filter::read_prices(name, bytes, settings)) {
                     Ok(file) => prices.push(file),
                     Err(error) => errors.push(error),
                 }

@@ -8,7 +8,7 @@ use crate::read::numbers::{is_missing, is_number};
 use cp_core::{Diagnostic, Place};
 
 /// Rows and columns that are searched for the dates.
-const SAMPLE_ROWS: usize = 300;
+const SAMPLE_ROWS: usize = 150;
 const SAMPLE_COLUMNS: usize = 40;
 
 #[derive(Clone, Copy)]

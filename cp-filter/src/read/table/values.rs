@@ -96,7 +96,7 @@ fn parse(
 /// The error is the row of a cell that could be read either way, when no cell tells.
 fn own_mark(grid: &Grid, layout: &Layout, column: usize) -> Result<Option<DecimalMark>, usize> {
     const VOTERS: usize = 3;
-    let (mut votes, mut doubtful) = (Vec::new(), None);
+    let (mut votes, mut doubtful) = (Vec::with_capacity(VOTERS), None);
     for &row in layout.rows.iter().filter(|row| !grid.is_typed(**row, column)) {
         match numbers::evidence(grid.cell(row, column)) {
             Evidence::Mark(mark) => votes.push(mark),

@@ -1,6 +1,8 @@
 //! What the words of column headers mean, in the languages that price files come in.
 
 use cp_core::text::folded;
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
 /// What a column holds. A later one is a better price.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -46,8 +48,7 @@ const OTHER: Words = [
 const FILLERS: &str = "de do da em p por prov proventos moeda orig original r us usd brl eur px vl";
 
 fn custom_of(words: &Words, word: &str) -> Option<Custom> {
-    let has = |list: &&str| list.contains(word) && list.split(' ').any(|known| known == word);
-    let language = words.iter().position(has)?;
+    let language = words.iter().position(|list| list.split(' ').any(|known| known == word))?;
     Some([Custom::English, Custom::Continental][language])
 }
 
@@ -56,14 +57,20 @@ fn words(label: &str) -> Vec<String> {
 }
 
 fn field_of_word(word: &str) -> Option<Field> {
-    let lists = [
-        (OTHER, Field::Other),
-        (ADJUSTED, Field::Adjusted),
-        (CLOSE, Field::Close),
-        (PRICE, Field::Price),
-        (RETURN, Field::Return),
-    ];
-    lists.iter().find(|(words, _)| custom_of(words, word).is_some()).map(|(_, field)| *field)
+    static FIELDS: LazyLock<HashMap<&str, Field>> = LazyLock::new(|| {
+        let lists = [
+            (OTHER, Field::Other),
+            (ADJUSTED, Field::Adjusted),
+            (CLOSE, Field::Close),
+            (PRICE, Field::Price),
+            (RETURN, Field::Return),
+        ];
+        lists
+            .into_iter()
+            .flat_map(|(words, field)| words.into_iter().flat_map(str::split_whitespace).map(move |word| (word, field)))
+            .collect()
+    });
+    FIELDS.get(word).copied()
 }
 
 pub(super) fn is_date_header(label: &str) -> bool {
