@@ -12,6 +12,7 @@ use std::process::ExitCode;
 use terminal::Terminal;
 
 fn main() -> ExitCode {
+    keep_freed_memory();
     let chosen_language = arguments::early_language();
     let language = chosen_language.unwrap_or_else(system_language);
     let matches = arguments::command(language).get_matches();
@@ -27,6 +28,12 @@ fn main() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+/// glibc hands back to the system any block larger than all it has seen freed, and each page taken again
+/// is a fault. Freeing one untouched block lets a stage reuse the last one's memory instead.
+fn keep_freed_memory() {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
 }
 
 fn system_language() -> Language {

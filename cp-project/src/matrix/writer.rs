@@ -60,9 +60,9 @@ impl Writer<'_> {
         let mut line = Vec::new();
         for i in 0..size {
             line.clear();
-            line.extend_from_slice(if i < half { &top } else { &bottom }.cells(i, 0..i + 1));
-            (i + 1..size)
-                .for_each(|j| line.extend_from_slice(if j < half { &top } else { &bottom }.cells(j, i..i + 1)));
+            let holder = |row: usize| if row < half { &top } else { &bottom };
+            line.extend_from_slice(&holder(i).text.as_bytes()[holder(i).span(i, 0..i + 1)]);
+            (i + 1..size).for_each(|j| holder(j).copy_cell(j, i, &mut line));
             line.pop();
             line.push(b'\n');
             self.0.write_all(&line)?;
@@ -138,9 +138,20 @@ impl Triangle {
         row * (row + 1) / 2
     }
 
-    fn cells(&self, row: usize, columns: Range<usize>) -> &[u8] {
+    fn span(&self, row: usize, columns: Range<usize>) -> Range<usize> {
         let starts = &self.starts[Self::cells_above(row) - self.cells_above..];
-        &self.text.as_bytes()[starts[columns.start] as usize..starts[columns.end] as usize]
+        starts[columns.start] as usize..starts[columns.end] as usize
+    }
+
+    fn copy_cell(&self, row: usize, column: usize, line: &mut Vec<u8>) {
+        let span = self.span(row, column..column + 1);
+        let (end, rest) = (line.len() + span.len(), &self.text.as_bytes()[span.start..]);
+        // A copy of fixed length, longer than any number, is one instruction instead of a call.
+        match rest.first_chunk::<32>() {
+            Some(block) => line.extend_from_slice(block),
+            None => line.extend_from_slice(rest),
+        }
+        line.truncate(end);
     }
 }
 
