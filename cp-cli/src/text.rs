@@ -2,7 +2,10 @@
 
 use crate::messages;
 use crate::terminal::Terminal;
-use cp_core::{Estimates, Problem, text::brief};
+use cp_core::{
+    Estimates, Problem,
+    text::{exact, rounded},
+};
 use cp_project::{Cell, Results, Table};
 use cp_solver::{Frontier, Line};
 
@@ -80,7 +83,7 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier
 
 /// To three significant digits.
 fn short(number: f64) -> String {
-    brief(format!("{number:.2e}").parse().unwrap_or(number))
+    exact(rounded(number, 3))
 }
 
 /// The first column to the left, the others to the right.

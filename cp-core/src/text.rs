@@ -104,7 +104,12 @@ pub fn exact(number: f64) -> String {
 
 /// `number` to six significant digits.
 pub fn brief(number: f64) -> String {
-    exact(format!("{number:.5e}").parse().unwrap_or(number))
+    exact(rounded(number, 6))
+}
+
+/// `number` to so many significant digits.
+pub fn rounded(number: f64, digits: usize) -> f64 {
+    format!("{number:.*e}", digits.saturating_sub(1)).parse().unwrap_or(number)
 }
 
 #[cfg(test)]

@@ -36,12 +36,7 @@ impl Series {
             };
             return Err(Diagnostic::error(message).at(place(quote)).hint(messages::correct_or_blank()));
         }
-        quotes.sort_by_key(|quote| quote.date);
-        if let Some([a, b]) = quotes.array_windows().find(|[a, b]| a.date == b.date && a.price != b.price) {
-            let message = messages::two_prices(&name, a.date.to_string(), b.price, a.price, a.line as usize);
-            return Err(Diagnostic::error(message).at(place(b)).hint(messages::one_price_a_day()));
-        }
-        quotes.dedup_by_key(|quote| quote.date);
+        sort_by_date(file, &name, &mut quotes)?;
         if quotes.len() > limits::DATES {
             return Err(Diagnostic::error(messages::too_many_dates(&name, limits::DATES)).in_file(file));
         }
@@ -83,6 +78,16 @@ impl Series {
     pub(crate) fn quote_at(&self, date: NaiveDate) -> Option<&Quote> {
         self.quotes[..self.quotes.partition_point(|quote| quote.date <= date)].last()
     }
+}
+
+/// Leaves one quote a day, oldest first. Two different numbers on one day are an error.
+pub(crate) fn sort_by_date(file: &str, asset: &str, quotes: &mut Vec<Quote>) -> Result<(), Diagnostic> {
+    quotes.sort_by_key(|quote| quote.date);
+    // By their bits, so that two missing returns are equal.
+    quotes.dedup_by(|a, b| a.date == b.date && a.price.to_bits() == b.price.to_bits());
+    let Some([a, b]) = quotes.array_windows().find(|[a, b]| a.date == b.date) else { return Ok(()) };
+    let message = messages::two_prices(asset, a.date.to_string(), b.price, a.price, a.line as usize);
+    Err(Diagnostic::error(message).at(Place::line(file, b.line as usize)).hint(messages::one_price_a_day()))
 }
 
 /// Far quicker than subtracting the dates when, as nearly always, they are of one year.

@@ -132,7 +132,7 @@ impl Scene<'_> {
 fn rounded(named: &mdl_compiler::Printed) -> String {
     let mut named = named.clone();
     if let cp_core::Value::Vector(numbers) = &mut named.value {
-        numbers.iter_mut().for_each(|number| *number = format!("{number:.3e}").parse().unwrap_or(*number));
+        numbers.iter_mut().for_each(|number| *number = cp_core::text::rounded(*number, 4));
     }
     named.to_mdl().replace("\n   ", "")
 }

@@ -4,6 +4,7 @@ use super::values::Numbers;
 use super::vocabulary::Field;
 use crate::read::Instructions;
 use crate::read::dates::month_end;
+use crate::series::sort_by_date;
 use crate::settings::{Keyword, Values};
 use crate::{Frequency, Quote, messages};
 use chrono::{Datelike, Days, Months, NaiveDate, Weekday};
@@ -65,12 +66,7 @@ pub(super) fn chained(
 ) -> Result<Vec<Quote>, Diagnostic> {
     let is_missing = |row: &Quote| row.price.is_nan() || MISSING.contains(&row.price);
     let place = |row: &Quote| Place::line(file, row.line as usize);
-    rows.sort_by_key(|row| row.date);
-    rows.dedup_by(|a, b| a.date == b.date && a.price.to_bits() == b.price.to_bits());
-    if let Some([a, b]) = rows.array_windows().find(|[a, b]| a.date == b.date) {
-        let message = messages::two_prices(asset, a.date.to_string(), b.price, a.price, a.line as usize);
-        return Err(Diagnostic::error(message).at(place(b)).hint(messages::one_price_a_day()));
-    }
+    sort_by_date(file, asset, &mut rows)?;
     let Some(last) = rows.iter().rposition(|row| !is_missing(row)) else { return Ok(Vec::new()) };
     let hole = rows[..last].iter().rposition(is_missing);
     if let Some(hole) = hole.filter(|hole| !rows[..*hole].iter().all(is_missing)) {
