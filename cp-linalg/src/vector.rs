@@ -47,6 +47,12 @@ pub(crate) fn dot_with<S: Simd>(simd: S, a: &[f64], b: &[f64]) -> f64 {
     simd.reduce_sum_f64s(total) + a_tail.iter().zip(b_tail).map(|(a, b)| a * b).sum::<f64>()
 }
 
+/// The sum of the values.
+#[inline]
+pub fn sum(values: &[f64]) -> f64 {
+    reduce(values, values, |value, _| value, |a, b| a + b)
+}
+
 /// The sum of the absolute values, each times its weight if there are weights.
 #[inline]
 pub fn sum_of_sizes(values: &[f64], weights: Option<&[f64]>) -> f64 {

@@ -1,5 +1,6 @@
 //! The efficient frontier: the corners of a verified path.
 
+use crate::budget::Budget;
 use crate::explain::{self, Event, ShadowPrice};
 use crate::tolerance::{self, Yardstick};
 use cp_core::{Assets, Problem};
@@ -11,6 +12,7 @@ pub struct Frontier {
     assets: Assets,
     points: Vec<Point>,
     ray: Option<Ray>,
+    pub(crate) budget: Budget,
 }
 
 /// A critical point.
@@ -60,7 +62,8 @@ pub(crate) struct Drafts {
 }
 
 impl Frontier {
-    pub(crate) fn new(problem: &Problem, Drafts { slope, points, yardstick }: Drafts) -> Self {
+    /// `fullest` is a feasible portfolio with the highest total.
+    pub(crate) fn new(problem: &Problem, Drafts { slope, points, yardstick }: Drafts, fullest: &[f64]) -> Self {
         let assets = problem.assets().clone();
         let (top_eta, top_values) = (points[0].eta, points[0].values.clone());
         let corners = corners(points, &slope, yardstick);
@@ -80,8 +83,9 @@ impl Frontier {
             weights.truncate(assets.len());
             Point { eta, expected_return: problem.net_return(&weights), variance, weights, events, shadow_prices }
         };
-        let points = corners.into_iter().zip(explanations).map(point).collect();
-        Self { assets, points, ray }
+        let points: Vec<Point> = corners.into_iter().zip(explanations).map(point).collect();
+        let budget = Budget::new(problem, &points, ray.as_ref(), fullest);
+        Self { assets, points, ray, budget }
     }
 
     pub fn assets(&self) -> &Assets {
@@ -95,6 +99,16 @@ impl Frontier {
 
     pub fn ray(&self) -> Option<&Ray> {
         self.ray.as_ref()
+    }
+
+    /// The total invested, if it is the same along the whole frontier. A zero budget is exactly 0.
+    ///
+    /// Rates are rates of this amount. Where the total varies, they are rates of the most that may be invested.
+    pub fn budget(&self) -> Option<f64> {
+        match self.budget {
+            Budget::Fixed(total) => Some(total),
+            Budget::AtMost(_) => None,
+        }
     }
 }
 

@@ -19,6 +19,7 @@
 //! ```
 
 mod basis;
+mod budget;
 mod conflict;
 mod curvature;
 mod explain;
@@ -59,10 +60,11 @@ fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble
     let model = Model::new(problem, 0..problem.constraints().len())?;
     let mut basis = Basis::new(&model);
     simplex::make_feasible(&mut basis, progress)?;
-    if simplex::maximise(&mut basis.clone(), TOTAL_ROW, progress)? == Optimum::Unbounded {
+    let mut fullest = basis.clone();
+    if simplex::maximise(&mut fullest, TOTAL_ROW, progress)? == Optimum::Unbounded {
         return Err(Trouble::NoBudget);
     }
     let path = path::trace(basis, progress)?;
     let points = verify::verified_points(&model, path, progress)?;
-    Ok(Frontier::new(problem, points))
+    Ok(Frontier::new(problem, points, &fullest.values[..model.assets]))
 }

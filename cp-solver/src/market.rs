@@ -33,15 +33,17 @@ impl Market {
 
     /// The lines from these rates to the frontier.
     pub fn lines(&self, frontier: &Frontier) -> MarketLines {
-        let budget: f64 = frontier.points()[0].weights.iter().sum();
+        let budget = frontier.budget.money();
         let mut warnings = Vec::new();
         let mut line = |rate: f64| {
+            // Without money to lend, every rate earns what the rate 0 does.
+            let rate = if budget == 0.0 { 0.0 } else { rate };
             let riskless_return = rate * budget;
-            if let Some(warning) = frontier.lacks_tangent(riskless_return) {
+            if let Some(warning) = frontier.lacks_tangent(rate) {
                 warnings.push(warning);
                 return None;
             }
-            let tangent = frontier.select(Choice::Rate(riskless_return));
+            let tangent = frontier.select(Choice::Rate(rate));
             // A riskless portfolio that pays more than the rate leaves no use for the line.
             (tangent.status != Status::Low && tangent.variance > 0.0).then_some(Line {
                 riskless_return,
@@ -90,6 +92,7 @@ impl Line {
             status,
             weights: self.tangent.weights.iter().map(|weight| share * weight).collect(),
             cash: Some((1.0 - share) * self.budget),
+            rate_unit: self.tangent.rate_unit,
         }
     }
 }

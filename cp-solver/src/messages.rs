@@ -34,6 +34,10 @@ cp_core::messages! {
         "nenhuma carteira rende mais que a taxa {rate}, e por isso nenhuma é tangente a ela";
     no_tangent(rate) "the frontier goes on without end, and no line from the rate {rate} touches it",
         "a fronteira continua sem fim, e nenhuma reta a partir da taxa {rate} a toca";
+    tangent_of_any_size() "the budget is 0, so no one portfolio is tangent to the rate 0: the best trade has the same return for its risk at any size, down to the empty portfolio",
+        "o orçamento é 0, e por isso não há uma única carteira tangente à taxa 0: a melhor operação rende o mesmo por unidade de risco em qualquer tamanho, até a carteira vazia";
+    empty_portfolio() "this portfolio is empty: the model allows investing nothing, which has no risk",
+        "esta carteira está vazia: o modelo permite não investir nada, o que não tem risco";
     borrow_below_lend(borrow, lend) "`borrow` is {borrow}, below `lend`, which is {lend}",
         "`borrow` é {borrow}, abaixo de `lend`, que é {lend}";
     raise_borrow() "borrowing to lend would be a riskless profit; make `borrow` at least `lend`",

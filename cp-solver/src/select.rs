@@ -4,7 +4,7 @@
 
 use crate::frontier::{Frontier, Point};
 use crate::{messages, tolerance};
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, Message};
 
 /// The parameter by which a portfolio is chosen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,6 +69,7 @@ pub struct Portfolio {
     pub weights: Vec<f64>,
     /// Lent if positive, borrowed if negative; none without a market line.
     pub cash: Option<f64>,
+    pub(crate) rate_unit: f64,
 }
 
 impl Portfolio {
@@ -76,9 +77,15 @@ impl Portfolio {
         self.variance.sqrt()
     }
 
-    /// The risk-free rate for which this is the tangent portfolio; none at eta = 0.
+    /// The risk-free rate for which this is the tangent portfolio: `e - v/eta`, divided by the
+    /// [budget](Frontier::budget) unless that is 0. None at eta = 0.
     pub fn rate(&self) -> Option<f64> {
-        (self.eta > 0.0).then(|| self.expected_return - self.variance / self.eta)
+        (self.eta > 0.0).then(|| (self.expected_return - self.variance / self.eta) / self.rate_unit)
+    }
+
+    /// Says so, if the portfolio holds neither assets nor cash.
+    pub fn remark(&self) -> Option<Message> {
+        self.weights.iter().chain(&self.cash).all(|amount| *amount == 0.0).then(messages::empty_portfolio)
     }
 }
 
@@ -98,16 +105,19 @@ impl Frontier {
                 |on| Some((on.low.eta.powi(2) + (v - on.low.variance) / on.gain).sqrt()),
             ),
             Choice::Std(s) => self.select(Choice::Variance(s * s.abs())),
-            Choice::Rate(rate) => self.by_rate(rate),
+            Choice::Rate(rate) => self.by_riskless_return(rate * self.budget.rate_unit()),
             Choice::Point { k, l } => self.by_position(k, l),
         }
     }
 
-    /// Why no portfolio is tangent to a line from `rate`, if none is.
+    /// Why no one portfolio is tangent to a line from `rate`, if none is.
     pub fn lacks_tangent(&self, rate: f64) -> Option<Diagnostic> {
+        let (points, riskless_return) = (self.points(), rate * self.budget.rate_unit());
+        let ends_empty = points[points.len() - 1].weights.iter().all(|weight| *weight == 0.0);
         let message = match self.segment_above(0) {
-            Some(ray) if ray.eta_at_rate(rate).is_none() => messages::no_tangent(rate),
-            None if rate >= self.points()[0].expected_return => messages::beats_every_portfolio(rate),
+            None if riskless_return >= points[0].expected_return => messages::beats_every_portfolio(rate),
+            _ if rate == 0.0 && self.budget() == Some(0.0) && ends_empty => messages::tangent_of_any_size(),
+            Some(ray) if ray.eta_at_rate(riskless_return).is_none() => messages::no_tangent(rate),
             _ => return None,
         };
         Some(Diagnostic::warning(message))
@@ -139,11 +149,17 @@ impl Frontier {
         }
     }
 
-    fn by_rate(&self, rate: f64) -> Portfolio {
+    /// The tangent portfolio of a rate that is already in money.
+    fn by_riskless_return(&self, rate: f64) -> Portfolio {
         let rate_of = |point: &Point| point.expected_return - point.variance / point.eta;
         let points = self.points();
         // With cash among the assets a whole segment has one rate, and its top is the tangent portfolio.
-        if let Some(index) = points.iter().position(|point| point.eta > 0.0 && is_same(rate_of(point), rate)) {
+        let has_rate = |point: &Point| {
+            // A rate of 0 is what is left of two equal terms, and has their rounding errors.
+            let size = if rate == 0.0 { point.expected_return } else { rate };
+            point.eta > 0.0 && (rate_of(point) - rate).abs() <= tolerance::SAME_VALUE * size.abs()
+        };
+        if let Some(index) = points.iter().position(has_rate) {
             return self.at_point(index, Status::Critical);
         }
         let last_rate = |point: &Point| match self.segment_above(points.len() - 1) {
@@ -182,6 +198,7 @@ impl Frontier {
             position: Some((index + 1, 0.0)),
             status,
             weights: weights.clone(),
+            rate_unit: self.budget.rate_unit(),
             cash: None,
         }
     }
@@ -199,7 +216,8 @@ impl Frontier {
         } else if let Some(ray) = self.ray() {
             cp_linalg::add_scaled(&mut weights, eta - low.eta, &ray.weights);
         }
-        Portfolio { eta, expected_return, variance, position, status: Status::Between, weights, cash: None }
+        let rate_unit = self.budget.rate_unit();
+        Portfolio { eta, expected_return, variance, position, status: Status::Between, weights, cash: None, rate_unit }
     }
 
     /// The segment whose lower end is point `index`, counted from 0.

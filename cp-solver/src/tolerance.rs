@@ -51,6 +51,8 @@ pub(crate) const COLLINEAR: f64 = 1e-10;
 pub(crate) const TIGHT: f64 = 1e-10;
 /// The optimality conditions must hold to this share of their terms.
 pub(crate) const VERIFIED: f64 = 1e-9;
+/// Totals that differ by less than this share of the portfolio's size are one budget.
+pub(crate) const SAME_TOTAL: f64 = 1e-10;
 /// A chosen value within this share of a critical point's value selects that point.
 pub(crate) const SAME_VALUE: f64 = 1e-12;
 
