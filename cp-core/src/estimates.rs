@@ -54,6 +54,11 @@ impl Estimates {
         self.horizon
     }
 
+    /// The horizon whatever a row of the calendar stands for. With no [`Notes::period`], a row is a trading day.
+    pub fn horizon_in_trading_days(&self) -> f64 {
+        self.horizon.trading_days() * self.notes.period.map_or(1.0, Period::trading_days)
+    }
+
     pub fn covariance(&self, i: usize, j: usize) -> f64 {
         self.std[i] * self.std[j] * self.correlation[(i, j)]
     }
@@ -69,7 +74,7 @@ pub struct Horizon {
     pub extrap: f64,
     /// The number of returns behind the estimates.
     pub sample: f64,
-    /// Trading days between two samples.
+    /// Rows of the calendar between two samples.
     pub interval: f64,
 }
 
@@ -80,6 +85,8 @@ impl Default for Horizon {
 }
 
 impl Horizon {
+    /// The horizon in rows of the calendar, which are trading days only in daily prices:
+    /// see [`Estimates::horizon_in_trading_days`].
     pub fn trading_days(&self) -> f64 {
         self.extrap * self.interval
     }
@@ -116,12 +123,27 @@ pub struct Notes {
     pub period: Option<Period>,
 }
 
+/// The time from one row of a calendar to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Period {
     TradingDay,
     Week,
     Month,
+    Quarter,
+    Year,
+}
+
+impl Period {
+    pub fn trading_days(self) -> f64 {
+        match self {
+            Self::TradingDay => 1.0,
+            Self::Week => 5.0,
+            Self::Month => 21.0,
+            Self::Quarter => 63.0,
+            Self::Year => 252.0,
+        }
+    }
 }
 
 /// A value of MDL.
@@ -146,8 +168,19 @@ impl Value {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Absence {
-    StartsLate { first_date: String, samples_that_fit: usize },
-    EndsEarly { last_date: String },
+    StartsLate {
+        first_date: String,
+        samples_that_fit: usize,
+    },
+    EndsEarly {
+        last_date: String,
+    },
+    /// It ends early, and is also too short for the sample that would end with it.
+    ShortLived {
+        first_date: String,
+        last_date: String,
+        samples_that_fit: usize,
+    },
 }
 
 impl Absence {
@@ -163,6 +196,13 @@ impl Absence {
             }
             Self::EndsEarly { last_date } => {
                 (messages::ends_early(asset, last_date), messages::keep_by_final_date(last_date))
+            }
+            Self::ShortLived { first_date, last_date, samples_that_fit } => {
+                let cure = match samples_that_fit {
+                    0 | 1 => messages::keep_by_later_date(),
+                    samples => messages::keep_by_both(last_date, samples),
+                };
+                (messages::short_lived(asset, first_date, last_date), cure)
             }
         }
     }

@@ -43,8 +43,12 @@ crate::messages! {
 
     starts_late(asset, date) "`{asset}` was left out: its prices start on {date}, after the first sample date",
         "`{asset}` ficou de fora: seus preços começam em {date}, depois da primeira data da amostra";
-    ends_early(asset, date) "`{asset}` was left out: its last price is of {date}, more than 10 trading days before the final date",
-        "`{asset}` ficou de fora: seu último preço é de {date}, mais de 10 pregões antes da data final";
+    ends_early(asset, date) "`{asset}` was left out: its last price is of {date}, more than 10 rows of the calendar before the final date",
+        "`{asset}` ficou de fora: seu último preço é de {date}, mais de 10 linhas do calendário antes da data final";
+    short_lived(asset, first, last) "`{asset}` was left out: its prices start on {first} and stop on {last}, well before the final date",
+        "`{asset}` ficou de fora: seus preços começam em {first} e param em {last}, bem antes da data final";
+    keep_by_both(date, samples) "`final_date = \"{date}\"` and `samples = {samples}` under [filter] in critical-point.toml would keep it",
+        "`final_date = \"{date}\"` e `samples = {samples}` em [filter], no critical-point.toml, o manteriam";
     keep_by_samples(samples) "`samples = {samples}` under [filter] in critical-point.toml would keep it",
         "`samples = {samples}` em [filter], no critical-point.toml, o manteria";
     keep_by_later_date() "it has too few prices up to `final_date`; only a later date or a longer history would keep it",

@@ -32,7 +32,7 @@ impl Payoff {
         }
         let side = if kind == OptionKind::Call { 1.0 } else { -1.0 };
         Ok(Self {
-            x: law.log_return(asset, trading_days / law.base.horizon().trading_days())?,
+            x: law.log_return(asset, trading_days / law.base.horizon_in_trading_days())?,
             factors: [-side * strike / premium, side * spot / premium],
             side,
             edge: (strike / spot).ln(),

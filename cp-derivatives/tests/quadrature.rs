@@ -143,3 +143,16 @@ fn a_riskless_asset_may_keep_its_correlations() {
         warnings.is_empty() && got.covariance(1, 2) == 0.0 && got.correlation()[(0, 1)] == base.correlation()[(0, 1)]
     );
 }
+
+#[test]
+fn expiry_is_in_trading_days_whatever_a_row_stands_for() {
+    use cp_core::Period::{Month, Quarter, TradingDay, Week, Year};
+    for (period, row_days) in [(TradingDay, 1.0), (Week, 5.0), (Month, 21.0), (Quarter, 63.0), (Year, 252.0)] {
+        let mut base = stocks([0.04, 0.0], [0.3, 0.2], 0.5, 0.5);
+        base.notes.period = Some(period);
+        let (got, _) = extend(&base, &[option("X", OptionKind::Call, "A", 20.0, 100.0)]).unwrap();
+        let time: f64 = 20.0 / (30.0 * row_days);
+        let (value, kink) = holding(OptionKind::Call, 100.0, 8.0, 0.04 * time, 0.3 * time.sqrt());
+        assert!((got.er()[2] - (expect(value, &[kink]) - 1.0)).abs() < 1e-9, "{period:?}");
+    }
+}

@@ -14,7 +14,13 @@ use cp_core::{
 /// Comments that start so carry the [`Notes`] that are not values.
 const NOTE_MARK: &str = "#!";
 
-const PERIODS: [(Period, &str); 3] = [(Period::TradingDay, "day"), (Period::Week, "week"), (Period::Month, "month")];
+const PERIODS: [(Period, &str); 5] = [
+    (Period::TradingDay, "day"),
+    (Period::Week, "week"),
+    (Period::Month, "month"),
+    (Period::Quarter, "quarter"),
+    (Period::Year, "year"),
+];
 
 /// An estimates file: estimates that still lack their correlations.
 #[derive(Clone, Debug)]
@@ -88,6 +94,10 @@ pub fn write_estimates(estimates: &Estimates) -> String {
                 text += &format!("{NOTE_MARK} starts_late {name} \"{first_date}\" {samples_that_fit}\n");
             }
             Absence::EndsEarly { last_date } => text += &format!("{NOTE_MARK} ends_early {name} \"{last_date}\"\n"),
+            Absence::ShortLived { first_date, last_date, samples_that_fit } => {
+                text +=
+                    &format!("{NOTE_MARK} short_lived {name} \"{first_date}\" \"{last_date}\" {samples_that_fit}\n");
+            }
             _ => {}
         }
     }
@@ -96,7 +106,7 @@ pub fn write_estimates(estimates: &Estimates) -> String {
 
 /// A line that is no note is an ordinary comment.
 fn read_note(line: &str, notes: &mut Notes) {
-    let words = tokens(line).filter(|token| token.1 != Token::Comment).take(5);
+    let words = tokens(line).filter(|token| token.1 != Token::Comment).take(6);
     let words: Vec<String> = words.map(|(start, _, end)| unquoted(&line[start..end]).into_owned()).collect();
     match &words[..] {
         [kind, word] if kind == "period" => {
@@ -112,6 +122,10 @@ fn read_note(line: &str, notes: &mut Notes) {
             let absence =
                 Absence::StartsLate { first_date: date.clone(), samples_that_fit: samples.parse().unwrap_or(0) };
             notes.left_out.insert(name.clone(), absence);
+        }
+        [kind, name, first, last, samples] if kind == "short_lived" => {
+            let (first_date, last_date, samples_that_fit) = (first.clone(), last.clone(), samples.parse().unwrap_or(0));
+            notes.left_out.insert(name.clone(), Absence::ShortLived { first_date, last_date, samples_that_fit });
         }
         _ => {}
     }
