@@ -103,12 +103,28 @@ cp_core::messages! {
     same_frequency() "download them all at one frequency, or name as `deflator` a series with the sparser dates",
         "baixe todas com a mesma frequência, ou indique como `deflator` uma série com as datas mais espaçadas";
     matched_by_month() "the monthly series are dated on different days, so they were matched by month", "as séries mensais têm datas em dias diferentes e foram casadas pelo mês";
+    matched_by_week() "the weekly series are dated on different days, so they were matched by week, Sunday to Saturday",
+        "as séries semanais têm datas em dias diferentes e foram casadas pela semana, de domingo a sábado";
+    matched_by_quarter() "the quarterly series are dated on different days, so they were matched by quarter", "as séries trimestrais têm datas em dias diferentes e foram casadas pelo trimestre";
+    matched_by_year() "the yearly series are dated on different days, so they were matched by year", "as séries anuais têm datas em dias diferentes e foram casadas pelo ano";
     weekend_rows(assets) "the calendar has weekends, on which these never trade: {assets}", "o calendário tem fins de semana, em que estes nunca são negociados: {assets}";
     choose_calendar() "to use an exchange's trading days, name one of its series as `deflator`", "para usar os pregões de uma bolsa, indique uma série dela como `deflator`";
     calendar_hole(from, to) "the calendar jumps from {from} to {to}, which counts as one step", "o calendário salta de {from} para {to}, o que conta como um só passo";
     too_few_dates(dates, needed) "there are too few dates: the calendar has {dates}, and {needed} are needed", "há poucas datas: o calendário tem {dates}, e são necessárias {needed}";
-    little_in_common() "the calendar is the dates that more than half of the series have, and these series have few in common",
-        "o calendário são as datas presentes em mais da metade das séries, e estas têm poucas em comum";
+    little_in_common() "the calendar is the dates that more than half of the series then alive have, and these series have few in common",
+        "o calendário são as datas presentes em mais da metade das séries então ativas, e estas têm poucas em comum";
+    seldom_together(assets) "there are too few dates on which more than half of the series are alive; these start late or end early: {assets}",
+        "há poucas datas em que mais da metade das séries está ativa; estas começam tarde ou terminam cedo: {assets}";
+    short_sample(samples, assets) "the sample has only {samples} returns, not the usual 90, because these series start late: {assets}",
+        "a amostra tem só {samples} retornos, em vez dos 90 habituais, porque estas séries começam tarde: {assets}";
+    unused_rows(date, rows, assets) "the sample ends on {date}, leaving {rows} later rows unused, because these series end early: {assets}",
+        "a amostra termina em {date}, deixando {rows} linhas posteriores sem uso, porque estas séries terminam cedo: {assets}";
+    go_on_by_samples(samples) "`samples = {samples}` under [filter] in critical-point.toml would go on without them",
+        "`samples = {samples}` em [filter], no critical-point.toml, seguiria sem elas";
+    go_on_by_final_date(date) "`final_date = \"{date}\"` under [filter] in critical-point.toml would go on without them",
+        "`final_date = \"{date}\"` em [filter], no critical-point.toml, seguiria sem elas";
+    go_on_by_both(date, samples) "`final_date = \"{date}\"` and `samples = {samples}` under [filter] in critical-point.toml would go on without them",
+        "`final_date = \"{date}\"` e `samples = {samples}` em [filter], no critical-point.toml, seguiriam sem elas";
     longer_history() "add a longer history, or lower `interval`", "acrescente um histórico mais longo, ou reduza `interval`";
     later_final_date(first) "the calendar starts on {first}; choose a later `final_date`", "o calendário começa em {first}; escolha uma `final_date` posterior";
     final_date_after(date, last) "`final_date` is {date}, but the prices end on {last}", "`final_date` é {date}, mas os preços terminam em {last}";

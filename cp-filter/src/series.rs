@@ -2,7 +2,7 @@
 
 use crate::messages;
 use chrono::{Datelike, NaiveDate};
-use cp_core::{Diagnostic, Message, Place, limits};
+use cp_core::{Diagnostic, Message, Period, Place, limits};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -19,6 +19,8 @@ pub struct Series {
     pub(crate) name: String,
     pub(crate) column: String,
     pub(crate) quotes: Vec<Quote>,
+    /// Whether it is an exchange's own record of trades, so that each of its dates is a trading day.
+    pub(crate) is_exchange_record: bool,
     frequency: Frequency,
     gaps: usize,
 }
@@ -43,7 +45,7 @@ impl Series {
         let frequency = Frequency::of(quotes.iter().map(|quote| quote.date), 0.8).unwrap_or(Frequency::Daily);
         let gaps =
             quotes.array_windows().filter(|[a, b]| days_between(a.date, b.date) > frequency.longest_step()).count();
-        Ok(Self { name, column: one_line(column), quotes, frequency, gaps })
+        Ok(Self { name, column: one_line(column), quotes, is_exchange_record: false, frequency, gaps })
     }
 
     /// The asset's name.
@@ -140,6 +142,16 @@ impl Frequency {
     /// In calendar days; a longer step is a gap.
     pub fn longest_step(self) -> i64 {
         *self.days().end()
+    }
+
+    pub(crate) fn period(self) -> Period {
+        match self {
+            Self::Daily => Period::TradingDay,
+            Self::Weekly => Period::Week,
+            Self::Monthly => Period::Month,
+            Self::Quarterly => Period::Quarter,
+            Self::Yearly => Period::Year,
+        }
     }
 
     pub fn name(self) -> Message {

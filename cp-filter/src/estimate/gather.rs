@@ -70,8 +70,10 @@ fn merged<'a>(group: &[(&PriceFile, &'a Series)]) -> Result<Cow<'a, Series>, Dia
             .hint(messages::keep_one_file()));
     }
     quotes.dedup_by_key(|(quote, _)| quote.date);
-    Series::new("DATA", first.name(), first.column(), quotes.into_iter().map(|(quote, _)| quote).collect())
-        .map(Cow::Owned)
+    let mut series =
+        Series::new("DATA", first.name(), first.column(), quotes.into_iter().map(|(quote, _)| quote).collect())?;
+    series.is_exchange_record = group.iter().any(|(_, part)| part.is_exchange_record);
+    Ok(Cow::Owned(series))
 }
 
 fn differing_deflators<'a>(all: impl Iterator<Item = &'a (&'a PriceFile, &'a Series)>) -> Option<Diagnostic> {

@@ -3,7 +3,9 @@
 mod calendar;
 mod factors;
 mod gather;
+mod matching;
 mod moments;
+mod window;
 
 pub use factors::Loadings;
 
@@ -15,6 +17,7 @@ use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Hori
 use factors::Regression;
 use nalgebra::DMatrix;
 use std::collections::BTreeMap;
+use window::Window;
 
 const SETTINGS_FILE: &str = "critical-point.toml";
 
@@ -46,10 +49,12 @@ pub fn estimate(
     warnings.dedup_by(|a, b| a.message() == b.message() && *a.message() == messages::unadjusted());
     let (mut series, deflator) = gather::gather(files, settings, &mut warnings)?;
     progress.check(0.1)?;
-    let calendar = Calendar::new(&mut series, deflator.as_deref(), settings, &mut warnings)?;
+    let calendar = Calendar::new(&mut series, deflator.as_deref(), &mut warnings)?;
+    let window = Window::choose(&calendar, &series, settings, &mut warnings)?;
+    let sample_dates = window.sample_dates();
     let (mut kept, mut left_out) = (Vec::new(), BTreeMap::new());
     for series in &series {
-        match calendar.absence(series) {
+        match window.absence(series) {
             Some(absence) => {
                 let (reason, cure) = absence.explain(series.name());
                 warnings.push(Diagnostic::warning(reason).hint(cure));
@@ -67,7 +72,7 @@ pub fn estimate(
     let assets = Assets::new(kept.iter().map(|series| series.name())).map_err(|error| error.in_file("DATA"))?;
     let indices =
         settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
-    let (deviations, means) = moments::centred(log_returns(&kept, &calendar.sample_dates, &mut warnings));
+    let (deviations, means) = moments::centred(log_returns(&kept, &sample_dates, &mut warnings));
     progress.check(0.3)?;
     let regression = (!indices.is_empty()).then(|| Regression::fit(&deviations, indices, &assets)).transpose()?;
     let samples = deviations.nrows();
@@ -86,9 +91,9 @@ pub fn estimate(
     let estimates = Estimates::new(assets, er, std, correlation, horizon);
     let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
     estimates.notes.left_out = left_out;
-    estimates.notes.period = calendar.period();
+    estimates.notes.period = Some(calendar.frequency.period());
     estimates.notes.values.extend(regression.iter().flat_map(|regression| regression.values(&means)));
-    let span = (calendar.sample_dates[0], calendar.sample_dates[samples]);
+    let span = (sample_dates[0], sample_dates[samples]);
     Ok(Filtered { estimates, span, loadings: regression.map(Regression::into_loadings), warnings })
 }
 

@@ -50,7 +50,9 @@ pub(super) fn read(file: &mut PriceFile, text: &str) -> Result<(), Diagnostic> {
         }
     }
     for (ticker, quotes) in quotes {
-        file.series.push(Series::new(&path, &ticker, "PREULT", quotes)?);
+        let mut series = Series::new(&path, &ticker, "PREULT", quotes)?;
+        series.is_exchange_record = true;
+        file.series.push(series);
     }
     file.date_order = Some(DateOrder::YearFirst);
     file.warnings.push(Diagnostic::warning(messages::unadjusted()).in_file(&path));

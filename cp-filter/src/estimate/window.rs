@@ -1,0 +1,228 @@
+//! The rows of the calendar that are sampled, the series that do not cover them, and the settings that would.
+
+use super::SETTINGS_FILE;
+use super::calendar::Calendar;
+use crate::{Series, Settings, messages};
+use chrono::NaiveDate;
+use cp_core::{Absence, Diagnostic};
+use std::borrow::Cow;
+use std::ops::Range;
+
+const USUAL_SAMPLES: usize = 90;
+const LEAST_SAMPLES: usize = 2;
+/// A series that has been silent for more calendar rows than this has ended.
+const SILENT_ROWS: usize = 10;
+
+pub(super) struct Window<'a> {
+    rules: Rules<'a>,
+    final_row: usize,
+    samples: usize,
+}
+
+impl<'a> Window<'a> {
+    pub(super) fn choose(
+        calendar: &'a Calendar,
+        series: &'a [Cow<'a, Series>],
+        settings: &'a Settings,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Self, Diagnostic> {
+        let rules = Rules { calendar, series, settings, stretches: stretches(&calendar.most_are_alive) };
+        let final_row = rules.final_row(warnings)?;
+        let samples = rules.samples(final_row, warnings)?;
+        let window = Self { rules, final_row, samples };
+        warnings.extend(calendar.doubts(window.first_row()..=final_row, series));
+        Ok(window)
+    }
+
+    /// Oldest first; one more than there are returns.
+    pub(super) fn sample_dates(&self) -> Vec<NaiveDate> {
+        let days = &self.rules.calendar.days[self.first_row()..=self.final_row];
+        days.iter().copied().step_by(self.rules.settings.interval).collect()
+    }
+
+    /// Why a series cannot be sampled, if it cannot.
+    pub(super) fn absence(&self, series: &Series) -> Option<Absence> {
+        let (rules, first_date) = (&self.rules, series.span().0);
+        let Some(last_date) = rules.silent_since(series, self.final_row) else {
+            return (rules.calendar.first_row_of(series) > self.first_row()).then(|| Absence::StartsLate {
+                first_date: first_date.to_string(),
+                samples_that_fit: rules.samples_of(series, self.final_row),
+            });
+        };
+        let last_row = rules.calendar.rows_through(last_date).saturating_sub(1);
+        let samples_that_fit = rules.samples_of(series, last_row);
+        let samples_then = rules.settings.samples.unwrap_or_else(|| {
+            rules.samples_within_stretch(last_row).unwrap_or(rules.samples_between(0, last_row)).min(USUAL_SAMPLES)
+        });
+        let last_date = last_date.to_string();
+        Some(if samples_that_fit >= samples_then.max(LEAST_SAMPLES) {
+            Absence::EndsEarly { last_date }
+        } else {
+            Absence::ShortLived { first_date: first_date.to_string(), last_date, samples_that_fit }
+        })
+    }
+
+    fn first_row(&self) -> usize {
+        self.final_row - self.samples * self.rules.settings.interval
+    }
+}
+
+/// What decides a window.
+struct Rules<'a> {
+    calendar: &'a Calendar,
+    series: &'a [Cow<'a, Series>],
+    settings: &'a Settings,
+    /// The runs of rows on which most series are alive, oldest first. The defaults stay within one.
+    stretches: Vec<Range<usize>>,
+}
+
+impl Rules<'_> {
+    fn final_row(&self, warnings: &mut Vec<Diagnostic>) -> Result<usize, Diagnostic> {
+        let days = &self.calendar.days;
+        let needed = LEAST_SAMPLES.saturating_mul(self.settings.interval).saturating_add(1);
+        let too_few = |rows: usize| Diagnostic::error(messages::too_few_dates(rows, needed));
+        if days.len() < needed {
+            let has_long_series = self.series.iter().any(|series| series.quotes().len() >= needed);
+            return Err(too_few(days.len()).in_file("DATA").hint(
+                if has_long_series && !self.calendar.is_from_deflator {
+                    messages::little_in_common()
+                } else {
+                    messages::longer_history()
+                },
+            ));
+        }
+        let Some(date) = self.settings.final_date else {
+            let long_enough = self.stretches.iter().rfind(|rows| rows.len() >= needed);
+            let usable = long_enough.or(self.stretches.last().filter(|rows| rows.end >= needed));
+            let row = usable.map_or(days.len(), |rows| rows.end) - 1;
+            warnings.extend(self.unused_rows(row));
+            return Ok(row);
+        };
+        let last = days[days.len() - 1];
+        if (date - last).num_days() > self.calendar.frequency.longest_step() {
+            let message = messages::final_date_after(date.to_string(), last.to_string());
+            warnings.push(Diagnostic::warning(message).in_file(SETTINGS_FILE));
+        }
+        match self.calendar.rows_through(date) {
+            rows if rows < needed => {
+                Err(too_few(rows).in_file(SETTINGS_FILE).hint(messages::later_final_date(days[0].to_string())))
+            }
+            rows => Ok(rows - 1),
+        }
+    }
+
+    fn samples(&self, final_row: usize, warnings: &mut Vec<Diagnostic>) -> Result<usize, Diagnostic> {
+        let largest = self.samples_between(0, final_row);
+        match self.settings.samples {
+            Some(samples) if samples > largest => Err(Diagnostic::error(messages::too_many_samples(samples, largest))
+                .in_file(SETTINGS_FILE)
+                .hint(messages::set_samples(self.longest_sample(final_row).unwrap_or(largest)))),
+            Some(samples) => Ok(samples),
+            None => {
+                let samples = match self.samples_within_stretch(final_row) {
+                    Some(samples) => samples,
+                    None if self.settings.final_date.is_some() => self.longest_sample(final_row).unwrap_or(largest),
+                    None => return Err(self.seldom_together()),
+                };
+                if samples < USUAL_SAMPLES.min(largest) {
+                    warnings.push(self.short_sample(final_row, samples));
+                } else if samples < USUAL_SAMPLES {
+                    warnings.push(Diagnostic::warning(messages::fewer_samples(samples)));
+                }
+                Ok(samples.min(USUAL_SAMPLES))
+            }
+        }
+    }
+
+    fn samples_between(&self, first_row: usize, final_row: usize) -> usize {
+        final_row.saturating_sub(first_row) / self.settings.interval
+    }
+
+    fn samples_of(&self, series: &Series, final_row: usize) -> usize {
+        self.samples_between(self.calendar.first_row_of(series), final_row)
+    }
+
+    /// None if the row is too early in its stretch, or so far past it that its series have ended.
+    fn samples_within_stretch(&self, final_row: usize) -> Option<usize> {
+        let samples = |rows: &Range<usize>| self.samples_between(rows.start, final_row);
+        let near = self.stretches.iter().rev().filter(|rows| final_row < rows.end + SILENT_ROWS);
+        near.map(samples).find(|samples| *samples >= LEAST_SAMPLES)
+    }
+
+    /// The most samples that leave some series in.
+    fn longest_sample(&self, final_row: usize) -> Option<usize> {
+        let going = self.series.iter().filter(|series| self.silent_since(series, final_row).is_none());
+        going.map(|series| self.samples_of(series, final_row)).max().filter(|samples| *samples >= LEAST_SAMPLES)
+    }
+
+    /// The date of a series' last quote by a row, if that is too long before it.
+    fn silent_since(&self, series: &Series, row: usize) -> Option<NaiveDate> {
+        let last = series.quote_at(self.calendar.days[row])?.date;
+        (row + 1 - self.calendar.rows_through(last) > SILENT_ROWS).then_some(last)
+    }
+
+    /// The last row that could end a sample, and the most samples there.
+    fn latest_window(&self) -> Option<(usize, usize)> {
+        let last_row = |series: &Series| self.calendar.rows_through(series.span().1).saturating_sub(1);
+        let ends = self.series.iter().map(|series| (series, last_row(series)));
+        let (_, row) =
+            ends.filter(|(series, row)| self.samples_of(series, *row) >= LEAST_SAMPLES).max_by_key(|end| end.1)?;
+        Some((row, self.longest_sample(row)?))
+    }
+
+    fn names(&self, is_meant: impl Fn(&Series) -> bool) -> Vec<&str> {
+        self.series.iter().filter(|series| is_meant(series)).map(|series| series.name()).collect()
+    }
+
+    fn short_sample(&self, final_row: usize, samples: usize) -> Diagnostic {
+        let longer = self.longest_sample(final_row).map(|most| most.min(USUAL_SAMPLES)).filter(|most| *most > samples);
+        let wanted = longer.unwrap_or(USUAL_SAMPLES);
+        let late = self.names(|series| (samples..wanted).contains(&self.samples_of(series, final_row)));
+        Diagnostic::warning(messages::short_sample(samples, late)).hint(longer.map(messages::go_on_by_samples))
+    }
+
+    fn unused_rows(&self, final_row: usize) -> Option<Diagnostic> {
+        let days = &self.calendar.days;
+        let unused = days.len() - 1 - final_row;
+        if unused <= SILENT_ROWS {
+            return None;
+        }
+        let later = self.latest_window().filter(|(row, _)| *row > final_row + SILENT_ROWS);
+        let wanted_row = later.map_or(days.len() - 1, |(row, _)| row);
+        let early =
+            self.names(|series| series.span().1 >= days[final_row] && self.silent_since(series, wanted_row).is_some());
+        let hint = later.map(|(row, most)| {
+            let samples_then = self.settings.samples.or(self.samples_within_stretch(row).map(|n| n.min(USUAL_SAMPLES)));
+            match samples_then {
+                Some(samples) if samples > most => messages::go_on_by_both(days[row].to_string(), most),
+                Some(_) | None => messages::go_on_by_final_date(days[row].to_string()),
+            }
+        });
+        Some(Diagnostic::warning(messages::unused_rows(days[final_row].to_string(), unused, early)).hint(hint))
+    }
+
+    fn seldom_together(&self) -> Diagnostic {
+        let Some((row, most)) = self.latest_window() else {
+            let error = Diagnostic::error(messages::seldom_together(self.names(|_| true)));
+            return error.in_file("DATA").hint(messages::longer_history());
+        };
+        let samples = most.min(USUAL_SAMPLES);
+        let others =
+            self.names(|series| self.samples_of(series, row) < samples || self.silent_since(series, row).is_some());
+        Diagnostic::error(messages::seldom_together(if others.is_empty() { self.names(|_| true) } else { others }))
+            .in_file("DATA")
+            .hint(messages::go_on_by_both(self.calendar.days[row].to_string(), samples))
+    }
+}
+
+/// The runs of true values.
+fn stretches(flags: &[bool]) -> Vec<Range<usize>> {
+    let (mut stretches, mut start) = (Vec::new(), 0);
+    for run in flags.chunk_by(|a, b| a == b) {
+        if run[0] {
+            stretches.push(start..start + run.len());
+        }
+        start += run.len();
+    }
+    stretches
+}
