@@ -3,6 +3,7 @@
 use crate::linear::Forms;
 use crate::machine::{Machine, Outcome, Stop};
 use crate::messages;
+use crate::misspelt::needs_quotes;
 use crate::operand::Operand;
 use crate::syntax::tree::{Binary, Op, Reduce, Span, Step, Word, span_of};
 use cp_core::{Diagnostic, Value, limits};
@@ -98,7 +99,7 @@ impl Machine<'_> {
         }
     }
 
-    /// Finds a list item that is no item before its parts are read as values: `BRK-B` is not a subtraction.
+    /// Finds a list item that is no item before its parts are read as values.
     fn check_items(&self, steps: &[Step]) -> Outcome<()> {
         steps.iter().find(|step| matches!(step.op, Op::BadItem)).map_or(Ok(()), |step| Err(self.bad_item(&step.span)))
     }
@@ -110,8 +111,6 @@ impl Machine<'_> {
             text[span.len()..].strip_prefix(',').map_or("", |rest| rest.split('@').next().unwrap_or(""));
         if item.parse::<i64>().is_ok() && digits_after_comma.parse::<f64>().is_ok() {
             self.fault(messages::decimal_comma(), messages::write_instead(format!("{item}.{digits_after_comma}")), span)
-        } else if self.scope.is_asset(item) {
-            self.fault(messages::needs_quotes(item), messages::write_instead(crate::write_name(item).as_ref()), span)
         } else {
             self.fault(messages::bad_item(), messages::bad_item_cure(), span)
         }
@@ -130,11 +129,19 @@ impl Machine<'_> {
     }
 
     pub(crate) fn read(&self, word: &Word, may_be_asset: bool) -> Outcome<Value> {
-        if self.scope.spoiled.contains(word.text.as_ref()) {
+        if self.scope.spoiled.contains(word.text.as_ref()) || self.misspelt_at.contains(&word.span.start) {
             return Err(Stop::AlreadyReported);
         }
-        let value = self.scope.values.get(word.text.as_ref()).cloned();
-        value.ok_or_else(|| self.placed(self.scope.undefined(&word.text, may_be_asset), &word.span))
+        if let Some(value) = self.scope.values.get(word.text.as_ref()) {
+            return Ok(value.clone());
+        }
+        // The word may be only the start of a name, as in `beta.^BVSP`.
+        let start = word.span.start;
+        Err(match self.scope.name_at_start(&self.source.text()[start..]).filter(|name| name.len() > word.span.len()) {
+            Some(name) if self.scope.is_value(name) => self.placed(needs_quotes(name), &(start..start + name.len())),
+            Some(name) => self.placed(self.scope.undefined(name, may_be_asset), &(start..start + name.len())),
+            None => self.placed(self.scope.undefined(&word.text, may_be_asset), &word.span),
+        })
     }
 
     fn add_item(&mut self, mut list: Vec<Option<f64>>, asset: &Word, number: f64) -> Outcome<Operand> {
@@ -153,7 +160,7 @@ impl Machine<'_> {
     }
 
     pub(crate) fn unknown_asset(&self, asset: &Word) -> Stop {
-        if self.is_universe_spoiled {
+        if self.is_universe_spoiled || self.misspelt_at.contains(&asset.span.start) {
             Stop::AlreadyReported
         } else {
             self.placed(self.scope.unknown_asset(&asset.text), &asset.span)

@@ -15,10 +15,12 @@
 //! # Ok::<(), cp_core::Failure>(())
 //! ```
 
+mod dead_keys;
 mod evaluate;
 mod linear;
 mod machine;
 mod messages;
+mod misspelt;
 mod operand;
 mod programs;
 mod scope;

@@ -1,10 +1,10 @@
 //! Runs a program's statements in order, and collects every independent error.
 
 use crate::linear::Combinations;
-use crate::messages;
 use crate::scope::Scope;
 use crate::syntax::tree::{Assignment, Binary, Labelled, Op, Span, Statement, Step, Word, span_of};
 use crate::syntax::{self, Parsed};
+use crate::{messages, misspelt};
 use cp_core::{Diagnostic, Failure, Horizon, Message, Progress, Source, Value};
 use std::collections::{HashMap, HashSet};
 
@@ -43,6 +43,8 @@ pub(crate) struct Machine<'a> {
     pub departed_named: Vec<(String, Span)>,
     /// Whether a statement that declares assets has failed, so that unknown assets are no news.
     pub is_universe_spoiled: bool,
+    /// Where the names start that the current statement has already had an error for.
+    pub misspelt_at: HashSet<usize>,
     pub warnings: Vec<Diagnostic>,
     /// Where each name was last assigned.
     assigned_at: HashMap<String, Span>,
@@ -59,6 +61,7 @@ impl<'a> Machine<'a> {
             combinations: Combinations::default(),
             departed_named: Vec::new(),
             is_universe_spoiled: false,
+            misspelt_at: HashSet::new(),
             warnings: Vec::new(),
             assigned_at: HashMap::new(),
             progress,
@@ -70,37 +73,54 @@ impl<'a> Machine<'a> {
     /// `declarers` are the names whose assignment brings new assets.
     pub(crate) fn run(&mut self, dialect: &mut dyn Dialect, declarers: &[&str]) -> Result<(), Failure> {
         let mut errors = Vec::new();
-        for Parsed { statement, error, mut spoiled, start } in syntax::statements(self.source) {
-            self.progress.check(start as f64 / self.source.text().len() as f64)?;
-            errors.extend(error);
-            self.departed_named.clear();
-            let outcome = match statement {
-                None => Ok(()),
-                Some(Statement::Labelled(labelled)) => dialect.constrain(self, labelled),
-                Some(Statement::Print(word)) => self.read(&word, false).and_then(|value| {
-                    self.keep(&value, &word.span)?;
-                    dialect.print(self, &word.text, value);
-                    Ok(())
-                }),
-                Some(Statement::Assign(assignment)) => {
-                    dialect.assign(self, &assignment).inspect_err(|_| spoiled.push(assignment.target.text.into_owned()))
+        let source = self.source;
+        for mut tokens in syntax::stretches(source.text()) {
+            let misspelt = misspelt::mend(source.text(), &mut tokens, &self.scope, declarers);
+            self.misspelt_at = misspelt.iter().map(|(span, _)| span.start).collect();
+            errors.extend(misspelt.into_iter().take(ERROR_LIMIT + 1).map(|(span, error)| error.at(source.place(span))));
+            for parsed in syntax::statements(source, &tokens) {
+                self.run_statement(parsed, dialect, declarers, &mut errors)?;
+                if errors.len() > ERROR_LIMIT {
+                    errors.truncate(ERROR_LIMIT);
+                    errors.push(Diagnostic::note(messages::more_errors()));
+                    return Err(Failure::Invalid(errors));
                 }
-            };
-            self.is_universe_spoiled |= spoiled.iter().any(|name| declarers.contains(&name.as_str()));
-            // A name that keeps an earlier value can still be read.
-            self.scope.spoiled.extend(spoiled.into_iter().filter(|name| !self.scope.values.contains_key(name)));
-            match outcome {
-                Err(Stop::Error(error)) => errors.push(error),
-                Err(Stop::Fatal(failure)) => return Err(failure),
-                Ok(()) | Err(Stop::AlreadyReported) => {}
-            }
-            if errors.len() > ERROR_LIMIT {
-                errors.truncate(ERROR_LIMIT);
-                errors.push(Diagnostic::note(messages::more_errors()));
-                break;
             }
         }
         if errors.is_empty() { Ok(()) } else { Err(Failure::Invalid(errors)) }
+    }
+
+    fn run_statement(
+        &mut self,
+        Parsed { statement, error, mut spoiled, start }: Parsed,
+        dialect: &mut dyn Dialect,
+        declarers: &[&str],
+        errors: &mut Vec<Diagnostic>,
+    ) -> Result<(), Failure> {
+        self.progress.check(start as f64 / self.source.text().len() as f64)?;
+        errors.extend(error);
+        self.departed_named.clear();
+        let outcome = match statement {
+            None => Ok(()),
+            Some(Statement::Labelled(labelled)) => dialect.constrain(self, labelled),
+            Some(Statement::Print(word)) => self.read(&word, false).and_then(|value| {
+                self.keep(&value, &word.span)?;
+                dialect.print(self, &word.text, value);
+                Ok(())
+            }),
+            Some(Statement::Assign(assignment)) => {
+                dialect.assign(self, &assignment).inspect_err(|_| spoiled.push(assignment.target.text.into_owned()))
+            }
+        };
+        self.is_universe_spoiled |= spoiled.iter().any(|name| declarers.contains(&name.as_str()));
+        // A name that keeps an earlier value can still be read.
+        self.scope.spoiled.extend(spoiled.into_iter().filter(|name| !self.scope.values.contains_key(name)));
+        match outcome {
+            Err(Stop::Error(error)) => errors.push(error),
+            Err(Stop::Fatal(failure)) => return Err(failure),
+            Ok(()) | Err(Stop::AlreadyReported) => {}
+        }
+        Ok(())
     }
 
     /// An ordinary assignment; to `all`, it narrows the universe.

@@ -17,6 +17,9 @@ cp_core::messages! {
     rename_or_quote(word) "choose another name, such as `{word}1`; an asset of that name is written \"{word}\"",
         "escolha outro nome, como `{word}1`; um ativo com esse nome se escreve \"{word}\"";
     needs_quotes(name) "the name `{name}` needs double quotes", "o nome `{name}` precisa de aspas duplas";
+    dead_key(text, key) "write `{text}`: your keyboard made `{key}` an accent on the next letter, so press the space bar after `{key}`",
+        "escreva `{text}`: seu teclado fez de `{key}` um acento da letra seguinte; tecle espaço depois de `{key}`";
+    comma_or_quotes(list, name) "write `{list}`; or, if this is one name, `{name}`", "escreva `{list}`; ou, se for um só nome, `{name}`";
     cannot_start(text) "a statement cannot start with `{text}`", "um comando não pode começar com `{text}`";
     statement_forms() "a statement is `name = value;`, `name[set] = value;`, `label: constraint;` or `print name;`",
         "um comando é `nome = valor;`, `nome[conjunto] = valor;`, `rótulo: restrição;` ou `print nome;`";

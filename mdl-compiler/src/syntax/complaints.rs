@@ -12,7 +12,7 @@ pub(super) fn unexpected(source: &Source, tokens: &[Spanned], at: usize, expecte
         .decimal_comma()
         .or_else(|| site.stray())
         .or_else(|| site.reserved_word())
-        .or_else(|| site.unquoted_name())
+        .or_else(|| site.spaced_name())
         .or_else(|| site.common_slip())
         .unwrap_or_else(|| site.general(expected));
     Diagnostic::error(message).at(source.place(span)).hint(hint)
@@ -108,22 +108,23 @@ impl Site<'_> {
         Some((self.span(index, index), messages::reserved(word), Some(messages::rename_or_quote(word))))
     }
 
-    /// Such as `7203.T` or `^BVSP` in a list.
-    fn unquoted_name(&self) -> Option<Complaint> {
-        let is_part = |index: usize| {
-            !matches!(self.kind(index), Some(Token::Comma | Token::At | Token::OpenCurly | Token::CloseCurly) | None)
-        };
-        if self.kind(self.open_bracket()?) != Some(Token::OpenCurly) || !is_part(self.at) {
+    /// Where `all` is listed, nothing tells a name with spaces from names that lack a comma.
+    fn spaced_name(&self) -> Option<Complaint> {
+        let is_part = |index: &usize| matches!(self.kind(*index), Some(Token::Name | Token::Number));
+        if self.words(0) != "all" || !self.is_in_list() {
             return None;
         }
-        let first = (1..=self.at).rev().find(|index| !(is_part(index - 1) && self.touches_next(index - 1)))?;
-        let last = (self.at..self.tokens.len()).find(|index| !(is_part(index + 1) && self.touches_next(*index)))?;
-        let (span, is_item) = (self.span(first, last), !is_part(first - 1) && !is_part(last + 1));
-        let name = &self.text[span.clone()];
-        let is_name = first < last && is_item && name.contains(char::is_alphabetic);
-        is_name.then(|| {
-            (span, messages::needs_quotes(name), Some(messages::write_instead(crate::write_name(name).as_ref())))
-        })
+        let first = (0..self.at).rev().take_while(is_part).last()?;
+        let last = (self.at..self.tokens.len()).take_while(is_part).last()?;
+        let name = &self.text[self.span(first, last)];
+        let list = name.split_whitespace().collect::<Vec<_>>().join(", ");
+        let hint = messages::comma_or_quotes(list, crate::write_name(name).as_ref());
+        (name.contains(' ') && !name.contains('\n'))
+            .then(|| (self.span(self.at, self.at), messages::missing_comma(), Some(hint)))
+    }
+
+    fn is_in_list(&self) -> bool {
+        self.open_bracket().is_some_and(|open| self.kind(open) == Some(Token::OpenCurly))
     }
 
     /// Habits from other notations, known by the token that does not fit and the one before.
@@ -132,7 +133,13 @@ impl Site<'_> {
         let (kinds, previous, found) = ((self.kind(before)?, self.kind(here)?), self.words(before), self.words(here));
         let instead = |text: String| messages::write_instead(text);
         let (message, hint) = match kinds {
-            (Token::Dollar, Token::Name) => (messages::missing_brackets("$"), instead(format!("$[{found}]"))),
+            (Token::Number | Token::CloseRound, Token::Name) if ["êxp", "âbs"].contains(&found) => (
+                messages::no_such_function(found),
+                messages::dead_key(format!("^{}", cp_core::text::folded(found)), "^"),
+            ),
+            (Token::Dollar, Token::Name) => {
+                (messages::missing_brackets("$"), instead(format!("$[{}]", crate::write_name(found))))
+            }
             (Token::Dollar, Token::OpenRound) if self.kind(here + 1)?.is_word() => {
                 (messages::missing_brackets("$"), instead(format!("$[{}]", self.words(here + 1))))
             }
@@ -140,6 +147,11 @@ impl Site<'_> {
             (_, Token::Name) if ["or", "ou"].contains(&found) => (messages::stray(found), instead("|".into())),
             (Token::At, Token::Number) if before > 0 => {
                 (messages::missing_asset(), instead(format!("{found}@{}", self.words(before - 1))))
+            }
+            (Token::Number, Token::Name | Token::Quoted)
+                if self.is_in_list() && self.kind(here + 1) != Some(Token::At) =>
+            {
+                (messages::bad_item(), instead(format!("{previous}@{found}")))
             }
             (Token::Assign, Token::OpenSquare) => (messages::out_of_place(found), messages::lists_in_braces()),
             (Token::CloseSquare, Token::AtMost | Token::AtLeast | Token::Equal) => {
@@ -167,7 +179,7 @@ impl Site<'_> {
         });
         let open = self.open_bracket();
         let stays_on_line = found.is_some() && !self.text[self.tokens[before].2..here.start].contains('\n');
-        let in_list = open.is_some_and(|open| self.kind(open) == Some(Token::OpenCurly));
+        let in_list = self.is_in_list();
         let next_is_statement = matches!(self.kind(self.at + 1), Some(Token::Colon | Token::Assign));
         if self.tokens[0].1 == Token::Print {
             (here, messages::print_takes_name(), Some(messages::write_instead("x = …; print x;")))
@@ -190,7 +202,11 @@ impl Site<'_> {
             )
         } else if found == Some(Token::OpenRound) && self.tokens[before].1 == Token::Name {
             let guess = cp_core::text::closest(previous, crate::RESERVED_WORDS).or((previous == "log").then_some("ln"));
-            (self.span(before, before), messages::no_such_function(previous), guess.map(messages::did_you_mean))
+            let hint = guess.map(|guess| match crate::dead_keys::split_key(previous) {
+                Some((key @ ('~' | '^'), _)) => messages::dead_key(format!("{key}{guess}"), key.to_string()),
+                _ => messages::did_you_mean(guess),
+            });
+            (self.span(before, before), messages::no_such_function(previous), hint)
         } else if starts_value && stays_on_line {
             let is_miscased = crate::RESERVED_WORDS.iter().find(|word| {
                 self.tokens[..self.at]

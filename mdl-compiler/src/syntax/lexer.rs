@@ -76,7 +76,25 @@ impl Token {
 pub(crate) type Spanned = (usize, Token, usize);
 
 pub(crate) fn tokens(text: &str) -> impl Iterator<Item = Spanned> {
-    Token::lexer(text).spanned().map(|(token, span)| (span.start, token.unwrap_or(Token::Stray), span.end))
+    let mut lexer = Token::lexer(text);
+    std::iter::from_fn(move || {
+        let mut token = lexer.next()?.unwrap_or(Token::Stray);
+        if token == Token::Name
+            && let Some(length) = rest_of_half_quoted(lexer.slice(), lexer.remainder())
+        {
+            lexer.bump(length);
+            token = Token::Stray;
+        }
+        Some((lexer.span().start, token, lexer.span().end))
+    })
+}
+
+/// A dead key turns `"EURUSD=X"` into `ËURUSD=X"`. Kept whole, its lone quote cannot pair with the next name's.
+fn rest_of_half_quoted(word: &str, rest: &str) -> Option<usize> {
+    let ('"', _) = crate::dead_keys::split_key(word)? else { return None };
+    let quote = rest.find(['"', '\n', '#', ';', ',', '@', '[', ']', '{', '}'])?;
+    let after = rest[quote..].strip_prefix('"')?.trim_start();
+    after.starts_with([',', '@', ']', '}']).then_some(quote + 1)
 }
 
 /// How an editor should colour a token.

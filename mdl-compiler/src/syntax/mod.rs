@@ -25,18 +25,29 @@ pub(crate) struct Parsed<'a> {
     pub start: usize,
 }
 
-pub(crate) fn statements(source: &Source) -> impl Iterator<Item = Parsed<'_>> {
-    let mut tokens = lexer::tokens(source.text()).filter(|token| token.1 != Token::Comment).peekable();
-    let mut waiting: Vec<Spanned> = Vec::new();
+/// The tokens between one semicolon and the next; never none.
+pub(crate) fn stretches(text: &str) -> impl Iterator<Item = Vec<Spanned>> {
+    let mut tokens = lexer::tokens(text).filter(|token| token.1 != Token::Comment).peekable();
+    let stretches = std::iter::from_fn(move || {
+        tokens.peek()?;
+        Some(tokens.by_ref().take_while(|token| token.1 != Token::Semicolon).collect::<Vec<_>>())
+    });
+    stretches.filter(|tokens| !tokens.is_empty())
+}
+
+/// The statements of one stretch: several if semicolons are missing.
+pub(crate) fn statements<'a>(source: &'a Source, mut tokens: &[Spanned]) -> impl Iterator<Item = Parsed<'a>> {
     std::iter::from_fn(move || {
-        while waiting.is_empty() {
-            tokens.peek()?;
-            waiting.extend(tokens.by_ref().take_while(|token| token.1 != Token::Semicolon));
-        }
-        let (parsed, used) = parse_front(source, &waiting);
-        waiting.drain(..used);
+        tokens.first()?;
+        let (parsed, used) = parse_front(source, tokens);
+        tokens = &tokens[used..];
         Some(parsed)
     })
+}
+
+/// Whether the tokens are an expression.
+pub(crate) fn parses(text: &str, tokens: &[Spanned]) -> bool {
+    matches!(outline(text, tokens), Ok(Outline::Clause { label: None, domain: None, assigned: None, .. }))
 }
 
 /// Parses the first statement among tokens that hold no semicolon, and says how many it took.
