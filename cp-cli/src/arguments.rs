@@ -4,7 +4,8 @@ use crate::messages;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, ValueHint, value_parser};
 use cp_core::{Language, Message};
-use cp_project::{Sample, Stage, parse_number};
+use cp_pipeline::{Stage, parse_number};
+use cp_project::Sample;
 use cp_solver::Choice;
 use std::path::PathBuf;
 

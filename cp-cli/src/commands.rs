@@ -1,11 +1,15 @@
 //! What each command does.
 
 use crate::terminal::Terminal;
-use crate::{arguments, json, messages, text};
+use crate::{arguments, messages, text};
 use clap::ArgMatches;
 use cp_core::{Assets, Failure};
-use cp_project::chart::Chart;
-use cp_project::{Folder, Plan, Results, Sample, Selection, Stage, files};
+use cp_pipeline::Pipeline;
+use cp_pipeline::{Plan, Results, Selection, Stage};
+use cp_present::chart::Chart;
+use cp_present::json;
+use cp_project::Sample;
+use cp_store::{Folder, files};
 use std::path::{Path, PathBuf};
 
 pub(crate) fn run(name: &str, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Failure> {
@@ -22,7 +26,7 @@ pub(crate) fn run(name: &str, matches: &ArgMatches, terminal: &Terminal) -> Resu
         None if name == "run" => Plan::All,
         None => Plan::Stale,
     };
-    let mut results = cp_project::run(&folder, plan, &|stage, fraction| {
+    let mut results = Pipeline::default().run(&folder, plan, &|stage, fraction| {
         terminal.show_progress(stage, fraction);
         true
     });
@@ -107,16 +111,16 @@ impl Job<'_> {
     }
 
     fn calc(&self) -> Result<(), Failure> {
-        let (appraisals, warnings) = cp_project::appraise(&self.folder, &self.results)?;
+        let (appraisals, warnings) = cp_pipeline::appraise(&self.folder, &self.results)?;
         self.terminal.warn(&warnings);
-        let text = cp_project::calculator_text(&appraisals, self.settings().numbers, self.terminal.language);
+        let text = cp_present::calculator_text(&appraisals, self.settings().numbers, self.terminal.language);
         self.folder.save(files::RFOLIOS, &text)?;
         self.terminal.print(|| json::appraisals(&appraisals), || text)
     }
 
     fn plot(&self, matches: &ArgMatches) -> Result<(), Failure> {
         let (folios, warnings) = if self.folder.has(files::FOLIOS) {
-            cp_project::appraise(&self.folder, &self.results)?
+            cp_pipeline::appraise(&self.folder, &self.results)?
         } else {
             Default::default()
         };
@@ -131,7 +135,7 @@ impl Job<'_> {
     fn selections(&self, matches: &ArgMatches) -> Vec<Selection> {
         let choices = arguments::choices(matches).into_iter().enumerate();
         let mut selections: Vec<Selection> =
-            choices.filter_map(|(index, choice)| self.results.select(&cp_project::label(index), choice)).collect();
+            choices.filter_map(|(index, choice)| self.results.select(&cp_pipeline::label(index), choice)).collect();
         if selections.is_empty() {
             selections = self.results.saved_selections();
         }
@@ -142,7 +146,7 @@ impl Job<'_> {
     }
 
     fn report_text(&self, selections: &[Selection]) -> String {
-        cp_project::report_text(self.assets(), selections, self.settings().numbers, self.terminal.language)
+        cp_present::report_text(self.assets(), selections, self.settings().numbers, self.terminal.language)
     }
 
     fn print_written(&self, path: &Path, selections: &[Selection]) -> Result<(), Failure> {
@@ -153,7 +157,7 @@ impl Job<'_> {
         )
     }
 
-    fn settings(&self) -> cp_project::Settings {
+    fn settings(&self) -> cp_pipeline::Settings {
         self.results.settings.clone().unwrap_or_default()
     }
 

@@ -2,7 +2,6 @@
 
 mod arguments;
 mod commands;
-mod json;
 mod messages;
 mod terminal;
 mod text;
@@ -43,7 +42,7 @@ fn system_language() -> Language {
 #[cfg(feature = "window")]
 fn window(folder: Option<&std::path::PathBuf>, chosen: Option<Language>, system: Language) -> Result<(), Failure> {
     let no_window = |message| Diagnostic::error(message).hint(messages::use_run()).into();
-    let folder = folder.map(cp_project::Folder::open).transpose()?;
+    let folder = folder.map(cp_store::Folder::open).transpose()?;
     let has_display =
         ["DISPLAY", "WAYLAND_DISPLAY"].iter().any(|name| std::env::var_os(name).is_some_and(|value| !value.is_empty()));
     if cfg!(all(unix, not(target_os = "macos"))) && !has_display {

@@ -2,7 +2,7 @@
 
 use crate::messages;
 use cp_core::{Diagnostic, Failure, Language, Message};
-use cp_project::Stage;
+use cp_pipeline::Stage;
 use serde::Serialize;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::sync::Mutex;
@@ -61,7 +61,7 @@ impl Terminal {
         let diagnostics = failure.diagnostics();
         self.warn(&diagnostics);
         if self.wants_json {
-            _ = self.print(|| crate::json::failure(&diagnostics), String::new);
+            _ = self.print(|| cp_present::json::failure(&diagnostics), String::new);
         }
     }
 

@@ -6,7 +6,8 @@ use cp_core::{
     Estimates, Problem,
     text::{exact, rounded},
 };
-use cp_project::{Cell, Results, Table};
+use cp_pipeline::Results;
+use cp_present::{Cell, Table};
 use cp_solver::{Frontier, Line};
 
 const WIDTH: usize = 110;
@@ -38,7 +39,7 @@ pub(crate) fn compiled(results: &Results, problem: &Problem, terminal: &Terminal
 }
 
 pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier, terminal: &Terminal) -> String {
-    let format = results.settings.as_ref().map(|settings| settings.numbers).unwrap_or_default();
+    let format = results.for_amounts(results.settings.as_ref().map(|settings| settings.numbers).unwrap_or_default());
     let plain = format.without_percent();
     let headings =
         [messages::expected_return(), messages::variance(), messages::std()].map(|heading| terminal.say(heading));

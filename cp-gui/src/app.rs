@@ -2,14 +2,15 @@
 
 use crate::command::{Command, Destination};
 use crate::dialogs::{self, Dialog};
-use crate::dock::{Dock, Pane};
-use crate::home::{Home, Preferences};
-use crate::session::{Sequel, Session};
+use crate::dock::Dock;
+use crate::home::{Home, Preferences, Unsaved};
+use crate::session::Session;
 use crate::views::Views;
 use crate::{bars, text, theme};
 use cp_core::Language;
-use cp_project::{Folder, Sample};
+use cp_project::Sample;
 use cp_solver::Frontier;
+use cp_store::Folder;
 use egui::{Context, ThemePreference, Ui, ViewportCommand};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -49,6 +50,8 @@ pub struct App {
     pub(crate) views: Views,
     pub(crate) dock: Dock,
     pub(crate) dialog: Option<Dialog>,
+    /// What the backup holds.
+    pub(crate) backup: Unsaved,
     /// When the oldest change that has no backup was typed.
     pub(crate) unsaved_since: Option<Instant>,
     pub(crate) may_close: bool,
@@ -70,6 +73,7 @@ impl App {
             session: None,
             views: Views::default(),
             dialog: None,
+            backup: Unsaved::default(),
             unsaved_since: None,
             may_close: false,
             title: String::new(),
@@ -88,13 +92,40 @@ impl App {
 
     /// The frontier that is being shown.
     pub fn frontier(&self) -> Option<&Arc<Frontier>> {
-        self.session.as_ref()?.results.frontier.as_ref()
+        self.session.as_ref()?.solved.frontier.as_ref()
     }
 
     /// Draws one frame, and carries out what the user asked for in it.
     pub fn show(&mut self, ui: &mut Ui) {
+        self.attend();
+        self.draw(ui);
+    }
+
+    /// All that must go on while the window is hidden: finished work, the backup, and the close button.
+    fn attend(&mut self) {
         text::set_language(self.language());
-        let mut commands = self.outside_events();
+        while let Some(sequel) = self.session.as_mut().and_then(Session::poll) {
+            self.apply(Command::Finish(sequel));
+        }
+        if self.context.input(|input| input.viewport().close_requested()) && !self.may_close {
+            self.close();
+        }
+        self.back_up_when_due();
+    }
+
+    fn close(&mut self) {
+        // A system that is shutting down will not wait for the answer.
+        self.back_up();
+        self.apply(Command::Leave(Destination::Exit));
+        if !self.may_close {
+            for command in [ViewportCommand::CancelClose, ViewportCommand::Minimized(false), ViewportCommand::Focus] {
+                self.context.send_viewport_cmd(command);
+            }
+        }
+    }
+
+    fn draw(&mut self, ui: &mut Ui) {
+        let mut commands = Vec::from_iter(self.dropped_files());
         if self.dialog.is_none() {
             commands.extend(bars::shortcuts(ui));
         }
@@ -116,25 +147,14 @@ impl App {
         }
     }
 
-    /// Finished work, dropped files, and the window's close button.
-    fn outside_events(&mut self) -> Vec<Command> {
-        let mut commands = Vec::new();
-        match self.session.as_mut().and_then(Session::poll) {
-            Some(Sequel::Report) => commands.push(Command::Show(Pane::Report)),
-            Some(Sequel::Calculator) | None => {}
-        }
+    fn dropped_files(&self) -> Option<Command> {
         let dropped: Vec<PathBuf> =
             self.context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
         match &dropped[..] {
-            [] => {}
-            [folder] if folder.is_dir() => commands.push(Command::Leave(Destination::Folder(folder.clone()))),
-            _ => commands.push(Command::AddPrices(dropped)),
+            [] => None,
+            [folder] if folder.is_dir() => Some(Command::Leave(Destination::Folder(folder.clone()))),
+            _ => Some(Command::AddPrices(dropped)),
         }
-        if self.context.input(|input| input.viewport().close_requested()) && !self.may_close {
-            self.context.send_viewport_cmd(ViewportCommand::CancelClose);
-            commands.push(Command::Leave(Destination::Exit));
-        }
-        commands
     }
 
     fn language(&self) -> Language {
@@ -160,18 +180,22 @@ impl App {
     }
 
     fn back_up_when_due(&mut self) {
-        match self.unsaved_since.map(|since| BACKUP_DELAY.saturating_sub(since.elapsed())) {
-            Some(Duration::ZERO) => self.back_up(),
-            Some(wait) => self.context.request_repaint_after(wait),
-            None => {}
+        if self.session.as_ref().is_none_or(|session| session.unsaved() == self.backup) {
+            self.unsaved_since = None;
+            return;
+        }
+        match BACKUP_DELAY.saturating_sub(self.unsaved_since.get_or_insert_with(Instant::now).elapsed()) {
+            Duration::ZERO => self.back_up(),
+            wait => self.context.request_repaint_after(wait),
         }
     }
 
-    /// Keeps the unsaved text where the next start will find it.
-    pub(crate) fn back_up(&mut self) {
+    /// Keeps the unsaved work where the next start will find it, unless the user has given it up.
+    fn back_up(&mut self) {
         self.unsaved_since = None;
-        if let Some(session) = &mut self.session {
-            let outcome = self.home.save_drafts(session.folder.root(), &session.documents.drafts());
+        if let Some(session) = self.session.as_mut().filter(|_| !self.may_close) {
+            self.backup = session.unsaved();
+            let outcome = self.home.save_unsaved(session.folder.root(), &self.backup);
             session.attempt(outcome);
         }
     }
@@ -189,7 +213,15 @@ impl App {
 }
 
 impl eframe::App for App {
+    fn logic(&mut self, _: &Context, _: &mut eframe::Frame) {
+        self.attend();
+    }
+
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
-        self.show(ui);
+        self.draw(ui);
+    }
+
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.back_up();
     }
 }

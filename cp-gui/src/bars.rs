@@ -1,6 +1,6 @@
 //! The menus, the button bar, the status bar, and the keys that stand for them.
 
-use crate::command::{Command, Destination, Export};
+use crate::command::{Command, Destination, Export, Sequel};
 use crate::dialogs::{Dialog, Purpose};
 use crate::dock::Pane;
 use crate::home::{Home, Preferences};
@@ -9,7 +9,9 @@ use crate::text::{self, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, parts};
 use cp_core::{Language, Message, Severity};
-use cp_project::{Plan, Sample, Stage, files};
+use cp_pipeline::{Plan, Stage};
+use cp_project::Sample;
+use cp_store::files;
 use egui::{Align, Button, Frame, Key, KeyboardShortcut, Layout, Margin, Modifiers, Panel, RichText, Ui};
 
 /// What has a key, and so can be started without the mouse or a menu.
@@ -49,7 +51,7 @@ impl Action {
         match self {
             Self::OpenFolder => Command::Ask(Dialog::path(Purpose::Open, None)),
             Self::Save => Command::Save,
-            Self::Print => Command::PrintGraph,
+            Self::Print => Command::Deliver(Sequel::PrintGraph),
             Self::Quit => Command::Leave(Destination::Exit),
             Self::Stage(stage) => Command::Run(Plan::Only(stage)),
             Self::RunAll => Command::Run(Plan::Stale),
@@ -168,7 +170,7 @@ impl Bars<'_> {
                 self.item(ui, control, || ask(Purpose::Export(what)));
             }
         });
-        self.item(ui, text::copy_graph(), || Command::CopyGraph);
+        self.item(ui, text::copy_graph(), || Command::Deliver(Sequel::CopyGraph));
         self.action(ui, Action::Print);
         ui.separator();
         self.action(ui, Action::Quit);
@@ -271,7 +273,7 @@ impl Bars<'_> {
         ui.separator();
         let (label, tip) = parts(text::open_file());
         ui.menu_button(label, |ui| self.files(ui)).response.on_hover_text(tip);
-        self.item(ui, text::print(), || Command::PrintGraph);
+        self.item(ui, text::print(), || Command::Deliver(Sequel::PrintGraph));
     }
 
     /// The state shows as a sign as well as a colour.
@@ -314,7 +316,7 @@ impl Bars<'_> {
         } else if let Some(status) = &session.status {
             ui.label(say(status.clone()));
         } else if let Some((problem, frontier)) =
-            session.results.problem.as_ref().zip(session.results.frontier.as_ref()).filter(|_| !session.is_outdated)
+            session.solved.problem.as_ref().zip(session.solved.frontier.as_ref()).filter(|_| !session.is_outdated())
         {
             ui.weak(say(text::totals(problem.assets().len(), problem.constraints().len(), frontier.points().len())));
         }

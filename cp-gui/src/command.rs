@@ -4,7 +4,8 @@ use crate::dialogs::Dialog;
 use crate::dock::Pane;
 use crate::home::Preferences;
 use cp_core::Place;
-use cp_project::{Plan, Sample, Settings};
+use cp_pipeline::{Plan, Settings};
+use cp_project::Sample;
 use cp_solver::Choice;
 use std::path::PathBuf;
 
@@ -42,9 +43,10 @@ pub(crate) enum Command {
     /// Puts a choice into the current row of the template.
     Choose(Choice),
 
-    Export(Export, PathBuf),
-    CopyGraph,
-    PrintGraph,
+    /// Something that needs the current results, but no stage's files.
+    Deliver(Sequel),
+    /// Those results have come.
+    Finish(Sequel),
     PrintReport,
 
     Configure(Box<dyn FnOnce(&mut Settings)>),
@@ -63,6 +65,16 @@ impl Command {
     pub(crate) fn prefer(change: impl FnOnce(&mut Preferences) + 'static) -> Self {
         Self::Prefer(Box::new(change))
     }
+}
+
+/// What is done with the results once they are current.
+#[derive(Clone)]
+pub(crate) enum Sequel {
+    Report,
+    Calculator,
+    Export(Export, PathBuf),
+    CopyGraph,
+    PrintGraph,
 }
 
 /// Where to go from the open project.

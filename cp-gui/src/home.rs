@@ -1,7 +1,8 @@
 //! What the program keeps outside any project: preferences, unsaved text, and copies of the samples.
 
 use cp_core::Diagnostic;
-use cp_project::{Folder, Sample};
+use cp_project::Sample;
+use cp_store::Folder;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -55,7 +56,7 @@ impl Default for Preferences {
 }
 
 /// Unsaved text, and what its file held when the editing began.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Draft {
     pub text: String,
     pub saved: Option<String>,
@@ -63,6 +64,16 @@ pub(crate) struct Draft {
 
 /// By file name.
 pub(crate) type Drafts = BTreeMap<String, Draft>;
+
+/// For each row of the Numeric Template, the cells that were typed in, by their columns' names.
+pub(crate) type TypedRows = Vec<BTreeMap<String, String>>;
+
+/// The work on a project that its files do not hold.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Unsaved {
+    pub drafts: Drafts,
+    pub rows: Option<TypedRows>,
+}
 
 #[derive(Clone)]
 pub(crate) struct Home(pub PathBuf);
@@ -76,22 +87,39 @@ impl Home {
         self.write(PREFERENCES, preferences)
     }
 
-    pub(crate) fn drafts(&self, project: &Path) -> Drafts {
-        self.read(&drafts_file(project))
+    pub(crate) fn unsaved(&self, project: &Path) -> Unsaved {
+        let keys = backup_keys(project);
+        let mut drafts = keys.iter().map(|key| self.read::<Drafts>(&drafts_file(key)));
+        Unsaved {
+            drafts: drafts.find(|drafts| !drafts.is_empty()).unwrap_or_default(),
+            rows: self.read(&rows_file(&keys[0])),
+        }
     }
 
-    pub(crate) fn save_drafts(&self, project: &Path, drafts: &Drafts) -> Result<(), Diagnostic> {
-        if drafts.is_empty() {
-            _ = std::fs::remove_file(self.0.join(drafts_file(project)));
-            return Ok(());
+    pub(crate) fn save_unsaved(&self, project: &Path, Unsaved { drafts, rows }: &Unsaved) -> Result<(), Diagnostic> {
+        let keys = backup_keys(project);
+        self.keep(&drafts_file(&keys[0]), Some(drafts).filter(|drafts| !drafts.is_empty()))?;
+        for other in keys.iter().filter(|key| **key != keys[0]) {
+            self.keep(&drafts_file(other), None::<&Drafts>)?;
         }
-        self.write(&drafts_file(project), drafts)
+        self.keep(&rows_file(&keys[0]), rows.as_ref())
+    }
+
+    /// With no value, removes the file.
+    fn keep(&self, name: &str, value: Option<&impl Serialize>) -> Result<(), Diagnostic> {
+        match value {
+            Some(value) => self.write(name, value),
+            None => {
+                _ = std::fs::remove_file(self.0.join(name));
+                Ok(())
+            }
+        }
     }
 
     /// A copy to play with. It keeps the user's changes from one day to the next.
     pub(crate) fn trial(&self, sample: Sample) -> Result<PathBuf, Diagnostic> {
         let path = self.0.join("samples").join(sample.name());
-        if !path.join(cp_project::files::MODEL).exists() {
+        if !path.join(cp_store::files::MODEL).exists() {
             sample.copy_to(&path)?;
         }
         Ok(path)
@@ -116,11 +144,24 @@ impl Home {
     }
 }
 
-/// Named by the FNV-1a hash of the path, which, unlike the standard hasher, never changes.
-fn drafts_file(project: &Path) -> String {
-    let hash = project
-        .to_string_lossy()
-        .bytes()
-        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    format!("unsaved-{hash:016x}.json")
+/// Absolute, and without `.` or a final separator.
+pub(crate) fn tidy(path: &Path) -> PathBuf {
+    std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).components().collect()
+}
+
+/// What a project's backups are named after: its one true path, then the spellings that release 1 may have used.
+/// Each is an FNV-1a hash, which, unlike the standard hasher, never changes.
+fn backup_keys(project: &Path) -> [String; 3] {
+    [project.canonicalize().unwrap_or_else(|_| project.to_owned()), project.to_owned(), project.join("")].map(|path| {
+        let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        format!("{:016x}", path.to_string_lossy().bytes().fold(0xcbf2_9ce4_8422_2325, step))
+    })
+}
+
+fn drafts_file(key: &str) -> String {
+    format!("unsaved-{key}.json")
+}
+
+fn rows_file(key: &str) -> String {
+    format!("unsaved-rows-{key}.json")
 }

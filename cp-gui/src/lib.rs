@@ -29,7 +29,7 @@ mod widgets;
 pub use app::{App, Launch};
 
 use cp_core::Language;
-use cp_project::Folder;
+use cp_store::Folder;
 
 /// Runs the window until it is closed. The language is `chosen`, else the user's preference, else the `system`'s.
 pub fn open_window(folder: Option<Folder>, chosen: Option<Language>, system: Language) -> Result<(), String> {

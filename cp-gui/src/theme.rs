@@ -1,7 +1,7 @@
 //! One type scale and one set of colours, in light and dark.
 
 use cp_core::Severity;
-use cp_project::Colour;
+use cp_pipeline::Colour;
 use egui::{
     Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, Style, TextStyle, Theme, Ui, vec2,
 };

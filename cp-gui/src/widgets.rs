@@ -91,7 +91,7 @@ pub(crate) fn right(ui: &mut Ui, text: impl Into<egui::WidgetText>) -> Response 
 }
 
 /// An asset's colour beside its text.
-pub(crate) fn chip(ui: &mut Ui, colour: cp_project::Colour, text: &str) -> Response {
+pub(crate) fn chip(ui: &mut Ui, colour: cp_pipeline::Colour, text: &str) -> Response {
     let mut job = egui::text::LayoutJob::default();
     let format = |colour| egui::TextFormat {
         valign: Align::Center,

@@ -1,4 +1,4 @@
-//! The project folder: its settings and files, running the stages on it, and its reports and charts.
+//! One door to a project for other programs: its folder, its pipeline, its presentation, and the samples.
 //!
 //! ```
 //! use cp_project::{Folder, Plan, Sample};
@@ -11,24 +11,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod calculator;
-pub mod chart;
-pub mod files;
-mod folder;
-mod matrix;
 mod messages;
-mod number;
-mod report;
+mod one_shot;
 mod samples;
-mod settings;
-mod stages;
-mod table;
 
-pub use calculator::{Appraisal, appraise, calculator_text};
-pub use folder::Folder;
-pub use number::{Notation, NumberFormat, parse_number};
-pub use report::{Selection, label, report_text};
+pub use cp_pipeline::{
+    Appraisal, Colour, Freshness, GraphOptions, Notation, NumberFormat, Pipeline, Plan, Results, SELECTION_ROWS,
+    Selection, Settings, Stage, Watcher, appraise, label, parse_number,
+};
+pub use cp_present::{Cell, Table, calculator_text, chart, report_text};
+pub use cp_store::{Folder, files};
+pub use one_shot::{Preview, freshness, run};
 pub use samples::Sample;
-pub use settings::{Colour, GraphOptions, SELECTION_ROWS, Settings};
-pub use stages::{Freshness, Plan, Preview, Results, Stage, Watcher, freshness, run};
-pub use table::{Cell, Table};

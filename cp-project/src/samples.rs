@@ -1,8 +1,8 @@
 //! The sample projects, built into the program.
 
-use crate::folder::cannot_write;
-use crate::{Folder, messages};
+use crate::messages;
 use cp_core::{Diagnostic, Message};
+use cp_store::{Folder, Store};
 use std::path::Path;
 
 /// Each file's path inside the project, and its bytes.
@@ -86,12 +86,10 @@ impl Sample {
 
     /// Makes a project of it in a folder that is new or empty.
     pub fn copy_to(&self, path: &Path) -> Result<(), Diagnostic> {
-        Folder::create(path)?;
-        self.files.iter().try_for_each(|(name, bytes)| {
-            let file = name.split('/').fold(path.to_owned(), |path, part| path.join(part));
-            std::fs::create_dir_all(file.parent().unwrap_or(path))
-                .map_err(|error| cannot_write(name, error.to_string()))?;
-            Folder::export(&file, bytes)
-        })
+        self.copy_into(&Folder::create(path)?)
+    }
+
+    pub fn copy_into(&self, store: &dyn Store) -> Result<(), Diagnostic> {
+        self.files.iter().try_for_each(|(path, bytes)| store.put(path, bytes))
     }
 }

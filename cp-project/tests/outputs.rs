@@ -161,15 +161,27 @@ fn a_project_of_format_1_opens_whole() {
 
     // The files that the stages wrote still feed the next stage.
     let scratch = tempfile::tempdir().unwrap();
-    for inputs in [
-        &[files::MARKIN][..],
-        &[files::ERSX, files::CORRELX, files::MODEL],
-        &[files::FILTER, files::CORRELF, files::DERIV],
-    ] {
+    let top_variance = |inputs: &[&str]| {
         inputs.iter().for_each(|name| _ = std::fs::copy(folder.root().join(name), scratch.path().join(name)).unwrap());
         let old = Preview::default().update(&Folder::open(scratch.path()).unwrap(), &|_, _| true).frontier.unwrap();
-        assert!(
-            (old.points()[0].variance / results.frontier.as_ref().unwrap().points()[0].variance - 1.0).abs() < 1e-9
-        );
-    }
+        old.points()[0].variance
+    };
+    // The last two of them hold what release 1 made of the option, which was wrong.
+    let stored = top_variance(&[files::MARKIN]);
+    assert!((top_variance(&[files::ERSX, files::CORRELX, files::MODEL]) / stored - 1.0).abs() < 1e-9);
+    let current = results.frontier.as_ref().unwrap().points()[0].variance;
+    assert!((top_variance(&[files::FILTER, files::CORRELF, files::DERIV]) / current - 1.0).abs() < 1e-9);
+}
+
+#[test]
+fn money_is_never_a_percentage_but_the_rate_is() {
+    let (_scratch, folder, _) = pair();
+    folder.save(files::MODEL, "normal: sum[all] $ == 100;").unwrap();
+    let results = cp_project::run(&folder, Plan::All, &|_, _| true);
+    let chosen = [results.select("A", Choice::Rate(0.04)).unwrap()];
+    let format = NumberFormat::new(Notation::Percent, 1, DecimalMark::Point);
+    let text = cp_project::report_text(results.problem.as_ref().unwrap().assets(), &chosen, format, Language::English);
+    assert!(text.contains("40.000@A") && text.contains(" 4.0% ") && text.matches('%').count() == 1, "{text}");
+    let chart = Chart::new(&results, &Default::default(), &chosen, &[], Language::English).unwrap();
+    assert!((chart.tangents[0][0][1] - 4.0).abs() < 1e-9);
 }

@@ -1,25 +1,60 @@
 //! Results that leave the window.
 
-use crate::command::Export;
+use crate::App;
+use crate::command::{Export, Sequel};
+use crate::dock::Pane;
 use crate::session::Session;
 use crate::text::{self, language};
 use cp_core::Diagnostic;
-use cp_project::chart::Chart;
-use cp_project::{Folder, Table};
+use cp_present::Table;
+use cp_present::chart::Chart;
+use cp_store::{Folder, files};
 use std::path::Path;
 
+impl App {
+    pub(super) fn finish(&mut self, session: &mut Session, sequel: Sequel) -> Result<(), Diagnostic> {
+        match sequel {
+            Sequel::Report => {
+                if session.report_text().is_some_and(|text| session.write(files::REPORT, &text)) {
+                    self.dock.raise(Pane::Report);
+                }
+            }
+            Sequel::Calculator if session.folios.is_empty() || session.latest.frontier.is_none() => {}
+            Sequel::Calculator => {
+                let text = cp_present::calculator_text(&session.folios, session.settings.numbers, language());
+                session.write(files::RFOLIOS, &text);
+            }
+            Sequel::Export(what, path) => {
+                export(session, what, &path)?;
+                session.status = Some(text::wrote(path.display().to_string()));
+            }
+            Sequel::CopyGraph => {
+                let picture = current_chart(session)?.picture()?;
+                self.context.copy_image(egui::ColorImage::from_rgba_premultiplied(picture.size, &picture.rgba));
+                session.status = Some(text::copied());
+            }
+            Sequel::PrintGraph => {
+                let path = self.home.file("graph.pdf");
+                current_chart(session)?.save(&path)?;
+                open_outside(&path, None)?;
+            }
+        }
+        Ok(())
+    }
+}
+
 /// An outdated frontier must not leave the window as if it were the model's.
-pub(super) fn current_chart(session: &Session) -> Result<&Chart, Diagnostic> {
-    session.chart.as_ref().filter(|_| !session.is_outdated).ok_or_else(nothing_to_export)
+fn current_chart(session: &Session) -> Result<&Chart, Diagnostic> {
+    session.chart.as_ref().filter(|_| session.latest.frontier.is_some()).ok_or_else(nothing_to_export)
 }
 
 fn nothing_to_export() -> Diagnostic {
     Diagnostic::error(text::nothing_to_export()).hint(text::mend_and_run())
 }
 
-pub(super) fn export(session: &Session, what: Export, path: &Path) -> Result<(), Diagnostic> {
-    let results = &session.results;
-    let solved = results.problem.as_deref().zip(results.frontier.as_deref()).filter(|_| !session.is_outdated);
+fn export(session: &Session, what: Export, path: &Path) -> Result<(), Diagnostic> {
+    let results = &session.latest;
+    let solved = results.problem.as_deref().zip(results.frontier.as_deref());
     let table = match what {
         Export::Graph(_) => return current_chart(session)?.save(path),
         Export::CriticalPoints => {

@@ -4,17 +4,17 @@ mod export;
 mod projects;
 
 use crate::App;
-use crate::command::Command;
+use crate::command::{Command, Sequel};
 use crate::dialogs::{Dialog, Purpose};
 use crate::dock::{Dock, Pane};
+use crate::session::Session;
 use crate::session::template::Template;
-use crate::session::{Sequel, Session};
 use crate::text::{self, say};
 use cp_core::Diagnostic;
-use cp_project::{Folder, NumberFormat, Plan, Stage, files};
-use export::{current_chart, export, open_outside};
+use cp_pipeline::{NumberFormat, Plan, Stage};
+use cp_store::{Folder, files};
+use export::open_outside;
 use std::path::PathBuf;
-use std::time::Instant;
 
 impl App {
     pub(crate) fn apply(&mut self, command: Command) {
@@ -55,12 +55,10 @@ impl App {
     }
 
     fn apply_to(&mut self, session: &mut Session, command: Command) -> Result<(), Diagnostic> {
-        if !matches!(command, Command::GoTo(_) | Command::Edit(_) | Command::Edited) {
+        if !matches!(command, Command::GoTo(_) | Command::Edit(_) | Command::Edited | Command::Finish(_)) {
             session.notices.clear();
         }
         session.status = None;
-        // Most commands save or change the editor's text.
-        self.unsaved_since.get_or_insert_with(Instant::now);
         match command {
             Command::AddPrices(paths) => self.add_prices(session, paths)?,
             Command::RemovePrices(name) => {
@@ -99,26 +97,14 @@ impl App {
                 session.status = Some(text::filter_unused());
             }
             Command::Run(plan) => session.run(plan, None),
-            Command::Cancel => session.worker.cancel(),
+            Command::Cancel => session.cancel(),
             Command::Calculate => {
                 self.dock.raise(Pane::Calculator);
                 session.run(Plan::Stale, Some(Sequel::Calculator));
             }
             Command::Configure(change) => _ = session.configure(change),
-            Command::Export(what, path) => {
-                export(session, what, &path)?;
-                session.status = Some(text::wrote(path.display().to_string()));
-            }
-            Command::CopyGraph => {
-                let picture = current_chart(session)?.picture()?;
-                self.context.copy_image(egui::ColorImage::from_rgba_premultiplied(picture.size, &picture.rgba));
-                session.status = Some(text::copied());
-            }
-            Command::PrintGraph => {
-                let path = self.home.file("graph.pdf");
-                current_chart(session)?.save(&path)?;
-                open_outside(&path, None)?;
-            }
+            Command::Deliver(sequel) => session.when_current(sequel),
+            Command::Finish(sequel) => self.finish(session, sequel)?,
             Command::PrintReport => {
                 // No system knows what to open a .CP file with.
                 let path = self.home.file("REPORT.txt");
@@ -139,7 +125,6 @@ impl App {
             Command::Recalculate => session.template.recalculate(),
             Command::Plot => {
                 session.template.recalculate();
-
                 self.dock.raise(Pane::Graph);
             }
             Command::Report => {

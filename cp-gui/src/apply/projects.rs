@@ -3,20 +3,18 @@
 use crate::App;
 use crate::command::Destination;
 use crate::dock::Pane;
-use crate::home::Drafts;
+use crate::home::Unsaved;
 use crate::session::Session;
 use crate::text::{self, say};
 use crate::views::Views;
 use cp_core::Diagnostic;
-use cp_project::{Folder, files};
+use cp_store::{Folder, files};
 
 const RECENT_PROJECTS: usize = 8;
 
 impl App {
     pub(super) fn has_unsaved_work(&self) -> bool {
-        self.session
-            .as_ref()
-            .is_some_and(|session| session.documents.dirty().next().is_some() || session.has_unsaved_selections())
+        self.session.as_ref().is_some_and(|session| session.unsaved() != Unsaved::default())
     }
 
     /// Whatever is still unsaved is given up.
@@ -35,10 +33,9 @@ impl App {
             }
             Destination::Exit => None,
         };
-        let folder = path.map(|path| Folder::open(std::path::absolute(&path).unwrap_or(path))).transpose()?;
-        self.unsaved_since = None;
+        let folder = path.map(|path| Folder::open(crate::home::tidy(&path))).transpose()?;
         if let Some(old) = &self.session {
-            self.home.save_drafts(old.folder.root(), &Drafts::new())?;
+            self.home.save_unsaved(old.folder.root(), &Unsaved::default())?;
         }
         match folder {
             Some(folder) => self.open(folder),
@@ -54,7 +51,8 @@ impl App {
 
     fn open(&mut self, folder: Folder) {
         let root = folder.root().to_owned();
-        self.session = Some(Session::open(folder, self.home.drafts(&root), self.preferences.live, &self.context));
+        (self.backup, self.unsaved_since) = (self.home.unsaved(&root), None);
+        self.session = Some(Session::open(folder, self.backup.clone(), self.preferences.live, &self.context));
         self.views = Views::default();
         self.dock.raise(Pane::Graph);
         let recent = &mut self.preferences.recent;

@@ -10,7 +10,8 @@ use chrono::NaiveDate;
 use cp_core::text::exact;
 use cp_core::{Language, Message};
 use cp_filter::{Covariance, DateOrder, Mean};
-use cp_project::{Settings, files, parse_number};
+use cp_pipeline::{Settings, parse_number};
+use cp_store::files;
 use egui::Ui;
 
 pub(crate) struct FilterForm {
@@ -77,7 +78,7 @@ impl FilterForm {
         let list =
             egui::ComboBox::from_id_salt("indices").selected_text(shown).truncate().width(ui.spacing().combo_width);
         list.show_ui(ui, |ui| {
-            let series = session.results.prices.iter().flat_map(|files| files.iter()).flat_map(|file| &file.series);
+            let series = session.latest.prices.iter().flat_map(|files| files.iter()).flat_map(|file| &file.series);
             let mut names: Vec<String> =
                 series.map(|series| series.name().to_owned()).chain(indices.iter().cloned()).collect();
             names.sort();

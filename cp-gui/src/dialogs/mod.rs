@@ -12,7 +12,7 @@ use crate::text::{self, say};
 use crate::theme::colours;
 use crate::widgets::{self, button, main_button};
 use cp_core::{Diagnostic, Message};
-use cp_project::Settings;
+use cp_pipeline::Settings;
 use egui::{Context, Id, Modal, Ui};
 
 pub(crate) enum Dialog {

@@ -6,7 +6,7 @@ use crate::text::{self, say};
 use crate::widgets::{self, button, checkbox, choice, field, keywords, labelled, main_button};
 use cp_core::Message;
 use cp_core::text::exact;
-use cp_project::{GraphOptions, NumberFormat, Settings, parse_number};
+use cp_pipeline::{GraphOptions, NumberFormat, Settings, parse_number};
 use cp_solver::Market;
 use egui::Ui;
 

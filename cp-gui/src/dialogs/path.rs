@@ -1,7 +1,7 @@
 //! Asks for a file or a folder. The path can always be typed, as not every desktop has a file chooser.
 
 use super::{accept_or_cancel, complain, heading};
-use crate::command::{Command, Destination, Export};
+use crate::command::{Command, Destination, Export, Sequel};
 use crate::session::Session;
 use crate::text::{self, say};
 use crate::{home, widgets};
@@ -128,7 +128,7 @@ impl PathForm {
                     ui.colored_label(ui.visuals().warn_fg_color, say(text::will_replace()));
                 }
                 if has_extension(extensions) {
-                    Ok(Command::Export(*what, path))
+                    Ok(Command::Deliver(Sequel::Export(*what, path)))
                 } else {
                     Err(text::wrong_extension(extensions))
                 }

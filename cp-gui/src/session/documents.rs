@@ -2,7 +2,7 @@
 
 use crate::home::{Draft, Drafts};
 use cp_core::{Diagnostic, Place};
-use cp_project::{Folder, files};
+use cp_store::{Store, files};
 
 /// The editor would be slow with more.
 const LARGEST_BYTES: u64 = 400_000;
@@ -29,11 +29,11 @@ impl Document {
     }
 
     /// Takes in the file as it is now, unless that would lose typing.
-    fn reload(&mut self, folder: &Folder) -> Result<(), Diagnostic> {
-        let size = folder.find(&self.name)?.and_then(|path| path.metadata().ok()).map_or(0, |file| file.len());
+    fn reload(&mut self, store: &dyn Store) -> Result<(), Diagnostic> {
+        let size = store.entry(&self.name)?.map_or(0, |entry| entry.size);
         self.is_too_large = size > LARGEST_BYTES && !self.is_dirty();
         let on_disk =
-            if self.is_too_large { None } else { folder.source(&self.name)?.map(|source| source.text().to_owned()) };
+            if self.is_too_large { None } else { store.source(&self.name)?.map(|source| source.text().to_owned()) };
         match on_disk {
             _ if on_disk == self.saved => self.rival = None,
             Some(theirs) if self.is_dirty() && theirs != self.text => self.rival = Some(theirs),
@@ -79,33 +79,33 @@ impl Documents {
     }
 
     /// Makes a file the current one. If there is no such file, it starts as `starter`.
-    pub(crate) fn show(&mut self, folder: &Folder, name: &str, starter: String) -> Result<(), Diagnostic> {
+    pub(crate) fn show(&mut self, store: &dyn Store, name: &str, starter: String) -> Result<(), Diagnostic> {
         self.current = self.position(name);
         let document = &mut self.open[self.current];
-        document.reload(folder)?;
-        if document.text.is_empty() && !folder.has(name) {
+        document.reload(store)?;
+        if document.text.is_empty() && !store.has(name) {
             document.text = starter;
         }
         Ok(())
     }
 
     /// Follows the files on disk, and opens the user's programs that have appeared.
-    pub(crate) fn reload(&mut self, folder: &Folder) -> Vec<Diagnostic> {
+    pub(crate) fn reload(&mut self, store: &dyn Store) -> Vec<Diagnostic> {
         [files::DERIV, files::FOLIOS, files::MODPS]
             .into_iter()
-            .filter(|name| folder.has(name))
+            .filter(|name| store.has(name))
             .for_each(|name| _ = self.position(name));
-        self.open.iter_mut().filter_map(|document| document.reload(folder).err()).collect()
+        self.open.iter_mut().filter_map(|document| document.reload(store).err()).collect()
     }
 
     /// Saves nothing while a file has a rival.
-    pub(crate) fn save(&mut self, folder: &Folder) -> Result<(), Diagnostic> {
-        self.reload(folder);
+    pub(crate) fn save(&mut self, store: &dyn Store) -> Result<(), Diagnostic> {
+        self.reload(store);
         if let Some(contested) = self.open.iter().find(|document| document.rival.is_some()) {
             return Err(Diagnostic::error(crate::text::settle_first()).in_file(&contested.name));
         }
         self.open.iter_mut().filter(|document| document.is_dirty()).try_for_each(|document| {
-            folder.save(&document.name, &document.text)?;
+            store.save(&document.name, &document.text)?;
             // Reading composes accents and drops stray marks; the file must not then look changed.
             document.text = cp_core::text::decode(std::mem::take(&mut document.text).into_bytes());
             document.saved = Some(document.text.clone());

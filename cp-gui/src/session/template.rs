@@ -1,7 +1,8 @@
 //! The state of the Numeric Template.
 
+use crate::home::TypedRows;
 use cp_core::text::{brief, exact};
-use cp_project::{NumberFormat, Results, SELECTION_ROWS, Selection, parse_number};
+use cp_pipeline::{NumberFormat, Results, SELECTION_ROWS, Selection, parse_number};
 use cp_solver::Choice;
 
 pub(crate) const COLUMNS: [&str; 7] = ["eta", "e", "v", "s", "rate", "k", "l"];
@@ -69,13 +70,14 @@ impl Row {
 
     fn fill(&mut self, label: &str, results: &Results, format: NumberFormat) {
         self.selection = self.choice.and_then(|choice| results.select(label, choice));
-        let Some(Selection { portfolio, .. }) = &self.selection else { return };
+        let Some(selection @ Selection { portfolio, .. }) = &self.selection else { return };
+        let amounts = selection.for_amounts(format);
         let (plain, (k, l)) = (format.without_percent(), portfolio.position.unzip());
         let texts = [
             Some(plain.format(portfolio.eta)),
-            Some(format.format(portfolio.expected_return)),
+            Some(amounts.format(portfolio.expected_return)),
             Some(plain.format(portfolio.variance)),
-            Some(format.format(portfolio.std())),
+            Some(amounts.format(portfolio.std())),
             portfolio.rate().map(|rate| format.format(rate)),
             k.map(|k| k.to_string()),
             l.map(|l| plain.format(l)),
@@ -100,12 +102,39 @@ impl Template {
         let mut template = Self::default();
         let short =
             |number: f64| [exact(number), brief(number)].into_iter().min_by_key(String::len).unwrap_or_default();
+        for (row, choice) in template.rows.iter_mut().zip(saved) {
+            if let Some(choice) = choice {
+                row.set(*choice, short);
+            }
+        }
         template
-            .rows
-            .iter_mut()
-            .zip(saved)
-            .for_each(|(row, choice)| choice.iter().for_each(|choice| row.set(*choice, short)));
+    }
+
+    /// The opposite of [`typed`](Self::typed).
+    pub(crate) fn of_typed(typed: TypedRows) -> Self {
+        let mut template = Self::default();
+        for (row, cells) in template.rows.iter_mut().zip(typed) {
+            for (column, name) in COLUMNS.into_iter().enumerate() {
+                if let Some(text) = cells.get(name) {
+                    (row.cells[column], row.typed) = (text.clone(), Some(column));
+                }
+            }
+        }
+        template.recalculate();
         template
+    }
+
+    /// What chooses each row, with every digit of a click on the graph.
+    pub(crate) fn typed(&self) -> TypedRows {
+        let inputs = |row: &Row| {
+            let mut whole = Row { cells: row.cells.clone(), ..Row::default() };
+            if let Some(choice) = row.choice {
+                whole.set(choice, exact);
+            }
+            let cells = COLUMNS.into_iter().zip(whole.cells).enumerate().filter(|(column, _)| row.is_input(*column));
+            cells.map(|(_, (name, text))| (name.to_owned(), text)).collect()
+        };
+        self.rows.iter().map(inputs).collect()
     }
 
     pub(crate) fn choose(&mut self, choice: Choice) {

@@ -1,97 +1,76 @@
-//! The threads that compute and that watch the folder, so that the window never waits.
+//! The thread that computes, so that the window never waits.
 
-use cp_core::{Diagnostic, Failure};
-use cp_project::{Appraisal, Folder, Freshness, Plan, Preview, Results, Stage, files};
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use super::job::{Job, Reply};
+use cp_core::Failure;
+use cp_pipeline::{Pipeline, Stage};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Task {
-    /// Every stage, in memory.
-    Preview,
-    /// The same, short of solving: enough to underline errors.
-    Check,
-    /// Stages that write their files.
-    Run(Plan),
-    /// Only the state of the files.
-    Inspect,
-}
-
-pub(crate) struct Reply {
-    pub task: Task,
-    pub results: Results,
-    pub folios: Vec<Appraisal>,
-    pub folio_messages: Vec<Diagnostic>,
-    pub freshness: [Freshness; 4],
-}
-
-struct Job {
-    number: u64,
-    task: Task,
-    folder: Folder,
-}
-
 #[derive(Default)]
 struct Shared {
-    /// Previews and checks numbered below this are obsolete.
-    newest_preview: AtomicU64,
+    /// The number of the latest job.
+    newest: AtomicU64,
     /// Any job numbered up to this is cancelled.
     cancelled: AtomicU64,
     progress: Mutex<Option<(Stage, f64)>>,
-    has_folder_changed: AtomicBool,
+}
+
+impl Shared {
+    fn show_progress(&self, progress: Option<(Stage, f64)>) {
+        if let Ok(mut shown) = self.progress.lock() {
+            *shown = progress;
+        }
+    }
 }
 
 /// Jobs run one at a time and in order, so a late result can never replace a newer one.
 pub(crate) struct Worker {
-    jobs: Sender<Job>,
+    jobs: Sender<(u64, Job)>,
+    /// One for each job; none for a job that a newer one has overtaken.
     replies: Receiver<Option<Reply>>,
     shared: Arc<Shared>,
-    submitted: u64,
     pending: usize,
     busy_since: Instant,
 }
 
 impl Worker {
-    pub(crate) fn start(folder: &Folder, context: &egui::Context) -> Self {
+    pub(crate) fn start(context: &egui::Context) -> Self {
         let ((jobs, inbox), (outbox, replies)) = (channel(), channel());
         let shared = Arc::<Shared>::default();
-        let (state, window, disk) = (shared.clone(), context.clone(), folder.clone());
-        std::thread::spawn(move || work(&disk, &inbox, &outbox, &state, &window));
-        let (state, window, disk) = (Arc::downgrade(&shared), context.clone(), folder.clone());
-        let mut seen = signature(folder);
+        let (state, window) = (shared.clone(), context.clone());
         std::thread::spawn(move || {
-            while let Some(shared) = state.upgrade() {
-                let now = signature(&disk);
-                if std::mem::replace(&mut seen, now) != now {
-                    shared.has_folder_changed.store(true, Relaxed);
-                    window.request_repaint();
-                }
-                drop(shared);
-                std::thread::sleep(Duration::from_secs(1));
+            let mut pipeline = Pipeline::default();
+            for (number, job) in inbox {
+                _ = outbox.send(work(&mut pipeline, number, &job, &state));
+                window.request_repaint();
             }
         });
-        Self { jobs, replies, shared, submitted: 0, pending: 0, busy_since: Instant::now() }
+        Self { jobs, replies, shared, pending: 0, busy_since: Instant::now() }
     }
 
-    pub(crate) fn submit(&mut self, task: Task, folder: Folder) {
-        self.submitted += 1;
-        if matches!(task, Task::Preview | Task::Check) {
-            self.shared.newest_preview.store(self.submitted, Relaxed);
-        }
+    pub(crate) fn submit(&mut self, job: Job) {
+        let number = self.shared.newest.fetch_add(1, Relaxed) + 1;
         if self.pending == 0 {
             self.busy_since = Instant::now();
         }
-        self.pending += usize::from(self.jobs.send(Job { number: self.submitted, task, folder }).is_ok());
+        self.pending += usize::from(self.jobs.send((number, job)).is_ok());
     }
 
     pub(crate) fn cancel(&self) {
-        self.shared.cancelled.store(self.submitted, Relaxed);
+        self.shared.cancelled.store(self.shared.newest.load(Relaxed), Relaxed);
     }
 
     pub(crate) fn next_reply(&mut self) -> Option<Reply> {
-        self.replies.try_iter().inspect(|_| self.pending -= 1).flatten().next()
+        for reply in self.replies.try_iter() {
+            self.pending -= 1;
+            if reply.is_some() {
+                return reply;
+            }
+        }
+        None
     }
 
     /// For how long there has been work to do, if there is any.
@@ -102,11 +81,6 @@ impl Worker {
     pub(crate) fn progress(&self) -> Option<(Stage, f64)> {
         *self.shared.progress.lock().ok()?
     }
-
-    /// Whether a file has changed since the last call.
-    pub(crate) fn take_folder_change(&self) -> bool {
-        self.shared.has_folder_changed.swap(false, Relaxed)
-    }
 }
 
 impl Drop for Worker {
@@ -115,43 +89,67 @@ impl Drop for Worker {
     }
 }
 
-fn signature(folder: &Folder) -> u64 {
-    folder.signature(&[&files::OWNED[..], &files::GENERATED, &[files::DATA]].concat())
+fn work(pipeline: &mut Pipeline, number: u64, job: &Job, shared: &Shared) -> Option<Reply> {
+    let is_overtaken = || job.task.may_be_dropped() && number < shared.newest.load(Relaxed);
+    if is_overtaken() {
+        return None;
+    }
+    let watcher = |stage: Stage, fraction: f64| {
+        shared.show_progress(Some((stage, fraction)));
+        // F is never cut short for a keystroke: the next job would only have to start it again.
+        (stage == Stage::Filter || !is_overtaken()) && number > shared.cancelled.load(Relaxed)
+    };
+    let reply = catch_unwind(AssertUnwindSafe(|| job.perform(pipeline, &watcher))).unwrap_or_else(|panic| {
+        *pipeline = Pipeline::default();
+        let reason = panic.downcast_ref::<&str>().copied().or(panic.downcast_ref::<String>().map(String::as_str));
+        let stage =
+            shared.progress.lock().ok().and_then(|progress| *progress).map_or(Stage::Filter, |(stage, _)| stage);
+        Reply::of_fault(job.task.clone(), stage, reason.unwrap_or("?"))
+    });
+    shared.show_progress(None);
+    let was_cut_short = matches!(reply.results.failure, Some((_, Failure::Cancelled)));
+    (!(was_cut_short && is_overtaken())).then_some(reply)
 }
 
-fn work(disk: &Folder, inbox: &Receiver<Job>, outbox: &Sender<Option<Reply>>, shared: &Shared, window: &egui::Context) {
-    let (mut preview, mut known_freshness) = (Preview::default(), None);
-    for Job { number, task, folder } in inbox {
-        let is_obsolete =
-            || matches!(task, Task::Preview | Task::Check) && number < shared.newest_preview.load(Relaxed);
-        let watcher = |stage: Stage, fraction: f64| {
-            _ = shared.progress.try_lock().map(|mut progress| *progress = Some((stage, fraction)));
-            // F is never cut short for a keystroke: the next preview would only have to start it again.
-            let is_wanted = stage == Stage::Filter || !is_obsolete();
-            is_wanted && number > shared.cancelled.load(Relaxed) && !(task == Task::Check && stage == Stage::Solve)
+#[cfg(test)]
+mod tests {
+    use super::super::job::Task;
+    use super::*;
+    use cp_core::Diagnostic;
+    use cp_store::{Entry, Memory, NewFile, Store};
+
+    struct Faulty;
+
+    impl Store for Faulty {
+        fn name(&self) -> String {
+            String::new()
+        }
+        fn list(&self, _: &str) -> Result<Vec<Entry>, Diagnostic> {
+            panic!("a bug")
+        }
+        fn open(&self, _: &str) -> Result<Box<dyn std::io::Read + Send>, Diagnostic> {
+            panic!("a bug")
+        }
+        fn write(&self, _: &[NewFile]) -> Result<(), Diagnostic> {
+            panic!("a bug")
+        }
+        fn remove(&self, _: &str) -> Result<(), Diagnostic> {
+            panic!("a bug")
+        }
+    }
+
+    #[test]
+    fn a_panic_becomes_an_error_and_the_next_job_runs() {
+        let mut worker = Worker::start(&egui::Context::default());
+        let mut ask = |store: Arc<dyn Store>| {
+            worker.submit(Job { task: Task { solves: true, ..Task::default() }, store });
+            let reply = std::iter::repeat_with(|| worker.next_reply()).flatten().next().unwrap();
+            assert_eq!(worker.busy_for(), None);
+            reply.results
         };
-        let results = match task {
-            _ if is_obsolete() => None,
-            Task::Preview | Task::Check => Some(preview.update(&folder, &watcher)),
-            Task::Run(plan) => Some(cp_project::run(&folder, plan, &watcher)),
-            Task::Inspect => Some(Results::default()),
-        };
-        let was_overtaken =
-            |results: &Results| is_obsolete() && matches!(results.failure, Some((_, Failure::Cancelled)));
-        let reply = results.filter(|results| !was_overtaken(results)).map(|results| {
-            let now = signature(disk);
-            known_freshness.take_if(|(seen, _)| *seen != now);
-            let (_, freshness) = *known_freshness.get_or_insert_with(|| (now, cp_project::freshness(disk)));
-            let appraised = if folder.has(files::FOLIOS) {
-                cp_project::appraise(&folder, &results)
-            } else {
-                Ok(Default::default())
-            };
-            let (folios, folio_messages) = appraised.unwrap_or_else(|failure| (Vec::new(), failure.diagnostics()));
-            Reply { task, results, folios, folio_messages, freshness }
-        });
-        _ = shared.progress.lock().map(|mut progress| *progress = None);
-        _ = outbox.send(reply);
-        window.request_repaint();
+        assert!(ask(Arc::new(Faulty)).failure.unwrap().1.to_string().contains("a bug"));
+        let sound = Memory::default();
+        cp_project::Sample::all()[0].copy_into(&sound).unwrap();
+        assert!(ask(Arc::new(sound)).frontier.is_some());
     }
 }

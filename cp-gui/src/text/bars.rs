@@ -64,6 +64,10 @@ cp_core::messages! {
     saved() "Saved.", "Salvo.";
     copied() "The graph is on the clipboard.", "O gráfico está na área de transferência.";
     recovered() "text that had not been saved was recovered", "um texto que não tinha sido salvo foi recuperado";
+    recovered_rows() "rows of the Numeric Template that had not been saved were recovered", "linhas da tabela numérica que não tinham sido salvas foram recuperadas";
+    internal_fault(reason) "the computation stopped on a fault in Critical-Point itself ({reason})", "o cálculo parou por uma falha do próprio Critical-Point ({reason})";
+    report_fault() "your files are unharmed; please send this message and the project to whoever gave you the program",
+        "seus arquivos estão intactos; por favor, envie esta mensagem e o projeto a quem lhe passou o programa";
     settle_first() "another program has changed this file; choose which version to keep", "outro programa alterou este arquivo; escolha a versão que fica";
     nothing_to_export() "there is no up-to-date result to export", "não há um resultado atualizado para exportar";
     mend_and_run() "mend any error in Messages, then press Run all", "corrija os erros das Mensagens e clique em Rodar tudo";

@@ -115,4 +115,5 @@ cp_core::messages! {
     market_line_at_zero(index) "The line runs through {index} from a rate of 0, as no lending rate is set.", "A reta passa por {index} a partir da taxa 0, pois não há taxa de aplicação definida.";
     remove_prices() "Remove file\nMove it out of DATA; it stays in the project's folder", "Retirar arquivo\nTira-o de DATA; ele continua na pasta do projeto";
     horizon_beta() "Beta over the horizon", "Beta no horizonte";
+    catching_up() "Before your change: still computing.", "Antes da sua alteração: ainda calculando.";
 }

@@ -1,7 +1,7 @@
 //! What every plot shares: round ticks, a quiet grid, and labelled marks.
 
 use crate::theme::{self, colours};
-use cp_project::chart::{Area, Spot, place_labels, ticks};
+use cp_present::chart::{Area, Spot, place_labels, ticks};
 use egui::{Color32, FontId, Pos2, Ui, Vec2};
 use egui_plot::{AxisHints, GridInput, GridMark, Plot, PlotBounds, PlotPoint, PlotTransform};
 

@@ -5,8 +5,8 @@ use super::axes::{self, pixel};
 use crate::text::{self, say};
 use crate::theme::{self, colour, colours};
 use crate::widgets;
-use cp_project::chart::{Area, Palette, tick_text};
-use cp_project::{Colour, Results};
+use cp_pipeline::{Colour, Results};
+use cp_present::chart::{Area, Palette, tick_text};
 use cp_solver::{Choice, Frontier};
 use egui::{Mesh, Stroke, Ui};
 use egui_plot::PlotTransform;
@@ -37,9 +37,9 @@ struct Band {
 
 impl CompositionView {
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
-        let Some(frontier) = scene.session.results.frontier.clone() else { return scene.no_frontier(ui) };
+        let Some(frontier) = scene.session.solved.frontier.clone() else { return scene.no_frontier(ui) };
         self.0.take_if(|stack| !Arc::ptr_eq(&stack.frontier, &frontier));
-        let stack = &*self.0.get_or_insert_with(|| Stack::new(frontier, &scene.session.results));
+        let stack = &*self.0.get_or_insert_with(|| Stack::new(frontier, &scene.session.solved));
         ui.horizontal(|ui| {
             ui.label(widgets::strong(say(text::composition_title())));
             scene.outdated_note(ui);

@@ -2,13 +2,14 @@
 
 use super::Scene;
 use super::axes::{self, Label, pixel};
-use crate::command::{Command, Export};
+use crate::command::{Command, Export, Sequel};
 use crate::dialogs::{Dialog, Purpose};
 use crate::text::{self, language, say};
 use crate::theme::{self, colour, colours};
 use crate::widgets;
-use cp_project::chart::{Area, Chart, Mark, Spot};
-use cp_project::{SELECTION_ROWS, Table};
+use cp_pipeline::SELECTION_ROWS;
+use cp_present::Table;
+use cp_present::chart::{Area, Chart, Mark, Spot};
 use cp_solver::Choice;
 use egui::{Align, FontId, Layout, Pos2, Response, Shape, Stroke, Ui, vec2};
 use egui_plot::{Line, LineStyle, PlotTransform, PlotUi};
@@ -47,7 +48,7 @@ impl GraphView {
                     .style(LineStyle::dashed_dense())
                     .allow_hover(false),
             );
-            draw_lines(plot, chart, if session.is_outdated { 0.35 } else { 1.0 });
+            draw_lines(plot, chart, if session.is_outdated() { 0.35 } else { 1.0 });
         });
         let transform = &plotted.transform;
         self.is_moved |= *transform.bounds() != view;
@@ -64,12 +65,12 @@ impl GraphView {
         scene.button(ui, text::export_picture(), |session| {
             Command::Ask(Dialog::path(Purpose::Export(Export::Graph("png")), Some(session)))
         });
-        scene.button(ui, text::copy(), |_| Command::CopyGraph);
+        scene.button(ui, text::copy(), |_| Command::Deliver(Sequel::CopyGraph));
         self.is_moved &= !widgets::button_if(ui, self.is_moved, text::fit());
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.add(egui::Label::new(widgets::strong(title)).truncate());
             scene.outdated_note(ui);
-            if !scene.session.is_outdated {
+            if !scene.session.is_outdated() {
                 let legend = if scene.session.ghost.is_empty() { text::legend() } else { text::legend_with_ghost() };
                 ui.add(egui::Label::new(egui::RichText::new(say(legend)).small().weak()).truncate());
             }
@@ -176,7 +177,7 @@ fn interact(ui: &Ui, scene: &Scene, chart: &Chart, transform: &PlotTransform, re
         response.on_hover_ui_at_pointer(|ui| _ = (ui.label(widgets::strong(&mark.name)), ui.label(moments(mark.at))));
         return picked;
     }
-    let results = &scene.session.results;
+    let results = &scene.session.solved;
     let candidates = match critical {
         Some(index) => vec![Choice::Point { k: index + 1, l: 0.0 }],
         None => vec![Choice::Return(e), Choice::Std(s)],

@@ -6,7 +6,7 @@ use crate::text::{self, say};
 use crate::theme::colours;
 use crate::widgets;
 use cp_core::{Diagnostic, Place};
-use cp_project::files;
+use cp_store::files;
 use egui::{Sense, Ui, UiBuilder};
 
 const SHOWN: usize = 100;
@@ -24,7 +24,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
         if count > SHOWN {
             ui.weak(say(text::and_more(count - SHOWN)));
         }
-        for printed in session.results.printed.iter().take(SHOWN) {
+        for printed in session.latest.printed.iter().take(SHOWN) {
             ui.add(
                 egui::Label::new(
                     egui::RichText::new(cp_core::text::shortened(super::rounded(printed).trim_end(), 2000)).monospace(),

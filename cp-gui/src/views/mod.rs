@@ -18,8 +18,9 @@ use crate::session::Session;
 use crate::text::{self, language, say};
 use crate::widgets::{self, empty_state};
 use cp_core::Message;
-use cp_project::chart::Palette;
-use cp_project::{Notation, NumberFormat, Plan, files};
+use cp_pipeline::{Notation, NumberFormat, Plan};
+use cp_present::chart::Palette;
+use cp_store::files;
 use egui::Ui;
 
 /// What a view may see and do. It changes only text that is being typed; all else it asks for.
@@ -68,9 +69,9 @@ impl Scene<'_> {
     /// In place of a frontier: why there is none, and the next step.
     fn no_frontier(&mut self, ui: &mut Ui) {
         let session = &*self.session;
-        let has_inputs = session.results.prices.as_ref().is_some_and(|files| !files.is_empty())
-            || session.results.estimates.is_some();
-        let error = session.blocking_error().cloned();
+        let has_inputs =
+            session.latest.prices.as_ref().is_some_and(|files| !files.is_empty()) || session.latest.estimates.is_some();
+        let error = session.blocking_error();
         let lacks_inputs =
             error.as_ref().is_some_and(|error| ["no_series", "no_estimates"].contains(&error.message().kind()));
         match error {
@@ -90,17 +91,22 @@ impl Scene<'_> {
 
     /// Says so if what is shown is not the model's frontier.
     fn outdated_note(&self, ui: &mut Ui) {
-        let note = if self.session.failed_stage.is_some() { text::last_good() } else { text::out_of_date() };
-        if self.session.is_outdated && self.session.results.frontier.is_some() {
+        let note = if self.session.slow_work().is_some() {
+            text::catching_up()
+        } else if self.session.failed_stage().is_some() {
+            text::last_good()
+        } else {
+            text::out_of_date()
+        };
+        if self.session.is_outdated() && self.session.solved.frontier.is_some() {
             ui.add(egui::Label::new(egui::RichText::new(say(note)).color(ui.visuals().warn_fg_color)).truncate());
         }
     }
 
     /// For returns, risks and amounts where people read rather than copy: percentages, unless the budget is money.
     fn readable(&self) -> NumberFormat {
-        let results = &self.session.results;
-        let is_in_money =
-            results.frontier.as_ref().is_some_and(|frontier| frontier.points()[0].weights.iter().sum::<f64>() > 2.001);
+        let results = &self.session.solved;
+        let is_in_money = results.money().is_some();
         NumberFormat::new(
             if is_in_money { Notation::Fixed } else { Notation::Percent },
             2,
@@ -110,8 +116,8 @@ impl Scene<'_> {
 
     /// The largest holdings, each with its asset's colour; at most `limit`.
     fn holdings(&self, ui: &mut Ui, weights: &[f64], limit: usize) {
-        let Some(frontier) = &self.session.results.frontier else { return };
-        let (palette, format) = (Palette::of(&self.session.results), self.readable());
+        let Some(frontier) = &self.session.solved.frontier else { return };
+        let (palette, format) = (Palette::of(&self.session.solved), self.readable());
         let mut held: Vec<(&String, &f64)> =
             frontier.assets().iter().zip(weights).filter(|(_, weight)| **weight != 0.0).collect();
         held.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));

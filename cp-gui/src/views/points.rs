@@ -6,7 +6,8 @@ use crate::text::{self, language, say};
 use crate::theme::{ROW_HEIGHT, colours};
 use crate::widgets::{self, parts, right};
 use cp_core::Problem;
-use cp_project::{Notation, NumberFormat, SELECTION_ROWS, Table};
+use cp_pipeline::{Notation, NumberFormat, SELECTION_ROWS};
+use cp_present::Table;
 use cp_solver::{Choice, Point};
 use egui::{Align, Label, Layout, RichText, Ui};
 use egui_extras::{Column, TableBuilder};
@@ -19,7 +20,7 @@ pub(super) struct PointsView {
 
 impl PointsView {
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
-        let results = &scene.session.results;
+        let results = &scene.session.solved;
         let Some((problem, frontier)) = results.problem.clone().zip(results.frontier.clone()) else {
             return scene.no_frontier(ui);
         };

@@ -5,7 +5,7 @@ use crate::command::Command;
 use crate::text::{self, language, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, empty_state};
-use cp_project::files;
+use cp_store::files;
 use egui::{Label, RichText, ScrollArea, Ui};
 
 pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
@@ -19,7 +19,7 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
         }
         scene.button(ui, text::print_report(), |_| Command::PrintReport);
         let session = &*scene.session;
-        if session.is_outdated || !session.is_report_current.get_or_init(|| session.report_text() == session.report) {
+        if session.is_outdated() || !session.is_report_current.get_or_init(|| session.report_text() == session.report) {
             ui.colored_label(colours(ui).warning, say(text::report_outdated()));
         }
     });
@@ -34,7 +34,7 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
 pub(super) fn calculator(ui: &mut Ui, scene: &mut Scene) {
     let edit =
         |ui: &mut Ui, scene: &mut Scene| scene.button(ui, text::edit_folios(), |_| Command::Edit(files::FOLIOS.into()));
-    if scene.session.results.frontier.is_none() && scene.has_folios() {
+    if scene.session.solved.frontier.is_none() && scene.has_folios() {
         return scene.no_frontier(ui);
     }
     if scene.session.folios.is_empty() {

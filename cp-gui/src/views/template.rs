@@ -7,7 +7,7 @@ use crate::session::template::{COLUMNS, Row};
 use crate::text::{self, say};
 use crate::theme::colours;
 use crate::widgets::{self, parts};
-use cp_project::SELECTION_ROWS;
+use cp_pipeline::SELECTION_ROWS;
 use cp_solver::Status;
 use egui::{Align2, RichText, Stroke, TextEdit, Ui, vec2};
 

@@ -1,53 +1,16 @@
 //! The student's path through the window, and what can go wrong on it.
 
+mod currency;
+mod desk;
 mod student;
+mod unsaved;
 
 use cp_project::{Sample, parse_number};
-use egui::{Key, Modifiers, ViewportCommand};
+use desk::{BUDGET, Desk, MODEL, top_weights};
+use egui::{Key, Modifiers};
 use egui_kittest::kittest::Queryable;
 use std::fs;
-use std::path::PathBuf;
 use student::Student;
-use tempfile::TempDir;
-
-const MODEL: &str = "Text of MODEL.CP";
-const BUDGET: &str = "normal: sum[all] $ == 1;\n";
-
-/// A computer on which the program has never run.
-struct Desk(TempDir);
-
-impl Desk {
-    fn new() -> Self {
-        Self(tempfile::tempdir().unwrap())
-    }
-
-    /// With two uncorrelated assets, for which eta 0.1 gives e 0.14, v 0.01, s 0.1, rate 0.04, k 1 and l 0.75.
-    fn with_pair() -> Self {
-        let desk = Self::new();
-        fs::create_dir(desk.file("")).unwrap();
-        fs::write(desk.file("MODPS.CP"), "all = {AAA, BBB}; er = {0.2@AAA, 0.1@BBB}; std = {0.2@AAA, 0.1@BBB};")
-            .unwrap();
-        fs::write(desk.file("CORREL.M"), "correl = [1 0; 0 1];").unwrap();
-        fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
-        desk
-    }
-
-    fn file(&self, name: &str) -> PathBuf {
-        self.0.path().join("project").join(name)
-    }
-
-    fn text(&self, name: &str) -> String {
-        fs::read_to_string(self.file(name)).unwrap()
-    }
-
-    fn start(&self) -> Student {
-        Student::start(&self.0.path().join("home"), Some(self.file("")).filter(|path| path.exists()).as_deref())
-    }
-}
-
-fn top_weights(student: &Student) -> Vec<f64> {
-    student.app().frontier().unwrap().points()[0].weights.iter().map(|weight| (weight * 1e9).round() / 1e9).collect()
-}
 
 #[test]
 fn from_a_sample_to_a_report_and_back() {
@@ -168,46 +131,6 @@ fn a_file_changed_outside_is_reloaded_or_asked_about() {
     student.window.key_press_modifiers(Modifiers::COMMAND, Key::S);
     student.settle();
     assert_eq!(desk.text("MODEL.CP"), "# mine");
-}
-
-#[test]
-fn closing_with_unsaved_text_asks_first() {
-    let desk = Desk::with_pair();
-    let mut student = desk.start();
-    let has_sent = |student: &Student, command| {
-        student.window.output().viewport_output.values().any(|viewport| viewport.commands.contains(&command))
-    };
-    student.type_into(MODEL, "# mine");
-    student
-        .window
-        .input_mut()
-        .viewports
-        .entry(egui::ViewportId::ROOT)
-        .or_default()
-        .events
-        .push(egui::ViewportEvent::Close);
-    student.window.step();
-    assert!(has_sent(&student, ViewportCommand::CancelClose) && !has_sent(&student, ViewportCommand::Close));
-    student.settle();
-    student.window.get_by_label("Save changes").click();
-    student.wait_until(|student| has_sent(student, ViewportCommand::Close));
-    assert_eq!(desk.text("MODEL.CP"), "# mine");
-}
-
-#[test]
-fn typing_survives_a_crash() {
-    let desk = Desk::with_pair();
-    let mut student = desk.start();
-    student.type_into(MODEL, "# not saved");
-    let has_backup = || {
-        fs::read_dir(desk.0.path().join("home"))
-            .unwrap()
-            .any(|file| file.unwrap().file_name().to_string_lossy().starts_with("unsaved"))
-    };
-    student.wait_until(|_| has_backup());
-    drop(student);
-    let student = desk.start();
-    assert!(student.value(MODEL) == "# not saved" && student.sees("recovered") && desk.text("MODEL.CP") == BUDGET);
 }
 
 #[cfg(unix)]

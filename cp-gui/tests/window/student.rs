@@ -1,15 +1,15 @@
-//! Drives the window by its labels, with no display.
+//! Drives the window by its labels, with no display, through the entry points that eframe uses.
 
 use cp_gui::{App, Launch};
 use cp_project::Folder;
-use egui::{Key, Modifiers};
+use egui::{Key, Modifiers, ViewportCommand, ViewportEvent, ViewportId};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 pub(crate) struct Student {
-    pub window: Harness<'static, Option<App>>,
+    pub window: Harness<'static, App>,
 }
 
 impl Student {
@@ -17,24 +17,19 @@ impl Student {
     pub(crate) fn start(home: &Path, project: Option<&Path>) -> Self {
         let mut launch = Launch::at_home(home);
         launch.folder = project.map(|path| Folder::open(path).unwrap());
-        let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| match app {
-            Some(app) => app.show(ui),
-            // The fonts that it installs take effect in the next frame.
-            None => *app = Some(App::new(ui.ctx(), launch.clone())),
-        };
         let mut student = Self {
             window: Harness::builder()
                 .with_size([1280.0, 720.0])
                 .with_max_steps(1000)
                 .with_step_dt(0.01)
-                .build_ui_state(frame, None),
+                .build_eframe(|creation| App::new(&creation.egui_ctx, launch)),
         };
         student.settle();
         student
     }
 
     pub(crate) fn app(&self) -> &App {
-        self.window.state().as_ref().unwrap()
+        self.window.state()
     }
 
     #[track_caller]
@@ -45,6 +40,16 @@ impl Student {
             std::thread::sleep(Duration::from_millis(2));
             self.window.step();
         }
+    }
+
+    /// What eframe does instead of a frame while the window is minimised. Gives the commands to the window.
+    pub(crate) fn while_minimised(&mut self, events: Vec<ViewportEvent>) -> Vec<ViewportCommand> {
+        let (context, mut input) = (self.window.ctx.clone(), egui::RawInput::default());
+        let viewport = input.viewports.entry(ViewportId::ROOT).or_default();
+        (viewport.minimized, viewport.events) = (Some(true), events);
+        let logic =
+            |context: &_| eframe::App::logic(self.window.state_mut(), context, &mut eframe::Frame::_new_kittest());
+        context.run_logic(&input, logic).viewport_commands.remove(&ViewportId::ROOT).unwrap_or_default()
     }
 
     pub(crate) fn settle(&mut self) {

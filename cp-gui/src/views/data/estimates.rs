@@ -5,13 +5,14 @@ use crate::theme::ROW_HEIGHT;
 use crate::views::Scene;
 use crate::widgets::{self, right};
 use cp_core::Estimates;
-use cp_project::chart::Palette;
-use cp_project::{Cell, Notation, NumberFormat, Table};
+use cp_pipeline::{Notation, NumberFormat};
+use cp_present::chart::Palette;
+use cp_present::{Cell, Table};
 use egui::{Align, Layout, RichText, Ui};
 use egui_extras::{Column, TableBuilder};
 
 pub(super) fn show(ui: &mut Ui, scene: &Scene, estimates: &Estimates) {
-    let results = &scene.session.results;
+    let results = &scene.session.latest;
     let mut table = Table::of_estimates(estimates, false, language());
     let loadings =
         results.filtered.as_ref().and_then(|filtered| Some((filtered.loadings.as_ref()?, filtered.estimates.assets())));

@@ -4,7 +4,7 @@ use crate::text::language;
 use crate::theme::{self, colours};
 use crate::views::Scene;
 use cp_core::{Correlation, Estimates};
-use cp_project::{Notation, NumberFormat};
+use cp_pipeline::{Notation, NumberFormat};
 use egui::epaint::TextShape;
 use egui::{Align2, Color32, ColorImage, FontId, Rect, Sense, TextureHandle, TextureOptions, Ui, pos2, vec2};
 
@@ -31,7 +31,7 @@ impl HeatMap {
         painter.image(texture.id(), map, Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0)), Color32::WHITE);
 
         let (font, ink) = (FontId::proportional(theme::SMALL), colours(ui).text);
-        let format = NumberFormat::new(Notation::Fixed, 2, scene.session.results.decimal_mark(language()));
+        let format = NumberFormat::new(Notation::Fixed, 2, scene.session.latest.decimal_mark(language()));
         let centre = |row: usize, column: usize| map.min + cell * vec2(column as f32 + 0.5, row as f32 + 0.5);
         for (i, asset) in assets.iter().enumerate().step_by((theme::SMALL / cell.y).ceil() as usize) {
             let name = painter.layout_no_wrap(cp_core::text::shortened(asset, 9), font.clone(), ink);

@@ -8,8 +8,8 @@ use crate::views::Scene;
 use crate::views::axes::{self, Label, pixel};
 use crate::widgets::empty_state;
 use cp_core::Estimates;
-use cp_project::chart::{Area, Palette, Spot, tick_text};
-use cp_project::{Notation, NumberFormat};
+use cp_pipeline::{Notation, NumberFormat};
+use cp_present::chart::{Area, Palette, Spot, tick_text};
 use egui::{FontId, Ui};
 use egui_plot::Line;
 
@@ -17,7 +17,7 @@ const NAMED: usize = 40;
 
 pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
     let (session, assets) = (&*scene.session, estimates.assets());
-    let loadings = session.results.filtered.as_ref().and_then(|filtered| filtered.loadings.as_ref());
+    let loadings = session.latest.filtered.as_ref().and_then(|filtered| filtered.loadings.as_ref());
     let Some(market) = loadings
         .and_then(|loadings| assets.position(&loadings.indices[0]))
         .filter(|market| estimates.std()[*market] > 0.0)
@@ -38,7 +38,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
     let stocks = (0..assets.len()).filter(|i| !estimates.notes.underlyings.contains_key(&assets[*i]));
     let area = Area::around(&stocks.map(|i| spots[i]).chain([on_line(0.0)]).collect::<Vec<_>>());
     let view = area.grown(area.size().map(|length| 0.07 * length + 1e-6));
-    let decimal = session.results.decimal_mark(language());
+    let decimal = session.latest.decimal_mark(language());
     let axis = |title, notation| -> axes::Axis {
         (title, Box::new(move |value, step| tick_text(value, step, NumberFormat::new(notation, 2, decimal))))
     };
@@ -57,7 +57,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
                 .allow_hover(false),
         );
     });
-    let (transform, palette) = (&plotted.transform, Palette::of(&session.results));
+    let (transform, palette) = (&plotted.transform, Palette::of(&session.latest));
     for (asset, spot) in assets.iter().zip(&spots) {
         ui.painter_at(*transform.frame()).circle_filled(pixel(transform, *spot), 4.0, colour(palette.colour(asset)));
     }

@@ -10,7 +10,7 @@ use crate::command::Command;
 use crate::dialogs::Dialog;
 use crate::text;
 use crate::widgets::{self, empty_state};
-use cp_project::files;
+use cp_store::files;
 use egui::Ui;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,7 +37,7 @@ impl DataView {
     }
 
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
-        let results = &scene.session.results;
+        let results = &scene.session.latest;
         let estimates = results.estimates.clone();
         let has_own_estimates = results.prices.is_none() && estimates.is_some();
         let page = self.page.unwrap_or(if has_own_estimates { Page::Estimates } else { Page::Prices });
@@ -55,8 +55,7 @@ impl DataView {
             scene.add_prices_button(ui);
             scene.button(ui, text::filter_options(), |session| Command::Ask(Dialog::filter(&session.settings)));
         });
-        let is_current = scene.session.failed_stage.is_none_or(|stage| stage > cp_project::Stage::Derivatives);
-        match (page, estimates.filter(|_| is_current)) {
+        match (page, estimates) {
             (Page::Prices, _) if has_own_estimates => {
                 empty_state(ui, text::own_estimates(), |ui| {
                     scene.button(ui, text::go_to(files::MODPS), |_| Command::Edit(files::MODPS.into()))

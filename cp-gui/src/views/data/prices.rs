@@ -8,8 +8,9 @@ use crate::widgets::{self, choice, empty_state, keywords};
 use chrono::{Datelike, NaiveDate};
 use cp_core::{Diagnostic, Severity};
 use cp_filter::{Keyword, PriceFile, Series};
-use cp_project::chart::{Area, Palette, tick_text};
-use cp_project::{Notation, NumberFormat, files};
+use cp_pipeline::{Notation, NumberFormat};
+use cp_present::chart::{Area, Palette, tick_text};
+use cp_store::files;
 use egui::{RichText, Ui};
 use egui_plot::Line;
 
@@ -40,7 +41,7 @@ impl PricesPage {
 
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
         let (files, messages) =
-            (scene.session.results.prices.clone().unwrap_or_default(), scene.session.messages.iter());
+            (scene.session.latest.prices.clone().unwrap_or_default(), scene.session.messages.iter());
         let errors: Vec<Diagnostic> =
             messages.filter(|message| message.severity() == Severity::Error).cloned().collect();
         let unread = errors.iter().filter_map(|error| Some(Entry::Unread(file_name(&error.place()?.file)?, error)));
@@ -82,7 +83,7 @@ impl PricesPage {
     }
 
     fn list(&mut self, ui: &mut Ui, scene: &Scene, entries: &[Entry], selected: usize) {
-        let left_out = scene.session.results.filtered.as_ref().map(|filtered| &filtered.estimates.notes.left_out);
+        let left_out = scene.session.latest.filtered.as_ref().map(|filtered| &filtered.estimates.notes.left_out);
         ui.spacing_mut().item_spacing.y = 0.0;
         egui::ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, entries.len(), |ui, shown| {
             for position in shown {
@@ -125,12 +126,8 @@ fn describe(ui: &mut Ui, scene: &Scene, file: &PriceFile, series: &Series) {
         last.to_string(),
         series.gaps(),
     )));
-    if let Some(absence) = scene
-        .session
-        .results
-        .filtered
-        .as_ref()
-        .and_then(|filtered| filtered.estimates.notes.left_out.get(series.name()))
+    if let Some(absence) =
+        scene.session.latest.filtered.as_ref().and_then(|filtered| filtered.estimates.notes.left_out.get(series.name()))
     {
         let (reason, cure) = absence.explain(series.name());
         ui.label(widgets::with_code(ui, &format!("{}; {}", say(reason), say(cure)), colours(ui).warning));
@@ -182,7 +179,7 @@ fn plot(ui: &mut Ui, scene: &Scene, series: &Series) {
         (String::new(), Box::new(move |value, step| tick_text(value, step, format))),
     ];
     let (colour, longest_step) =
-        (colour(Palette::of(&scene.session.results).colour(series.name())), series.frequency().longest_step() as f64);
+        (colour(Palette::of(&scene.session.latest).colour(series.name())), series.frequency().longest_step() as f64);
     let plotted = axes::plot(ui, "prices", ui.available_size(), axes).show(ui, |plot| {
         plot.set_plot_bounds(axes::bounds(view));
         for run in spots.chunk_by(|a, b| b[0] - a[0] <= longest_step) {
@@ -193,7 +190,7 @@ fn plot(ui: &mut Ui, scene: &Scene, series: &Series) {
         }
     });
     let (transform, frame) = (&plotted.transform, *plotted.transform.frame());
-    if let Some((first, last)) = scene.session.results.filtered.as_ref().map(|filtered| filtered.span) {
+    if let Some((first, last)) = scene.session.latest.filtered.as_ref().map(|filtered| filtered.span) {
         let shaded = egui::Rect::from_x_y_ranges(
             transform.position_from_point_x(day(first))..=transform.position_from_point_x(day(last)),
             frame.y_range(),

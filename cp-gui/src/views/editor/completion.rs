@@ -1,7 +1,7 @@
 //! Completes the names of assets and values while they are typed.
 
 use super::byte_of;
-use cp_project::Results;
+use cp_pipeline::Results;
 use egui::text::{CCursor, CCursorRange};
 use egui::text_edit::TextEditOutput;
 use egui::{Id, Key, Modifiers, TextEdit, Ui};

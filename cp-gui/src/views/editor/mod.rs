@@ -12,7 +12,8 @@ use crate::theme::{self, colours};
 use crate::widgets::{self, empty_state};
 use completion::Completion;
 use cp_core::{Diagnostic, Place};
-use cp_project::{Results, files};
+use cp_pipeline::Results;
+use cp_store::files;
 use egui::text::{CCursor, CCursorRange};
 use egui::text_edit::TextEditOutput;
 use egui::{Align2, FontId, Id, ScrollArea, TextBuffer, TextEdit, Ui};
@@ -48,6 +49,7 @@ impl EditorView {
 
     fn text(&mut self, ui: &mut Ui, scene: &mut Scene, size: egui::Vec2) {
         let session = &mut *scene.session;
+        let vocabulary = session.vocabulary().clone();
         let document = &mut session.documents.open[session.documents.current];
         let (id, is_program) = (Id::unique((session.folder.root(), &document.name)), document.is_program());
         let here = session
@@ -78,13 +80,13 @@ impl EditorView {
         }
         if is_program {
             self.completion
-                .show(ui, &output, &mut document.text, &session.results)
+                .show(ui, &output, &mut document.text, &vocabulary)
                 .then(|| scene.commands.push(Command::Edited));
         }
         if let Some(byte) = response.hover_pos().and_then(|pointer| byte_under(&output, pointer, &document.text)) {
             match (
                 faults.iter().find(|(span, _)| span.contains(&byte)),
-                is_program.then(|| value_at(&document.text, byte, &session.results)).flatten(),
+                is_program.then(|| value_at(&document.text, byte, &vocabulary)).flatten(),
             ) {
                 (Some((_, fault)), _) => _ = response.on_hover_ui_at_pointer(|ui| widgets::explanation(ui, fault)),
                 (None, Some(value)) => _ = response.on_hover_text_at_pointer(egui::RichText::new(value).monospace()),

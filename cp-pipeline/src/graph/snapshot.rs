@@ -1,0 +1,124 @@
+//! A store as one walk sees it: each file has one content, known by its digest.
+
+use super::header::{self, Header, SEAL_LENGTH};
+use crate::messages;
+use cp_core::{Diagnostic, Source};
+use cp_store::{Entry, Store};
+use std::collections::HashMap;
+use std::io::{self, Read};
+use xxhash_rust::xxh3::{Xxh3, xxh3_64};
+
+/// Files that were read for their digests are kept for their stages, up to this many bytes in all.
+const KEPT_BYTES: u64 = 32 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Fingerprint {
+    pub digest: u64,
+    pub header: Option<Header>,
+    pub is_sealed: bool,
+}
+
+impl Fingerprint {
+    fn of(mut file: impl Read, size: u64) -> io::Result<Self> {
+        let (mut hasher, mut header, mut block) = (Xxh3::new(), None, Vec::new());
+        let mut body = file.by_ref().take(size.saturating_sub(SEAL_LENGTH as u64));
+        while body.by_ref().take(1 << 18).read_to_end(&mut block)? > 0 {
+            header.get_or_insert_with(|| Header::find(&block));
+            hasher.update(&block);
+            block.clear();
+        }
+        let seal = header::seal(hasher.digest());
+        file.read_to_end(&mut block)?;
+        hasher.update(&block);
+        Ok(Self { digest: hasher.digest(), header: header.flatten(), is_sealed: block == seal.as_bytes() })
+    }
+}
+
+/// By path, with the version of the file that each was taken from.
+pub(super) type Fingerprints = HashMap<String, (u64, Fingerprint)>;
+
+pub(super) struct Snapshot<'a> {
+    pub store: &'a dyn Store,
+    top: Result<Vec<Entry>, Diagnostic>,
+    known: &'a mut Fingerprints,
+    seen: HashMap<String, Result<Fingerprint, Diagnostic>>,
+    kept: HashMap<String, Vec<u8>>,
+    room: u64,
+    /// Whether a read has failed, or met other content than was seen. What follows must then not be remembered.
+    pub is_shaken: bool,
+}
+
+impl<'a> Snapshot<'a> {
+    pub(super) fn take(store: &'a dyn Store, known: &'a mut Fingerprints) -> Self {
+        let (seen, kept) = Default::default();
+        Self { store, top: store.list(""), known, seen, kept, room: KEPT_BYTES, is_shaken: false }
+    }
+
+    pub(super) fn entry(&self, name: &str) -> Result<Option<Entry>, Diagnostic> {
+        Ok(Entry::named(self.top.as_ref().map_err(Clone::clone)?, name)?.cloned())
+    }
+
+    pub(super) fn has(&self, name: &str) -> bool {
+        !matches!(self.entry(name), Ok(None))
+    }
+
+    /// Of a file at the top; none if there is no such file.
+    pub(super) fn digest(&mut self, name: &str) -> Result<Option<u64>, Diagnostic> {
+        self.entry(name)?.map(|entry| Ok(self.fingerprint(&entry)?.digest)).transpose()
+    }
+
+    /// Of a generated file; none if it is missing or cannot be read, as either way it is due to be written.
+    pub(super) fn generated(&mut self, name: &str) -> Option<Fingerprint> {
+        let entry = self.entry(name).ok()??;
+        // It is seldom read after this.
+        let room = std::mem::take(&mut self.room);
+        let fingerprint = self.fingerprint(&entry).ok();
+        self.room = room;
+        fingerprint
+    }
+
+    pub(super) fn fingerprint(&mut self, entry: &Entry) -> Result<Fingerprint, Diagnostic> {
+        if let Some(seen) = self.seen.get(&entry.path) {
+            return seen.clone();
+        }
+        let known = self.known.get(&entry.path).filter(|(version, _)| Some(*version) == entry.version);
+        let fingerprint = known.map(|(_, fingerprint)| *fingerprint).map_or_else(|| self.examine(entry), Ok);
+        if let (Some(version), Ok(fingerprint)) = (entry.version, &fingerprint) {
+            self.known.insert(entry.path.clone(), (version, *fingerprint));
+        }
+        self.seen.insert(entry.path.clone(), fingerprint.clone());
+        fingerprint
+    }
+
+    fn examine(&mut self, entry: &Entry) -> Result<Fingerprint, Diagnostic> {
+        let fingerprint = if entry.size > self.room {
+            Fingerprint::of(self.store.open_entry(entry)?, entry.size)
+        } else {
+            self.room -= entry.size;
+            let bytes = self.kept.entry(entry.path.clone()).insert_entry(self.store.bytes(entry)?).into_mut();
+            Fingerprint::of(&bytes[..], entry.size)
+        };
+        fingerprint.map_err(|error| entry.unreadable(&error))
+    }
+
+    /// The very bytes that have the file's digest.
+    pub(super) fn bytes(&mut self, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {
+        let bytes = self.fingerprint(entry).and_then(|seen| match self.kept.remove(&entry.path) {
+            Some(bytes) => Ok(bytes),
+            None => Some(self.store.bytes(entry)?).filter(|bytes| xxh3_64(bytes) == seen.digest).ok_or_else(|| {
+                Diagnostic::error(messages::changed_while_read()).in_file(&entry.path).hint(messages::run_again())
+            }),
+        });
+        if bytes.is_err() {
+            self.is_shaken = true;
+            self.known.remove(&entry.path);
+        }
+        bytes
+    }
+
+    /// The decoded text of a file at the top; none if there is no such file.
+    pub(super) fn source(&mut self, name: &str) -> Result<Option<Source>, Diagnostic> {
+        let Some(entry) = self.entry(name)? else { return Ok(None) };
+        Ok(Some(Source::new(name, cp_core::text::decode(self.bytes(&entry)?))))
+    }
+}

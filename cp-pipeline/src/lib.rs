@@ -1,0 +1,32 @@
+//! The one graph of stages. Running, live preview, staleness and the command line all ask a [`Pipeline`].
+//!
+//! ```
+//! use cp_pipeline::Pipeline;
+//! use cp_store::{Memory, Store, files};
+//!
+//! let store = Memory::default();
+//! store.save(files::MODPS, "all = {A, B}; er = {0.2@A, 0.1@B}; std = {0.2@A, 0.1@B};")?;
+//! store.save(files::CORREL, "correl = [1 0; 0 1];")?;
+//! store.save(files::MODEL, "normal: sum[all] $ == 1;")?;
+//! let results = Pipeline::default().evaluate(&store, &|_, _| true);
+//! assert_eq!(results.frontier.expect("the model has one").points()[0].weights, [1.0, 0.0]);
+//! # Ok::<(), cp_core::Diagnostic>(())
+//! ```
+
+mod calculator;
+mod graph;
+mod matrix;
+mod messages;
+mod number;
+mod results;
+mod selection;
+mod settings;
+mod stage;
+
+pub use calculator::{Appraisal, appraise};
+pub use graph::Pipeline;
+pub use number::{Notation, NumberFormat, parse_number};
+pub use results::Results;
+pub use selection::{Selection, label};
+pub use settings::{Colour, GraphOptions, SELECTION_ROWS, Settings};
+pub use stage::{Freshness, Plan, Stage, Watcher};

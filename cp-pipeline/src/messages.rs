@@ -1,0 +1,85 @@
+//! This crate's messages.
+
+cp_core::messages! {
+    did_you_mean(name) "did you mean `{name}`?", "você quis dizer `{name}`?";
+    choices_are(names) "the choices are {names}", "as opções são {names}";
+    start_project() "`critical-point new DIR` starts a project from a sample", "`critical-point new DIR` cria um projeto a partir de um exemplo";
+    keep_one() "remove or rename one of them", "apague ou renomeie um deles";
+    missing() "this file is missing", "este arquivo não existe";
+    run_first(stage, command) "run {stage} first (`critical-point {command}`)", "rode {stage} antes (`critical-point {command}`)";
+    write_model() "write the constraints in it; the least is `normal: sum[all] $ == 1;`", "escreva nele as restrições; o mínimo é `normal: sum[all] $ == 1;`";
+    write_folios() "list your portfolios in it, such as `mine1 = {{0.6@A, 0.4@B}};`", "liste nele suas carteiras, como `minha1 = {{0.6@A, 0.4@B}};`";
+    half_a_pair(present) "`{present}` needs this file beside it", "`{present}` precisa deste arquivo ao lado";
+    add_or_remove(present) "add it, or remove `{present}` to estimate from the prices in DATA", "acrescente-o, ou apague `{present}` para estimar a partir dos preços em DATA";
+    no_estimates() "there are no prices and no estimates to start from", "não há preços nem estimativas de onde partir";
+    add_prices() "put price files in a folder called DATA, or write MODPS.CP and CORREL.M", "ponha arquivos de preços em uma pasta chamada DATA, ou escreva MODPS.CP e CORREL.M";
+    modps_wins() "MODPS.CP and CORREL.M are in use, so the prices in DATA are not", "MODPS.CP e CORREL.M estão em uso; os preços em DATA, não";
+    remove_modps() "to estimate from the prices, remove or rename those two files", "para estimar a partir dos preços, apague ou renomeie esses dois arquivos";
+    out_of_date(stage) "this file is out of date: what {stage} reads, or the program, has changed since it was written",
+        "este arquivo está desatualizado: o que {stage} lê, ou o programa, mudou depois que ele foi gravado";
+    leftover(stage) "the results come from this file, which is left over from an earlier run of {stage}; what it was made from is gone",
+        "os resultados vêm deste arquivo, que sobrou de uma execução anterior de {stage}; aquilo de que ele foi feito sumiu";
+    restore_sources(sources) "put back {sources}; or, to keep this file as your own, delete its first line",
+        "reponha {sources}; ou, para ficar com este arquivo como seu, apague a primeira linha dele";
+    the_prices() "the folder DATA", "a pasta DATA";
+    prices_or_estimates() "MODPS.CP and CORREL.M, or the folder DATA", "MODPS.CP e CORREL.M, ou a pasta DATA";
+    model_and_estimates() "MODEL.CP and the estimates", "MODEL.CP e as estimativas";
+    edited_by_hand(stage) "this file was edited after {stage} wrote it, and the results follow the edit",
+        "este arquivo foi editado depois que {stage} o gravou, e os resultados seguem a edição";
+    undo_edits(stage, command) "to undo the edit, run {stage} (`critical-point {command}`)", "para desfazer a edição, rode {stage} (`critical-point {command}`)";
+    changed_while_read() "this file changed while it was being read", "este arquivo mudou enquanto era lido";
+    run_again() "wait until the other program has saved it, and run again", "espere o outro programa terminar de salvá-lo e rode de novo";
+    skipped(known) "skipped: only {known} files are read", "ignorado: só são lidos arquivos {known}";
+    skipped_cure() "unpack it if it is an archive or a folder; save an older workbook as .xlsx", "se for um arquivo compactado ou uma pasta, extraia o conteúdo; salve planilhas antigas como .xlsx";
+
+    bad_toml(reason) "this is not valid TOML ({reason})", "isto não é TOML válido ({reason})";
+    toml_shape() "write `key = 0.5` with a decimal point, and text in straight double quotes", "escreva `chave = 0.5` com ponto decimal, e textos entre aspas duplas retas";
+    unknown_key(key) "there is no setting `{key}` here", "não existe a configuração `{key}` aqui";
+    belongs_under(key, table) "`{key}` goes under the line `[{table}]`", "`{key}` fica abaixo da linha `[{table}]`";
+    key_twice(key) "`{key}` is set twice", "`{key}` é definido duas vezes";
+    must_be(key, kind) "`{key}` must be {kind}", "`{key}` deve ser {kind}";
+    a_number() "a number, such as 0.5", "um número, como 0.5";
+    a_count() "a whole number, such as 90", "um número inteiro, como 90";
+    a_digit_count() "a whole number from 1 to 17", "um número inteiro de 1 a 17";
+    a_text() "text in double quotes", "um texto entre aspas duplas";
+    a_list() "a list of names, such as [\"IBOV\"]", "uma lista de nomes, como [\"IBOV\"]";
+    a_date() "a date, such as \"2022-12-28\"", "uma data, como \"2022-12-28\"";
+    a_truth() "true or false", "true ou false";
+    a_table() "a table of settings", "uma tabela de configurações";
+    a_colour() "a colour, such as \"#0072b2\"", "uma cor, como \"#0072b2\"";
+    a_choice() "one choice, such as {{ return = 0.09 }} or {{ k = 2, l = 0.5 }}", "uma escolha, como {{ return = 0.09 }} ou {{ k = 2, l = 0.5 }}";
+    one_of(words) "one of {words}", "um destes: {words}";
+    newer_format(format) "this project has format {format}, from a newer Critical-Point", "este projeto tem o formato {format}, de um Critical-Point mais novo";
+    upgrade() "install the newer version", "instale a versão mais nova";
+
+    expected(what, found) "expected {what}, but found `{found}`", "esperava {what}, mas encontrou `{found}`";
+    an_assignment() "`name = value;`", "`nome = valor;`";
+    a_value() "a number, `[…]`, `{{…}}`, `zeros(…)` or `sparse(…)`", "um número, `[…]`, `{{…}}`, `zeros(…)` ou `sparse(…)`";
+    a_quoted_name() "a name in quotes", "um nome entre aspas";
+    end_of_file() "the end of the file", "o fim do arquivo";
+    unclosed(bracket) "this `{bracket}` is never closed", "este `{bracket}` nunca é fechado";
+    ragged(found, expected) "this row has {found} numbers, but the first has {expected}", "esta linha tem {found} números, mas a primeira tem {expected}";
+    matrix_shape() "write `correl = [1 0.3; 0.3 1];` with decimal points, or paste the bare table from a spreadsheet",
+        "escreva `correl = [1 0.3; 0.3 1];` com ponto decimal, ou cole só a tabela da planilha";
+    no_matrix() "this file has no matrix", "este arquivo não tem uma matriz";
+    several_matrices() "this file has several matrices, and none is called `correl`", "este arquivo tem várias matrizes, e nenhuma se chama `correl`";
+    bad_sparse() "`sparse` takes rows, columns and values of one length, then the two sizes", "`sparse` recebe linhas, colunas e valores de mesmo tamanho, e depois as duas dimensões";
+    not_a_number(text) "`{text}` is not a number", "`{text}` não é um número";
+    table_lacks(asset) "the table has names, but `{asset}` is not among them", "a tabela tem nomes, mas `{asset}` não está entre eles";
+    name_twice(name) "the table names `{name}` twice", "a tabela traz `{name}` duas vezes";
+    same_names() "use the names of `all`", "use os nomes de `all`";
+    lacks_variable(name) "`{name}` is never assigned", "`{name}` nunca recebe um valor";
+    wrong_shape(name) "the size or the content of `{name}` does not fit the rest of the problem", "o tamanho ou o conteúdo de `{name}` não combina com o resto do problema";
+    compile_again() "mend it, or run M to write the file anew", "corrija-o, ou rode M para gravar o arquivo de novo";
+
+    above_range() "The value asked for is above the frontier's range; this is the nearest end.", "O valor pedido está acima da faixa da fronteira; este é o extremo mais próximo.";
+    below_range() "The value asked for is below the frontier's range; this is the nearest end.", "O valor pedido está abaixo da faixa da fronteira; este é o extremo mais próximo.";
+    breaks(label, amount) "breaks {label} by {amount}", "viola {label} em {amount}";
+    breaks_more(count) "and {count} more constraints", "e mais {count} restrições";
+    sells_short(assets) "has negative amounts of {assets}, which are not shortable", "tem quantias negativas de {assets}, que não estão em shortable";
+    meets_all() "meets every constraint", "satisfaz todas as restrições";
+    return_forgone(amount) "return forgone at equal risk: {amount}", "retorno perdido com o mesmo risco: {amount}";
+    risk_in_excess(amount) "risk in excess at equal return: {amount}", "risco em excesso com o mesmo retorno: {amount}";
+    safer_than_all() "less risky than any portfolio of the model", "menos arriscada que qualquer carteira do modelo";
+    richer_than_all() "returns more than any portfolio of the model", "rende mais que qualquer carteira do modelo";
+}

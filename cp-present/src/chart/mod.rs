@@ -1,0 +1,214 @@
+//! The graph as a scene that the window and the exported pictures both draw.
+
+mod export;
+mod labels;
+mod palette;
+mod svg;
+mod ticks;
+
+pub use export::Picture;
+pub use labels::{Area, place_labels};
+pub use palette::Palette;
+pub use ticks::{tick_text, ticks};
+
+use crate::messages;
+use cp_core::{Language, Message, Period};
+use cp_pipeline::{Appraisal, Colour, GraphOptions, Notation, NumberFormat, Results, Selection};
+use cp_solver::{Choice, Frontier, Portfolio, Status};
+
+/// Standard deviation and expected return.
+pub type Spot = [f64; 2];
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Mark {
+    pub name: String,
+    pub at: Spot,
+    pub colour: Colour,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Chart {
+    pub title: String,
+    pub x_title: String,
+    pub y_title: String,
+    /// The true curve, from the least risk upwards.
+    pub curve: Vec<Spot>,
+    /// In the order of k.
+    pub critical_points: Vec<Spot>,
+    /// The whole budget in one asset; those that the frontier holds most of come first.
+    pub assets: Vec<Mark>,
+    pub folios: Vec<Mark>,
+    pub selections: Vec<Mark>,
+    pub tangents: Vec<[Spot; 2]>,
+    pub market_lines: Vec<[Spot; 2]>,
+    /// The part of the plane to show first: the frontier, and what lies near it.
+    pub view: Area,
+    /// Percentages only if the budget is 1.
+    pub numbers: NumberFormat,
+    pub options: GraphOptions,
+    language: Language,
+}
+
+impl Chart {
+    /// None if `results` has no frontier.
+    pub fn new(
+        results: &Results,
+        options: &GraphOptions,
+        selections: &[Selection],
+        folios: &[Appraisal],
+        language: Language,
+    ) -> Option<Self> {
+        let frontier = results.frontier.as_deref()?;
+        let title = |own: &String, usual: Message| {
+            if own.trim().is_empty() { usual.text(language).to_owned() } else { own.clone() }
+        };
+        let is_in_money = results.money().is_some();
+        let notation =
+            if is_in_money && options.notation == Notation::Percent { Notation::Fixed } else { options.notation };
+        let mark = |name: &String, at, colour| Mark { name: name.clone(), at, colour };
+        let by_rate = selections.iter().filter(|chosen| {
+            options.shows_tangents && matches!(chosen.portfolio.status, Status::Critical | Status::Between)
+        });
+        let tangent = |chosen: &Selection| {
+            let Portfolio { eta, expected_return, variance, .. } = chosen.portfolio;
+            // The rate is for each unit of the budget; the line starts at what the whole budget would earn.
+            let Choice::Rate(rate) = chosen.choice else { return None };
+            let start = if chosen.portfolio.rate().is_some() { expected_return - variance / eta } else { rate };
+            let is_plain = (start - rate).abs() <= 1e-9 * expected_return.abs();
+            Some([[0.0, if is_plain { rate } else { start }], spot_of(chosen)])
+        };
+        let lines = [&results.market.lending, &results.market.borrowing];
+        let [lending, borrowing] = lines.map(|line| {
+            line.as_ref().map(|line| [[0.0, line.riskless_return], [line.tangent.std(), line.tangent.expected_return]])
+        });
+        let mut chart = Self {
+            title: title(&options.title, messages::efficient_frontier()),
+            x_title: title(&options.x_title, messages::standard_deviation()),
+            y_title: title(&options.y_title, return_title(results)),
+            curve: Vec::new(),
+            critical_points: frontier.points().iter().map(|point| [point.std(), point.expected_return]).collect(),
+            assets: if options.shows_assets { single_assets(results, frontier) } else { Vec::new() },
+            folios: folios
+                .iter()
+                .map(|folio| mark(&folio.name, [folio.std, folio.expected_return], Palette::NEUTRAL))
+                .collect(),
+            selections: selections
+                .iter()
+                .map(|chosen| mark(&chosen.label, spot_of(chosen), options.selection_colour))
+                .collect(),
+            tangents: by_rate.filter_map(tangent).collect(),
+            market_lines: Vec::from_iter(lending),
+            view: Area::default(),
+            numbers: NumberFormat::new(notation, options.digits.unwrap_or(3), results.decimal_mark(language)),
+            options: options.clone(),
+            language,
+        };
+        chart.frame(frontier, borrowing);
+        Some(chart)
+    }
+
+    /// Draws the curve, chooses the view, and takes the endless lines well past its edge.
+    fn frame(&mut self, frontier: &Frontier, borrowing: Option<[Spot; 2]>) {
+        let lines = self.tangents.iter().chain(&self.market_lines).flatten().copied();
+        let mut wanted: Vec<Spot> = self
+            .critical_points
+            .iter()
+            .copied()
+            .chain(self.selections.iter().map(|mark| mark.at))
+            .chain(lines)
+            .collect();
+        wanted.extend(borrowing.map(|[_, tangent]| tangent));
+        let mut ray_eta = 0.0;
+        if frontier.ray().is_some() {
+            let riskiest =
+                wanted.iter().chain(self.assets.iter().map(|mark| &mark.at)).map(|spot| spot[0]).fold(0.0, f64::max);
+            let shown = frontier.select(Choice::Std((1.25 * riskiest).max(2.0 * self.critical_points[0][0])));
+            wanted.push([shown.std(), shown.expected_return]);
+            ray_eta = 4.0 * shown.eta.max(if riskiest > 0.0 { 0.0 } else { 1.0 });
+        }
+        let steps = (2000 / frontier.points().len()).clamp(2, 48);
+        for index in (0..frontier.points().len()).rev() {
+            self.curve.push(self.critical_points[index]);
+            let above = frontier.curve_above(index, if index == 0 { 400 } else { steps }, ray_eta);
+            self.curve.extend(above.into_iter().skip(1).map(|(std, e)| [std, e]));
+        }
+        let core = Area::around(&wanted);
+        // A frontier that is one point, or nearly, has no size of its own to measure nearness by.
+        let reach = [core.size()[0].max(0.5 * core.high[0]), core.size()[1].max(0.25 * core.high[0])];
+        let near = core.grown([1.5 * reach[0], reach[1]]);
+        wanted.extend(self.assets.iter().chain(&self.folios).map(|mark| mark.at).filter(|spot| near.contains(*spot)));
+        let view = Area::around(&wanted);
+        let margin = |axis: usize| {
+            [0.07 * view.size()[axis], 1e-3 * view.high[axis].abs()]
+                .into_iter()
+                .find(|margin| *margin > 1e-9 * view.high[axis].abs())
+                .unwrap_or(0.01)
+        };
+        self.view = view.grown([margin(0), margin(1)]);
+        // There is no negative risk; a sliver of it only keeps a mark at zero whole.
+        self.view.low[0] = self.view.low[0].max(-0.012 * self.view.high[0]);
+        let far = 3.0 * self.view.high[0];
+        let beyond = |[start, tangent]: [Spot; 2]| [far, start[1] + (tangent[1] - start[1]) * far / tangent[0]];
+        self.tangents.iter_mut().filter(|line| line[1][0] > 0.0).for_each(|line| line[1] = beyond(*line));
+        self.market_lines.extend(borrowing.map(|line| [line[1], beyond(line)]));
+    }
+
+    /// Spots along the curve and the lines, close enough together for labels to avoid them.
+    pub fn outline(&self) -> impl Iterator<Item = Spot> {
+        const STEPS: usize = 300;
+        let along = |[from, to]: &[Spot; 2]| {
+            let (from, to) = (*from, *to);
+            (0..=STEPS)
+                .map(move |step| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / STEPS as f64))
+        };
+        self.curve.iter().copied().chain(self.tangents.iter().chain(&self.market_lines).flat_map(along))
+    }
+
+    /// The text of a tick, on an axis whose ticks are `step` apart.
+    pub fn tick(&self, value: f64, step: f64) -> String {
+        if self.options.digits.is_some() { self.numbers.format(value) } else { tick_text(value, step, self.numbers) }
+    }
+}
+
+/// With the horizon, where the prices say what its periods are.
+fn return_title(results: &Results) -> Message {
+    let Some(estimates) = &results.estimates else {
+        return messages::expected_return();
+    };
+    let periods = estimates.horizon().trading_days();
+    match estimates.notes.period {
+        Some(Period::TradingDay) => messages::return_over_days(periods),
+        Some(Period::Week) => messages::return_over_weeks(periods),
+        Some(Period::Month) => messages::return_over_months(periods),
+        Some(Period::Quarter) => messages::return_over_months(3.0 * periods),
+        Some(Period::Year) => messages::return_over_months(12.0 * periods),
+        _ => messages::expected_return(),
+    }
+}
+
+fn spot_of(selection: &Selection) -> Spot {
+    [selection.portfolio.std(), selection.portfolio.expected_return]
+}
+
+fn single_assets(results: &Results, frontier: &Frontier) -> Vec<Mark> {
+    let Some(problem) = &results.problem else { return Vec::new() };
+    let amount = results.money().map_or(1.0, f64::abs);
+    let palette = Palette::of(results);
+    let mut most_held = vec![0.0_f64; problem.assets().len()];
+    for point in frontier.points() {
+        most_held.iter_mut().zip(&point.weights).for_each(|(most, weight)| *most = most.max(weight.abs()));
+    }
+    let mut order: Vec<usize> = (0..most_held.len()).collect();
+    order.sort_by(|a, b| most_held[*b].total_cmp(&most_held[*a]));
+    let mark = |i: usize| {
+        let name = &problem.assets()[i];
+        Mark {
+            name: name.clone(),
+            at: [amount * problem.covariance()[(i, i)].sqrt(), amount * problem.er()[i]],
+            colour: palette.colour(name),
+        }
+    };
+    order.into_iter().map(mark).collect()
+}

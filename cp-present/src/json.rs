@@ -1,0 +1,170 @@
+//! The objects that `--json` prints. Their keys are a promise, and their text is English in every language.
+
+use cp_core::{Assets, Diagnostic, Estimates, Language, Problem, Value as MdlValue};
+use cp_filter::{Keyword, PriceFile, Series};
+use cp_pipeline::{Appraisal, Results, Selection};
+use cp_solver::{Frontier, Line, Point};
+use mdl_compiler::Printed;
+use serde::{Serialize, Serializer};
+use serde_json::{Map, Value, json};
+
+/// A large part that is printed as it is made, beside small parts that are built first.
+#[derive(Serialize)]
+struct Joined<Large: Serialize> {
+    #[serde(flatten)]
+    small: Value,
+    #[serde(flatten)]
+    large: std::collections::BTreeMap<&'static str, Large>,
+}
+
+fn joined<Large: Serialize>(small: Value, key: &'static str, large: Large) -> Joined<Large> {
+    Joined { small, large: [(key, large)].into() }
+}
+
+struct Streamed<I>(I);
+
+impl<I: Iterator<Item: Serialize> + Clone> Serialize for Streamed<I> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
+    }
+}
+
+pub fn estimates<'a>(results: &Results, estimates: &'a Estimates) -> impl Serialize + use<'a> {
+    let assets = estimates.assets();
+    let values: Map<_, _> =
+        estimates.notes.values.iter().map(|(name, value)| (name.clone(), mdl_value(value, assets))).collect();
+    let small = json!({
+        "assets": assets[..],
+        "er": estimates.er(),
+        "std": estimates.std(),
+        "values": values,
+        "files": results.prices.iter().flat_map(|files| files.iter().map(price_file)).collect::<Value>(),
+        "seconds": seconds(results),
+    });
+    joined(small, "correl", Streamed(estimates.correlation().as_slice().chunks(assets.len())))
+}
+
+fn price_file(file: &PriceFile) -> Value {
+    let series = |series: &Series| {
+        json!({
+            "asset": series.name(),
+            "column": series.column(),
+            "first": series.span().0.to_string(),
+            "last": series.span().1.to_string(),
+            "quotes": series.quotes().len(),
+            "gaps": series.gaps(),
+        })
+    };
+    json!({
+        "name": file.name,
+        "date_order": file.date_order.map(Keyword::word),
+        "decimal": file.decimal.map(Keyword::word),
+        "values": file.values.word(),
+        "series": file.series.iter().map(series).collect::<Value>(),
+    })
+}
+
+pub fn compiled<'a>(results: &Results, problem: &'a Problem) -> impl Serialize + use<'a> {
+    let printed =
+        |printed: &Printed| json!({ "name": printed.name, "value": mdl_value(&printed.value, &printed.assets) });
+    let small = json!({
+        "assets": problem.assets()[..],
+        "er": problem.er(),
+        "printed": results.printed.iter().map(printed).collect::<Value>(),
+        "seconds": seconds(results),
+    });
+    joined(small, "cov", Streamed(problem.covariance().as_slice().chunks(problem.assets().len())))
+}
+
+fn mdl_value(value: &MdlValue, assets: &[String]) -> Value {
+    match value {
+        MdlValue::Scalar(number) => json!(number),
+        MdlValue::Vector(numbers) => assets.iter().cloned().zip(numbers.iter().copied()).collect(),
+    }
+}
+
+pub fn frontier<'a>(results: &Results, problem: &'a Problem, frontier: &'a Frontier) -> impl Serialize + use<'a> {
+    let point = move |(index, point): (usize, &'a Point)| {
+        let event = |event: &cp_solver::Event| {
+            let words = event.describe(problem);
+            json!({ "kind": words.kind(), "subject": event.subject(problem), "text": words.text(Language::English) })
+        };
+        let prices = point
+            .shadow_prices
+            .iter()
+            .map(|shadow| (problem.constraints()[shadow.constraint].label.clone(), shadow.price));
+        let small = json!({
+            "k": index + 1,
+            "eta": point.eta,
+            "return": point.expected_return,
+            "variance": point.variance,
+            "std": point.std(),
+            "events": point.events.iter().map(event).collect::<Value>(),
+            "shadow_prices": prices.collect::<Value>(),
+        });
+        joined(small, "weights", &point.weights)
+    };
+    let line = |line: &Line| json!({ "return": line.tangent.expected_return, "std": line.tangent.std(), "weights": line.tangent.weights });
+    let small = json!({
+        "assets": frontier.assets()[..],
+        "ray": frontier.ray().map(|ray| json!({ "return": ray.expected_return, "weights": ray.weights })),
+        "lending_tangent": results.market.lending.as_ref().map(line),
+        "borrowing_tangent": results.market.borrowing.as_ref().map(line),
+        "seconds": seconds(results),
+    });
+    joined(small, "points", Streamed(frontier.points().iter().enumerate().map(point)))
+}
+
+fn seconds(results: &Results) -> Value {
+    results.seconds.iter().map(|(stage, seconds)| (stage.command(), *seconds)).collect()
+}
+
+/// `file` is the one that was written, if any.
+pub fn selections(assets: &Assets, selections: &[Selection], file: Option<&str>) -> Value {
+    let portfolio = |Selection { label, portfolio, .. }: &Selection| {
+        json!({
+            "label": label,
+            "eta": portfolio.eta,
+            "return": portfolio.expected_return,
+            "variance": portfolio.variance,
+            "std": portfolio.std(),
+            "rate": portfolio.rate(),
+            "k": portfolio.position.map(|(k, _)| k),
+            "l": portfolio.position.map(|(_, l)| l),
+            "status": portfolio.status.name(),
+            "cash": portfolio.cash,
+            "weights": portfolio.weights,
+        })
+    };
+    json!({ "assets": assets[..], "portfolios": selections.iter().map(portfolio).collect::<Value>(), "file": file })
+}
+
+pub fn appraisals(appraisals: &[Appraisal]) -> Value {
+    let portfolio = |appraisal: &Appraisal| {
+        json!({
+            "name": appraisal.name,
+            "return": appraisal.expected_return,
+            "std": appraisal.std,
+            "breaks": appraisal.broken.iter().cloned().collect::<Value>(),
+            "sold_short": appraisal.sold_short,
+            "return_forgone": appraisal.return_forgone,
+            "risk_in_excess": appraisal.risk_in_excess,
+        })
+    };
+    json!({ "portfolios": appraisals.iter().map(portfolio).collect::<Value>() })
+}
+
+pub fn failure(diagnostics: &[Diagnostic]) -> Value {
+    let error = |diagnostic: &Diagnostic| {
+        let place = diagnostic.place();
+        json!({
+            "severity": diagnostic.severity().name().kind(),
+            "file": place.map(|place| &place.file),
+            "line": place.and_then(|place| place.line),
+            "column": place.and_then(|place| place.column),
+            "message": diagnostic.message().text(Language::English),
+            "hints": diagnostic.hints().iter().map(|hint| hint.text(Language::English)).collect::<Value>(),
+        })
+    };
+    json!({ "errors": diagnostics.iter().map(error).collect::<Value>() })
+}

@@ -1,0 +1,19 @@
+//! This crate's messages.
+
+cp_core::messages! {
+    no_folder() "this folder does not exist", "esta pasta não existe";
+    not_a_folder() "this is a file, but a project is a folder", "isto é um arquivo, mas um projeto é uma pasta";
+    start_project() "`critical-point new DIR` starts a project from a sample", "`critical-point new DIR` cria um projeto a partir de um exemplo";
+    not_empty() "this folder is not empty", "esta pasta não está vazia";
+    choose_new_folder() "choose a new or an empty folder", "escolha uma pasta nova ou vazia";
+    differ_in_case(one, other) "`{one}` and `{other}` differ only in letter case", "`{one}` e `{other}` só diferem em maiúsculas e minúsculas";
+    keep_one() "remove or rename one of them", "apague ou renomeie um deles";
+    cannot_read(reason) "cannot be read: {reason}", "não pode ser lido: {reason}";
+    not_a_file() "it is not an ordinary file", "não é um arquivo comum";
+    cannot_write(reason) "cannot be written: {reason}", "não pode ser gravado: {reason}";
+    read_only() "the file or its folder is read-only", "o arquivo ou sua pasta é somente leitura";
+    write_cure() "close it in any other program, or copy the project to a folder where you may write",
+        "feche-o em outros programas, ou copie o projeto para uma pasta em que você possa gravar";
+    too_large(megabytes) "the file is larger than {megabytes} MB, which is the limit", "o arquivo tem mais de {megabytes} MB, que é o limite";
+    already_there() "a different file of this name is already there", "já existe um arquivo diferente com este nome";
+}
