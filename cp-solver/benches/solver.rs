@@ -7,10 +7,13 @@ use std::time::{Duration, Instant};
 type Workload = (&'static str, fn() -> Problem);
 
 fn main() {
-    let workloads: [Workload; 8] = [
+    let workloads: [Workload; 11] = [
         ("class-30", || model(30, 1.0, 0.2, 4)),
         ("plain-500", || model(500, 1.0, 0.02, 0)),
         ("turnover-500", || with_turnover_and_costs(model(500, 1.0, 0.02, 0))),
+        ("bill-30", || with_first_scaled(model(30, 1.0, 0.2, 4), 3e-3)),
+        ("bill-500", || with_first_scaled(model(500, 1.0, 0.02, 10), 3e-3)),
+        ("wild-500", || with_first_scaled(model(500, 1.0, 0.02, 10), 1e14)),
         ("infeasible-500", || model(500, 1.0, 0.0019, 10)),
         ("sectors-1000", || model(1000, 1.0, 0.01, 20)),
         ("all-held-1000", || model(1000, 0.0, 1.0, 0)),
@@ -59,6 +62,17 @@ fn model(size: usize, market: f64, cap: f64, sectors: usize) -> Problem {
         .add_constraints(caps.chain(limits).chain([Constraint::new("normal", total(0, 1), Relation::Equal, 1.0)]))
         .unwrap();
     problem
+}
+
+/// The first asset's risk and return are multiplied by `factor`.
+fn with_first_scaled(problem: Problem, factor: f64) -> Problem {
+    let (mut er, mut covariance) = (problem.er().to_vec(), DMatrix::clone(problem.covariance()));
+    er[0] *= factor;
+    covariance.row_mut(0).scale_mut(factor);
+    covariance.column_mut(0).scale_mut(factor);
+    let mut scaled = Problem::new(problem.assets().clone(), er, covariance).unwrap();
+    scaled.add_constraints(problem.constraints().iter().cloned()).unwrap();
+    scaled
 }
 
 /// Starting from equal amounts of every asset.

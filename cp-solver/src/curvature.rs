@@ -1,8 +1,9 @@
 //! The Cholesky factor of the covariance as the drivers see it, kept up to date through every pivot.
 
-use crate::basis::{Basis, Departure, Prices};
+use crate::basis::{Basis, Departure};
 use crate::kernel::Short;
 use crate::model::Model;
+use crate::prices::Prices;
 use crate::tolerance;
 use cp_linalg::{CholeskyFactor, dot};
 

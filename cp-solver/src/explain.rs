@@ -3,8 +3,9 @@
 //! Events are read from the portfolios themselves, so they do not depend on the order of degenerate pivots.
 
 use crate::frontier::Draft;
+use crate::scales::Sizes;
 use crate::{messages, tolerance};
-use cp_core::{Constraint, Message, Problem};
+use cp_core::{Constraint, Expression, Message, Problem};
 use cp_linalg::for_each_flagged;
 
 /// A change at a critical point, going down the frontier. Numbers index the problem's assets or constraints.
@@ -91,31 +92,51 @@ impl<'a> Gauge<'a> {
     }
 
     #[inline]
-    fn is_tight(&self, values: &[f64], slack: f64) -> bool {
+    fn is_tight(&self, values: &[f64], sizes: &Sizes) -> bool {
         match self {
-            Self::Single { variable, limit } => (values[*variable] - limit).abs() <= slack,
-            Self::General { constraint, scale } => constraint.excess(values) >= -slack * scale,
+            Self::Single { variable, limit } => {
+                (values[*variable] - limit).abs() <= tolerance::TIGHT * sizes.of(*variable)
+            }
+            Self::General { constraint, scale } => {
+                let terms = match sizes {
+                    Sizes::Shared(size) => size * scale,
+                    Sizes::Own(sizes) => own_terms(&constraint.expression, values, sizes),
+                };
+                constraint.excess(values) >= -tolerance::TIGHT * terms
+            }
         }
     }
 }
 
+/// The size of the terms in an expression. An amount of exactly zero has no rounding error to bring.
+fn own_terms(expression: &Expression, values: &[f64], sizes: &[f64]) -> f64 {
+    let size = |variable: usize| if values[variable] == 0.0 { 0.0 } else { sizes[variable] };
+    let linear = expression.linear().iter().map(|(variable, coefficient)| coefficient.abs() * size(*variable));
+    linear.chain(expression.kinks().iter().map(|kink| kink.weight * (size(kink.variable) + kink.centre.abs()))).sum()
+}
+
 /// The events and shadow prices of each corner. `beyond` is a portfolio on the segment above the first.
-pub(crate) fn explain(problem: &Problem, beyond: &[f64], corners: &[Draft]) -> Vec<(Vec<Event>, Vec<ShadowPrice>)> {
+pub(crate) fn explain(
+    problem: &Problem,
+    beyond: &[f64],
+    beyond_sizes: &Sizes,
+    corners: &[Draft],
+) -> Vec<(Vec<Event>, Vec<ShadowPrice>)> {
     let kinks = kinks_of(problem);
     let gauges: Vec<Gauge> = problem.constraints().iter().map(Gauge::new).collect();
-    let contacts = |values: &[f64]| {
-        let slack = tolerance::TIGHT * cp_linalg::sum_of_sizes(values, None);
-        Contacts {
-            tight: gauges.iter().map(|gauge| gauge.is_tight(values, slack)).collect(),
-            on_kink: kinks.iter().map(|(asset, centre)| (values[*asset] - centre).abs() <= slack).collect(),
-        }
+    let contacts = |values: &[f64], sizes: &Sizes| Contacts {
+        tight: gauges.iter().map(|gauge| gauge.is_tight(values, sizes)).collect(),
+        on_kink: kinks
+            .iter()
+            .map(|(asset, centre)| (values[*asset] - centre).abs() <= tolerance::TIGHT * sizes.of(*asset))
+            .collect(),
     };
-    let (mut above, mut here) = (contacts(beyond), contacts(&corners[0].values));
+    let (mut above, mut here) = (contacts(beyond, beyond_sizes), contacts(&corners[0].values, &corners[0].sizes));
     let mut explanations = Vec::with_capacity(corners.len());
     for (index, corner) in corners.iter().enumerate() {
         let values_above = index.checked_sub(1).map_or(beyond, |above| &corners[above].values);
-        let values_below = &corners.get(index + 1).unwrap_or(corner).values;
-        let below = contacts(values_below);
+        let Draft { values: values_below, sizes: sizes_below, .. } = corners.get(index + 1).unwrap_or(corner);
+        let below = contacts(values_below, sizes_below);
         let mut events = Vec::new();
         let passes_zero = |start: usize, flags: &mut [bool]| {
             let values = corner.values[start..].iter().zip(values_above[start..].iter().zip(&values_below[start..]));

@@ -2,6 +2,7 @@
 
 use crate::budget::Budget;
 use crate::explain::{self, Event, ShadowPrice};
+use crate::scales::Sizes;
 use crate::tolerance::{self, Yardstick};
 use cp_core::{Assets, Problem};
 use cp_linalg::{add_scaled, sum_of_sizes};
@@ -13,6 +14,8 @@ pub struct Frontier {
     points: Vec<Point>,
     ray: Option<Ray>,
     pub(crate) budget: Budget,
+    /// Whether the last point has no risk, so that the segment above it has one rate.
+    pub(crate) ends_riskless: bool,
 }
 
 /// A critical point.
@@ -52,6 +55,7 @@ pub(crate) struct Draft {
     pub variance: f64,
     /// The shadow prices that are not zero.
     pub prices: Vec<ShadowPrice>,
+    pub sizes: Sizes,
 }
 
 pub(crate) struct Drafts {
@@ -65,11 +69,11 @@ impl Frontier {
     /// `fullest` is a feasible portfolio with the highest total.
     pub(crate) fn new(problem: &Problem, Drafts { slope, points, yardstick }: Drafts, fullest: &[f64]) -> Self {
         let assets = problem.assets().clone();
-        let (top_eta, top_values) = (points[0].eta, points[0].values.clone());
+        let (top_eta, top_values, top_sizes) = (points[0].eta, points[0].values.clone(), points[0].sizes.clone());
         let corners = corners(points, &slope, yardstick);
-        let mut beyond = corners[0].values.clone();
+        let (mut beyond, mut beyond_sizes) = (corners[0].values.clone(), corners[0].sizes.clone());
         let ray = slope.iter().any(|rate| *rate != 0.0).then(|| {
-            beyond = top_values;
+            (beyond, beyond_sizes) = (top_values, top_sizes);
             add_scaled(&mut beyond, top_eta, &slope);
             let weights = slope[..assets.len()].to_vec();
             // Far enough along the ray, every kink is behind.
@@ -78,14 +82,15 @@ impl Frontier {
                 + cost.kinks().iter().map(|kink| kink.weight * slope[kink.variable].abs()).sum::<f64>();
             Ray { expected_return: cp_linalg::dot(problem.er(), &weights) - charge, weights }
         });
-        let explanations = explain::explain(problem, &beyond, &corners);
+        let explanations = explain::explain(problem, &beyond, &beyond_sizes, &corners);
         let point = |(Draft { eta, values: mut weights, variance, .. }, (events, shadow_prices))| {
             weights.truncate(assets.len());
             Point { eta, expected_return: problem.net_return(&weights), variance, weights, events, shadow_prices }
         };
         let points: Vec<Point> = corners.into_iter().zip(explanations).map(point).collect();
         let budget = Budget::new(problem, &points, ray.as_ref(), fullest);
-        Self { assets, points, ray, budget }
+        let ends_riskless = points.last().is_some_and(|last| is_riskless(problem, last));
+        Self { assets, points, ray, budget, ends_riskless }
     }
 
     pub fn assets(&self) -> &Assets {
@@ -110,6 +115,22 @@ impl Frontier {
             Budget::AtMost(_) => None,
         }
     }
+
+    /// The budget, or the most that may be invested where the total varies.
+    pub fn money(&self) -> f64 {
+        self.budget.money()
+    }
+
+    /// What lending all the money at `rate` returns: where that rate's tangent meets the axis.
+    pub fn riskless_return(&self, rate: f64) -> f64 {
+        rate * self.budget.rate_unit()
+    }
+}
+
+/// Whether a point's variance is nothing beside what it would be if no asset hedged another.
+fn is_riskless(problem: &Problem, point: &Point) -> bool {
+    let risks = point.weights.iter().enumerate().map(|(j, weight)| weight.abs() * problem.covariance()[(j, j)].sqrt());
+    point.variance <= tolerance::SAME_VALUE * risks.sum::<f64>().powi(2)
 }
 
 /// Drops each point that lies on the line through its neighbours, or on the top segment.
@@ -124,9 +145,9 @@ fn corners(points: Vec<Draft>, slope: &[f64], yardstick: Yardstick) -> Vec<Draft
                 Some(above) => {
                     let share = rise / (above.eta - next.eta);
                     let expected = |j: usize| next.values[j] + share * (above.values[j] - next.values[j]);
-                    is_near(&last.values, expected, yardstick.size(size(last), size(above)))
+                    is_near(last, expected, yardstick.size(size(last), size(above)))
                 }
-                None => is_near(&last.values, |j| next.values[j] + rise * slope[j], size(last)),
+                None => is_near(last, |j| next.values[j] + rise * slope[j], size(last)),
             };
             if !is_on_line && rise > 0.0 {
                 break;
@@ -138,6 +159,12 @@ fn corners(points: Vec<Draft>, slope: &[f64], yardstick: Yardstick) -> Vec<Draft
     corners
 }
 
-fn is_near(values: &[f64], expected: impl Fn(usize) -> f64, size: f64) -> bool {
-    values.iter().enumerate().all(|(j, value)| (value - expected(j)).abs() <= tolerance::COLLINEAR * size)
+/// `size` is that of the portfolios around `point`, for amounts that have no size of their own.
+fn is_near(point: &Draft, expected: impl Fn(usize) -> f64, size: f64) -> bool {
+    let is_within = |j: usize, size: f64| (point.values[j] - expected(j)).abs() <= tolerance::COLLINEAR * size;
+    let mut variables = 0..point.values.len();
+    match &point.sizes {
+        Sizes::Shared(_) => variables.all(|j| is_within(j, size)),
+        Sizes::Own(sizes) => variables.all(|j| is_within(j, sizes[j])),
+    }
 }

@@ -1,5 +1,6 @@
 //! The inverse of the square matrix that the tight rows form with the followers.
 
+use crate::scales::Sum;
 use cp_linalg::{add_scaled, dot};
 use nalgebra::DMatrix;
 
@@ -17,6 +18,11 @@ pub(crate) struct Kernel {
 }
 
 impl Kernel {
+    /// For each follower, its move for a unit change of each tight row.
+    pub(crate) fn inverse(&self) -> &[Vec<f64>] {
+        &self.inverse
+    }
+
     /// The moves of the followers that change the tight rows by `changes`.
     pub(crate) fn solve(&self, changes: &[f64]) -> Short {
         self.inverse.iter().map(|row| dot(row, changes)).collect()
@@ -87,7 +93,43 @@ impl Kernel {
         Some(Self { followers: self.followers.clone(), tight_rows: self.tight_rows.clone(), inverse, updates: 0 })
     }
 
+    /// As [`reinverted`](Self::reinverted), with an exact zero wherever a follower does not depend on a row.
+    pub(crate) fn reinverted_with_zeros(&self, column: impl Fn(usize) -> Vec<f64>) -> Option<Self> {
+        let size = self.followers.len();
+        let columns: Vec<Vec<f64>> = self.followers.iter().map(|id| column(*id)).collect();
+        // Gauss-Jordan, on each row beside a row of the identity.
+        let augmented = |row: usize| {
+            columns.iter().map(|column| column[row]).chain((0..size).map(|other| f64::from(other == row))).collect()
+        };
+        let mut rows: Vec<Vec<f64>> = (0..size).map(augmented).collect();
+        let (mut open, mut pivot_rows): (Vec<usize>, _) = ((0..size).collect(), vec![0; size]);
+        while !open.is_empty() {
+            // A cell that dwarfs the rest of its row changes the other rows least, and so spares their small cells.
+            let pivots = open.iter().enumerate().map(|(place, row)| (place, dominant_cell(&rows[*row][..size])));
+            let (place, (column, _)) = pivots.max_by(|a, b| a.1.1.total_cmp(&b.1.1))?;
+            let row = open.swap_remove(place);
+            let pivot = Some(rows[row][column]).filter(|pivot| pivot.abs() > 0.0)?;
+            let pivot_row: Vec<f64> = std::mem::take(&mut rows[row]).iter().map(|cell| cell / pivot).collect();
+            for other in rows.iter_mut().filter(|other| other.get(column).is_some_and(|cell| *cell != 0.0)) {
+                let multiple = other[column];
+                for (cell, pivot_cell) in other.iter_mut().zip(&pivot_row) {
+                    *cell = Sum::of([*cell, -multiple * pivot_cell]).value();
+                }
+            }
+            (rows[row], pivot_rows[column]) = (pivot_row, row);
+        }
+        let inverse = pivot_rows.iter().map(|row| rows[*row][size..].to_vec()).collect();
+        Some(Self { followers: self.followers.clone(), tight_rows: self.tight_rows.clone(), inverse, updates: 0 })
+    }
+
     fn follower_position(&self, id: usize) -> usize {
         self.followers.iter().position(|follower| *follower == id).expect("only a follower can be replaced")
     }
+}
+
+/// The place of a row's largest cell, and its share of the whole row.
+fn dominant_cell(row: &[f64]) -> (usize, f64) {
+    let largest = cp_linalg::largest_size(row);
+    let place = row.iter().position(|cell| cell.abs() == largest).unwrap_or(0);
+    (place, largest / cp_linalg::sum_of_sizes(row, None))
 }

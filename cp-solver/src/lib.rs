@@ -30,10 +30,13 @@ mod market;
 mod messages;
 mod model;
 mod path;
+mod prices;
 mod ratio_test;
+mod scales;
 mod select;
 mod simplex;
 mod sweep;
+mod tableau;
 mod tolerance;
 mod trouble;
 mod verify;
@@ -57,14 +60,25 @@ pub fn solve(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Fai
 }
 
 fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble> {
-    let model = Model::new(problem, 0..problem.constraints().len())?;
-    let mut basis = Basis::new(&model);
+    let mut model = Model::new(problem, 0..problem.constraints().len())?;
+    match trace_model(problem, &model, progress) {
+        // The slower arithmetic of uneven models also sees through some nearly singular even ones.
+        Err(Trouble::Inaccurate) if !model.is_uneven => {
+            model.is_uneven = true;
+            trace_model(problem, &model, progress)
+        }
+        outcome => outcome,
+    }
+}
+
+fn trace_model(problem: &Problem, model: &Model, progress: &dyn Progress) -> Result<Frontier, Trouble> {
+    let mut basis = Basis::new(model);
     simplex::make_feasible(&mut basis, progress)?;
     let mut fullest = basis.clone();
     if simplex::maximise(&mut fullest, TOTAL_ROW, progress)? == Optimum::Unbounded {
         return Err(Trouble::NoBudget);
     }
     let path = path::trace(basis, progress)?;
-    let points = verify::verified_points(&model, path, progress)?;
+    let points = verify::verified_points(model, path, progress)?;
     Ok(Frontier::new(problem, points, &fullest.values[..model.assets]))
 }

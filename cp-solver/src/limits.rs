@@ -1,5 +1,6 @@
 //! Constraints on one variable, which become its bounds and never enter a matrix.
 
+use crate::scales::Sum;
 use crate::tolerance;
 use cp_core::{Constraint, Relation};
 
@@ -58,7 +59,9 @@ impl Limits {
         // Each side is `sign * slope * x <= sign * limit`.
         let sides = match constraint.relation {
             Relation::Equal => [(1.0, slope, limit), (-1.0, slope, limit)],
-            Relation::AtMost => [weight, -weight].map(|weight| (1.0, slope + weight, limit + weight * centre)),
+            Relation::AtMost => {
+                [weight, -weight].map(|weight| (1.0, slope + weight, Sum::of([limit, weight * centre]).value()))
+            }
         };
         let mut limits = Self::unowned(Interval::EVERYTHING);
         for (sign, slope, limit) in sides {

@@ -4,8 +4,8 @@
 //! An *id* counts through the problem's variables and then through the rows.
 
 use crate::limits::{Interval, Limits};
-use crate::tolerance;
 use crate::trouble::Trouble;
+use crate::{scales, tolerance};
 use cp_core::{Kink, Problem, Relation};
 use nalgebra::DMatrix;
 use smallvec::SmallVec;
@@ -22,6 +22,10 @@ pub(crate) struct Model<'a> {
     pub variables: usize,
     /// The standard deviation of each variable, kept above zero: the scale of rounding errors.
     pub risks: Vec<f64>,
+    /// The least standard deviation that is not zero.
+    pub least_risk: f64,
+    /// Whether its numbers are too far apart to share tolerances.
+    pub is_uneven: bool,
     pub rows: Vec<Row>,
     /// The variable and the linear coefficient of each cell, row after row.
     pub cell_variables: Vec<usize>,
@@ -66,13 +70,16 @@ impl<'a> Model<'a> {
         let covariance = &**problem.covariance();
         let mut risks: Vec<f64> = (0..assets).map(|i| covariance[(i, i)].sqrt()).collect();
         risks.resize(variables, 0.0);
-        let floor = tolerance::LEAST_RISK * or_one(cp_linalg::largest_size(&risks));
+        let (least_risk, is_uneven) = (scales::least_risk(&risks), scales::is_uneven(problem, &risks));
+        let floor = tolerance::LEAST_RISK * least_risk;
         risks.iter_mut().for_each(|risk| *risk += floor);
         let mut model = Self {
             covariance,
             assets,
             variables,
             risks,
+            least_risk,
+            is_uneven,
             rows: Vec::new(),
             cell_variables: Vec::new(),
             cell_coefficients: Vec::new(),
@@ -162,6 +169,35 @@ impl<'a> Model<'a> {
         linear + kinks.iter().map(|kink| kink.weight * (values[kink.variable] - kink.centre).abs()).sum::<f64>()
     }
 
+    /// A row's least coefficient that is not zero, where the largest is 1.
+    pub(crate) fn least_coefficient(&self, row: usize) -> f64 {
+        scales::least_size(self.cells_of(row, &self.cell_coefficients).map(|cell| cell.1)).unwrap_or(1.0)
+    }
+
+    /// The size of the terms in a row's value, if each variable has the given size.
+    pub(crate) fn row_terms(&self, row: usize, size: impl Fn(usize) -> f64) -> f64 {
+        let linear = self.cells_of(row, &self.cell_coefficients).map(|(variable, a)| a.abs() * size(variable));
+        let kinks =
+            self.rows[row].kinks.iter().map(|kink| kink.weight.abs() * (size(kink.variable) + kink.centre.abs()));
+        linear.chain(kinks).sum()
+    }
+
+    /// A row's variables, each with its number in `cells`.
+    pub(crate) fn cells_of(&self, row: usize, cells: &[f64]) -> impl Iterator<Item = (usize, f64)> {
+        let range = self.rows[row].cells.clone();
+        self.cell_variables[range.clone()].iter().copied().zip(cells[range].iter().copied())
+    }
+
+    pub(crate) fn cell_of(&self, row: usize, variable: usize) -> Option<usize> {
+        let range = &self.rows[row].cells;
+        self.cell_variables[range.clone()].binary_search(&variable).ok().map(|place| range.start + place)
+    }
+
+    /// The risk by which ids are ranked as followers. Riskless ones, and rows, rank with the calmest asset.
+    pub(crate) fn weight(&self, id: usize) -> f64 {
+        self.risks.get(id).map_or(self.least_risk, |risk| risk.max(self.least_risk))
+    }
+
     /// Adds `factor` times a row to `sum`, taking the row's numbers from `cells`.
     pub(crate) fn add_row_to(&self, sum: &mut [f64], factor: f64, row: usize, cells: &[f64]) {
         let range = self.rows[row].cells.clone();
@@ -181,6 +217,13 @@ impl<'a> Model<'a> {
         cp_linalg::for_each_flagged(self.assets, is_moved, |j| moved.push(j));
         let terms = moved.iter().map(|&j| (values[j], cp_linalg::column(self.covariance, j)));
         cp_linalg::add_combination(&mut sum[..self.assets], terms);
+    }
+
+    /// S times the amounts in `values`, by variable.
+    pub(crate) fn covariance_times(&self, values: &[f64]) -> Vec<f64> {
+        let mut product = vec![0.0; self.variables];
+        self.add_covariance_times(&mut product, values);
+        product
     }
 
     /// The total of the amounts, without their signs.

@@ -1,12 +1,15 @@
 //! The whole path x(eta): up to the segment that lasts for ever, then down to eta = 0.
 
-use crate::basis::{Basis, Heading, Prices};
+use crate::basis::{Basis, Face};
 use crate::model::{Model, RETURN_ROW, or_one};
+use crate::prices::{Heading, Prices};
+use crate::scales::Extent;
 use crate::simplex::{Optimum, maximise, price_noise};
 use crate::sweep::{Objective, Sweep};
 use crate::tolerance::{self, Yardstick};
 use crate::trouble::Trouble;
 use cp_core::Progress;
+use cp_linalg::{add_scaled, dot};
 
 /// The share of the progress bar that tracing takes; verification has the rest.
 pub(crate) const TRACING_SHARE: f64 = 0.9;
@@ -17,6 +20,8 @@ pub(crate) struct Node {
     pub eta: f64,
     pub values: Vec<f64>,
     pub multipliers: Vec<(usize, f64)>,
+    /// In an uneven model, the face of the segment above.
+    pub face: Option<Face>,
 }
 
 pub(crate) struct Path {
@@ -37,12 +42,14 @@ pub(crate) fn trace(feasible: Basis, progress: &dyn Progress) -> Result<Path, Tr
         let model = basis.model;
         let mut values = basis.values[..model.variables].to_vec();
         let size = yardstick.size(model.size(&values), nodes.last().map_or(0.0, |last| model.size(&last.values)));
+        let least_size = yardstick.least_size(model.size(nodes.first().map_or(&values, |first| &first.values)));
+        let sizes = basis.sizes(&values, Extent { size, least_size });
         for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
-            values[*id] = snapped(basis, *id, tolerance::SNAP * size);
+            values[*id] = snapped(basis, *id, tolerance::SNAP * sizes.of(*id));
         }
         // Two events can fall closer together than a double can tell.
         let eta = nodes.last().map_or(eta, |last| eta.min(last.eta.next_down()).max(0.0));
-        nodes.push(Node { eta, values, multipliers });
+        nodes.push(Node { eta, values, multipliers, face: basis.face() });
         Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(model, nodes.len()))
     })?;
     Ok(Path { slope, nodes, yardstick })
@@ -63,10 +70,15 @@ fn snapped(basis: &Basis, id: usize, reach: f64) -> f64 {
 /// Reaches an eta above every critical point, and gives it with the path's slope from there on.
 fn climb(sweep: &mut Sweep, highest_return: Optimum, progress: &dyn Progress) -> Result<(f64, Node), Trouble> {
     const GROWTH: f64 = 8.0;
-    const ROUNDS: usize = 40;
+    const MODEST: f64 = 1e-3;
     let model = sweep.basis.model;
+    let rounds = if model.is_uneven { 140 } else { 40 };
     let mut watch = |_: &Basis, _, _| Trouble::unless_cancelled(progress, 0.0);
-    let modest_eta = 1e-3 * cp_linalg::largest_size(&model.risks).powi(2) * or_one(model.size(&sweep.basis.values));
+    let size = or_one(model.size(&sweep.basis.values));
+    // On the way up no step may be so long that the calm assets' events are lost in it.
+    let starts_low = model.is_uneven && highest_return == Optimum::Unbounded;
+    let risk = if starts_low { model.least_risk } else { cp_linalg::largest_size(&model.risks) };
+    let modest_eta = MODEST * risk.powi(2) * size;
     let (start, mut eta) = match highest_return {
         Optimum::Reached => {
             let eta = modest_eta.max(2.0 * eta_of_first_trade(sweep));
@@ -76,9 +88,13 @@ fn climb(sweep: &mut Sweep, highest_return: Optimum, progress: &dyn Progress) ->
     };
     // Letting go of the anchor also picks the least risky of the portfolios tied for the highest return.
     sweep.follow(Objective { eta: start, anchor: 1.0 }, Objective::at(eta), &mut watch)?;
-    for _ in 0..ROUNDS {
+    for _ in 0..rounds {
         if let Some(slope) = endless_slope(sweep, highest_return)? {
-            return Ok((eta, slope));
+            // The ray must have gone far enough to show which limits it leaves.
+            let reach = eta * model.size(&slope.values);
+            if !starts_low || reach == 0.0 || reach >= MODEST * size {
+                return Ok((eta, slope));
+            }
         }
         sweep.follow(Objective::at(eta), Objective::at(GROWTH * eta), &mut watch)?;
         eta *= GROWTH;
@@ -103,31 +119,51 @@ fn eta_of_first_trade(sweep: &Sweep) -> f64 {
 
 /// The slope of the path on this face, if no rise in eta ever leaves the face.
 fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Result<Option<Node>, Trouble> {
+    const NEWTON_STEPS: usize = 3;
     let (basis, model) = (&sweep.basis, sweep.basis.model);
     let (mut prices, mut change) = (Prices::new(model), vec![0.0; model.ids()]);
     basis.price(&[], RETURN_ROW, 1.0, &mut prices);
-    let mut noise = 1.0 + cp_linalg::largest_size(&prices.slopes[model.variables..]);
-    if highest_return == Optimum::Unbounded {
-        sweep.curvature.newton_step(basis, &prices, &mut change);
-        let mut risk = vec![0.0; model.variables];
-        model.add_covariance_times(&mut risk, &change);
-        basis.price(&risk, RETURN_ROW, 1.0, &mut prices);
-        noise += cp_linalg::largest_size(&model.risks) * model.gross_risk(&change);
-    }
-    let slack = tolerance::FOREVER * noise;
-    let are_settled = basis.drivers.iter().all(|id| prices.slopes[*id].abs() <= slack);
-    if highest_return == Optimum::Unbounded && !are_settled {
-        // A gain that no risk came to balance: the next Newton step is the riskless trade behind it.
-        let mut trade = vec![0.0; model.ids()];
-        sweep.curvature.newton_step(basis, &prices, &mut trade);
-        if basis.is_unblocked(&trade, tolerance::ARBITRAGE) {
-            return Err(Trouble::Arbitrage(trade[..model.assets].to_vec()));
+    let return_terms = 1.0 + cp_linalg::largest_size(&prices.slopes[model.variables..]);
+    let are_settled = |prices: &Prices, terms: &Prices| {
+        basis.drivers.iter().all(|id| prices.slopes[*id].abs() <= tolerance::FOREVER * terms.slopes[*id])
+    };
+    let mut terms = slope_terms(basis, &change, return_terms);
+    for round in 0..if highest_return == Optimum::Unbounded { NEWTON_STEPS } else { 0 } {
+        let mut step = vec![0.0; model.ids()];
+        sweep.curvature.newton_step(basis, &prices, &mut step);
+        // What a first step leaves is rounding, or a gain that no risk came to balance.
+        if round > 0 && is_riskless(model, &step) && basis.is_unblocked(&step, tolerance::ARBITRAGE) {
+            return Err(Trouble::Arbitrage(step[..model.assets].to_vec()));
+        }
+        add_scaled(&mut change, 1.0, &step);
+        basis.price(&model.covariance_times(&change), RETURN_ROW, 1.0, &mut prices);
+        terms = slope_terms(basis, &change, return_terms);
+        if are_settled(&prices, &terms) {
+            break;
         }
     }
-    let mut lasts = are_settled && basis.is_unblocked(&change, tolerance::FOREVER);
-    basis.each_gain(&prices, |_, _, cost| lasts &= -cost <= slack);
+    let mut lasts = are_settled(&prices, &terms) && basis.is_unblocked(&change, tolerance::FOREVER);
+    basis.each_gain(&prices, |id, heading, cost| lasts &= -cost <= tolerance::FOREVER * terms.side(heading)[id]);
     change.truncate(model.variables);
-    let negligible = tolerance::SNAP * model.size(&change);
-    change.iter_mut().filter(|rate| rate.abs() <= negligible).for_each(|rate| *rate = 0.0);
-    Ok(lasts.then(|| Node { eta: 1.0, values: change, multipliers: basis.multipliers(&prices) }))
+    let sizes = basis.sizes(&change, Extent::of_trade(model.size(&change)));
+    for (id, rate) in change.iter_mut().enumerate() {
+        if rate.abs() <= tolerance::SNAP * sizes.of(id) {
+            *rate = 0.0;
+        }
+    }
+    Ok(lasts.then(|| Node { eta: 1.0, values: change, multipliers: basis.multipliers(&prices), face: None }))
+}
+
+/// The size of the terms in the growth of each price, when the amounts grow by `change` for each unit of eta.
+fn slope_terms(basis: &Basis, change: &[f64], return_terms: f64) -> Prices {
+    let model = basis.model;
+    if let Some(tableau) = &basis.tableau {
+        return tableau.price_terms(&tableau.terms(change, &basis.drivers, Extent::of_trade(model.size(change))), 1.0);
+    }
+    let terms = return_terms + cp_linalg::largest_size(&model.risks) * model.gross_risk(change);
+    Prices { slopes: vec![terms; model.ids()], left_slopes: Vec::new() }
+}
+
+fn is_riskless(model: &Model, trade: &[f64]) -> bool {
+    dot(&model.covariance_times(trade), &trade[..model.variables]) <= tolerance::FLAT * model.gross_risk(trade).powi(2)
 }

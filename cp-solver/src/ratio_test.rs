@@ -1,6 +1,7 @@
 //! Which event comes first, and the guard that makes degenerate steps end.
 
-use crate::basis::{Basis, Heading};
+use crate::basis::Basis;
+use crate::prices::Heading;
 use crate::tolerance;
 use smallvec::SmallVec;
 use std::collections::HashSet;

@@ -1,6 +1,8 @@
 //! Choosing a portfolio by any one of its parameters.
 //!
 //! On a segment, e is linear in eta and dv = 2 eta de, so v is linear in eta² and the rate in 1/eta.
+//! A place on a segment is kept as its *rise* in eta above the lower end: beside a wild asset, a whole segment can
+//! lie within the last digits of eta.
 
 use crate::frontier::{Frontier, Point};
 use crate::{messages, tolerance};
@@ -93,17 +95,11 @@ impl Frontier {
     /// The portfolio for a choice, or the nearest end if the choice is out of range.
     pub fn select(&self, choice: Choice) -> Portfolio {
         match choice {
-            Choice::Eta(eta) => self.by(eta, |point| point.eta, |_| Some(eta)),
-            Choice::Return(e) => self.by(
-                e,
-                |point| point.expected_return,
-                |on| Some(on.low.eta + (e - on.low.expected_return) / on.gain),
-            ),
-            Choice::Variance(v) => self.by(
-                v,
-                |point| point.variance,
-                |on| Some((on.low.eta.powi(2) + (v - on.low.variance) / on.gain).sqrt()),
-            ),
+            Choice::Eta(eta) => self.by(eta, |point| point.eta, |on| Some(eta - on.low.eta)),
+            Choice::Return(e) => {
+                self.by(e, |point| point.expected_return, |on| Some((e - on.low.expected_return) / on.gain))
+            }
+            Choice::Variance(v) => self.by(v, |point| point.variance, |on| Some(on.rise_at_variance(v))),
             Choice::Std(s) => self.select(Choice::Variance(s * s.abs())),
             Choice::Rate(rate) => self.by_riskless_return(rate * self.budget.rate_unit()),
             Choice::Point { k, l } => self.by_position(k, l),
@@ -117,7 +113,7 @@ impl Frontier {
         let message = match self.segment_above(0) {
             None if riskless_return >= points[0].expected_return => messages::beats_every_portfolio(rate),
             _ if rate == 0.0 && self.budget() == Some(0.0) && ends_empty => messages::tangent_of_any_size(),
-            Some(ray) if ray.eta_at_rate(riskless_return).is_none() => messages::no_tangent(rate),
+            Some(ray) if ray.rise_at_rate(riskless_return).is_none() => messages::no_tangent(rate),
             _ => return None,
         };
         Some(Diagnostic::warning(message))
@@ -127,13 +123,13 @@ impl Frontier {
     /// On the ray they reach `ray_eta`.
     pub fn curve_above(&self, index: usize, steps: usize, ray_eta: f64) -> Vec<(f64, f64)> {
         let Some(segment) = self.segment_above(index) else { return Vec::new() };
-        let rise = segment.high.map_or(ray_eta, |high| high.eta) - segment.low.eta;
-        let moments = (0..=steps).map(|step| segment.moments(segment.low.eta + rise * step as f64 / steps as f64));
+        let rise = segment.length().unwrap_or(ray_eta - segment.low.eta);
+        let moments = (0..=steps).map(|step| segment.moments(rise * step as f64 / steps as f64));
         moments.map(|(e, v)| (v.sqrt(), e)).collect()
     }
 
     /// Finds `target` among values that fall along the points. Of equal points, takes the lowest eta.
-    fn by(&self, target: f64, value: impl Fn(&Point) -> f64, eta: impl Fn(&Segment) -> Option<f64>) -> Portfolio {
+    fn by(&self, target: f64, value: impl Fn(&Point) -> f64, rise: impl Fn(&Segment) -> Option<f64>) -> Portfolio {
         let points = self.points();
         if let Some(index) = points.iter().rposition(|point| is_same(value(point), target)) {
             return self.at_point(index, Status::Critical);
@@ -141,9 +137,9 @@ impl Frontier {
         let Some(index) = points.iter().position(|point| value(point) < target) else {
             return self.at_point(points.len() - 1, Status::Low);
         };
-        match self.segment_above(index).and_then(|segment| Some((eta(&segment)?, segment))) {
-            Some((eta, segment)) if segment.high.is_some() || segment.moments(eta).1.is_finite() => {
-                self.on_segment(index, &segment, eta)
+        match self.segment_above(index).and_then(|segment| Some((rise(&segment)?, segment))) {
+            Some((rise, segment)) if segment.high.is_some() || segment.moments(rise).1.is_finite() => {
+                self.on_segment(index, &segment, rise)
             }
             _ => self.at_point(index, Status::High),
         }
@@ -163,15 +159,13 @@ impl Frontier {
             return self.at_point(index, Status::Critical);
         }
         let last_rate = |point: &Point| match self.segment_above(points.len() - 1) {
-            Some(segment) if point.variance <= tolerance::SAME_VALUE * segment.moments(segment.sample_eta()).1 => {
-                point.expected_return
-            }
+            Some(_) if self.ends_riskless => point.expected_return,
             _ => f64::NEG_INFINITY,
         };
         self.by(
             rate,
             |point| if point.eta > 0.0 { rate_of(point) } else { last_rate(point) },
-            |on| on.eta_at_rate(rate),
+            |on| on.rise_at_rate(rate),
         )
     }
 
@@ -182,8 +176,8 @@ impl Frontier {
             _ if k > last || (k == last && l > 0.0) => self.at_point(last - 1, Status::Low),
             _ if l >= 1.0 => self.at_point(k, Status::Critical),
             (_, Some(segment)) if l > 0.0 => {
-                let eta = (1.0 - l) * self.points()[k - 1].eta + l * segment.low.eta;
-                Portfolio { position: Some((k, l)), ..self.on_segment(k, &segment, eta) }
+                let rise = (1.0 - l) * (self.points()[k - 1].eta - segment.low.eta);
+                Portfolio { position: Some((k, l)), ..self.on_segment(k, &segment, rise) }
             }
             _ => self.at_point(k - 1, Status::Critical),
         }
@@ -203,18 +197,19 @@ impl Frontier {
         }
     }
 
-    fn on_segment(&self, index: usize, segment: &Segment, eta: f64) -> Portfolio {
+    fn on_segment(&self, index: usize, segment: &Segment, rise: f64) -> Portfolio {
         let low = segment.low;
-        let eta = eta.max(low.eta).min(segment.high.map_or(f64::INFINITY, |high| high.eta));
-        let (expected_return, variance) = segment.moments(eta);
+        let rise = rise.max(0.0).min(segment.length().unwrap_or(f64::INFINITY));
+        let eta = low.eta + rise;
+        let (expected_return, variance) = segment.moments(rise);
         let mut weights = low.weights.clone();
         let mut position = None;
         if let Some(high) = segment.high {
-            let share = (eta - low.eta) / (high.eta - low.eta);
+            let share = rise / (high.eta - low.eta);
             weights.iter_mut().zip(&high.weights).for_each(|(weight, high)| *weight += share * (high - *weight));
             position = Some((index, 1.0 - share));
         } else if let Some(ray) = self.ray() {
-            cp_linalg::add_scaled(&mut weights, eta - low.eta, &ray.weights);
+            cp_linalg::add_scaled(&mut weights, rise, &ray.weights);
         }
         let rate_unit = self.budget.rate_unit();
         Portfolio { eta, expected_return, variance, position, status: Status::Between, weights, cash: None, rate_unit }
@@ -240,29 +235,33 @@ struct Segment<'a> {
 }
 
 impl Segment<'_> {
-    /// The return and the variance at `eta`.
-    fn moments(&self, eta: f64) -> (f64, f64) {
-        let Point { eta: low_eta, expected_return, variance, .. } = *self.low;
-        // Between two points their variances give the same slope, without the returns' cancellation.
-        let growth = self
-            .high
-            .map_or(self.gain, |high| (high.variance - variance) / ((high.eta - low_eta) * (high.eta + low_eta)));
-        (
-            expected_return + self.gain * (eta - low_eta),
-            (variance + growth * (eta - low_eta) * (eta + low_eta)).max(0.0),
-        )
+    /// Its length in eta.
+    fn length(&self) -> Option<f64> {
+        self.high.map(|high| high.eta - self.low.eta)
     }
 
-    /// Some eta above the lower end.
-    fn sample_eta(&self) -> f64 {
-        self.high.map_or(self.low.eta + 1.0, |high| high.eta)
+    /// Variance for each unit of eta². Between two points their variances give it, without the returns' cancellation.
+    fn growth(&self) -> f64 {
+        let low = self.low;
+        self.high.map_or(self.gain, |high| (high.variance - low.variance) / (high.eta - low.eta) / (high.eta + low.eta))
+    }
+
+    /// The return and the variance at `rise` above the lower end's eta.
+    fn moments(&self, rise: f64) -> (f64, f64) {
+        let Point { eta, expected_return, variance, .. } = *self.low;
+        (expected_return + self.gain * rise, (variance + self.growth() * rise * (2.0 * eta + rise)).max(0.0))
+    }
+
+    fn rise_at_variance(&self, variance: f64) -> f64 {
+        let in_squares = (variance - self.low.variance) / self.growth();
+        in_squares / (self.low.eta + (self.low.eta.powi(2) + in_squares).sqrt())
     }
 
     /// Solves `rate = limit - spread / eta`.
-    fn eta_at_rate(&self, rate: f64) -> Option<f64> {
-        let limit = self.low.expected_return - self.gain * self.low.eta;
-        let spread = self.low.variance - self.gain * self.low.eta.powi(2);
-        (rate < limit || self.high.is_some()).then(|| spread / (limit - rate))
+    fn rise_at_rate(&self, rate: f64) -> Option<f64> {
+        let Point { eta, expected_return, variance, .. } = *self.low;
+        let limit = expected_return - self.gain * eta;
+        (rate < limit || self.high.is_some()).then(|| (variance - eta * (expected_return - rate)) / (limit - rate))
     }
 }
 

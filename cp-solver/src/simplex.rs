@@ -1,7 +1,8 @@
 //! The simplex method: a first feasible point, and the highest value of a row.
 
-use crate::basis::{Basis, Heading, Prices, Role};
+use crate::basis::{Approach, Basis, Role};
 use crate::limits::Interval;
+use crate::prices::{Heading, Prices};
 use crate::ratio_test::{CycleGuard, Pivot, RatioTest};
 use crate::tolerance;
 use crate::trouble::Trouble;
@@ -54,7 +55,21 @@ fn most_broken_row(basis: &mut Basis) -> Option<(usize, Heading)> {
 /// How far an id is above (positive) or below its bounds; 0 if that is only rounding.
 fn breach(basis: &Basis, id: usize, size: f64) -> f64 {
     let breach = basis.values[id] - basis.bounds[id].nearest(basis.values[id]);
-    if breach.abs() > tolerance::FEASIBLE * size.max(basis.values[id].abs()) { breach } else { 0.0 }
+    // A limit such as 0.3 - 0.1 - 0.2 misses zero by a share of the portfolio, whatever the row holds.
+    let floor = || size * basis.model.row_of(id).map_or(1.0, |row| basis.model.least_coefficient(row));
+    let exceeds = |size: f64| breach.abs() > tolerance::FEASIBLE * size;
+    let is_real = exceeds(basis.values[id].abs()) && exceeds(size_of(basis, id, size));
+    if is_real && (!basis.model.is_uneven || exceeds(floor())) { breach } else { 0.0 }
+}
+
+/// What an id's tolerance is a share of, in a portfolio of this `size`: in an uneven model, its own terms.
+fn size_of(basis: &Basis, id: usize, size: f64) -> f64 {
+    let amount = |variable: usize| basis.values[variable].abs();
+    match basis.model.row_of(id) {
+        _ if !basis.model.is_uneven => size,
+        Some(row) => basis.model.row_terms(row, amount),
+        None => amount(id),
+    }
 }
 
 /// Moves a row as far as it goes, or until it comes to rest at the end of its span.
@@ -75,8 +90,8 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
         basis.direction(&[way.sign()], &mut change);
         let size = model.size(&basis.values);
         let mut test = RatioTest::new();
-        basis.each_approach(&change, tolerance::PIVOT, |id, at, room, speed| {
-            test.offer(Pivot::Stop { id, at }, room, speed, tolerance::PRIMAL * size);
+        basis.each_approach(&change, tolerance::PIVOT, |Approach { id, end: at, room, speed }| {
+            test.offer(Pivot::Stop { id, at }, room, speed, tolerance::PRIMAL * size_of(basis, id, size));
         });
         let Some((Pivot::Stop { id, at }, length)) = test.winner(&guard) else {
             basis.stop(entering, basis.values[entering]);
@@ -85,7 +100,7 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
         cp_linalg::add_scaled(&mut basis.values, length, &change);
         basis.stop(id, at);
         guard.record(basis, length / size);
-        if step % STEPS_BETWEEN_REFRESHES == 0 {
+        if model.is_uneven || step % STEPS_BETWEEN_REFRESHES == 0 {
             basis.refresh();
         }
     }
@@ -102,8 +117,11 @@ fn best_move(basis: &Basis, prices: &Prices, guard: &CycleGuard) -> Option<(usiz
     best.1
 }
 
-/// The rounding error in the prices of a row, whose largest coefficient is 1.
+/// The rounding error in the prices of a row, whose largest coefficient is 1. A tableau leaves none.
 pub(crate) fn price_noise(basis: &Basis, prices: &Prices) -> f64 {
+    if basis.model.is_uneven {
+        return 0.0;
+    }
     tolerance::DUAL * (1.0 + cp_linalg::largest_size(&prices.slopes[basis.model.variables..]))
 }
 

@@ -18,7 +18,21 @@ pub(crate) const FEASIBLE: f64 = 1e-10;
 /// The same near zero, for what is left of sums such as 0.3 - 0.1 - 0.2.
 pub(crate) const FEASIBLE_NEAR_ZERO: f64 = 1e-15;
 
-/// In tolerances, a riskless asset counts with this share of the largest risk.
+/// A model is even if most of its risks are within this ratio of the largest. In an uneven one, no follower may
+/// bring more than this many times a driver's risk into the driver's moves.
+pub(crate) const EVEN_RISKS: f64 = 100.0;
+/// The rest of an even model's risks are within this ratio, or zero.
+pub(crate) const EVEN_RISKS_OF_A_FEW: f64 = 1e4;
+/// Its returns, and the coefficients of each constraint, are within this. They are never squared, and some
+/// are near zero in any large model.
+pub(crate) const EVEN_COEFFICIENTS: f64 = 1e6;
+/// A sum that is tested for cancellation is exactly zero below this share of its terms.
+pub(crate) const ZERO: f64 = 1e-13;
+/// In an uneven model, a price that is wrong by this share of its terms is put right before the path goes on.
+pub(crate) const ASTRAY: f64 = 1e-10;
+/// In tolerances, no risk is below this share of the largest, so that their squares stay in range.
+pub(crate) const RISK_RANGE: f64 = 1e-40;
+/// In tolerances, a riskless asset counts with this share of the least risk.
 pub(crate) const LEAST_RISK: f64 = 1e-9;
 /// In tolerances, a shrinking portfolio counts with at least this share of its first size.
 const LEAST_SIZE: f64 = 1e-6;
@@ -51,6 +65,8 @@ pub(crate) const COLLINEAR: f64 = 1e-10;
 pub(crate) const TIGHT: f64 = 1e-10;
 /// The optimality conditions must hold to this share of their terms.
 pub(crate) const VERIFIED: f64 = 1e-9;
+/// What verification allows for [`EVEN_RISKS`], with room for rounding.
+pub(crate) const VERIFIED_BURDEN: f64 = 2.0 * EVEN_RISKS;
 /// Totals that differ by less than this share of the portfolio's size are one budget.
 pub(crate) const SAME_TOTAL: f64 = 1e-10;
 /// A chosen value within this share of a critical point's value selects that point.

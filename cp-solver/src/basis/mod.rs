@@ -5,12 +5,14 @@
 //! so every row is linear during a step.
 
 mod pricing;
-
-pub(crate) use pricing::Prices;
+mod uneven;
 
 use crate::kernel::{Kernel, Short};
 use crate::limits::Interval;
 use crate::model::Model;
+use crate::prices::Heading;
+use crate::scales::{Extent, Sizes};
+use crate::tableau::Tableau;
 use crate::tolerance;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -21,24 +23,28 @@ pub(crate) enum Role {
     Follower,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Heading {
-    Up,
-    Down,
-}
-
-impl Heading {
-    pub(crate) fn sign(self) -> f64 {
-        if self == Self::Up { 1.0 } else { -1.0 }
-    }
-}
-
 /// What [`Basis::stop`] did to the drivers, for whoever keeps a factor over them.
 pub(crate) enum Departure {
     /// The driver at this position came to rest.
     Rested(usize),
     /// The driver at `position` became a follower. It moves by `-multiples[j]` when driver j moves by 1.
     Follows { position: usize, multiples: Vec<f64> },
+}
+
+/// An id on its way to an end of its span.
+#[derive(Clone, Copy)]
+pub(crate) struct Approach {
+    pub id: usize,
+    pub end: f64,
+    pub room: f64,
+    pub speed: f64,
+}
+
+/// What verification needs of an uneven model's basis to work out its prices again.
+pub(crate) struct Face {
+    pub kernel: Kernel,
+    pub drivers: Vec<usize>,
+    pub slopes: Vec<f64>,
 }
 
 #[derive(Clone)]
@@ -51,6 +57,8 @@ pub(crate) struct Basis<'a> {
     pub roles: Vec<Role>,
     pub drivers: Vec<usize>,
     pub kernel: Kernel,
+    /// Only in an uneven model.
+    pub tableau: Option<Tableau<'a>>,
     /// Each row's place among the tight rows.
     tight_positions: Vec<Option<usize>>,
     /// Each cell's slope on its variable's span. On a kink, the slopes on its two sides are `slope ± spread`.
@@ -70,13 +78,21 @@ impl<'a> Basis<'a> {
             roles: vec![Role::Follower; model.ids()],
             drivers: Vec::new(),
             kernel: Kernel::default(),
+            tableau: None,
             tight_positions: vec![None; model.rows.len()],
             slopes: model.cell_coefficients.clone(),
             spreads: vec![0.0; model.cell_coefficients.len()],
         };
         (0..model.variables).for_each(|id| basis.rest(id, basis.bounds[id].nearest(0.0)));
         basis.evaluate_loose_rows();
+        basis.tabulate();
         basis
+    }
+
+    /// Only in an uneven model.
+    pub(crate) fn face(&self) -> Option<Face> {
+        let face = || Face { kernel: self.kernel.clone(), drivers: self.drivers.clone(), slopes: self.slopes.clone() };
+        self.model.is_uneven.then(face)
     }
 
     /// Makes a resting id the last driver, free to go as far as the next kink or bound.
@@ -96,6 +112,9 @@ impl<'a> Basis<'a> {
         self.set_span(id, span);
         self.roles[id] = Role::Driver;
         self.drivers.push(id);
+        if self.model.has_kinks {
+            self.tabulate();
+        }
     }
 
     /// Brings a driver or a follower to rest at `value`. A driver takes a follower's place.
@@ -107,21 +126,34 @@ impl<'a> Basis<'a> {
         let (Departure::Rested(position) | Departure::Follows { position, .. }) = departure;
         self.drivers.remove(position);
         self.rest(id, value);
+        if self.model.has_kinks || matches!(departure, Departure::Follows { .. }) {
+            self.tabulate();
+        }
         departure
     }
 
     fn hand_over(&mut self, follower: usize) -> Departure {
         let model = self.model;
         let mut multiples = self.sensitivities(follower);
-        let threshold = tolerance::GOOD_PIVOT * cp_linalg::largest_size(&multiples);
+        // In an uneven model what is not exactly zero is real, and the risks alone decide.
+        let threshold = if model.is_uneven { 0.0 } else { tolerance::GOOD_PIVOT * cp_linalg::largest_size(&multiples) };
         // A risky follower would add its variance to every driver's, and drown theirs.
-        let risk = |position: usize| model.risks.get(self.drivers[position]).copied().unwrap_or(0.0);
+        let risk = |position: usize| {
+            let id = self.drivers[position];
+            if model.is_uneven { model.weight(id) } else { model.risks.get(id).copied().unwrap_or(0.0) }
+        };
         let merit = |position: usize| risk(position) / multiples[position].abs();
         let safe = (0..multiples.len()).filter(|position| multiples[*position].abs() >= threshold);
         let position = safe.min_by(|a, b| merit(*a).total_cmp(&merit(*b))).unwrap_or(0);
-        let (driver, pivot) = (self.drivers[position], multiples[position]);
+        let pivot = multiples[position];
         multiples.iter_mut().for_each(|multiple| *multiple /= pivot);
+        self.exchange(follower, position);
+        Departure::Follows { position, multiples }
+    }
 
+    /// Has the driver at `position` follow in the place of `follower`.
+    fn exchange(&mut self, follower: usize, position: usize) {
+        let (model, driver) = (self.model, self.drivers[position]);
         if let Some(row) = model.row_of(follower) {
             let mut coefficients = vec![0.0; model.variables];
             model.add_row_to(&mut coefficients, 1.0, row, &self.slopes);
@@ -136,7 +168,11 @@ impl<'a> Basis<'a> {
             }
         }
         self.roles[driver] = Role::Follower;
-        Departure::Follows { position, multiples }
+        if model.is_uneven
+            && let Some(kernel) = self.kernel.reinverted_with_zeros(|id| self.tight_column(id))
+        {
+            self.kernel = kernel;
+        }
     }
 
     fn rest(&mut self, id: usize, value: f64) {
@@ -183,6 +219,9 @@ impl<'a> Basis<'a> {
 
     /// Fills `change` with the move of every id when the first drivers move by `moves`.
     pub(crate) fn direction(&self, moves: &[f64], change: &mut [f64]) {
+        if let Some(tableau) = &self.tableau {
+            return self.tabulated_direction(tableau, moves, change);
+        }
         let model = self.model;
         change.fill(0.0);
         let apply = |change: &mut [f64], id: usize, amount: f64| {
@@ -214,17 +253,19 @@ impl<'a> Basis<'a> {
         tight_ids.zip(wanted).for_each(|(id, wanted)| change[id] = wanted);
     }
 
-    /// Calls `visit(id, end, room, speed)` for each id that `change` carries towards an end of its span.
-    /// Speeds below `negligible` times the largest are rounding.
-    pub(crate) fn each_approach(&self, change: &[f64], negligible: f64, mut visit: impl FnMut(usize, f64, f64, f64)) {
-        let threshold = negligible * cp_linalg::largest_size(&change[..self.model.variables]);
+    /// Calls `visit` for each id that `change` carries towards an end of its span.
+    /// Speeds below `negligible` times the largest are rounding, except in an uneven model,
+    /// whose directions have exact zeros.
+    pub(crate) fn each_approach(&self, change: &[f64], negligible: f64, mut visit: impl FnMut(Approach)) {
+        let largest = if self.model.is_uneven { 0.0 } else { cp_linalg::largest_size(&change[..self.model.variables]) };
+        let threshold = negligible * largest;
         let rows = self.model.variables..self.model.ids();
         let variables = self.drivers.iter().chain(&self.kernel.followers).copied().filter(|id| *id < rows.start);
         for id in variables.chain(rows.clone()) {
             let (speed, span) = (change[id], self.spans[id]);
             let end = if speed > 0.0 { span.high } else { span.low };
             if speed.abs() > threshold && end.is_finite() {
-                visit(id, end, speed.signum() * (end - self.values[id]), speed.abs());
+                visit(Approach { id, end, room: speed.signum() * (end - self.values[id]), speed: speed.abs() });
             }
         }
     }
@@ -232,12 +273,28 @@ impl<'a> Basis<'a> {
     /// Whether the point could go on along `change` for ever.
     pub(crate) fn is_unblocked(&self, change: &[f64], negligible: f64) -> bool {
         let mut is_unblocked = true;
-        self.each_approach(change, negligible, |_, _, _, _| is_unblocked = false);
+        let sizes = self.sizes(change, Extent::of_trade(self.model.size(change)));
+        self.each_approach(change, negligible, |Approach { id, speed, .. }| {
+            is_unblocked &= self.model.is_uneven && speed <= negligible * sizes.of(id);
+        });
         is_unblocked
+    }
+
+    /// The size of each id in a portfolio or a trade.
+    pub(crate) fn sizes(&self, values: &[f64], extent: Extent) -> Sizes {
+        self.tableau
+            .as_ref()
+            .map_or(Sizes::Shared(extent.size), |tableau| tableau.terms(values, &self.drivers, extent).sizes)
     }
 
     /// Removes the drift of many steps: the followers again make the tight rows hold exactly.
     pub(crate) fn refresh(&mut self) {
+        if let Some(tableau) = &self.tableau {
+            for (id, value) in self.kernel.followers.iter().zip(self.follower_values(tableau)) {
+                self.values[*id] = value;
+            }
+            return self.evaluate_loose_rows();
+        }
         if self.kernel.is_worn() {
             self.reinvert();
         }
@@ -250,8 +307,11 @@ impl<'a> Basis<'a> {
         self.evaluate_loose_rows();
     }
 
+    /// An uneven model's inverse is always fresh.
     pub(crate) fn reinvert(&mut self) {
-        if let Some(kernel) = self.kernel.reinverted(|id| self.tight_column(id)) {
+        if !self.model.is_uneven
+            && let Some(kernel) = self.kernel.reinverted(|id| self.tight_column(id))
+        {
             self.kernel = kernel;
         }
     }

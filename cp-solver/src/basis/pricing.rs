@@ -1,41 +1,25 @@
 //! What moving each id would cost, once the followers have made up for it.
 
-use super::{Basis, Heading, Role};
+use super::{Basis, Role};
 use crate::limits::Interval;
-use crate::model::Model;
-
-/// Marginal costs by id. For a tight row, that is its Lagrange multiplier.
-#[derive(Clone)]
-pub(crate) struct Prices {
-    pub slopes: Vec<f64>,
-    /// What leaving a kink costs on top of the slope, whichever way.
-    spreads: Vec<f64>,
-}
-
-impl Prices {
-    pub(crate) fn new(model: &Model) -> Self {
-        Self { slopes: vec![0.0; model.ids()], spreads: vec![0.0; model.ids()] }
-    }
-
-    pub(crate) fn cost(&self, id: usize, heading: Heading) -> f64 {
-        heading.sign() * self.slopes[id] + self.spreads[id]
-    }
-}
+use crate::prices::{Heading, Prices};
 
 impl Basis<'_> {
     /// Prices the objective `gradient'x - reward * row`. A short gradient goes on with zeros.
     pub(crate) fn price(&self, gradient: &[f64], row: usize, reward: f64, prices: &mut Prices) {
+        if let Some(tableau) = &self.tableau {
+            return tableau.price(gradient, row, reward, prices);
+        }
         let model = self.model;
         prices.slopes[..gradient.len()].copy_from_slice(gradient);
         prices.slopes[gradient.len()..].fill(0.0);
-        if model.has_kinks {
-            prices.spreads.fill(0.0);
-        }
+        // Until the end, these hold what leaving a kink costs on top of the slope, whichever way.
+        prices.left_slopes.fill(0.0);
         let subtract_row = |prices: &mut Prices, row: usize, multiplier: f64| {
             if multiplier != 0.0 {
                 model.add_row_to(&mut prices.slopes, -multiplier, row, &self.slopes);
                 if !model.rows[row].kinks.is_empty() {
-                    model.add_row_to(&mut prices.spreads, -multiplier, row, &self.spreads);
+                    model.add_row_to(&mut prices.left_slopes, -multiplier, row, &self.spreads);
                 }
             }
         };
@@ -44,6 +28,9 @@ impl Basis<'_> {
         for (row, multiplier) in self.kernel.tight_rows.iter().zip(multipliers) {
             subtract_row(prices, *row, multiplier);
             prices.slopes[model.row_id(*row)] = multiplier;
+        }
+        for (right, left) in prices.slopes.iter_mut().zip(&mut prices.left_slopes) {
+            (*right, *left) = (*right + *left, *right - *left);
         }
     }
 
@@ -54,22 +41,23 @@ impl Basis<'_> {
 
     /// Calls `visit(id, heading, cost)` for each move, open to a resting id, whose cost is negative.
     pub(crate) fn each_gain(&self, prices: &Prices, mut visit: impl FnMut(usize, Heading, f64)) {
-        let gains = |slope: f64, spread: f64, value: f64, bounds: &Interval| {
-            [(spread + slope < 0.0) & (value < bounds.high), (spread - slope < 0.0) & (value > bounds.low)]
+        let gains = |right: f64, left: f64, value: f64, bounds: &Interval| {
+            [(right < 0.0) & (value < bounds.high), (left > 0.0) & (value > bounds.low)]
         };
+        let left_slopes = prices.side(Heading::Down);
         cp_linalg::for_each_flagged(
             self.values.len(),
             #[inline(always)]
             |start, flags| {
-                let costs = prices.slopes[start..].iter().zip(&prices.spreads[start..]);
+                let costs = prices.slopes[start..].iter().zip(&left_slopes[start..]);
                 let states = self.values[start..].iter().zip(&self.bounds[start..]).zip(&self.roles[start..]);
-                for (flag, ((slope, spread), ((value, bounds), role))) in flags.iter_mut().zip(costs.zip(states)) {
-                    let [rises, falls] = gains(*slope, *spread, *value, bounds);
+                for (flag, ((right, left), ((value, bounds), role))) in flags.iter_mut().zip(costs.zip(states)) {
+                    let [rises, falls] = gains(*right, *left, *value, bounds);
                     *flag = (rises | falls) & (*role == Role::Resting);
                 }
             },
             |id| {
-                let open = gains(prices.slopes[id], prices.spreads[id], self.values[id], &self.bounds[id]);
+                let open = gains(prices.slopes[id], left_slopes[id], self.values[id], &self.bounds[id]);
                 for (heading, _) in [Heading::Up, Heading::Down].into_iter().zip(open).filter(|(_, is_open)| *is_open) {
                     visit(id, heading, prices.cost(id, heading));
                 }

@@ -30,7 +30,34 @@ impl Case {
     pub(crate) fn random(seed: u64, kind: Kind) -> Self {
         let rng = &mut Rng::with_seed(seed);
         let size = if rng.f64() < 0.05 { rng.usize(20..60) } else { rng.usize(1..16) };
-        let (loadings, er, is_regular) = market(rng, size);
+        let market = market(rng, size);
+        Self::constrained(rng, market, kind)
+    }
+
+    /// A model in which some assets are up to 1e14 times as risky as others.
+    pub(crate) fn uneven(seed: u64, kind: Kind) -> Self {
+        let rng = &mut Rng::with_seed(seed);
+        let size = if rng.f64() < 0.1 { rng.usize(7..30) } else { rng.usize(2..7) };
+        let market = uneven_market(rng, size);
+        let mut case = Self::constrained(rng, market, kind);
+        // With short sales, such a row could be met by a leverage of 1e14, at which no budget can be added up.
+        if rng.f64() < 0.15 && !case.problem.shortable().contains(&true) {
+            // A floor on the return or a cap on the unhedged risk, whose coefficients are as wild as the assets.
+            let (er, variances) = (case.problem.er(), case.problem.covariance().diagonal());
+            let terms: Vec<f64> = if rng.bool() {
+                er.iter().map(|er| -er).collect()
+            } else {
+                variances.iter().map(|v| v.sqrt()).collect()
+            };
+            let limit = 1.01 * terms[rng.usize(..size)];
+            let expression = Expression::new(terms.into_iter().enumerate().collect(), vec![]);
+            case.problem.add_constraints([Constraint::new("wild-row", expression, Relation::AtMost, limit)]).unwrap();
+        }
+        case
+    }
+
+    fn constrained(rng: &mut Rng, (loadings, er, is_regular): Market, kind: Kind) -> Self {
+        let size = er.len();
         let assets = Assets::new((0..size).map(|i| format!("A{i}"))).unwrap();
         let mut problem = Problem::new(assets, er, loadings.transpose() * &loadings).unwrap();
         let mut rows = Rows { rng, size, constraints: Vec::new() };
@@ -78,7 +105,45 @@ fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
 }
 
 /// Factor loadings (a column an asset), expected returns, and whether both are free of degeneracy.
-fn market(rng: &mut Rng, size: usize) -> (DMatrix<f64>, Vec<f64>, bool) {
+type Market = (DMatrix<f64>, Vec<f64>, bool);
+
+fn uneven_market(rng: &mut Rng, size: usize) -> Market {
+    let factors = 2 * size + 3;
+    let scale = 0.5 / (factors as f64).sqrt();
+    let mut loadings = DMatrix::from_fn(factors, size, |_, _| scale * (rng.f64() - 0.35));
+    let mut er: Vec<f64> = (0..size).map(|_| 0.25 * rng.f64() - 0.05).collect();
+    if rng.f64() < 0.2 {
+        er = er.iter().map(|er| (er * 20.0).round() / 20.0).collect();
+    }
+    let decades = pick(rng, &[3.0, 3.8, 6.0, 8.0, 10.0, 12.0, 14.0, 14.0]);
+    let (first, second) = (rng.usize(..size), rng.usize(..size));
+    let (pattern, in_return, are_apart) = (rng.usize(..7), pick(rng, &[0.0, 0.0, 0.5, 1.0]), rng.f64() < 0.25);
+    for asset in 0..size {
+        let power = match pattern {
+            0 | 1 => f64::from(asset == first),                 // one wild asset
+            2 => f64::from(asset == first || asset == second),  // two
+            3 => -f64::from(asset == first || asset == second), // two tiny ones
+            4 => rng.f64(),                                     // a ladder
+            5 => pick(rng, &[-0.5, 0.0, 0.0, 0.5]),             // wild and tiny
+            _ => f64::from(asset == first),                     // wild only in its return
+        };
+        let factor = 10f64.powf(decades * power);
+        if are_apart && power != 0.0 {
+            // A factor of its own, so that it is correlated with nothing.
+            loadings.row_mut(asset).fill(0.0);
+            loadings.column_mut(asset).fill(0.0);
+            loadings[(asset, asset)] = 0.1 + 0.2 * rng.f64();
+        }
+        loadings.column_mut(asset).scale_mut(if pattern == 6 { 1.0 } else { factor });
+        er[asset] *= if pattern == 6 { factor } else { factor.powf(in_return) };
+    }
+    if rng.f64() < 0.15 {
+        loadings.column_mut(rng.usize(..size)).fill(0.0); // cash
+    }
+    (loadings, er, true)
+}
+
+fn market(rng: &mut Rng, size: usize) -> Market {
     let factors = if rng.f64() < 0.25 { rng.usize(1..=size) } else { 2 * size + 3 };
     let scale = 0.5 / (factors as f64).sqrt();
     let mut loadings = DMatrix::from_fn(factors, size, |_, _| scale * (rng.f64() - 0.35));

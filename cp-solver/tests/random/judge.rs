@@ -6,7 +6,7 @@ use cp_core::{Constraint, Failure, Problem, Relation, Unwatched};
 use cp_solver::{Choice, Frontier, Point, solve};
 use nalgebra::DVector;
 
-type Verdict = Result<(), String>;
+pub(crate) type Verdict = Result<(), String>;
 
 macro_rules! require {
     ($holds:expr, $($fault:tt)*) => {
@@ -16,6 +16,7 @@ macro_rules! require {
         }
     };
 }
+pub(crate) use require;
 
 pub(crate) fn judge(case: &Case) -> Verdict {
     let problem = &case.problem;
@@ -34,7 +35,7 @@ pub(crate) fn judge(case: &Case) -> Verdict {
     }
 }
 
-fn size(weights: &[f64]) -> f64 {
+pub(crate) fn size(weights: &[f64]) -> f64 {
     weights.iter().map(|weight| weight.abs()).sum::<f64>().max(1.0)
 }
 

@@ -2,26 +2,45 @@
 //!
 //! `MODELS=100000 cargo test --release -p cp-solver --test random` runs more; `FIRST` sets the first seed.
 
+mod exact;
 mod generator;
 mod judge;
 mod oracle;
+mod uneven_judge;
 
 use generator::{Case, Kind};
 
-fn judge_many(kind: Kind) {
+fn judge_many(models: u64, judge: impl Fn(u64) -> judge::Verdict) {
     let setting = |name: &str, default: u64| std::env::var(name).map_or(default, |text| text.parse().unwrap());
     let first = setting("FIRST", 0);
-    let verdict = |seed| judge::judge(&Case::random(seed, kind)).err().map(|fault| format!("seed {seed}: {fault}"));
-    let faults: Vec<String> = (first..first + setting("MODELS", 400)).filter_map(verdict).collect();
+    let verdict = |seed| judge(seed).err().map(|fault| format!("seed {seed}: {fault}"));
+    let faults: Vec<String> = (first..first + setting("MODELS", models)).filter_map(verdict).collect();
     assert!(faults.is_empty(), "{} failed:\n{}", faults.len(), faults.join("\n"));
 }
 
 #[test]
 fn long_only_models() {
-    judge_many(Kind::LongOnly);
+    judge_many(400, |seed| judge::judge(&Case::random(seed, Kind::LongOnly)));
 }
 
 #[test]
 fn models_with_short_sales_turnover_and_costs() {
-    judge_many(Kind::RealPositions);
+    judge_many(400, |seed| judge::judge(&Case::random(seed, Kind::RealPositions)));
+}
+
+#[test]
+fn nearly_singular_models_with_short_sales() {
+    for seed in [32454, 66682, 93409] {
+        assert_eq!(judge::judge(&Case::random(seed, Kind::RealPositions)), Ok(()), "seed {seed}");
+    }
+}
+
+#[test]
+fn long_only_models_with_wild_assets() {
+    judge_many(60, |seed| uneven_judge::judge(&Case::uneven(seed, Kind::LongOnly)));
+}
+
+#[test]
+fn models_with_wild_assets_short_sales_turnover_and_costs() {
+    judge_many(60, |seed| uneven_judge::judge(&Case::uneven(seed, Kind::RealPositions)));
 }

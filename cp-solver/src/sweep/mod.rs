@@ -1,14 +1,21 @@
 //! Follows the optimal portfolio, pivot by pivot, while the objective changes along a line.
 
-use crate::basis::{Basis, Heading, Prices};
+mod noise;
+mod settle;
+
+use crate::basis::{Approach, Basis};
 use crate::curvature::Curvature;
 use crate::model::{RETURN_ROW, or_one};
+use crate::prices::{Heading, Prices};
 use crate::ratio_test::{CycleGuard, Pivot, RatioTest};
+use crate::scales::Extent;
+use crate::tableau::{Tableau, Terms};
 use crate::tolerance::{self, Yardstick};
 use crate::trouble::Trouble;
 use cp_linalg::add_scaled;
+use noise::{EvenNoise, Noise};
 
-/// A step that would shrink the portfolio by more than this factor is taken in parts.
+/// A step that would shrink the portfolio, or the risk in a price, by more than this factor is taken in parts.
 const LONGEST_FALL: f64 = 100.0;
 
 /// `x'Sx/2 - eta * return - anchor * x'S x0`, where x0 is the point at which the sweep began.
@@ -33,6 +40,8 @@ pub(crate) type Visitor<'v> = &'v mut dyn FnMut(&Basis, f64, Vec<(usize, f64)>) 
 pub(crate) struct Sweep<'a> {
     pub basis: Basis<'a>,
     pub curvature: Curvature,
+    /// x0.
+    anchor_values: Vec<f64>,
     /// Sx, and its value at x0.
     pub marginal_risk: Vec<f64>,
     anchor_risk: Vec<f64>,
@@ -52,20 +61,6 @@ pub(crate) struct Sweep<'a> {
     yardstick: Yardstick,
 }
 
-/// The size of rounding errors in prices.
-struct Noise {
-    gross_risk: f64,
-    /// The risk that the followers bring into every price, and the part due to the returns.
-    follower_risk: f64,
-    reward: f64,
-}
-
-impl Noise {
-    fn of(&self, basis: &Basis, id: usize) -> f64 {
-        (basis.model.risks.get(id).unwrap_or(&0.0) + self.follower_risk) * self.gross_risk + self.reward
-    }
-}
-
 impl<'a> Sweep<'a> {
     /// `basis` is feasible and has no drivers.
     pub(crate) fn new(basis: Basis<'a>, yardstick: Yardstick) -> Self {
@@ -74,6 +69,7 @@ impl<'a> Sweep<'a> {
             basis,
             curvature: Curvature::new(model),
             marginal_risk: vec![0.0; model.variables],
+            anchor_values: Vec::new(),
             anchor_risk: Vec::new(),
             step: vec![0.0; model.ids()],
             step_risk: vec![0.0; model.variables],
@@ -87,6 +83,7 @@ impl<'a> Sweep<'a> {
             yardstick,
         };
         sweep.refresh();
+        sweep.anchor_values = sweep.basis.values.clone();
         sweep.anchor_risk = sweep.marginal_risk.clone();
         sweep
     }
@@ -103,13 +100,14 @@ impl<'a> Sweep<'a> {
         self.passed_over.clear();
         let mut guard = CycleGuard::new();
         for steps in 1..model.step_limit() {
+            let has_jumped = self.settle(here)?;
             let gross_risk = model.gross_risk(&self.basis.values);
             if steps % STEPS_BETWEEN_REFRESHES == 0 || SHRINKAGE * gross_risk < self.risk_at_refresh {
                 self.refresh();
             }
             self.risk_at_refresh = self.risk_at_refresh.max(gross_risk);
             let noise = self.solve_segment(here, goal);
-            if steps == 1 {
+            if steps == 1 || has_jumped {
                 visit(&self.basis, here.eta, self.basis.multipliers(&self.now))?;
             }
             if goal.eta > 0.0 && self.step_is_arbitrage() {
@@ -118,7 +116,7 @@ impl<'a> Sweep<'a> {
             let next = self.next_pivot(&noise, &guard);
             let ratio = next.map_or(f64::INFINITY, |(_, ratio)| ratio);
             let (mut done, mut left) = (1.0 / (1.0 + 1.0 / ratio), 1.0 / (1.0 + ratio));
-            let pauses = self.collapses_after(done);
+            let pauses = self.collapses_after(done) || self.calms_down_after(done, left * here.anchor, &noise);
             if pauses {
                 (done, left) = (done - done / LONGEST_FALL, left + done / LONGEST_FALL);
             }
@@ -131,11 +129,17 @@ impl<'a> Sweep<'a> {
                 visit(&self.basis, here.eta, multipliers)?;
             }
             match next {
+                _ if pauses && model.is_uneven => {}
                 _ if pauses => self.recentre(here),
-                None => return Ok(()),
+                None => {
+                    if self.settle(goal)? {
+                        visit(&self.basis, goal.eta, self.basis.multipliers(&self.now))?;
+                    }
+                    return Ok(());
+                }
                 Some((Pivot::Stop { id, at }, _)) => self.stop(id, at),
                 Some((Pivot::Release { id, heading }, _)) => {
-                    if !self.release(id, heading, &noise, goal) {
+                    if !self.release(id, heading, -self.end.cost(id, heading), &noise, goal.eta) {
                         self.passed_over.push(id);
                         continue;
                     }
@@ -150,22 +154,54 @@ impl<'a> Sweep<'a> {
     /// Finds the step to the goal's optimum on this face, and the prices at both its ends.
     /// Aiming at the optimum, rather than along a slope, corrects the errors of earlier steps.
     fn solve_segment(&mut self, here: Objective, goal: Objective) -> Noise {
-        let model = self.basis.model;
-        let noise = Noise {
-            gross_risk: model.gross_risk(&self.basis.values).max(self.least_risk),
-            follower_risk: self.basis.kernel.amplification(|id| model.risks[id]),
-            reward: if goal.eta > 0.0 { goal.eta * (1.0 + self.basis.kernel.amplification(|_| 1.0)) } else { 0.0 },
-        };
+        let noise = self.noise(here.anchor, goal.eta);
         self.aim(goal);
-        let with_step = Noise { gross_risk: noise.gross_risk + model.gross_risk(&self.step), ..noise };
-        let is_solved = |id: &usize| self.end.slopes[*id].abs() <= tolerance::RESIDUAL * with_step.of(&self.basis, *id);
-        if !self.basis.drivers.iter().chain(&self.basis.kernel.followers).all(is_solved) {
+        if !self.step_is_accurate(&noise) {
             self.basis.reinvert();
             self.curvature.rebuild(&self.basis);
             self.aim(goal);
         }
         self.price_now(here);
         noise
+    }
+
+    /// The noise at this portfolio, with the prices taken at `eta`.
+    fn noise(&self, anchor: f64, eta: f64) -> Noise {
+        let (basis, model) = (&self.basis, self.basis.model);
+        if let Some(tableau) = &basis.tableau {
+            let terms = self.terms(tableau, &basis.values, anchor);
+            return Noise::Uneven { prices: tableau.price_terms(&terms, eta), terms };
+        }
+        Noise::Even(EvenNoise {
+            size: model.size(&basis.values).max(self.least_size),
+            gross_risk: model.gross_risk(&basis.values).max(self.least_risk),
+            follower_risk: basis.kernel.amplification(|id| model.risks[id]),
+            reward: if eta > 0.0 { eta * (1.0 + basis.kernel.amplification(|_| 1.0)) } else { 0.0 },
+        })
+    }
+
+    fn terms(&self, tableau: &Tableau, values: &[f64], anchor: f64) -> Terms {
+        let model = self.basis.model;
+        let pairs = values.iter().zip(&self.anchor_values).take(model.variables);
+        let amounts: Vec<f64> = pairs.map(|(value, start)| value.abs() + anchor * start.abs()).collect();
+        tableau.terms(&amounts, &self.basis.drivers, Extent::of_portfolio(model.size(values), self.least_size))
+    }
+
+    /// Whether the step leaves only rounding in the prices of the moving ids.
+    fn step_is_accurate(&self, noise: &Noise) -> bool {
+        let (basis, model) = (&self.basis, self.basis.model);
+        let mut moving = basis.drivers.iter().chain(&basis.kernel.followers);
+        let is_within = |id: usize, terms: f64| self.end.slopes[id].abs() <= tolerance::RESIDUAL * terms;
+        match noise {
+            Noise::Even(even) => {
+                let with_step = EvenNoise { gross_risk: even.gross_risk + model.gross_risk(&self.step), ..*even };
+                moving.all(|id| is_within(*id, with_step.of_price(model, *id)))
+            }
+            Noise::Uneven { prices, .. } => basis.tableau.as_ref().is_some_and(|tableau| {
+                let of_step = tableau.terms(&self.step, &basis.drivers, Extent::of_trade(0.0)).risk;
+                moving.all(|id| is_within(*id, prices.slopes[*id] + of_step.slopes[*id]))
+            }),
+        }
     }
 
     fn price_now(&mut self, here: Objective) {
@@ -197,13 +233,25 @@ impl<'a> Sweep<'a> {
         dwarfs(0.0) && dwarfs(size_after())
     }
 
+    /// Whether this share of the step sheds so much risk that events beyond it are lost in the present noise.
+    fn calms_down_after(&self, share: f64, anchor: f64, noise: &Noise) -> bool {
+        let (Some(tableau), Noise::Uneven { terms: before, .. }) = (&self.basis.tableau, noise) else { return false };
+        let mut values = self.basis.values.clone();
+        add_scaled(&mut values, share, &self.step);
+        let after = self.terms(tableau, &values, anchor);
+        [Heading::Up, Heading::Down].into_iter().any(|heading| {
+            let mut pairs = before.risk.side(heading).iter().zip(after.risk.side(heading));
+            pairs.any(|(before, after)| *before > LONGEST_FALL * after)
+        })
+    }
+
     /// Rids the point of the rounding errors of the larger one that it came from.
     fn recentre(&mut self, here: Objective) {
         self.refresh();
         self.price_now(here);
         self.curvature.newton_step(&self.basis, &self.now, &mut self.step);
         let mut fits = true;
-        self.basis.each_approach(&self.step, tolerance::PIVOT, |_, _, room, speed| {
+        self.basis.each_approach(&self.step, tolerance::PIVOT, |Approach { room, speed, .. }| {
             fits &= speed <= room + tolerance::PRIMAL * self.least_size
         });
         if fits {
@@ -216,7 +264,8 @@ impl<'a> Sweep<'a> {
         let (model, step) = (self.basis.model, &self.step);
         let variance = cp_linalg::dot(&self.step_risk, &step[..model.variables]);
         let unhedged = variance.max(0.0) / model.gross_risk(step).powi(2);
-        let gain = step[model.row_id(RETURN_ROW)] / model.size(step);
+        let returns = if model.is_uneven { model.row_terms(RETURN_ROW, |id| step[id].abs()) } else { model.size(step) };
+        let gain = step[model.row_id(RETURN_ROW)] / returns;
         unhedged <= tolerance::FLAT
             && gain > tolerance::ARBITRAGE.max(tolerance::ARBITRAGE_RATIO * unhedged.sqrt())
             && self.basis.is_unblocked(step, tolerance::ARBITRAGE)
@@ -226,9 +275,8 @@ impl<'a> Sweep<'a> {
     fn next_pivot(&self, noise: &Noise, guard: &CycleGuard) -> Option<(Pivot, f64)> {
         let basis = &self.basis;
         let mut test = RatioTest::new();
-        let slack = guard.leniency * tolerance::PRIMAL * basis.model.size(&basis.values).max(self.least_size);
-        basis.each_approach(&self.step, tolerance::PIVOT, |id, at, room, speed| {
-            let overshoot = speed - room.max(0.0);
+        self.each_approach(noise, |Approach { id, end: at, room, speed }, size| {
+            let (overshoot, slack) = (speed - room.max(0.0), guard.leniency * tolerance::PRIMAL * size);
             if overshoot > slack {
                 test.offer(Pivot::Stop { id, at }, room, overshoot, slack);
             }
@@ -236,13 +284,23 @@ impl<'a> Sweep<'a> {
         basis.each_gain(&self.end, |id, heading, cost| {
             let room = self.now.cost(id, heading);
             if test.is_in_reach(room, -cost) {
-                let slack = guard.leniency * tolerance::DUAL * noise.of(basis, id);
+                let slack = guard.leniency * tolerance::DUAL * noise.of_price(basis.model, id, heading);
                 if -cost > slack && !self.passed_over.contains(&id) {
                     test.offer(Pivot::Release { id, heading }, room, -cost, slack);
                 }
             }
         });
         test.winner(guard)
+    }
+
+    /// Visits each id that the step carries towards a limit, with the size that its tolerance is a share of.
+    fn each_approach(&self, noise: &Noise, mut visit: impl FnMut(Approach, f64)) {
+        match noise {
+            Noise::Even(even) => {
+                self.basis.each_approach(&self.step, tolerance::PIVOT, |approach| visit(approach, even.size))
+            }
+            Noise::Uneven { terms, .. } => self.basis.each_fine_approach(&self.step, &terms.sizes, visit),
+        }
     }
 
     fn stop(&mut self, id: usize, at: f64) {
@@ -254,16 +312,21 @@ impl<'a> Sweep<'a> {
         self.curvature.remove(&departure);
     }
 
-    /// Makes `id` a driver, unless its gain is rounding along a riskless direction.
+    /// Makes `id` a driver, unless its `gain` at `eta` is rounding along a riskless direction.
     /// That exception is how a singular covariance needs no repair.
-    fn release(&mut self, id: usize, heading: Heading, noise: &Noise, goal: Objective) -> bool {
+    fn release(&mut self, id: usize, heading: Heading, gain: f64, noise: &Noise, eta: f64) -> bool {
         let model = self.basis.model;
         self.basis.release(id, heading);
         let column = self.curvature.measure(&self.basis, self.basis.drivers.len() - 1);
         if column.is_flat {
             let trade = &self.curvature.direction;
-            let terms = model.gross_risk(trade) * noise.gross_risk + goal.eta * model.size(trade);
-            if -self.end.cost(id, heading) <= tolerance::FLAT_GAIN * terms {
+            let terms = match noise {
+                Noise::Even(even) => model.gross_risk(trade) * even.gross_risk + eta * model.size(trade),
+                Noise::Uneven { .. } => {
+                    self.basis.drivers.iter().map(|id| trade[*id].abs() * noise.of_price(model, *id, heading)).sum()
+                }
+            };
+            if gain <= tolerance::FLAT_GAIN * terms {
                 self.basis.stop(id, self.basis.values[id]);
                 return false;
             }

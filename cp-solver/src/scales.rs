@@ -1,0 +1,107 @@
+//! How large an amount counts as, when a tolerance is taken as a share of it.
+//!
+//! Among assets of like risk, that is the size of the portfolio. But 1e-14 of an asset 1e14 times as risky as the
+//! rest is a position as weighty as theirs, so in an *uneven* model each amount has a size of its own.
+
+use crate::tolerance;
+use cp_core::Problem;
+
+/// The size of each id, in tolerances.
+#[derive(Clone, Debug)]
+pub(crate) enum Sizes {
+    Shared(f64),
+    Own(Vec<f64>),
+}
+
+impl Sizes {
+    #[inline]
+    pub(crate) fn of(&self, id: usize) -> f64 {
+        match self {
+            Self::Shared(size) => *size,
+            Self::Own(sizes) => sizes[id],
+        }
+    }
+}
+
+/// How large a portfolio or a trade is as a whole.
+#[derive(Clone, Copy)]
+pub(crate) struct Extent {
+    pub size: f64,
+    /// A portfolio with no risk left keeps the rounding errors of this much of the calmest asset.
+    pub least_size: f64,
+}
+
+impl Extent {
+    pub(crate) fn of_portfolio(size: f64, least_size: f64) -> Self {
+        Self { size: size.max(least_size), least_size }
+    }
+
+    pub(crate) fn of_trade(size: f64) -> Self {
+        Self { size, least_size: 0.0 }
+    }
+}
+
+/// The least standard deviation that is not zero, or 1 if all are.
+pub(crate) fn least_risk(risks: &[f64]) -> f64 {
+    least_size(risks.iter().copied())
+        .map_or(1.0, |least| least.max(tolerance::RISK_RANGE * cp_linalg::largest_size(risks)))
+}
+
+/// Whether the risks, the returns or the coefficients of one constraint are too far apart to share a tolerance.
+pub(crate) fn is_uneven(problem: &Problem, risks: &[f64]) -> bool {
+    let is_spread = |numbers: &[f64], spread: f64| {
+        least_size(numbers.iter().copied()).is_some_and(|least| cp_linalg::largest_size(numbers) > spread * least)
+    };
+    let has_spread_terms = |constraint: &cp_core::Constraint| {
+        let terms = constraint.expression.linear();
+        terms.len() > 1
+            && least_size(terms.iter().map(|term| term.1))
+                .is_some_and(|least| constraint.expression.scale() > tolerance::EVEN_COEFFICIENTS * least)
+    };
+    // A few calm assets, such as bills, are no harder than cash. It is a few wild ones that drown all the rest.
+    let calm_below = cp_linalg::largest_size(risks) / tolerance::EVEN_RISKS;
+    let count_above = |level: f64| risks.iter().filter(|risk| **risk > level).count();
+    (calm_below > 0.0 && 2 * count_above(calm_below) <= count_above(0.0))
+        || is_spread(risks, tolerance::EVEN_RISKS_OF_A_FEW)
+        || is_spread(problem.er(), tolerance::EVEN_COEFFICIENTS)
+        || problem.constraints().iter().any(has_spread_terms)
+}
+
+/// The least absolute value that is not zero.
+pub(crate) fn least_size(numbers: impl Iterator<Item = f64>) -> Option<f64> {
+    numbers.map(f64::abs).filter(|size| *size > 0.0).reduce(f64::min)
+}
+
+/// A sum that knows the size of its terms, and so can tell a small result from the remains of a cancellation.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Sum {
+    value: f64,
+    terms: f64,
+}
+
+impl Sum {
+    #[inline]
+    pub(crate) fn add(&mut self, term: f64) {
+        self.value += term;
+        self.terms += term.abs();
+    }
+
+    pub(crate) fn of(terms: impl IntoIterator<Item = f64>) -> Self {
+        let mut sum = Self::default();
+        for term in terms {
+            sum.add(term);
+        }
+        sum
+    }
+
+    /// Exactly zero if the terms cancel.
+    #[inline]
+    pub(crate) fn value(self) -> f64 {
+        if self.value.abs() <= tolerance::ZERO * self.terms { 0.0 } else { self.value }
+    }
+
+    /// The size of the terms that [`value`](Self::value) has the rounding errors of.
+    pub(crate) fn terms(self) -> f64 {
+        if self.value() == 0.0 { 0.0 } else { self.terms }
+    }
+}
