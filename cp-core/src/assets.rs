@@ -1,6 +1,7 @@
 //! The universe of assets.
 
 use crate::{Diagnostic, limits, messages};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -53,5 +54,17 @@ impl std::ops::Deref for Assets {
     type Target = [String];
     fn deref(&self) -> &[String] {
         &self.names
+    }
+}
+
+impl Serialize for Assets {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.names.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Assets {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(Vec::<String>::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }

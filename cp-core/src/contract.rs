@@ -1,13 +1,15 @@
 //! The assets that stage D adds.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum OptionKind {
     Call,
     Put,
 }
 
 /// A European option, held to its expiry.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Contract {
     pub kind: OptionKind,
@@ -26,7 +28,7 @@ impl Contract {
 }
 
 /// An asset to append to the base estimates.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum NewAsset {
     Option { name: String, contract: Contract },

@@ -2,6 +2,7 @@
 
 use crate::{Assets, Diagnostic, messages};
 use nalgebra::DMatrix;
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// A symmetry, diagonal or range that is off by no more than this was only rounded.
@@ -10,7 +11,7 @@ const ROUNDING: f64 = 1e-6;
 const REPAIRABLE: f64 = 0.01;
 
 /// A symmetric, positive semidefinite matrix with a unit diagonal. Cheap to clone.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Correlation(Arc<DMatrix<f64>>);
 
 impl Correlation {

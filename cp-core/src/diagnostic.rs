@@ -1,6 +1,7 @@
 //! What is wrong, where, and how to mend it.
 
 use crate::{Language, Message, messages};
+use serde::{Deserialize, Serialize};
 use std::fmt::{self, Write};
 use std::ops::Range;
 
@@ -50,7 +51,7 @@ impl Source {
 }
 
 /// A file, and as exact a spot in it as is known. Lines and columns count from 1.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Place {
     pub file: String,
     pub line: Option<usize>,
@@ -78,7 +79,7 @@ impl fmt::Display for Place {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Severity {
     Error,
@@ -97,10 +98,10 @@ impl Severity {
 }
 
 /// A message with its place and its hints. Boxed inside, as it travels in many `Result`s.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnostic(Box<Parts>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Parts {
     severity: Severity,
     message: Message,
@@ -180,7 +181,7 @@ impl fmt::Display for Diagnostic {
 impl std::error::Error for Diagnostic {}
 
 /// Why a stage has no result.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Failure {
     /// At least one error, and any notes that explain it.

@@ -1,10 +1,11 @@
 //! Expected returns, risks and correlations over a horizon.
 
 use crate::{Assets, Correlation, Diagnostic, Message, messages};
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// The moments of each asset's simple return over the horizon.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Estimates {
     assets: Assets,
     er: Vec<f64>,
@@ -65,7 +66,7 @@ impl Estimates {
 }
 
 /// How far ahead the estimates look, and how they were sampled.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Horizon {
     /// Risk grows as time to this power.
@@ -110,7 +111,7 @@ impl Horizon {
 }
 
 /// What travels with the estimates to `MODEL.CP` without being part of the problem.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Notes {
     /// Further named values, such as `beta`.
@@ -124,7 +125,7 @@ pub struct Notes {
 }
 
 /// The time from one row of a calendar to the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Period {
     TradingDay,
@@ -147,7 +148,7 @@ impl Period {
 }
 
 /// A value of MDL.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Value {
     Scalar(f64),
     /// One number for each asset.
@@ -165,7 +166,7 @@ impl Value {
 }
 
 /// Why a price series is not an asset. Dates are `yyyy-mm-dd`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Absence {
     StartsLate {

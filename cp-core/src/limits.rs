@@ -10,8 +10,10 @@ pub const COEFFICIENTS: usize = 30_000_000;
 pub const DATES: usize = 200_000;
 /// Levels of brackets or pending operations in one MDL expression.
 pub const NESTING: usize = 256;
-/// Bytes in a program or a price file.
+/// Bytes in a program or a price file, and in all that an archive of them unpacks to.
 pub const FILE_BYTES: u64 = 1 << 30;
+/// Bytes that a workbook unpacks to.
+pub const WORKBOOK_BYTES: u64 = 1 << 28;
 /// Bytes in a matrix file: room for the covariance of [`ASSETS`] assets.
 pub const MATRIX_FILE_BYTES: u64 = 3 << 30;
 /// Size of a return, risk, coefficient or limit; its products must stay finite.

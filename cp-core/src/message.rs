@@ -1,7 +1,11 @@
 //! Text for people, which always exists in every language.
 
+use serde::{Deserialize, Deserializer, Serialize};
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
+
 /// A language that the program speaks.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Language {
     #[default]
@@ -28,7 +32,7 @@ impl Language {
 }
 
 /// One entry of a catalogue (see [`messages!`](crate::messages)) with its arguments filled in.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Message {
     kind: &'static str,
     english: String,
@@ -51,6 +55,24 @@ impl Message {
             Language::English => &self.english,
             Language::Portuguese => &self.portuguese,
         }
+    }
+}
+
+impl<'de> Deserialize<'de> for Message {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        /// A kind lives for ever, so each is allocated only once.
+        static KINDS: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
+        #[derive(Deserialize)]
+        struct Owned {
+            kind: String,
+            english: String,
+            portuguese: String,
+        }
+        let Owned { kind, english, portuguese } = Owned::deserialize(deserializer)?;
+        let mut kinds = KINDS.lock().unwrap_or_else(PoisonError::into_inner);
+        let kind = kinds.get(kind.as_str()).copied().unwrap_or_else(|| kind.leak());
+        kinds.insert(kind);
+        Ok(Self { kind, english, portuguese })
     }
 }
 

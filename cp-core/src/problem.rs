@@ -3,12 +3,13 @@
 use crate::assets::is_workable;
 use crate::{Assets, Diagnostic, messages};
 use nalgebra::DMatrix;
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// For each eta ≥ 0: minimise `x'Sx/2 - eta (p'x - cost)` subject to the constraints.
 ///
 /// Its *variables* are the amounts x, followed by the [combinations](Self::combinations).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Problem {
     assets: Assets,
     er: Vec<f64>,
@@ -126,7 +127,7 @@ impl Problem {
 }
 
 /// `expression == limit` or `expression <= limit`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Constraint {
     /// As the user sees it: `cap`, or `cap[PET4]` for one asset of a `for`.
@@ -150,14 +151,14 @@ impl Constraint {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Relation {
     Equal,
     AtMost,
 }
 
 /// The term `weight * |variable - centre|`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Kink {
     pub variable: usize,
     pub centre: f64,
@@ -165,7 +166,7 @@ pub struct Kink {
 }
 
 /// A sum of linear terms and kinks, each sorted by variable, merged, and without zeros.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Expression {
     linear: Vec<(usize, f64)>,
     kinks: Vec<Kink>,

@@ -14,6 +14,8 @@
 //! ```
 
 mod estimate;
+mod formats;
+mod layout;
 mod messages;
 mod parallel;
 mod read;
@@ -21,7 +23,9 @@ mod series;
 mod settings;
 
 pub use estimate::{Filtered, Loadings, estimate};
+pub use formats::{EXTENSIONS, extensions, is_readable};
+pub use layout::{ColumnName, Layout};
 pub use read::dates::parse_date;
-pub use read::{EXTENSIONS, PriceFile, read_prices};
+pub use read::{ColumnView, Examined, PriceFile, Role, SheetView, examine, read_prices};
 pub use series::{Frequency, Quote, Series};
 pub use settings::{Covariance, DateOrder, DecimalMark, Keyword, Mean, Reading, Settings, Values};

@@ -26,15 +26,12 @@ cp_core::messages! {
 
     price_not_positive(asset, price) "a price of `{asset}` is {price}, but prices are positive", "um preço de `{asset}` é {price}, mas preços são positivos";
     price_out_of_scale(asset, price) "a price of `{asset}` is {price}, which is beyond any real one", "um preço de `{asset}` é {price}, fora de qualquer escala real";
-    correct_or_blank() "correct it, or remove it if there was no quote that day", "corrija-o, ou apague-o se não houve cotação nesse dia";
     two_prices(asset, date, one, other, line) "`{asset}` has two prices on {date}: {one} here and {other} on line {line}",
         "`{asset}` tem dois preços em {date}: {one} aqui e {other} na linha {line}";
     one_price_a_day() "keep one price a day", "deixe um só preço por dia";
     too_many_dates(asset, limit) "`{asset}` has more than {limit} dates, which is the limit", "`{asset}` tem mais de {limit} datas, que é o limite";
     too_many_series(limit) "there are more than {limit} series, which is the limit", "há mais de {limit} séries, que é o limite";
     no_prices() "this file has no prices", "este arquivo não tem preços";
-    table_shape() "a price table has dates down one column and prices beside them; move other files out of DATA",
-        "uma tabela de preços tem datas em uma coluna e preços ao lado; tire os outros arquivos de DATA";
     ofc_shape() "after its headers, each line is a date and a price, as in `30/12/94  4.314E+02`",
         "depois do cabeçalho, cada linha tem uma data e um preço, como em `30/12/94  4.314E+02`";
     bad_line(text) "`{text}` is not a date and a price", "`{text}` não é uma data e um preço";
@@ -53,41 +50,25 @@ cp_core::messages! {
     set_decimal() "set `decimal = \".\"` or `\",\"` under [filter] in critical-point.toml, or in the Data window", "defina `decimal = \".\"` ou `\",\"` em [filter], no critical-point.toml, ou na janela Dados";
     guessed_decimal(mark) "only the headers' language says that the decimal mark is \"{mark}\"", "só o idioma do cabeçalho indica que o separador decimal é \"{mark}\"";
     several_date_columns() "this table has several columns of dates", "esta tabela tem várias colunas de datas";
-    one_date_column() "keep one, or save each block of columns as a file of its own", "deixe só uma, ou salve cada bloco de colunas em um arquivo próprio";
     unnamed_column(column) "column {column} has numbers but no header", "a coluna {column} tem números, mas não tem cabeçalho";
-    name_columns() "name each column in a first row; if decimals use commas, separate the columns with `;`",
-        "dê nome a cada coluna em uma primeira linha; se os decimais usam vírgula, separe as colunas com `;`";
     short_row() "this line has fewer cells than the others", "esta linha tem menos células que as outras";
     complete_row() "complete it, writing `-` where there was no quote, or remove it", "complete-a, com `-` onde não houve cotação, ou apague-a";
     open_quote() "a quotation mark here is never closed", "uma aspa aberta aqui nunca é fechada";
     close_quote() "close it or remove it", "feche-a ou apague-a";
-    no_close(headers) "none of these columns is known as the closing price: {headers}", "nenhuma destas colunas é reconhecida como o preço de fechamento: {headers}";
-    several_closes(headers) "more than one column could be the price: {headers}", "mais de uma coluna pode ser o preço: {headers}";
-    name_close() "give the column to use the header `Adj Close`", "dê o cabeçalho `Adj Close` à coluna que deve ser usada";
     missing_ticker() "this line has a price but no ticker", "esta linha tem preço, mas não tem o código do ativo";
     add_ticker() "add the ticker, or remove the line", "acrescente o código, ou apague a linha";
     empty_columns(headers) "these columns have no prices, and were skipped: {headers}", "estas colunas não têm preços e foram ignoradas: {headers}";
-    first_table_only(title) "another table starts here; only the first was read ({title})", "outra tabela começa aqui; só a primeira foi lida ({title})";
-    move_table() "to use another, save it as a file of its own", "para usar outra, salve-a em um arquivo próprio";
-    untitled() "it has no title", "ela não tem título";
     holds_returns() "this table holds returns, not prices", "esta tabela contém retornos, não preços";
-    set_values(likely, file) "set `values = \"{likely}\"` under [filter.files.\"{file}\"] in critical-point.toml, or in the Data window (\"returns\" reads 0.012 as 1.2%; \"percent\" reads 1.2 so)",
-        "defina `values = \"{likely}\"` em [filter.files.\"{file}\"], no critical-point.toml, ou na janela Dados (\"returns\" lê 0,012 como 1,2%; \"percent\" lê assim o 1,2)";
     maybe_percent() "if these are percentages, set `values = \"percent\"`", "se são porcentagens, defina `values = \"percent\"`";
-    holds_prices() "`values` says that tables hold returns, but these numbers look like prices", "`values` diz que as tabelas contêm retornos, mas estes números parecem preços";
-    set_own_values(file) "say what this file holds: `values = \"prices\"` under [filter.files.\"{file}\"]",
-        "diga o que este arquivo contém: `values = \"prices\"` em [filter.files.\"{file}\"]";
     total_loss(asset, value) "a return of `{asset}` is {value}, a loss of everything or more", "um retorno de `{asset}` é {value}, uma perda total ou maior";
     missing_return(asset, date) "`{asset}` has no return for {date}, so only its later returns are used", "`{asset}` não tem retorno em {date}; só os retornos posteriores são usados";
     unreadable_workbook(reason) "this workbook cannot be read ({reason})", "esta planilha não pode ser lida ({reason})";
-    save_again() "save it again as .xlsx or .csv, with no password", "salve-a de novo como .xlsx ou .csv, sem senha";
     too_many_cells(limit) "there are more than {limit} cells, which is the limit", "há mais de {limit} células, que é o limite";
     bad_record() "this COTAHIST record is cut short or damaged", "este registro do COTAHIST está incompleto ou danificado";
     download_again() "download the file again", "baixe o arquivo de novo";
     unadjusted() "COTAHIST prices are not adjusted for splits or dividends", "os preços do COTAHIST não são ajustados por desdobramentos ou proventos";
 
     no_series() "there are no price series", "não há séries de preços";
-    add_files() "put price files in DATA: .csv, .tsv, .txt, .xlsx or .ofc", "ponha arquivos de preços em DATA: .csv, .tsv, .txt, .xlsx ou .ofc";
     files_disagree(asset, date, one, other, place) "`{asset}` on {date} is {one} here, but {other} in {place}", "`{asset}` em {date} vale {one} aqui, mas {other} em {place}";
     keep_one_file() "keep one of the two files; prices downloaded on different days are adjusted differently",
         "fique com um dos dois arquivos; preços baixados em dias diferentes têm ajustes diferentes";
@@ -146,5 +127,107 @@ cp_core::messages! {
     unused_columns(headers) "these columns were not taken for prices: {headers}", "estas colunas não foram tomadas como preços: {headers}";
     no_quotes(assets, column) "`{column}` has no prices for {assets}", "`{column}` não tem preços de {assets}";
     column_twice(asset) "two columns or sheets give different prices for `{asset}`", "duas colunas ou abas dão preços diferentes para `{asset}`";
-    rename_column() "rename or remove one of them", "renomeie ou apague uma delas";
+    rename_column() "leave one of them out with a click in the Data window, or with `ignore_columns`", "deixe uma delas de fora com um clique na janela Dados, ou com `ignore_columns`";
+    correct_or_blank() "if the column holds no prices, say so in the Data window; otherwise correct the number, or remove it if there was no quote that day",
+        "se a coluna não tem preços, diga isso na janela Dados; senão corrija o número, ou apague-o se não houve cotação nesse dia";
+    add_files() "put price files in DATA: .csv, .txt, .xlsx, .xls, .ods, .zip or .ofc", "ponha arquivos de preços em DATA: .csv, .txt, .xlsx, .xls, .ods, .zip ou .ofc";
+    table_shape() "if it has some, point at their dates and their header in the Data window (`date_column`, `header_row`); otherwise move it out of DATA",
+        "se ele tem preços, aponte as datas e o cabeçalho na janela Dados (`date_column`, `header_row`); senão tire-o de DATA";
+    save_again() "download it again, or save it as .xlsx or .csv with no password", "baixe-a de novo, ou salve-a como .xlsx ou .csv, sem senha";
+    no_close(headers) "none of these columns is known to be the price: {headers}", "nenhuma destas colunas é reconhecida como o preço: {headers}";
+    several_closes(headers) "which of these columns is the price? {headers}", "qual destas colunas é o preço? {headers}";
+    holds_prices() "`values` is set for every file, but these numbers look like prices", "`values` vale para todos os arquivos, mas estes números parecem preços";
+    holds_yields() "this table holds interest rates, not prices", "esta tabela contém taxas de juros, não preços";
+    holds_neither() "these numbers wander across zero, so they are neither prices nor the returns of each period",
+        "estes números vagueiam em torno de zero; não são preços nem os retornos de cada período";
+    download_prices() "if they are accumulated returns, download the prices instead", "se são retornos acumulados, baixe os preços em vez deles";
+    first_table_only(title) "another table starts here; only an earlier one was read ({title})", "outra tabela começa aqui; só uma anterior foi lida ({title})";
+    longer_table(title) "a short table starts here; only a longer one below it was read ({title})", "uma tabela curta começa aqui; só uma mais longa, abaixo dela, foi lida ({title})";
+    titled(title) "under “{title}”", "sob “{title}”";
+    untitled() "it has no title", "ela não tem título";
+    split_decimals() "its numbers seem to be split at their decimal commas; save the file with `;` between the columns",
+        "os números parecem partidos na vírgula decimal; salve o arquivo com `;` entre as colunas";
+    name_tickers() "if the rows are of several assets, point at the column that names them in the Data window (`ticker_column`)",
+        "se as linhas são de vários ativos, aponte na janela Dados a coluna que os nomeia (`ticker_column`)";
+    see_roles() "the Data window says why, and a click there takes one in", "a janela Dados diz por quê, e um clique nela inclui uma coluna";
+    zero_prices(asset, count) "`{asset}` has a price of 0 on {count} dates, which count as dates without a quote", "`{asset}` tem preço 0 em {count} datas, que contam como datas sem cotação";
+    year_unknown() "this table has days and months, but does not say the year", "esta tabela tem dias e meses, mas não diz o ano";
+    year_in_name(example) "put the year in the file's name, as in {example}", "ponha o ano no nome do arquivo, como em {example}";
+    block_skipped(reason) "a block of columns was skipped: {reason}", "um bloco de colunas foi ignorado: {reason}";
+    sheet_skipped(sheet, reason) "`{sheet}` was skipped: {reason}", "`{sheet}` foi ignorada: {reason}";
+    in_sheet(sheet) "this is in `{sheet}`; the Data window (`sheet`) chooses which sheets are read", "isto está em `{sheet}`; a janela Dados (`sheet`) escolhe as abas que são lidas";
+    sheets_disagree(one, other, asset) "`{one}` and `{other}` give different prices for `{asset}`", "`{one}` e `{other}` dão preços diferentes para `{asset}`";
+    unknown_sheet(sheet) "`sheet` names `{sheet}`, which this file does not have", "`sheet` indica `{sheet}`, que este arquivo não tem";
+    unknown_column(column) "the settings name the column {column}, which this file does not have", "as configurações indicam a coluna {column}, que este arquivo não tem";
+    chosen_is_empty(column) "`price_columns` names column {column}, which has no numbers", "`price_columns` indica a coluna {column}, que não tem números";
+    choices_are(names) "the choices are {names}", "as opções são {names}";
+    remove_setting() "remove that setting, or press Guess again in the Data window", "apague essa configuração, ou clique em Adivinhar de novo na janela Dados";
+
+    broke_off(reason) "the file could not be read to its end ({reason})", "o arquivo não pôde ser lido até o fim ({reason})";
+    unreadable_archive(reason) "this file cannot be unpacked ({reason})", "este arquivo não pode ser descompactado ({reason})";
+    unpacks_too_large(megabytes) "this file unpacks to more than {megabytes} MB, which is the limit", "descompactado, este arquivo passa de {megabytes} MB, que é o limite";
+    fewer_prices() "download fewer assets or fewer years in each file", "baixe menos ativos ou menos anos em cada arquivo";
+    nested_archive() "this is an archive inside an archive; unpack the outer one", "este é um arquivo compactado dentro de outro; descompacte o de fora";
+    member_skipped() "skipped: it is no kind of price file, or is an archive inside an archive", "ignorado: não é um tipo de arquivo de preços, ou é um compactado dentro de outro";
+
+    set_for_file(purpose, setting, file) "{purpose}, set `{setting}` under [filter.files.{file}] in critical-point.toml, or click in the Data window",
+        "{purpose}, defina `{setting}` em [filter.files.{file}], no critical-point.toml, ou clique na janela Dados";
+    to_read_prices() "to read prices", "para ler preços";
+    to_read_returns() "to read 0.012 as a return of 1.2%", "para ler 0,012 como um retorno de 1,2%";
+    to_read_percent() "to read 1.2 as a return of 1.2% in each period", "para ler 1,2 como um retorno de 1,2% em cada período";
+    to_read_yields() "to earn the numbers as percent a year", "para render os números como porcentagem ao ano";
+    if_yields() "if they are interest in percent a year", "se são juros em porcentagem ao ano";
+    if_rate(purpose) "if it is an interest rate: {purpose}", "se é uma taxa de juros: {purpose}";
+    to_name_price() "to choose one, such as the first", "para escolher uma, como a primeira";
+    to_read_first() "to read only the first", "para ler só a primeira";
+    to_read_it_instead() "to read it instead", "para lê-la em vez da outra";
+    to_use_first_dates() "to use the first", "para usar a primeira";
+    to_leave_it_out() "to leave it out", "para deixá-la de fora";
+
+    role_date() "date", "data";
+    role_ticker() "ticker", "código";
+    role_price() "price", "preço";
+    role_other_price() "other price", "outro preço";
+    role_volume() "volume", "volume";
+    role_return() "return", "retorno";
+    role_yield() "yield", "taxa";
+    role_ignored() "not used", "sem uso";
+    by_setting() "The settings say so.", "As configurações dizem isso.";
+    by_values() "It is not what `values` asks for.", "Não é o que `values` pede.";
+    by_dates() "It has the dates of the quotes.", "Tem as datas das cotações.";
+    by_keys() "It says which asset each row is of.", "Diz de que ativo é cada linha.";
+    by_no_numbers() "It has no numbers beside dates.", "Não tem números ao lado de datas.";
+    by_doubt() "Neither its header nor its numbers settle what it is.", "Nem o cabeçalho nem os números decidem o que ela é.";
+    by_header() "Its header says so.", "O cabeçalho diz isso.";
+    by_own_name() "Its header is an asset's name, and nothing in its numbers says otherwise.", "O cabeçalho é o nome de um ativo, e nada nos números diz o contrário.";
+    by_being_alone() "It is the only column that can be.", "É a única coluna que pode ser.";
+    by_elimination() "It is the only one whose numbers behave as prices do.", "É a única cujos números se comportam como preços.";
+    by_better_header() "Another column is headed as the price.", "Outra coluna tem cabeçalho de preço.";
+    by_better_price() "Another column is the asset's price.", "Outra coluna é o preço do ativo.";
+    by_no_asset() "Its header names no asset's field.", "O cabeçalho não nomeia um campo de um ativo.";
+    by_returns() "Its numbers are returns or rates, and there are prices beside them.", "Seus números são retornos ou taxas, e há preços ao lado.";
+    by_change_of(column) "Its numbers are the changes of `{column}`.", "Seus números são as variações de `{column}`.";
+    by_not_positive() "Its numbers are often zero or negative.", "Seus números são muitas vezes zero ou negativos.";
+    by_constancy() "Its numbers never change.", "Seus números nunca mudam.";
+    by_jumps() "Its numbers jump about, as no price does.", "Seus números saltam como nenhum preço salta.";
+    by_multiple(column) "Its numbers are a vast multiple of `{column}`, as a market cap is.", "Seus números são um múltiplo enorme de `{column}`, como um valor de mercado.";
+    by_moving_against(column) "Its numbers move against `{column}`, as a bond's yield does.", "Seus números andam contra `{column}`, como a taxa de um título.";
+    by_following(column) "Its numbers follow the close, `{column}`, from below, as adjusted prices do.", "Seus números seguem por baixo o fechamento, `{column}`, como preços ajustados.";
+    by_not_following(column) "Its header says “adjusted”, but its numbers do not follow `{column}`.", "O cabeçalho diz “ajustado”, mas os números não seguem `{column}`.";
+    by_bracket() "It is the close: it lies between a high and a low, beside an open.", "É o fechamento: fica entre uma máxima e uma mínima, ao lado de uma abertura.";
+    by_range() "It is part of a day's open, high, low and close.", "Faz parte da abertura, máxima, mínima e fechamento de um dia.";
+    by_bid() "It is the bid: the lowest of quotes that keep together.", "É a oferta de compra: a menor de cotações que andam juntas.";
+
+    frozen(asset, count, samples, date) "`{asset}` does not change on {count} of the {samples} sample dates, for longest from {date}, so it seems to have little risk",
+        "`{asset}` não muda em {count} das {samples} datas da amostra, por mais tempo a partir de {date}, e por isso parece ter pouco risco";
+    if_suspended() "if its trading was suspended, leave it out of `all`", "se a negociação foi suspensa, tire-o de `all`";
+    shifted_day(asset) "`{asset}` is quoted on Sundays and never on Fridays, so a time zone may have moved its dates a day back",
+        "`{asset}` tem cotação aos domingos e nunca às sextas; um fuso horário pode ter recuado suas datas em um dia";
+    local_time() "unless its exchange opens on Sundays, download it with local dates, or its correlations will be too low",
+        "a menos que a bolsa dele abra aos domingos, baixe-o com datas locais, ou suas correlações ficarão baixas demais";
+    mixed_adjustment(asset, adjusted, plain) "`{asset}` joins the adjusted prices of {adjusted} to the unadjusted ones of {plain}, which may make a false jump",
+        "`{asset}` junta os preços ajustados de {adjusted} aos não ajustados de {plain}, o que pode criar um salto falso";
+    use_one_download() "download its whole history in one file", "baixe todo o histórico dele em um só arquivo";
+    twins(one, other) "`{one}` and `{other}` have the same returns, and may be one series under two names", "`{one}` e `{other}` têm os mesmos retornos, e podem ser uma só série com dois nomes";
+    drop_twin() "if so, remove one of them", "se for o caso, retire um deles";
 }

@@ -1,10 +1,12 @@
 //! One asset's prices through time.
 
+use crate::layout::one_line;
 use crate::messages;
 use chrono::{Datelike, NaiveDate};
 use cp_core::{Diagnostic, Message, Period, Place, limits};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Quote {
     pub date: NaiveDate,
@@ -13,14 +15,24 @@ pub struct Quote {
     pub line: u32,
 }
 
+impl Quote {
+    /// Two sources agree on a price that differs by no more than single precision does.
+    pub(crate) fn conflicts_with(&self, other: &Self) -> bool {
+        const AGREEMENT: f64 = 1e-6;
+        self.date == other.date && (self.price / other.price - 1.0).abs() > AGREEMENT
+    }
+}
+
 /// Positive prices on distinct dates, oldest first; at least one.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Series {
     pub(crate) name: String,
     pub(crate) column: String,
     pub(crate) quotes: Vec<Quote>,
     /// Whether it is an exchange's own record of trades, so that each of its dates is a trading day.
     pub(crate) is_exchange_record: bool,
+    /// For splits and dividends; none if its header does not say.
+    pub(crate) is_adjusted: Option<bool>,
     frequency: Frequency,
     gaps: usize,
 }
@@ -45,7 +57,15 @@ impl Series {
         let frequency = Frequency::of(quotes.iter().map(|quote| quote.date), 0.8).unwrap_or(Frequency::Daily);
         let gaps =
             quotes.array_windows().filter(|[a, b]| days_between(a.date, b.date) > frequency.longest_step()).count();
-        Ok(Self { name, column: one_line(column), quotes, is_exchange_record: false, frequency, gaps })
+        Ok(Self {
+            name,
+            column: one_line(column),
+            quotes,
+            is_exchange_record: false,
+            is_adjusted: None,
+            frequency,
+            gaps,
+        })
     }
 
     /// The asset's name.
@@ -98,15 +118,8 @@ pub(crate) fn days_between(from: NaiveDate, to: NaiveDate) -> i64 {
     if from.year() == to.year() { i64::from(to.ordinal()) - i64::from(from.ordinal()) } else { (to - from).num_days() }
 }
 
-fn one_line(text: &str) -> String {
-    text.split(|c: char| c.is_whitespace() || c.is_control())
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
-}
-
 /// How often a series is quoted. One that follows no pattern counts as daily, with gaps.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Frequency {
     Daily,

@@ -1,11 +1,12 @@
 //! The `[filter]` table of `critical-point.toml`.
 
-use crate::messages;
+use crate::{Layout, messages};
 use chrono::NaiveDate;
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, Message};
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Settings {
     /// The last date of the calendar if none.
@@ -30,6 +31,8 @@ pub struct Settings {
     pub reading: Reading,
     /// By file name, what differs from `reading`.
     pub files: BTreeMap<String, Reading>,
+    /// By file name, where its prices are.
+    pub layouts: BTreeMap<String, Layout>,
 }
 
 impl Default for Settings {
@@ -48,6 +51,7 @@ impl Default for Settings {
             mean: Mean::Sample,
             reading: Reading::default(),
             files: BTreeMap::new(),
+            layouts: BTreeMap::new(),
         }
     }
 }
@@ -72,8 +76,12 @@ impl Settings {
             rules.push(by_indices("mean", self.mean.word()));
         }
         for extension in &self.extensions {
-            let is_known = crate::EXTENSIONS.iter().any(|known| known.eq_ignore_ascii_case(extension));
-            rules.push((!is_known, "extension", messages::unknown_extension(extension, &crate::EXTENSIONS[..])));
+            let is_known = crate::extensions().any(|known| known.eq_ignore_ascii_case(extension));
+            rules.push((
+                !is_known,
+                "extension",
+                messages::unknown_extension(extension, Vec::from_iter(crate::extensions())),
+            ));
         }
         rules.into_iter().find(|rule| rule.0).map(|(_, key, message)| (key, Diagnostic::error(message)))
     }
@@ -84,15 +92,35 @@ impl Settings {
         own.map(|(_, reading)| *reading).unwrap_or_default()
     }
 
+    pub fn own_layout(&self, file: &str) -> Layout {
+        let own = self.layouts.iter().find(|(name, _)| name.to_lowercase() == file.to_lowercase());
+        own.map(|(_, layout)| layout.clone()).unwrap_or_default()
+    }
+
+    /// Replaces all that is set for one file, under any spelling of its name.
+    pub fn set_for_file(&mut self, file: &str, reading: Reading, layout: Layout) {
+        let is_it = |name: &&String| name.to_lowercase() == file.to_lowercase();
+        let name = self.files.keys().chain(self.layouts.keys()).find(is_it).map_or(file, String::as_str).to_owned();
+        self.files.remove(&name);
+        self.layouts.remove(&name);
+        self.files.extend((reading != Reading::default()).then(|| (name.clone(), reading)));
+        self.layouts.extend((layout != Layout::default()).then_some((name, layout)));
+    }
+
     /// Whether a file is the deflator.
     pub fn is_deflator(&self, file: &str) -> bool {
         let deflator = self.deflator.as_deref().unwrap_or("DOLOF.OFC").to_lowercase();
-        deflator == file.to_lowercase() || deflator == crate::read::stem(file).to_lowercase()
+        deflator == file.to_lowercase() || deflator == stem(file).to_lowercase()
     }
 }
 
+/// A file's name without its extension.
+pub(crate) fn stem(file: &str) -> &str {
+    file.rsplit_once('.').map(|(stem, _)| stem.trim()).filter(|stem| !stem.is_empty()).unwrap_or(file)
+}
+
 /// What settles the doubts that a file leaves. Where the file itself leaves none, the file wins.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Reading {
     pub date_order: Option<DateOrder>,
@@ -118,7 +146,7 @@ pub trait Keyword: Copy + PartialEq + 'static {
 macro_rules! keywords {
     ($($(#[$doc:meta])* $name:ident { $($value:ident = $words:expr,)* })*) => {$(
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         #[non_exhaustive]
         pub enum $name { $($value,)* }
 
@@ -159,5 +187,26 @@ keywords! {
         Prices = ["prices"],
         Returns = ["returns"],
         Percent = ["percent"],
+        Yield = ["yield", "yields"],
+    }
+}
+
+impl Values {
+    /// The number that stands for 100%.
+    pub(crate) fn unit(self) -> f64 {
+        match self {
+            Self::Prices | Self::Returns => 1.0,
+            Self::Percent | Self::Yield => 100.0,
+        }
+    }
+
+    /// What setting it does.
+    pub(crate) fn purpose(self) -> Message {
+        match self {
+            Self::Prices => messages::to_read_prices(),
+            Self::Returns => messages::to_read_returns(),
+            Self::Percent => messages::to_read_percent(),
+            Self::Yield => messages::to_read_yields(),
+        }
     }
 }

@@ -4,11 +4,12 @@ use crate::{NumberFormat, Pipeline, Results, messages};
 use cp_core::{Diagnostic, Failure, Message, Problem};
 use cp_solver::{Choice, Status};
 use cp_store::{Store, files};
+use serde::{Deserialize, Serialize};
 
 /// A constraint is broken by more than this share of the size of its terms.
 const ROUNDING: f64 = 1e-9;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Appraisal {
     pub name: String,

@@ -30,7 +30,7 @@ cp_core::messages! {
     changed_while_read() "this file changed while it was being read", "este arquivo mudou enquanto era lido";
     run_again() "wait until the other program has saved it, and run again", "espere o outro programa terminar de salvá-lo e rode de novo";
     skipped(known) "skipped: only {known} files are read", "ignorado: só são lidos arquivos {known}";
-    skipped_cure() "unpack it if it is an archive or a folder; save an older workbook as .xlsx", "se for um arquivo compactado ou uma pasta, extraia o conteúdo; salve planilhas antigas como .xlsx";
+    skipped_cure() "if it holds prices, take them out of the folder or the archive, or save them as .csv", "se ele tem preços, tire-os da pasta ou do arquivo compactado, ou salve-os como .csv";
 
     bad_toml(reason) "this is not valid TOML ({reason})", "isto não é TOML válido ({reason})";
     toml_shape() "write `key = 0.5` with a decimal point, and text in straight double quotes", "escreva `chave = 0.5` com ponto decimal, e textos entre aspas duplas retas";
@@ -43,6 +43,8 @@ cp_core::messages! {
     a_digit_count() "a whole number from 1 to 17", "um número inteiro de 1 a 17";
     a_text() "text in double quotes", "um texto entre aspas duplas";
     a_list() "a list of names, such as [\"IBOV\"]", "uma lista de nomes, como [\"IBOV\"]";
+    a_column() "a column's header or its number from 1, such as \"Date\" or 2", "o cabeçalho de uma coluna ou seu número a partir de 1, como \"Data\" ou 2";
+    some_columns() "a list of headers or of numbers from 1, such as [\"Close\"] or [5]", "uma lista de cabeçalhos ou de números a partir de 1, como [\"Fechamento\"] ou [5]";
     a_date() "a date, such as \"2022-12-28\"", "uma data, como \"2022-12-28\"";
     a_truth() "true or false", "true ou false";
     a_table() "a table of settings", "uma tabela de configurações";

@@ -1,8 +1,9 @@
 //! Numbers as people read and type them.
 
 use cp_filter::{DecimalMark, Keyword};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Notation {
     /// `9.39E-02`; the digits are significant ones.
@@ -18,7 +19,7 @@ impl Keyword for Notation {
         &[(Self::Scientific, &["scientific"]), (Self::Fixed, &["fixed"]), (Self::Percent, &["percent"])];
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct NumberFormat {
     pub notation: Notation,

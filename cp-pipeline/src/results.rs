@@ -2,19 +2,23 @@
 
 use crate::{Freshness, NumberFormat, Settings, Stage};
 use cp_core::{Diagnostic, Estimates, Failure, Language, Problem};
-use cp_filter::{DecimalMark, Filtered, PriceFile};
+use cp_filter::{DecimalMark, Filtered, PriceFile, SheetView};
 use cp_solver::{Frontier, MarketLines};
 use mdl_compiler::Printed;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// All that follows from one state of the files, and nothing from any other. Cheap to clone.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Results {
     /// None if they could not be read.
     pub settings: Option<Settings>,
     /// The price files that could be read, even if F then failed.
     pub prices: Option<Arc<[PriceFile]>>,
+    /// By the name of each price file, read or not, its cells and their roles.
+    pub sheets: Arc<BTreeMap<String, Arc<[SheetView]>>>,
     pub filtered: Option<Arc<Filtered>>,
     /// With the assets that D adds.
     pub estimates: Option<Arc<Estimates>>,
@@ -39,9 +43,7 @@ impl Results {
     /// Budgets of 0 (self-financing) and 2 (tracking) still count in units of 1.
     pub fn money(&self) -> Option<f64> {
         const LARGEST_IN_UNITS: f64 = 2.0 + 1e-6;
-        let frontier = self.frontier.as_ref()?;
-        let most_invested = || frontier.points().iter().map(|point| point.weights.iter().sum()).fold(0.0, f64::max);
-        Some(frontier.budget().unwrap_or_else(most_invested)).filter(|budget| budget.abs() > LARGEST_IN_UNITS)
+        self.frontier.as_ref().map(|frontier| frontier.money()).filter(|money| money.abs() > LARGEST_IN_UNITS)
     }
 
     /// `format` for amounts, returns and risks, which all grow with the budget.

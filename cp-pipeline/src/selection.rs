@@ -3,9 +3,10 @@
 use crate::{NumberFormat, Results, SELECTION_ROWS, messages};
 use cp_core::Message;
 use cp_solver::{Choice, Portfolio, Status};
+use serde::{Deserialize, Serialize};
 
 /// A labelled portfolio, and how it was chosen.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Selection {
     pub label: String,

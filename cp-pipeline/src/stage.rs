@@ -1,8 +1,9 @@
 //! The four stages, and the words for running them.
 
 use cp_store::files;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Stage {
     Filter,
     Derivatives,
@@ -38,7 +39,7 @@ impl Stage {
 }
 
 /// Which stages are to write their files.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Plan {
     /// Every stage that the project uses, over any edits to their files.
@@ -50,7 +51,7 @@ pub enum Plan {
 }
 
 /// How a stage's files compare with what the stage would write now.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Freshness {
     Fresh,

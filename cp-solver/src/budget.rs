@@ -4,8 +4,9 @@ use crate::frontier::{Point, Ray};
 use crate::tolerance;
 use cp_core::{Constraint, Problem};
 use cp_linalg::sum_of_sizes;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Budget {
     /// Every efficient portfolio invests this.
     Fixed(f64),

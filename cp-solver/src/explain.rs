@@ -7,9 +7,10 @@ use crate::scales::Sizes;
 use crate::{messages, tolerance};
 use cp_core::{Constraint, Expression, Message, Problem};
 use cp_linalg::for_each_flagged;
+use serde::{Deserialize, Serialize};
 
 /// A change at a critical point, going down the frontier. Numbers index the problem's assets or constraints.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Event {
     Enters(usize),
@@ -52,7 +53,7 @@ impl Event {
 }
 
 /// The Lagrange multiplier of a tight constraint.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ShadowPrice {
     /// An index into the problem's constraints.

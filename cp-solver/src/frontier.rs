@@ -6,9 +6,10 @@ use crate::scales::Sizes;
 use crate::tolerance::{self, Yardstick};
 use cp_core::{Assets, Problem};
 use cp_linalg::{add_scaled, sum_of_sizes};
+use serde::{Deserialize, Serialize};
 
 /// Every efficient portfolio. Between neighbouring points, the weights are linear in eta.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Frontier {
     assets: Assets,
     points: Vec<Point>,
@@ -19,7 +20,7 @@ pub struct Frontier {
 }
 
 /// A critical point.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Point {
     pub eta: f64,
@@ -40,7 +41,7 @@ impl Point {
 }
 
 /// How the frontier goes on above its first point when the return has no limit: growth for each unit of eta.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Ray {
     pub expected_return: f64,

@@ -2,9 +2,10 @@
 
 use crate::{Choice, Frontier, Portfolio, Status, messages};
 use cp_core::Diagnostic;
+use serde::{Deserialize, Serialize};
 
 /// The rates, over the horizon, at which money can be lent and borrowed.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Market {
     lend: Option<f64>,
     borrow: Option<f64>,
@@ -58,7 +59,7 @@ impl Market {
 }
 
 /// The mixes of cash with the tangent portfolio of one rate.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Line {
     /// The rate times the budget.
@@ -98,7 +99,7 @@ impl Line {
 }
 
 /// What a [`Market`] adds to one frontier.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct MarketLines {
     /// Efficient up to its tangent portfolio.

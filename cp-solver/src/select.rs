@@ -7,9 +7,10 @@
 use crate::frontier::{Frontier, Point};
 use crate::{messages, tolerance};
 use cp_core::{Diagnostic, Message};
+use serde::{Deserialize, Serialize};
 
 /// The parameter by which a portfolio is chosen.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Choice {
     Eta(f64),
@@ -26,7 +27,7 @@ pub enum Choice {
 }
 
 /// Where a choice fell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Status {
     Critical,
@@ -59,7 +60,7 @@ impl Status {
 }
 
 /// An efficient portfolio with all its parameters.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Portfolio {
     pub eta: f64,

@@ -5,12 +5,13 @@ use crate::messages;
 use cp_core::{Assets, Diagnostic, Value};
 use cp_linalg::{add_scaled, column, dot};
 use nalgebra::DMatrix;
+use serde::{Deserialize, Serialize};
 
 /// A vector with less than this share of its length outside a span lies in it.
 const DEPENDENT: f64 = 1e-7;
 
 /// The uncorrelated (Cholesky) form of an index model.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Loadings {
     pub indices: Vec<String>,

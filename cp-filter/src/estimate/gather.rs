@@ -1,13 +1,11 @@
 //! The series of all the files as one list, with one series for each asset.
 
+use super::doubts;
+use crate::settings::stem;
 use crate::{PriceFile, Quote, Series, Settings, messages};
 use cp_core::{Diagnostic, Place};
 use std::borrow::Cow;
 use std::collections::HashMap;
-
-/// Two files agree on a price that differs by no more than single precision does.
-const AGREEMENT: f64 = 1e-6;
-const SPLIT_FACTOR: f64 = 1.8;
 
 /// The assets in the order of their first appearance, and the deflator.
 pub(super) type Gathered<'a> = (Vec<Cow<'a, Series>>, Option<Cow<'a, Series>>);
@@ -39,7 +37,7 @@ pub(super) fn gather<'a>(
     }
     warnings.extend(differing_deflators(groups.iter().flatten()));
     let series = groups.iter().map(|group| merged(group)).collect::<Result<Vec<_>, _>>()?;
-    warnings.extend(series.iter().zip(&groups).filter_map(|(series, group)| likely_split(series, group)));
+    warnings.extend(series.iter().zip(&groups).flat_map(|(series, group)| doubts::of_series(series, group)));
     Ok((series, deflator))
 }
 
@@ -51,8 +49,7 @@ fn merged<'a>(group: &[(&PriceFile, &'a Series)]) -> Result<Cow<'a, Series>, Dia
     let mut quotes: Vec<(Quote, &PriceFile)> =
         group.iter().flat_map(|(file, series)| series.quotes().iter().map(move |quote| (*quote, *file))).collect();
     quotes.sort_by_key(|(quote, _)| quote.date);
-    let disagree = |a: &Quote, b: &Quote| a.date == b.date && (a.price / b.price - 1.0).abs() > AGREEMENT;
-    if let Some([(a, a_file), (b, b_file)]) = quotes.array_windows().find(|[a, b]| disagree(&a.0, &b.0)) {
+    if let Some([(a, a_file), (b, b_file)]) = quotes.array_windows().find(|[a, b]| a.0.conflicts_with(&b.0)) {
         if a_file.name == b_file.name {
             return Err(Diagnostic::error(messages::column_twice(first.name()))
                 .at(Place::line(b_file.path(), b.line as usize))
@@ -79,21 +76,6 @@ fn merged<'a>(group: &[(&PriceFile, &'a Series)]) -> Result<Cow<'a, Series>, Dia
 fn differing_deflators<'a>(all: impl Iterator<Item = &'a (&'a PriceFile, &'a Series)>) -> Option<Diagnostic> {
     let mut deflated = all.filter_map(|(file, series)| Some((file.deflated_by.as_deref()?, series.name(), file)));
     let (one, first, _) = deflated.next()?;
-    let (other, second, file) = deflated.find(|(other, ..)| crate::read::stem(other) != crate::read::stem(one))?;
+    let (other, second, file) = deflated.find(|(other, ..)| stem(other) != stem(one))?;
     Some(Diagnostic::warning(messages::deflators_differ(one, first, other, second)).in_file(&file.path()))
-}
-
-/// Points at the latest such move.
-fn likely_split(series: &Series, sources: &[(&PriceFile, &Series)]) -> Option<Diagnostic> {
-    const LONG_WEEKEND: i64 = 5;
-    let is_jump = |[a, b]: &&[Quote; 2]| {
-        (b.price > SPLIT_FACTOR * a.price || a.price > SPLIT_FACTOR * b.price)
-            && (b.date - a.date).num_days() <= LONG_WEEKEND
-    };
-    let jumps: Vec<_> = series.quotes().array_windows().filter(is_jump).collect();
-    let [before, after] = jumps.last()?;
-    let (file, _) = sources.iter().find(|(_, source)| source.quote_at(after.date) == Some(after))?;
-    let message =
-        messages::likely_split(series.name(), after.price / before.price, after.date.to_string(), jumps.len());
-    Some(Diagnostic::warning(message).at(Place::line(file.path(), after.line as usize)).hint(messages::use_adjusted()))
 }

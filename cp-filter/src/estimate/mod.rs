@@ -1,6 +1,7 @@
 //! Series to estimates: gather, lay the calendar, sample, and take moments.
 
 mod calendar;
+mod doubts;
 mod factors;
 mod gather;
 mod matching;
@@ -16,13 +17,14 @@ use chrono::NaiveDate;
 use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Progress};
 use factors::Regression;
 use nalgebra::DMatrix;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use window::Window;
 
 const SETTINGS_FILE: &str = "critical-point.toml";
 
 /// The result of stage F.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Filtered {
     pub estimates: Estimates,
@@ -72,7 +74,12 @@ pub fn estimate(
     let assets = Assets::new(kept.iter().map(|series| series.name())).map_err(|error| error.in_file("DATA"))?;
     let indices =
         settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
-    let (deviations, means) = moments::centred(log_returns(&kept, &sample_dates, &mut warnings));
+    let returns = log_returns(&kept, &sample_dates, &mut warnings);
+    for (at, series) in kept.iter().enumerate() {
+        warnings.extend(doubts::frozen(series, &sample_dates, cp_linalg::column(&returns, at), files));
+    }
+    warnings.extend(doubts::twins(&kept, &returns));
+    let (deviations, means) = moments::centred(returns);
     progress.check(0.3)?;
     let regression = (!indices.is_empty()).then(|| Regression::fit(&deviations, indices, &assets)).transpose()?;
     let samples = deviations.nrows();

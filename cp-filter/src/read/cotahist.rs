@@ -1,10 +1,11 @@
 //! B3's historical quotes: records of 245 characters.
 
 use super::PriceFile;
-use super::dates::number_spelling;
+use super::dates::calendar_number;
 use crate::{DateOrder, Quote, Series, messages};
-use cp_core::{Diagnostic, Place};
-use std::collections::BTreeMap;
+use cp_core::{Diagnostic, Failure, Place, Progress, limits};
+use std::collections::HashMap;
+use std::io::{BufRead, BufReader, Read};
 use std::ops::Range;
 
 // Positions in a record, from 0.
@@ -15,7 +16,7 @@ const MARKET: Range<usize> = 24..27;
 const LAST_PRICE: Range<usize> = 108..121;
 /// The number of shares that the price is for.
 const LOT: Range<usize> = 210..217;
-const CASH_MARKET: &str = "010";
+const CASH_MARKET: &[u8] = b"010";
 
 pub(super) fn is_cotahist(text: &str) -> bool {
     let is_record = |line: &str| {
@@ -28,40 +29,69 @@ pub(super) fn is_cotahist(text: &str) -> bool {
         .any(|line| line.get(..10).is_some_and(|start| start.eq_ignore_ascii_case("00COTAHIST")) || is_record(line))
 }
 
-pub(super) fn read(file: &mut PriceFile, text: &str) -> Result<(), Diagnostic> {
-    let path = file.path();
-    let mut quotes: BTreeMap<String, Vec<Quote>> = BTreeMap::new();
-    for (line, record) in (1..).zip(text.lines()).filter(|(_, record)| record.starts_with("01")) {
-        let one_byte_each: String;
-        let record = if record.is_ascii() {
-            record
-        } else {
-            one_byte_each = record.replace(|c: char| !c.is_ascii(), "?");
-            &one_byte_each
-        };
+/// Whether a file that starts so can be read without being decoded first, and so without being held whole.
+pub(super) fn can_stream(start: &[u8]) -> bool {
+    start.starts_with(b"0") && start.contains(&b'\n') && is_cotahist(&String::from_utf8_lossy(start))
+}
+
+pub(super) fn read(
+    name: &str,
+    path: &str,
+    content: impl Read,
+    size: u64,
+    progress: &dyn Progress,
+) -> Result<PriceFile, Failure> {
+    const LINES_A_REPORT: u32 = 8192;
+    /// A line is never this long, so a damaged file cannot ask for much memory.
+    const LONGEST_LINE: u64 = 1024;
+    let (mut content, mut record, mut done) = (BufReader::with_capacity(1 << 18, content), Vec::new(), 0);
+    let mut quotes: HashMap<[u8; 12], Vec<Quote>> = HashMap::new();
+    for line in 1.. {
+        record.clear();
+        let length = content.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut record);
+        match length.map_err(|error| Diagnostic::error(messages::broke_off(error.to_string())))? {
+            0 => break,
+            length => done += length,
+        }
+        if line % LINES_A_REPORT == 0 {
+            progress.check(done as f64 / size as f64)?;
+        }
+        if !record.starts_with(b"01") {
+            continue;
+        }
+        // Places count characters, which UTF-8 may spread over several bytes.
+        if let Some(Ok(text)) = (!record.is_ascii()).then(|| str::from_utf8(&record)) {
+            record = text.replace(|c: char| !c.is_ascii(), "?").into_bytes();
+        }
         let damaged = || {
             Diagnostic::error(messages::bad_record())
-                .at(Place::line(&path, line as usize))
+                .at(Place::line(path, line as usize))
                 .hint(messages::download_again())
         };
         if record.get(MARKET).ok_or_else(damaged)? == CASH_MARKET {
-            let (ticker, quote) = quote(record, line).ok_or_else(damaged)?;
-            quotes.entry(ticker.to_owned()).or_default().push(quote);
+            let (ticker, quote) = quote(&record, line).ok_or_else(damaged)?;
+            quotes.entry(ticker).or_default().push(quote);
+        }
+        if quotes.len() > limits::ASSETS {
+            return Err(Diagnostic::error(messages::too_many_series(limits::ASSETS)).into());
         }
     }
+    let (mut file, mut quotes) = (PriceFile::new(name), Vec::from_iter(quotes));
+    quotes.sort_by_key(|(ticker, _)| *ticker);
     for (ticker, quotes) in quotes {
-        let mut series = Series::new(&path, &ticker, "PREULT", quotes)?;
-        series.is_exchange_record = true;
+        let mut series = Series::new(path, String::from_utf8_lossy(&ticker).trim(), "PREULT", quotes)?;
+        (series.is_exchange_record, series.is_adjusted) = (true, Some(false));
         file.series.push(series);
     }
     file.date_order = Some(DateOrder::YearFirst);
-    file.warnings.push(Diagnostic::warning(messages::unadjusted()).in_file(&path));
-    Ok(())
+    file.warnings.push(Diagnostic::warning(messages::unadjusted()).in_file(path));
+    Ok(file)
 }
 
-fn quote(record: &str, line: u32) -> Option<(&str, Quote)> {
-    let number = |field: Range<usize>| record.get(field)?.parse::<u64>().ok().map(|number| number as f64);
-    let date = number_spelling(record.get(DATE)?, false)?.date(DateOrder::YearFirst)?;
-    let ticker = Some(record.get(TICKER)?.trim()).filter(|ticker| !ticker.is_empty())?;
+fn quote(record: &[u8], line: u32) -> Option<([u8; 12], Quote)> {
+    let text = |field: Range<usize>| str::from_utf8(record.get(field)?).ok();
+    let number = |field: Range<usize>| text(field)?.parse::<u64>().ok().map(|number| number as f64);
+    let date = calendar_number(text(DATE)?)?.date(DateOrder::YearFirst)?;
+    let ticker = record.get(TICKER).filter(|ticker| !ticker.trim_ascii().is_empty())?.try_into().ok()?;
     Some((ticker, Quote { date, price: number(LAST_PRICE)? / (100.0 * number(LOT).filter(|lot| *lot > 0.0)?), line }))
 }

@@ -3,7 +3,7 @@
 use crate::messages;
 use crate::series::Frequency;
 use crate::settings::{DateOrder, Keyword};
-use chrono::{Datelike, Days, Months, NaiveDate};
+use chrono::{Datelike, Months, NaiveDate, TimeDelta};
 use cp_core::{Diagnostic, Place};
 
 /// A cell that has the shape of a date.
@@ -33,7 +33,7 @@ const MONTHS: [&[&str]; 12] = [
 
 /// A date in any spelling that can mean only one day. `order` settles that of day and month, if it is known.
 pub fn parse_date(text: &str, order: Option<DateOrder>) -> Option<NaiveDate> {
-    let spelling = spelling(text.trim()).or_else(|| number_spelling(text.trim(), false))?;
+    let spelling = spelling(text.trim()).or_else(|| calendar_number(text.trim()))?;
     let date = match [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| spelling.date(order)) {
         [Some(one), Some(other)] if one != other => spelling.date(order?),
         [one, other] => one.or(other),
@@ -84,24 +84,94 @@ pub(super) fn spelling(cell: &str) -> Option<Spelling> {
     }
 }
 
-/// Reads a bare number as yyyymmdd, yyyymm or yyyy; with `is_labelled`, as a spreadsheet's or Unix's count too.
-pub(super) fn number_spelling(cell: &str, is_labelled: bool) -> Option<Spelling> {
-    let digits = cell.split(['.', ',', ' ', 'T']).next().filter(|digits| is_labelled || digits.len() == cell.len())?;
-    let number: u64 = digits.parse().ok().filter(|_| !digits.starts_with('+'))?;
-    let is_year = |year: u64| (1800..2200).contains(&year);
-    let after = |year, month, day, days| NaiveDate::from_ymd_opt(year, month, day)?.checked_add_days(Days::new(days));
+/// Reads a bare number as yyyymmdd, ddmmyyyy, mmddyyyy, yyyymm or yyyy.
+pub(super) fn calendar_number(digits: &str) -> Option<Spelling> {
+    let number: u32 = digits.parse().ok().filter(|_| !digits.starts_with('+'))?;
+    let is_year = |year: u32| (1800..2200).contains(&year);
     let date = match digits.len() {
-        8 if is_year(number / 10_000) => {
-            NaiveDate::from_ymd_opt((number / 10_000) as i32, (number / 100 % 100) as u32, (number % 100) as u32)
+        8 if is_year(number / 10_000) && number / 100 % 100 <= 12 => {
+            NaiveDate::from_ymd_opt((number / 10_000) as i32, number / 100 % 100, number % 100)
         }
-        6 if is_year(number / 100) => month_end((number / 100) as i32, (number % 100) as u32),
+        // A spreadsheet drops the first zero.
+        7 | 8 if is_year(number % 10_000) => {
+            let numbers = Spelling::Numbers([number / 1_000_000, number / 10_000 % 100, number % 10_000]);
+            return numbers.date(DateOrder::DayFirst).or(numbers.date(DateOrder::MonthFirst)).map(|_| numbers);
+        }
+        6 if is_year(number / 100) => month_end((number / 100) as i32, number % 100),
         4 if is_year(number) => month_end(number as i32, 12),
-        5 if is_labelled => after(1899, 12, 30, number),
-        9 | 10 if is_labelled => after(1970, 1, 1, number / 86_400),
-        12 | 13 if is_labelled => after(1970, 1, 1, number / 86_400_000),
         _ => return None,
     };
     Some(Spelling::Plain(Some(date?), None))
+}
+
+/// How a column of bare numbers counts its dates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Counting {
+    /// By [`calendar_number`], with about so many digits.
+    Calendar { digits: usize },
+    /// A spreadsheet's.
+    Days,
+    /// Since 1970, with so many to the day.
+    Unix { ticks: i64 },
+}
+
+impl Counting {
+    /// From consecutive cells. Unless a header vouches for them, counts must step by whole days.
+    pub(super) fn of<'a>(cells: impl Iterator<Item = &'a str>, is_labelled: bool) -> Option<Self> {
+        let is_whole = |cell: &&str| is_labelled || whole_part(cell).len() == cell.len();
+        let numbers: Vec<(&str, i64)> =
+            cells.filter(is_whole).map(whole_part).filter_map(|digits| Some((digits, digits.parse().ok()?))).collect();
+        let mostly =
+            |test: &dyn Fn(&str, i64) -> bool| 2 * numbers.iter().filter(|it| test(it.0, it.1)).count() > numbers.len();
+        let steps = numbers.array_windows().map(|[a, b]| a.1.abs_diff(b.1));
+        let mut steps: Vec<u64> = steps.filter(|step| *step > 0).collect();
+        steps.sort_unstable();
+        let step = steps.get(steps.len() / 2).copied();
+        if mostly(&|digits, _| calendar_number(digits).is_some()) {
+            let digits = numbers.iter().filter(|it| calendar_number(it.0).is_some()).map(|it| it.0.len()).max()?;
+            return Some(Self::Calendar { digits: if digits == 7 { 8 } else { digits } });
+        }
+        let is_regular = |day: u64| step.is_some_and(|step| step % day == 0 && step / day < 370) && steps.len() > 3;
+        if mostly(&|_, number| (7_000..80_000).contains(&number))
+            && (is_labelled || is_regular(1) && mostly(&|_, it| it > 25_000))
+        {
+            return Some(Self::Days);
+        }
+        // Seconds, or thousandths of the next larger unit. Near 1970 only the steps can tell.
+        let size = numbers.iter().map(|it| it.1.unsigned_abs()).max()?;
+        let fits = |ticks: &i64| {
+            size / ticks.unsigned_abs() < 80_000 && step.is_none_or(|step| step / ticks.unsigned_abs() < 800)
+        };
+        let ticks = [1, 1_000, 1_000_000, 1_000_000_000].map(|unit| 86_400 * unit).into_iter().find(fits)?;
+        let is_plausible =
+            is_regular(ticks.unsigned_abs()) || is_labelled && (size > 10_000_000 || step >= Some(80_000));
+        is_plausible.then_some(Self::Unix { ticks })
+    }
+
+    pub(super) fn spelling(self, cell: &str) -> Option<Spelling> {
+        let digits = whole_part(cell);
+        let after = |year, month, day, days| {
+            NaiveDate::from_ymd_opt(year, month, day)?.checked_add_signed(TimeDelta::try_days(days)?)
+        };
+        let date = match self {
+            Self::Calendar { digits: usual } => {
+                return calendar_number(digits).filter(|_| usual.abs_diff(digits.len()) < 2);
+            }
+            Self::Days => after(1899, 12, 30, digits.parse().ok().filter(|days| (1000..100_000).contains(days))?),
+            Self::Unix { ticks } => after(1970, 1, 1, digits.parse::<i64>().ok()?.div_euclid(ticks)),
+        };
+        Some(Spelling::Plain(Some(date.filter(|date| (1600..2300).contains(&date.year()))?), None))
+    }
+}
+
+fn whole_part(cell: &str) -> &str {
+    cell.split(['.', ',', ' ', 'T']).next().unwrap_or_default()
+}
+
+/// The month that a cell names, if it has nothing else.
+pub(super) fn month_alone(cell: &str) -> Option<u32> {
+    let word = cell.trim_end_matches('.');
+    ((3..=10).contains(&word.len()) && word.chars().all(char::is_alphabetic)).then(|| month_named(word)).flatten()
 }
 
 /// None if what follows the first colon is more than the rest of a time.
@@ -280,12 +350,14 @@ mod tests {
             "10/2019",
             "31/10/2019 4:00 PM",
             "20191031",
+            "31102019",
             "201910",
             "43769",
             "1572480000",
+            "1572480000000",
         ] {
             let date = spelling(text)
-                .or_else(|| number_spelling(text, true))
+                .or_else(|| Counting::of([text].into_iter(), true)?.spelling(text))
                 .and_then(|found| found.date(DateOrder::DayFirst));
             assert_eq!(date, NaiveDate::from_ymd_opt(2019, 10, 31), "{text}");
         }

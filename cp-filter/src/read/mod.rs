@@ -1,131 +1,137 @@
-//! One price file to its series. The content decides the format; the name only names a lone asset.
+//! One price file to its series, in the open: [`cells`], then [`blocks`] of them that are tables,
+//! then [`roles`] for each table's columns, then the series. The content decides the format, never the name.
 
+mod blocks;
+mod cells;
 mod cotahist;
 pub(crate) mod dates;
-mod grid;
+mod file;
+mod instructions;
 mod numbers;
 mod ofc;
+mod roles;
+mod sheets;
 mod table;
-mod workbook;
+mod view;
+mod vocabulary;
 
-use crate::settings::{DateOrder, DecimalMark, Keyword, Reading, Settings, Values};
-use crate::{Series, messages};
-use cp_core::{Diagnostic, Message, limits};
+pub use file::PriceFile;
+pub use view::{ColumnView, Role, SheetView};
 
-/// The extensions of the files that can be read.
-pub const EXTENSIONS: [&str; 6] = ["ofc", "csv", "tsv", "txt", "xlsx", "xlsm"];
+use crate::settings::stem;
+use crate::{Settings, messages};
+use cells::{Sheet, archive};
+use cp_core::{Diagnostic, Failure, Progress, Unwatched, limits};
+use instructions::Instructions;
+use sheets::Sheets;
+use std::io::Read;
 
-/// What was understood of a file.
-#[derive(Clone, Debug, PartialEq)]
+/// What was made of a file, and how.
+#[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct PriceFile {
-    /// Its name inside `DATA`.
-    pub name: String,
-    /// At least one.
-    pub series: Vec<Series>,
-    /// None if the dates spell out their months or give no day.
-    pub date_order: Option<DateOrder>,
-    /// None if no number is text with a mark in it.
-    pub decimal: Option<DecimalMark>,
-    pub values: Values,
-    pub warnings: Vec<Diagnostic>,
-    /// The `Deflator` header of an `.ofc` file.
-    pub(crate) deflated_by: Option<String>,
-}
-
-impl PriceFile {
-    fn new(name: &str) -> Self {
-        let (series, warnings) = (Vec::new(), Vec::new());
-        Self {
-            name: name.to_owned(),
-            series,
-            date_order: None,
-            decimal: None,
-            values: Values::Prices,
-            warnings,
-            deflated_by: None,
-        }
-    }
-
-    /// As messages name it.
-    pub(crate) fn path(&self) -> String {
-        format!("DATA/{}", self.name)
-    }
-
-    /// Its assets, column, date order, decimal mark, span and gaps, on one line.
-    pub fn summary(&self) -> Message {
-        let Some(first) = self.series.first() else { return messages::no_prices() };
-        let (start, end) = self.series.iter().map(Series::span).fold(first.span(), |a, b| (a.0.min(b.0), a.1.max(b.1)));
-        let is_one_column = self.series.iter().all(|series| series.column == first.column);
-        let each = messages::one_each();
-        let column: &dyn cp_core::Wording = if is_one_column { &format!("`{}`", first.column) } else { &each };
-        messages::summary(
-            self.path(),
-            self.series.iter().map(Series::name).collect::<Vec<_>>(),
-            column,
-            self.date_order.map_or("-", Keyword::word),
-            self.decimal.map_or("-", Keyword::word),
-            messages::span(
-                first.frequency().name(),
-                start.to_string(),
-                end.to_string(),
-                self.series.iter().map(Series::gaps).sum::<usize>(),
-            ),
-        )
-    }
-}
-
-/// How one file is to be read.
-#[derive(Clone, Copy)]
-struct Instructions {
-    reading: Reading,
-    /// Whether `values` was set for this very file, rather than for all.
-    has_own_values: bool,
+pub struct Examined {
+    /// The cells and their roles, as far as they were understood; none for a format without columns.
+    pub sheets: Vec<SheetView>,
+    pub outcome: Result<PriceFile, Failure>,
 }
 
 /// Reads the file that is called `name` inside `DATA`.
 pub fn read_prices(name: &str, bytes: Vec<u8>, settings: &Settings) -> Result<PriceFile, Diagnostic> {
-    let (own, shared) = (settings.own_reading(name), settings.reading);
-    let reading = Reading {
-        date_order: own.date_order.or(shared.date_order),
-        decimal: own.decimal.or(shared.decimal),
-        values: own.values.or(shared.values),
-    };
-    let mut file = PriceFile::new(name);
-    let path = file.path();
-    read_into(&mut file, bytes, Instructions { reading, has_own_values: own.values.is_some() })
-        .map_err(|error| error.in_file(&path))?;
-    match file.series.len() {
-        0 => Err(Diagnostic::error(messages::no_prices()).in_file(&path).hint(messages::table_shape())),
-        count if count > limits::ASSETS => {
-            Err(Diagnostic::error(messages::too_many_series(limits::ASSETS)).in_file(&path))
+    let examined = examine(name, &mut &bytes[..], bytes.len() as u64, settings, &Unwatched);
+    examined.outcome.map_err(|failure| failure.diagnostics().swap_remove(0))
+}
+
+/// The same for a file of `size` bytes that need not fit in memory, with the reasons for the reading.
+pub fn examine(
+    name: &str,
+    content: &mut dyn Read,
+    size: u64,
+    settings: &Settings,
+    progress: &dyn Progress,
+) -> Examined {
+    let instructions = Instructions::new(name, settings);
+    let mut sheets = Sheets::new(&instructions);
+    let whole = Part { name: None, path: instructions.path(), size, progress };
+    let outcome = read_part(&mut sheets, &whole, content);
+    let (sheets, file) = sheets.finish();
+    let outcome = outcome.and_then(|()| match file? {
+        file if file.series.len() > limits::ASSETS && file.asset_count() > limits::ASSETS => {
+            Err(Diagnostic::error(messages::too_many_series(limits::ASSETS)).into())
         }
-        _ => Ok(file),
-    }
+        file => Ok(file),
+    });
+    Examined { sheets, outcome: outcome.map_err(|failure| failure.in_file(&whole.path)) }
 }
 
-fn read_into(file: &mut PriceFile, bytes: Vec<u8>, instructions: Instructions) -> Result<(), Diagnostic> {
-    let stem = stem(&file.name).to_owned();
-    if workbook::is_workbook(&bytes) {
-        let mut sheets = workbook::sheets(bytes)?;
-        sheets.retain(|(_, grid)| table::has_prices(grid));
-        let is_alone = sheets.len() == 1;
-        return sheets
-            .iter()
-            .try_for_each(|(sheet, grid)| table::read(file, grid, if is_alone { &stem } else { sheet }, instructions));
-    }
-    let text = cp_core::text::decode(bytes);
-    if cotahist::is_cotahist(&text) {
-        return cotahist::read(file, &text);
-    }
-    if file.name.to_lowercase().ends_with(".ofc") || ofc::has_headers(&text) {
-        return ofc::read(file, &text, &stem, instructions.reading);
-    }
-    let grid = grid::Grid::of_text(text, table::priced_rows)?;
-    table::read(file, &grid, &stem, instructions)
+/// The file, or one of the files inside it.
+struct Part<'a> {
+    /// Inside the archive.
+    name: Option<&'a str>,
+    /// As messages name it.
+    path: String,
+    size: u64,
+    progress: &'a dyn Progress,
 }
 
-/// A file's name without its extension.
-pub(crate) fn stem(file: &str) -> &str {
-    file.rsplit_once('.').map(|(stem, _)| stem.trim()).filter(|stem| !stem.is_empty()).unwrap_or(file)
+fn read_part(sheets: &mut Sheets, part: &Part, content: &mut dyn Read) -> Result<(), Failure> {
+    const START: u64 = 4096;
+    const CELLS_SHARE: f64 = 0.6;
+    let instructions = sheets.instructions;
+    let name = part.name.map_or(instructions.name, |name| name.rsplit(['/', '\\']).next().unwrap_or(name));
+    let broken = |error: std::io::Error| Diagnostic::error(messages::broke_off(error.to_string()));
+    let mut bytes = Vec::new();
+    content.take(START).read_to_end(&mut bytes).map_err(broken)?;
+    if cotahist::can_stream(&bytes) {
+        let file = cotahist::read(instructions.name, &part.path, bytes.chain(content), part.size, part.progress)?;
+        sheets.add_file(file);
+        return Ok(());
+    }
+    bytes.reserve_exact((part.size as usize).saturating_sub(bytes.len()));
+    content.read_to_end(&mut bytes).map_err(broken)?;
+
+    let cells_progress = |fraction: f64| part.progress.proceed(CELLS_SHARE * fraction);
+    let found = match cells::container(&bytes) {
+        Some(cells::Container::Archive) if part.name.is_none() => return read_archive(sheets, part, &bytes),
+        Some(container) => cells::of_workbook(container, &bytes, &cells_progress)?,
+        None => {
+            let text = cp_core::text::decode(bytes);
+            if cotahist::is_cotahist(&text) {
+                let size = text.len() as u64;
+                sheets.add_file(cotahist::read(instructions.name, &part.path, text.as_bytes(), size, part.progress)?);
+                return Ok(());
+            }
+            if name.to_lowercase().ends_with(".ofc") || ofc::has_headers(&text) {
+                sheets.add_file(ofc::read(instructions, &part.path, &text, stem(name))?);
+                return Ok(());
+            }
+            cells::of_text(text, blocks::priced_rows, &cells_progress)?
+        }
+    };
+    let found = found.into_iter().map(|sheet| sheet.unfolded(blocks::priced_rows));
+    let found = found.collect::<Result<Vec<Sheet>, Failure>>()?;
+    let tables_progress = |fraction: f64| part.progress.proceed(CELLS_SHARE + (1.0 - CELLS_SHARE) * fraction);
+    sheets.add(found, part.name, stem(name), &part.path, &tables_progress)
+}
+
+fn read_archive(sheets: &mut Sheets, whole: &Part, bytes: &[u8]) -> Result<(), Failure> {
+    let mut zip = archive::open(bytes, limits::FILE_BYTES)?;
+    let members = archive::members(&mut zip)?;
+    let (total, mut done) = (members.iter().map(|member| member.size).sum::<u64>().max(1) as f64, 0.0);
+    for member in members {
+        let (path, size) = (format!("{}/{}", whole.path, member.name), member.size);
+        if !sheets.wants_member(&member.name) {
+            continue;
+        }
+        if !crate::is_readable(member.name.rsplit('/').next().unwrap_or_default()) || member.name.ends_with(".zip") {
+            sheets.warn(Diagnostic::warning(messages::member_skipped()).in_file(&path));
+            continue;
+        }
+        let progress = |fraction: f64| whole.progress.proceed((done + fraction * size as f64) / total);
+        let part = Part { name: Some(&member.name), path, size, progress: &progress };
+        let content = archive::content(&mut zip, &member).map_err(Failure::from);
+        let outcome = content.and_then(|mut content| read_part(sheets, &part, &mut content));
+        outcome.map_err(|failure| failure.in_file(&part.path))?;
+        done += size as f64;
+    }
+    Ok(())
 }

@@ -4,11 +4,12 @@ use crate::settings::DecimalMark;
 
 /// Whether a cell says that there is no value.
 pub(super) fn is_missing(cell: &str) -> bool {
-    const WORDS: [&str; 12] = ["null", "na", "n/a", "n.a.", "nan", "nd", "n/d", "n.d.", "none", "nil", "<na>", "s/n"];
+    const WORDS: &str =
+        "null|na|n/a|n.a.|nan|nd|n/d|n.d.|none|nil|<na>|s/n|holiday|bank holiday|feriado|closed|no data";
     !cell.starts_with(|c: char| c.is_ascii_digit())
         && (without_currency(cell).chars().all(|c| matches!(c, '-' | '–' | '—' | '.'))
             || cell.starts_with('#')
-            || WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell)))
+            || WORDS.split('|').any(|word| word.eq_ignore_ascii_case(cell)))
 }
 
 /// What a cell says about its column's decimal mark.
@@ -37,7 +38,8 @@ pub(super) fn evidence(cell: &str) -> Evidence {
 }
 
 pub(super) fn is_number(cell: &str) -> bool {
-    parse(cell, DecimalMark::Point).or_else(|| parse(cell, DecimalMark::Comma)).is_some()
+    cell.bytes().any(|byte| byte.is_ascii_digit())
+        && parse(cell, DecimalMark::Point).or_else(|| parse(cell, DecimalMark::Comma)).is_some()
 }
 
 /// The number in a cell, not counting a percent sign. Thousands must come in threes.

@@ -2,8 +2,9 @@
 
 use super::PriceFile;
 use super::dates::{self, Dated, Spelling};
+use super::instructions::Instructions;
 use super::numbers::{self, Evidence};
-use crate::settings::{DateOrder, DecimalMark, Keyword, Reading};
+use crate::settings::{DateOrder, DecimalMark, Keyword};
 use crate::{Quote, Series, messages};
 use cp_core::{Diagnostic, Place};
 
@@ -12,8 +13,8 @@ pub(super) fn has_headers(text: &str) -> bool {
     has("asset") && has("deflator")
 }
 
-pub(super) fn read(file: &mut PriceFile, text: &str, stem: &str, reading: Reading) -> Result<(), Diagnostic> {
-    let path = file.path();
+pub(super) fn read(instructions: &Instructions, path: &str, text: &str, stem: &str) -> Result<PriceFile, Diagnostic> {
+    let (mut file, reading) = (PriceFile::new(instructions.name), instructions.reading);
     let (mut name, mut cells, mut prices) = (stem, Vec::new(), Vec::new());
     for (line, whole) in (1..).zip(text.lines()) {
         // An asterisk in a title ends nothing.
@@ -30,7 +31,7 @@ pub(super) fn read(file: &mut PriceFile, text: &str, stem: &str, reading: Readin
             }
             None => {
                 return Err(Diagnostic::error(messages::bad_line(content.trim()))
-                    .at(Place::line(&path, line))
+                    .at(Place::line(path, line))
                     .hint(messages::ofc_shape()));
             }
         }
@@ -38,7 +39,7 @@ pub(super) fn read(file: &mut PriceFile, text: &str, stem: &str, reading: Readin
             break;
         }
     }
-    let decision = dates::decide(&path, &cells, Some(DateOrder::DayFirst), None)?;
+    let decision = dates::decide(path, &cells, Some(DateOrder::DayFirst), None)?;
     let shown = |price: &&str| if let Evidence::Mark(mark) = numbers::evidence(price) { Some(mark) } else { None };
     let all_commas = || prices.iter().all(|price| price.contains(',')).then_some(DecimalMark::Comma);
     let mark = prices.iter().find_map(shown).or(reading.decimal).or_else(all_commas).unwrap_or(DecimalMark::Point);
@@ -48,16 +49,16 @@ pub(super) fn read(file: &mut PriceFile, text: &str, stem: &str, reading: Readin
     {
         let bad = || {
             Diagnostic::error(messages::bad_number(price, "Price"))
-                .at(Place::line(&path, cell.line))
+                .at(Place::line(path, cell.line))
                 .hint(messages::decimal_mark_is(mark.word()))
         };
         quotes.push(Quote { date, price: numbers::parse(price, mark).ok_or_else(bad)?, line: cell.line as u32 });
     }
     (file.date_order, file.decimal) = (decision.order, Some(mark));
     if !quotes.is_empty() {
-        file.series.push(Series::new(&path, name, "Price", quotes)?);
+        file.series.push(Series::new(path, name, "Price", quotes)?);
     }
-    Ok(())
+    Ok(file)
 }
 
 /// What a spreadsheet may have put around a value.
@@ -82,8 +83,7 @@ fn row(line: &str) -> Option<(Spelling, &str, &str)> {
     let mut cuts = line.match_indices(is_padding).take(12).map(|(at, _)| line.split_at(at));
     cuts.find_map(|(date, price)| {
         let price = price.trim_matches(is_padding);
-        let spelling =
-            dates::spelling(date).or_else(|| dates::number_spelling(date, false).filter(|_| date.len() == 8))?;
+        let spelling = dates::spelling(date).or_else(|| dates::calendar_number(date).filter(|_| date.len() == 8))?;
         (!price.contains([':', '\t', ' ']) || numbers::is_number(price)).then_some((spelling, date, price))
     })
 }

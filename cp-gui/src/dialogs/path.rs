@@ -159,6 +159,5 @@ fn files_in(folder: &Path) -> Vec<PathBuf> {
 }
 
 fn is_price_file(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|extension| cp_filter::EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+    path.is_file() && cp_filter::is_readable(&path.file_name().unwrap_or_default().to_string_lossy())
 }

@@ -30,7 +30,7 @@ cp_core::messages! {
     new_advice() "A new or empty folder for the project:", "Uma pasta nova ou vazia para o projeto:";
     new_for_prices() "The open project is a sample or has estimates of its own, so these prices start a new one, in this folder:",
         "O projeto aberto é um exemplo ou tem estimativas próprias; por isso estes preços iniciam um novo, nesta pasta:";
-    add_advice() "A price file (.csv, .tsv, .txt, .xlsx or .ofc), or a folder of them:", "Um arquivo de preços (.csv, .tsv, .txt, .xlsx ou .ofc), ou uma pasta com vários:";
+    add_advice() "A price file (CSV, Excel, .ods, .zip, COTAHIST or .ofc), or a folder of them:", "Um arquivo de preços (CSV, Excel, .ods, .zip, COTAHIST ou .ofc), ou uma pasta com vários:";
     export_advice() "The file to write:", "O arquivo a gravar:";
     usual_project_name() "portfolio", "carteira";
     not_found() "There is no such file or folder.", "Esse arquivo ou pasta não existe.";

@@ -43,6 +43,7 @@ pub(crate) fn keyword(word: &str) -> String {
         "prices" => prices(),
         "returns" => returns(),
         "percent" => percent(),
+        "yield" => yields(),
         "scientific" => scientific(),
         "fixed" => fixed(),
         "ledoit-wolf" => return "Ledoit-Wolf".into(),

@@ -14,7 +14,7 @@ cp_core::messages! {
     float_pane(pane) "Float {pane}\nShow this pane in a window of its own; close that to dock it again", "Soltar {pane}\nMostra este painel em uma janela própria; feche-a para encaixá-lo de novo";
 
     computing() "Computing…\nThe frontier will appear here.", "Calculando…\nA fronteira vai aparecer aqui.";
-    no_prices_yet() "No prices yet\nDrop the files that you downloaded on this window: CSV, Excel, COTAHIST or .ofc.", "Ainda não há preços\nSolte nesta janela os arquivos que você baixou: CSV, Excel, COTAHIST ou .ofc.";
+    no_prices_yet() "No prices yet\nDrop the files that you downloaded on this window: CSV, Excel, zip, COTAHIST or .ofc.", "Ainda não há preços\nSolte nesta janela os arquivos que você baixou: CSV, Excel, zip, COTAHIST ou .ofc.";
     no_frontier() "Something needs mending\nThe frontier will appear once this is put right:", "Algo precisa de correção\nA fronteira aparece assim que isto for resolvido:";
     not_run() "No frontier yet\nRun the stages to compute it.", "Ainda não há fronteira\nRode as etapas para calculá-la.";
     go_to(place) "Go to {place}\nShow that place", "Ir para {place}\nMostra esse lugar";
@@ -100,7 +100,7 @@ cp_core::messages! {
     sampled() "sampled", "amostra";
     date_order() "Dates\nThe order of day and month, where the file leaves it in doubt", "Datas\nA ordem do dia e do mês, quando o arquivo deixa dúvida";
     file_decimal() "Decimals\nThe decimal mark, where the file leaves it in doubt", "Decimais\nO separador decimal, quando o arquivo deixa dúvida";
-    values() "Values\nPrices, returns such as 0.012, or percent returns such as 1.2", "Valores\nPreços, retornos como 0,012, ou retornos em porcentagem como 1,2";
+    values() "Values\nPrices, returns such as 0.012, percent returns such as 1.2, or interest in percent a year", "Valores\nPreços, retornos como 0,012, retornos em porcentagem como 1,2, ou juros em porcentagem ao ano";
     as_found(value) "{value} (auto)", "{value} (auto)";
     day_first() "d/m/y", "d/m/a";
     month_first() "m/d/y", "m/d/a";
@@ -116,4 +116,18 @@ cp_core::messages! {
     remove_prices() "Remove file\nMove it out of DATA; it stays in the project's folder", "Retirar arquivo\nTira-o de DATA; ele continua na pasta do projeto";
     horizon_beta() "Beta over the horizon", "Beta no horizonte";
     catching_up() "Before your change: still computing.", "Antes da sua alteração: ainda calculando.";
+    yields() "% a year", "% ao ano";
+
+    show_cells() "Cells\nShow the file's cells and what each column was taken for", "Células\nMostra as células do arquivo e como cada coluna foi entendida";
+    cells_advice() "Click a column's role, or the header's line number, to change it.", "Clique no papel de uma coluna, ou no número da linha do cabeçalho, para mudar.";
+    cells_reshaped() "The table is shown with its dates running down. Click a role to change it.", "A tabela aparece com as datas na vertical. Clique em um papel para mudá-lo.";
+    guess_again() "Guess again\nForget what you have said of this file's sheets, rows and columns", "Adivinhar de novo\nEsquece o que você disse das abas, linhas e colunas deste arquivo";
+    sheet() "Sheet\nThe sheet, or the file of the archive, to show", "Aba\nA aba, ou o arquivo do compactado, a mostrar";
+    read_sheet() "Read it\nWhether this sheet's prices are used", "Ler esta\nSe os preços desta aba são usados";
+    column_role(column, role) "Column {column}: {role}", "Coluna {column}: {role}";
+    use_as_price() "Use as the price\nThis column is an asset's price", "Usar como preço\nEsta coluna é o preço de um ativo";
+    use_as_date() "Use as the date\nThis column dates the quotes", "Usar como data\nEsta coluna data as cotações";
+    use_as_ticker() "Use as the ticker\nThis column says which asset each row is of; two columns may do so together", "Usar como código\nEsta coluna diz de que ativo é cada linha; duas colunas podem fazê-lo juntas";
+    do_not_use() "Do not use\nLeave this column out", "Não usar\nDeixa esta coluna de fora";
+    header_line(line) "Line {line}\nMake this the header, just above the prices; click again if there is no header", "Linha {line}\nFaz desta o cabeçalho, logo acima dos preços; clique de novo se não há cabeçalho";
 }

@@ -3,6 +3,7 @@
 //! A [`walk`] goes through the nodes on a [`snapshot`] of a store, and changes nothing.
 //! [`output`] then writes the files of the stages that the walk found due.
 
+mod hashing;
 mod header;
 mod memo;
 mod nodes;

@@ -1,11 +1,11 @@
 //! Writing a stage's files.
 
+use super::hashing::Hashing;
 use super::header::{self, Header};
 use crate::{Results, Stage, matrix};
 use cp_core::{Diagnostic, Estimates};
 use cp_store::{Body, NewFile, Store, files};
 use std::io::{self, Write};
-use xxhash_rust::xxh3::Xxh3;
 
 /// `results` has what the stage computed.
 pub(super) fn write(store: &dyn Store, stage: Stage, stamp: u64, results: &Results) -> Result<(), Diagnostic> {
@@ -56,27 +56,10 @@ impl Output<'_> {
 
     fn sealed(&self, out: &mut dyn Write, name: &str, body: Body) -> io::Result<()> {
         let comment = if name.ends_with(".M") { '%' } else { '#' };
-        let mut hashing = Hashing { out, hasher: Xxh3::new() };
+        let mut hashing = Hashing::new(out);
         writeln!(hashing, "{comment} {}", self.header)?;
         body(&mut hashing)?;
         write!(hashing, "{comment} ")?;
-        hashing.out.write_all(header::seal(hashing.hasher.digest()).as_bytes())
-    }
-}
-
-struct Hashing<'a> {
-    out: &'a mut dyn Write,
-    hasher: Xxh3,
-}
-
-impl Write for Hashing<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let written = self.out.write(bytes)?;
-        self.hasher.update(&bytes[..written]);
-        Ok(written)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.out.flush()
+        hashing.write_all(header::seal(hashing.digest()).as_bytes())
     }
 }

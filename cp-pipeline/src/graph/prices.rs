@@ -4,9 +4,10 @@ use super::memo::Key;
 use super::snapshot::Snapshot;
 use crate::{Settings, messages};
 use cp_core::{Diagnostic, Failure, Progress};
-use cp_filter::{EXTENSIONS, PriceFile};
+use cp_filter::{PriceFile, SheetView};
 use cp_store::{Entry, files};
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
+use std::io::Read;
 use std::sync::Arc;
 
 /// What `DATA` holds for F.
@@ -25,16 +26,14 @@ impl Listing {
             let has_extension = |wanted: &str| {
                 name.rsplit_once('.').is_some_and(|(_, extension)| extension.eq_ignore_ascii_case(wanted))
             };
-            let is_supported =
-                EXTENSIONS.into_iter().any(has_extension) || name.to_uppercase().starts_with("COTAHIST.");
             let is_chosen = chosen.is_empty() || chosen.iter().any(|chosen| has_extension(chosen));
-            if is_supported && (is_chosen || settings.filter.is_deflator(name)) {
+            if cp_filter::is_readable(name) && (is_chosen || settings.filter.is_deflator(name)) {
                 let mut key = Key::default();
                 key.add(name, files.fingerprint(&entry).ok().map(|fingerprint| fingerprint.digest));
                 key.add(&reading_keys(name), None);
                 listing.wanted.push((entry, key.finish()));
             } else if chosen.is_empty() {
-                let warning = Diagnostic::warning(messages::skipped(&EXTENSIONS[..]));
+                let warning = Diagnostic::warning(messages::skipped(Vec::from_iter(cp_filter::extensions())));
                 listing
                     .skipped
                     .push(warning.in_file(&format!("{}/{name}", files::DATA)).hint(messages::skipped_cure()));
@@ -52,9 +51,10 @@ impl Listing {
 #[derive(Default)]
 pub(super) struct Prices {
     pub files: Arc<[PriceFile]>,
+    pub sheets: Arc<BTreeMap<String, Arc<[SheetView]>>>,
     pub errors: Vec<Diagnostic>,
-    /// By each file's key, its place among `files`, or its error.
-    outcomes: HashMap<u64, Result<usize, Diagnostic>>,
+    /// By each file's key, its place among `files`, or its errors.
+    outcomes: HashMap<u64, Result<usize, Failure>>,
 }
 
 impl Prices {
@@ -65,18 +65,26 @@ impl Prices {
         settings: &Settings,
         progress: &dyn Progress,
     ) -> Result<(), Failure> {
-        let is_same = self.files.len() + self.errors.len() == listing.wanted.len()
-            && listing.keys().all(|key| self.outcomes.contains_key(&key));
-        if is_same {
+        if self.sheets.len() == listing.wanted.len() && listing.keys().all(|key| self.outcomes.contains_key(&key)) {
             return Ok(());
         }
-        let (mut read, mut errors, mut outcomes) = (Vec::new(), Vec::new(), HashMap::new());
-        for (done, (entry, key)) in listing.wanted.iter().enumerate() {
-            progress.check(done as f64 / listing.wanted.len() as f64)?;
-            let outcome = match self.outcomes.get(key) {
-                Some(known) => known.clone().map(|place| self.files[place].clone()),
+        let (mut read, mut sheets, mut errors, mut outcomes) =
+            (Vec::new(), BTreeMap::new(), Vec::new(), HashMap::new());
+        let (total, mut done) = (listing.wanted.iter().map(|(entry, _)| entry.size as f64 + 1.0).sum::<f64>(), 0.0);
+        for (entry, key) in &listing.wanted {
+            let (name, size) = (entry.name(), entry.size as f64 + 1.0);
+            let progress = |fraction: f64| progress.proceed((done + fraction * size) / total);
+            progress.check(0.0)?;
+            let (shown, outcome) = match self.outcomes.get(key) {
+                Some(known) => (self.sheets[name].clone(), known.clone().map(|place| self.files[place].clone())),
                 None => {
-                    files.bytes(entry).and_then(|bytes| cp_filter::read_prices(entry.name(), bytes, &settings.filter))
+                    let examine = |content: &mut dyn Read| {
+                        cp_filter::examine(name, content, entry.size, &settings.filter, &progress)
+                    };
+                    match files.stream(entry, examine) {
+                        Ok(examined) => (examined.sheets.into(), examined.outcome),
+                        Err(error) => (Arc::default(), Err(error.into())),
+                    }
                 }
             };
             if outcome.is_ok() || !files.is_shaken {
@@ -84,10 +92,13 @@ impl Prices {
             }
             match outcome {
                 Ok(file) => read.push(file),
-                Err(error) => errors.push(error),
+                Err(Failure::Cancelled) => return Err(Failure::Cancelled),
+                Err(failure) => errors.extend(failure.diagnostics()),
             }
+            sheets.insert(name.to_owned(), shown);
+            done += size;
         }
-        *self = Self { files: read.into(), errors, outcomes };
+        *self = Self { files: read.into(), sheets: Arc::new(sheets), errors, outcomes };
         Ok(())
     }
 }

@@ -69,6 +69,9 @@ fn stamp(nodes: &mut Nodes, stage: Stage) -> Option<u64> {
         }
     }
     if stage == Stage::Filter {
+        if !nodes.settings.filter.layouts.is_empty() {
+            return None;
+        }
         hasher.update(settings_text(&nodes.settings).as_bytes());
         for entry in nodes.files.store.price_files().ok()? {
             hasher.update(entry.name().as_bytes());

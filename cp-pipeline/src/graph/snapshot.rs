@@ -1,12 +1,13 @@
 //! A store as one walk sees it: each file has one content, known by its digest.
 
+use super::hashing::Hashing;
 use super::header::{self, Header, SEAL_LENGTH};
 use crate::messages;
 use cp_core::{Diagnostic, Source};
 use cp_store::{Entry, Store};
 use std::collections::HashMap;
 use std::io::{self, Read};
-use xxhash_rust::xxh3::{Xxh3, xxh3_64};
+use xxhash_rust::xxh3::Xxh3;
 
 /// Files that were read for their digests are kept for their stages, up to this many bytes in all.
 const KEPT_BYTES: u64 = 32 << 20;
@@ -102,18 +103,39 @@ impl<'a> Snapshot<'a> {
     }
 
     /// The very bytes that have the file's digest.
-    pub(super) fn bytes(&mut self, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {
-        let bytes = self.fingerprint(entry).and_then(|seen| match self.kept.remove(&entry.path) {
-            Some(bytes) => Ok(bytes),
-            None => Some(self.store.bytes(entry)?).filter(|bytes| xxh3_64(bytes) == seen.digest).ok_or_else(|| {
-                Diagnostic::error(messages::changed_while_read()).in_file(&entry.path).hint(messages::run_again())
-            }),
+    fn bytes(&mut self, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {
+        if self.fingerprint(entry).is_ok()
+            && let Some(bytes) = self.kept.remove(&entry.path)
+        {
+            return Ok(bytes);
+        }
+        let mut bytes = Vec::with_capacity(entry.size.min(1 << 30) as usize);
+        let read = self.stream(entry, |content| content.read_to_end(&mut bytes))?;
+        read.map(|_| bytes).map_err(|error| entry.unreadable(&error))
+    }
+
+    /// What `consume` makes of those bytes, which need not fit in memory.
+    pub(super) fn stream<T>(
+        &mut self,
+        entry: &Entry,
+        consume: impl FnOnce(&mut dyn Read) -> T,
+    ) -> Result<T, Diagnostic> {
+        let outcome = self.fingerprint(entry).and_then(|seen| {
+            if let Some(bytes) = self.kept.remove(&entry.path) {
+                return Ok(consume(&mut &bytes[..]));
+            }
+            let mut content = Hashing::new(self.store.open_entry(entry)?);
+            let made = consume(&mut content);
+            io::copy(&mut content, &mut io::sink()).map_err(|error| entry.unreadable(&error))?;
+            let changed =
+                || Diagnostic::error(messages::changed_while_read()).in_file(&entry.path).hint(messages::run_again());
+            if content.digest() == seen.digest { Ok(made) } else { Err(changed()) }
         });
-        if bytes.is_err() {
+        if outcome.is_err() {
             self.is_shaken = true;
             self.known.remove(&entry.path);
         }
-        bytes
+        outcome
     }
 
     /// The decoded text of a file at the top; none if there is no such file.

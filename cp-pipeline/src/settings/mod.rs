@@ -9,6 +9,7 @@ use crate::{Notation, NumberFormat};
 use cp_core::{Diagnostic, Source};
 use cp_solver::{Choice, Market};
 use cp_store::{Store, files};
+use serde::{Deserialize, Serialize};
 
 /// The version of the project format. A file that gives none has this one.
 const FORMAT: usize = 1;
@@ -16,7 +17,7 @@ const FORMAT: usize = 1;
 /// The labels of the Numeric Template's rows.
 pub const SELECTION_ROWS: [&str; 6] = ["A", "B", "C", "D", "E", "F"];
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Settings {
     pub filter: cp_filter::Settings,
@@ -28,7 +29,7 @@ pub struct Settings {
     pub selections: [Option<Choice>; 6],
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct GraphOptions {
     /// An empty title stands for the usual one, in the user's language.
@@ -63,7 +64,7 @@ impl Default for GraphOptions {
 }
 
 /// Red, green and blue.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Colour(pub [u8; 3]);
 
 impl Colour {

@@ -4,18 +4,21 @@ use super::{Colour, FORMAT, GraphOptions, SELECTION_ROWS, Settings};
 use crate::{NumberFormat, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Message, Source};
-use cp_filter::{Keyword, Reading};
+use cp_filter::{ColumnName, Keyword, Layout, Reading};
 use cp_solver::{Choice, Market};
 use std::ops::Range;
-use toml_edit::{Document, Item, TableLike, TomlError};
+use toml_edit::{Document, Item, TableLike, TomlError, Value};
+
+const ONE_FILE: &str = "filter.files.\"NAME\"";
 
 /// Each table's keys, for the hint about one that is misspelt or misplaced.
-const KEYS: [(&str, &str); 6] = [
+const KEYS: [(&str, &str); 7] = [
     ("", "format filter market numbers graph selections"),
     (
         "filter",
         "final_date interval samples extrap hurst deflator extension indices covariance halflife mean date_order decimal values files",
     ),
+    (ONE_FILE, "sheet header_row date_column ticker_column price_columns ignore_columns date_order decimal values"),
     ("market", "lend borrow"),
     ("numbers", "notation digits decimal"),
     ("graph", "title x_title y_title frontier_colour selection_colour tangent_colour notation digits tangents assets"),
@@ -77,11 +80,11 @@ fn filter(table: &Entry) -> Result<cp_filter::Settings, Diagnostic> {
             "mean" => filter.mean = entry.keyword()?,
             "files" => {
                 for file in entry.entries()? {
-                    let own = filter.files.entry(file.written.to_owned()).or_default();
-                    file.entries()?.iter().try_for_each(|entry| reading(entry, own))?;
+                    let (own, layout) = one_file(&file)?;
+                    filter.set_for_file(file.written, own, layout);
                 }
             }
-            _ => reading(entry, &mut filter.reading)?,
+            _ => reading(entry, &mut filter.reading, "filter")?,
         }
     }
     match filter.fault() {
@@ -90,12 +93,35 @@ fn filter(table: &Entry) -> Result<cp_filter::Settings, Diagnostic> {
     }
 }
 
-fn reading(entry: &Entry, reading: &mut Reading) -> Result<(), Diagnostic> {
+fn one_file(table: &Entry) -> Result<(Reading, Layout), Diagnostic> {
+    let (mut own, mut layout) = (Reading::default(), Layout::default());
+    for entry in table.entries()? {
+        match entry.key.as_str() {
+            "sheet" => layout.sheets = entry.list()?,
+            "header_row" => layout.header_row = Some(entry.count()?),
+            "date_column" => {
+                layout.date_column = Some(entry.expect(entry.item.as_value().and_then(column), messages::a_column())?)
+            }
+            "ticker_column" => layout.ticker_columns = Some(entry.columns()?),
+            "price_columns" => layout.price_columns = entry.columns()?,
+            "ignore_columns" => layout.ignored_columns = entry.columns()?,
+            _ => reading(&entry, &mut own, ONE_FILE)?,
+        }
+    }
+    Ok((own, layout))
+}
+
+fn column(value: &Value) -> Option<ColumnName> {
+    let number = value.as_integer().and_then(|number| usize::try_from(number).ok()).filter(|number| *number > 0);
+    number.map(ColumnName::Number).or(value.as_str().map(|header| ColumnName::Header(header.to_owned())))
+}
+
+fn reading(entry: &Entry, reading: &mut Reading, table: &str) -> Result<(), Diagnostic> {
     match entry.key.as_str() {
         "date_order" => reading.date_order = Some(entry.keyword()?),
         "decimal" => reading.decimal = Some(entry.keyword()?),
         "values" => reading.values = Some(entry.keyword()?),
-        _ => return Err(entry.unknown("filter")),
+        _ => return Err(entry.unknown(table)),
     }
     Ok(())
 }
@@ -216,6 +242,12 @@ impl<'a> Entry<'a> {
     fn list(&self) -> Result<Vec<String>, Diagnostic> {
         let many = || self.item.as_array()?.iter().map(|value| value.as_str().map(str::to_owned)).collect();
         self.expect(self.text().ok().map(|text| vec![text]).or_else(many), messages::a_list())
+    }
+
+    /// One column may stand for a list of one.
+    fn columns(&self) -> Result<Vec<ColumnName>, Diagnostic> {
+        let many = || self.item.as_array()?.iter().map(column).collect();
+        self.expect(self.item.as_value().and_then(column).map(|one| vec![one]).or_else(many), messages::some_columns())
     }
 
     fn keyword<K: Keyword>(&self) -> Result<K, Diagnostic> {

@@ -2,7 +2,7 @@
 
 use super::{FORMAT, SELECTION_ROWS, Settings, comments, read};
 use cp_core::{Diagnostic, Source};
-use cp_filter::{Keyword, Reading};
+use cp_filter::{ColumnName, Keyword, Layout, Reading};
 use cp_solver::Choice;
 use toml_edit::{DocumentMut, InlineTable, Item, Table, TableLike, Value};
 
@@ -88,7 +88,12 @@ fn entries(settings: &Settings) -> Entries {
         ],
     );
     add(&["filter"], reading(&filter.reading));
-    filter.files.iter().for_each(|(file, own)| add(&["filter", "files", file], reading(own)));
+    for (file, own) in &filter.files {
+        add(&["filter", "files", file], reading(own));
+    }
+    for (file, own) in &filter.layouts {
+        add(&["filter", "files", file], layout(own));
+    }
     add(&["market"], vec![("lend", market.lend().map(Value::from)), ("borrow", market.borrow().map(Value::from))]);
     add(
         &["numbers"],
@@ -126,6 +131,20 @@ fn reading(reading: &Reading) -> Vec<(&'static str, Option<Value>)> {
         ("date_order", reading.date_order.map(word)),
         ("decimal", reading.decimal.map(word)),
         ("values", reading.values.map(word)),
+    ]
+}
+
+fn layout(layout: &Layout) -> Vec<(&'static str, Option<Value>)> {
+    let column = |name: &ColumnName| name.to_string().parse::<Value>().unwrap_or_else(|_| "".into());
+    let columns = |names: &[ColumnName]| names.iter().map(column).collect::<Value>();
+    let some_columns = |names: &[ColumnName]| (!names.is_empty()).then(|| columns(names));
+    vec![
+        ("sheet", (!layout.sheets.is_empty()).then(|| layout.sheets.iter().collect())),
+        ("header_row", layout.header_row.map(|line| (line as i64).into())),
+        ("date_column", layout.date_column.as_ref().map(column)),
+        ("ticker_column", layout.ticker_columns.as_deref().map(columns)),
+        ("price_columns", some_columns(&layout.price_columns)),
+        ("ignore_columns", some_columns(&layout.ignored_columns)),
     ]
 }
 

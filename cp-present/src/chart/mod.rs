@@ -14,7 +14,7 @@ pub use ticks::{tick_text, ticks};
 use crate::messages;
 use cp_core::{Language, Message, Period};
 use cp_pipeline::{Appraisal, Colour, GraphOptions, Notation, NumberFormat, Results, Selection};
-use cp_solver::{Choice, Frontier, Portfolio, Status};
+use cp_solver::{Choice, Frontier, Status};
 
 /// Standard deviation and expected return.
 pub type Spot = [f64; 2];
@@ -72,12 +72,8 @@ impl Chart {
             options.shows_tangents && matches!(chosen.portfolio.status, Status::Critical | Status::Between)
         });
         let tangent = |chosen: &Selection| {
-            let Portfolio { eta, expected_return, variance, .. } = chosen.portfolio;
-            // The rate is for each unit of the budget; the line starts at what the whole budget would earn.
             let Choice::Rate(rate) = chosen.choice else { return None };
-            let start = if chosen.portfolio.rate().is_some() { expected_return - variance / eta } else { rate };
-            let is_plain = (start - rate).abs() <= 1e-9 * expected_return.abs();
-            Some([[0.0, if is_plain { rate } else { start }], spot_of(chosen)])
+            Some([[0.0, frontier.riskless_return(rate)], spot_of(chosen)])
         };
         let lines = [&results.market.lending, &results.market.borrowing];
         let [lending, borrowing] = lines.map(|line| {

@@ -11,6 +11,7 @@ use cp_core::{
     Constraint, Diagnostic, Estimates, Expression, Failure, Problem, Progress, Relation, Source, Value, limits,
 };
 use nalgebra::DMatrix;
+use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
@@ -25,7 +26,7 @@ pub struct Compiled {
 }
 
 /// A name and its value at some point of the model.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Printed {
     pub name: String,

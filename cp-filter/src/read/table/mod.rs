@@ -1,153 +1,361 @@
-//! Tables of prices or returns: one asset, wide, or long.
+//! One sheet's tables, from their blocks of cells to their series.
 
-mod columns;
-mod layout;
-mod returns;
+mod chain;
+mod keys;
+mod series;
+mod shown;
 mod values;
-mod vocabulary;
 
-use super::grid::Grid;
-use super::{Instructions, PriceFile, dates};
+use super::blocks::{self, Block, Headers};
+use super::cells::Sheet;
+use super::instructions::Instructions;
+use super::numbers::{is_missing, is_number};
+use super::roles::{self, Column, Context};
+use super::vocabulary::{Custom, Field};
+use super::{PriceFile, SheetView, dates};
 use crate::parallel::in_parts;
-use crate::settings::{DateOrder, DecimalMark, Values};
-use crate::{Quote, Series, messages};
-use columns::Columns;
-use cp_core::{Diagnostic, Place, limits};
-use layout::{DateColumn, Layout};
-use std::collections::HashMap;
-use vocabulary::Custom;
+use crate::{ColumnName, DateOrder, DecimalMark, Frequency, Quote, Values, messages};
+use chrono::NaiveDate;
+use cp_core::{Diagnostic, Failure, Place, Progress, limits};
+use values::Numbers;
 
-/// The number of rows with a date and a number.
-pub(super) fn priced_rows(grid: &Grid) -> usize {
-    DateColumn::find(grid)
-        .map_or(0, |(column, _)| (0..grid.len()).filter(|row| column.dated_row(grid, *row).is_some()).count())
+/// What a sheet with a table gave.
+pub(super) struct Found {
+    pub outcome: Result<PriceFile, Diagnostic>,
+    /// Whether the error is only that its numbers are no prices.
+    pub lacks_prices: bool,
+    /// The headers of its columns of numbers.
+    pub assets: Vec<String>,
+    /// The columns that the settings name and the sheet does not have.
+    pub unknown_names: Vec<ColumnName>,
 }
 
-pub(super) fn has_prices(grid: &Grid) -> bool {
-    DateColumn::find(grid).is_some()
-}
-
-/// Adds the series of a grid's first table to `file`. `lone_name` names the asset of a table that does not.
+/// `lone_name` names the asset of a table that does not.
 pub(super) fn read(
-    file: &mut PriceFile,
-    grid: &Grid,
+    sheet: &Sheet,
     lone_name: &str,
-    instructions: Instructions,
-) -> Result<(), Diagnostic> {
-    let path = file.path();
-    let Some(layout) = Layout::find(grid, &path)? else { return Ok(()) };
-    let columns = Columns::find(grid, &layout, &path, lone_name)?;
-    let numbers = values::read(grid, &layout, &columns, &path, instructions.reading.decimal)?;
-    if columns.is_wide && are_daily_ranges(&numbers.columns) {
-        let labels: Vec<&str> = columns.prices.iter().map(|column| column.label.as_str()).collect();
-        return Err(Diagnostic::error(messages::no_close(labels)).hint(messages::name_close()));
-    }
-    // English headers over decimal commas: a spreadsheet has rewritten the file, perhaps the dates too.
-    let is_rewritten = numbers.mark == Some(DecimalMark::Comma) || grid.separator == Some(b';');
-    let customary_order = match columns.custom {
-        Some(Custom::Continental) => Some(DateOrder::DayFirst),
-        Some(Custom::English) if !is_rewritten => Some(DateOrder::MonthFirst),
-        _ => None,
+    path: &str,
+    instructions: &Instructions,
+    progress: &dyn Progress,
+) -> Result<(SheetView, Option<Found>), Failure> {
+    let layout = &instructions.layout;
+    let blocks = sheet.fault.clone().map_or_else(|| blocks::find(&sheet.grid, path, instructions), Err);
+    let mut view = shown::cells(&sheet.grid, blocks.as_ref().ok().and_then(|blocks| blocks.first()));
+    let mut found = Found {
+        outcome: Ok(PriceFile::new(instructions.name)),
+        lacks_prices: false,
+        assets: Vec::new(),
+        unknown_names: Vec::new(),
     };
-    let decision = dates::decide(&path, &layout.dates, instructions.reading.date_order, customary_order)?;
-    let field = columns.prices.first().and_then(|column| column.meaning.field);
-    file.values = returns::kind(&numbers, field, instructions, &file.name)?;
-    (file.date_order, file.decimal) = (decision.order, numbers.mark);
-    file.warnings.extend(layout.warnings.iter().cloned().chain(decision.warning).chain(numbers.warning));
-    if !columns.empty.is_empty() {
-        file.warnings.push(Diagnostic::warning(messages::empty_columns(&columns.empty)).in_file(&path));
-    }
-    if !columns.unused.is_empty() {
-        file.warnings.push(Diagnostic::warning(messages::unused_columns(&columns.unused)).in_file(&path));
-    }
-    let dated: Vec<Quote> = layout
-        .dates
-        .iter()
-        .zip(decision.dates)
-        .map(|(cell, date)| Quote { date, price: f64::NAN, line: cell.line as u32 })
+    let blocks = match blocks {
+        Ok(blocks) if blocks.iter().all(|block| block.rows.is_empty()) => return Ok((view, None)),
+        Ok(blocks) => blocks,
+        Err(error) => return Ok((view, Some(Found { outcome: Err(error), ..found }))),
+    };
+    let count = blocks.len();
+    let mut tables: Vec<Table> = blocks
+        .into_iter()
+        .filter(|block| !block.rows.is_empty())
+        .map(|block| Table::new(block, count > 1, path, instructions))
         .collect();
-    let tickers: Option<Vec<&str>> =
-        columns.tickers.map(|tickers| layout.rows.iter().map(|row| grid.cell(*row, tickers)).collect());
-    let priced: Vec<_> = columns.prices.iter().zip(numbers.columns).collect();
-    let parts = in_parts(&priced, priced.len() * dated.len(), |part| {
-        let mut found = PriceFile { values: file.values, ..PriceFile::new(&file.name) };
-        for (column, numbers) in part {
-            let quotes = dated.iter().zip(numbers).map(|(quote, price)| Quote { price: *price, ..*quote });
-            let by_asset = match &tickers {
-                Some(tickers) => by_ticker(tickers.iter().copied().zip(quotes), &path)?,
-                None => vec![(column.meaning.asset.as_deref().unwrap_or(lone_name), quotes.collect())],
-            };
-            add_series(&mut found, &column.label, by_asset)?;
-        }
-        Ok::<_, Diagnostic>(found)
-    });
-    for part in parts {
-        let PriceFile { series, warnings, .. } = part?;
-        file.series.extend(series);
-        file.warnings.extend(warnings);
-    }
-    Ok(())
-}
-
-/// Adds the assets of one column, whose quotes are NaN where a cell is empty.
-fn add_series(file: &mut PriceFile, column: &str, by_asset: Vec<(&str, Vec<Quote>)>) -> Result<(), Diagnostic> {
-    let (path, mut unquoted) = (file.path(), Vec::new());
-    for (asset, mut quotes) in by_asset {
-        if file.values != Values::Prices {
-            quotes = returns::chained(&path, asset, quotes, file.values, &mut file.warnings)?;
-        }
-        quotes.retain(|quote| !quote.price.is_nan());
-        if quotes.is_empty() {
-            unquoted.push(asset);
-        } else {
-            file.series.push(Series::new(&path, asset, column, quotes)?);
+    let named = layout.date_column.iter().chain(layout.ticker_columns.iter().flatten()).chain(&layout.price_columns);
+    found.unknown_names = named
+        .filter(|name| tables.iter().all(|table| table.named(std::slice::from_ref(name)).is_empty()))
+        .cloned()
+        .collect();
+    let has_chosen = layout.price_columns.iter().any(|name| !found.unknown_names.contains(name));
+    let (mut file, mut errors) = (PriceFile::new(instructions.name), Vec::new());
+    for (number, table) in (1..).zip(&mut tables) {
+        progress.check((number - 1) as f64 / count as f64)?;
+        let numbered = if count > 1 { format!("{lone_name}_{number}") } else { lone_name.to_owned() };
+        let is_passed_over = has_chosen && table.named(&layout.price_columns).is_empty();
+        let outcome = table.understand(&numbered, is_passed_over).and_then(|values| {
+            progress.proceed((number as f64 - 0.5) / count as f64);
+            table.series(values)
+        });
+        shown::roles(&mut view, table);
+        found.assets.extend(table.columns.iter().map(Column::label));
+        match outcome {
+            Ok(part) => file.append(part),
+            Err(error) => errors.push((error, table.lacks_prices)),
         }
     }
-    file.warnings.extend(
-        (!unquoted.is_empty())
-            .then(|| Diagnostic::warning(messages::no_quotes(unquoted, column.trim())).in_file(&path)),
-    );
-    Ok(())
+    // A block of returns or of statistics beside the prices is no reason to refuse them.
+    let is_fatal = |(_, lacks_prices): &(Diagnostic, bool)| !lacks_prices || file.series.is_empty();
+    if let Some((error, lacks_prices)) = errors.iter().find(|error| is_fatal(error)) {
+        return Ok((
+            view,
+            Some(Found { outcome: Err(error.clone().in_file(path)), lacks_prices: *lacks_prices, ..found }),
+        ));
+    }
+    let skipped =
+        errors.iter().map(|(error, _)| Diagnostic::warning(messages::block_skipped(error.message())).in_file(path));
+    file.warnings.extend(skipped);
+    Ok((view, Some(Found { outcome: Ok(file), ..found })))
 }
 
-/// In the order in which the tickers first appear.
-fn by_ticker<'g>(
-    rows: impl Iterator<Item = (&'g str, Quote)>,
-    file: &str,
-) -> Result<Vec<(&'g str, Vec<Quote>)>, Diagnostic> {
-    let (mut groups, mut positions) = (Vec::<(&str, Vec<Quote>)>::new(), HashMap::new());
-    for (ticker, quote) in rows.filter(|(ticker, quote)| !(ticker.is_empty() && quote.price.is_nan())) {
-        if ticker.is_empty() {
-            return Err(Diagnostic::error(messages::missing_ticker())
-                .at(Place::line(file, quote.line as usize))
-                .hint(messages::add_ticker()));
-        }
-        let position = *positions.entry(ticker).or_insert(groups.len());
-        if position == limits::ASSETS {
+struct Table<'a> {
+    block: Block<'a>,
+    headers: Headers,
+    path: &'a str,
+    instructions: &'a Instructions<'a>,
+    /// The columns that say which asset a row is of, and the rows of each asset.
+    keys: Vec<usize>,
+    assets: Vec<(String, Vec<usize>)>,
+    dates: Vec<NaiveDate>,
+    /// Both of the columns that have numbers.
+    numbers: Vec<Numbers>,
+    columns: Vec<Column>,
+    /// Takes the warnings, and in the end the series.
+    file: PriceFile,
+    lacks_prices: bool,
+}
+
+impl<'a> Table<'a> {
+    fn new(block: Block<'a>, is_among_others: bool, path: &'a str, instructions: &'a Instructions<'a>) -> Self {
+        let (headers, file) = (Headers::find(&block, is_among_others), PriceFile::new(instructions.name));
+        let (keys, assets, dates, numbers, columns) = Default::default();
+        Self { block, headers, path, instructions, keys, assets, dates, numbers, columns, file, lacks_prices: false }
+    }
+
+    /// The columns that any of these names stands for.
+    fn named(&self, names: &[ColumnName]) -> Vec<usize> {
+        let above =
+            |index: usize| self.block.preamble.iter().rev().take(5).map(move |row| self.block.grid.cell(*row, index));
+        let is_named =
+            |index: &usize| names.iter().any(|name| name.names(*index, above(*index).filter(|cell| !cell.is_empty())));
+        self.block.columns.clone().filter(is_named).collect()
+    }
+
+    /// Gives every column its role, and says what those that are used hold.
+    fn understand(&mut self, lone_name: &str, is_passed_over: bool) -> Result<Values, Diagnostic> {
+        let (layout, reading) = (&self.instructions.layout, self.instructions.reading);
+        if self.block.columns.len() > 10 * limits::ASSETS {
             return Err(Diagnostic::error(messages::too_many_series(limits::ASSETS)));
-        } else if position == groups.len() {
-            groups.push((ticker, Vec::new()));
         }
-        groups[position].1.push(quote);
-    }
-    Ok(groups)
-}
+        self.keys = layout
+            .ticker_columns
+            .as_ref()
+            .map_or_else(|| keys::find(&self.block, &self.headers), |names| self.named(names));
+        keys::drop_other_fields(&mut self.block, &mut self.keys);
+        let (block, grid) = (&self.block, self.block.grid);
+        if !self.keys.is_empty() {
+            let name =
+                |row: &usize| [0, 1, 2].map(|part| self.keys.get(part).map_or("", |column| grid.cell(*row, *column)));
+            self.assets = series::by_asset(block.rows.iter().map(name))?;
+        }
+        let label = |index: usize| &self.headers.columns[index - block.columns.start].label;
+        let others = block.columns.clone().filter(|index| *index != block.date_column && !self.keys.contains(index));
+        let (mut numeric, empty): (Vec<usize>, Vec<usize>) =
+            others.partition(|index| block.rows.iter().any(|row| is_number(grid.cell(*row, *index))));
+        // Before the dates, a column with no header only numbers the rows.
+        let chosen = self.named(&layout.price_columns);
+        numeric.retain(|index| !label(*index).is_empty() || *index > block.date_column || chosen.contains(index));
+        self.numbers = values::read(block, &numeric, reading.decimal, self.headers.custom);
+        let dated = self.read_dates();
+        let (sampled, is_daily) = self.sampled_rows();
+        let (headers, start) = (&self.headers, self.block.columns.start);
+        let column = |numbers: &Numbers| {
+            let sample = sampled.iter().map(|row| numbers.values[*row]).collect();
+            Column::new(
+                numbers.index,
+                headers.columns[numbers.index - start].clone(),
+                sample,
+                numbers.has_percent_signs,
+            )
+        };
+        let cells = self.numbers.len() * self.block.rows.len();
+        self.columns = in_parts(&mut self.numbers, cells, |part| part.iter().map(column).collect::<Vec<_>>())
+            .into_iter()
+            .flatten()
+            .collect();
 
-/// Whether columns under unknown headers behave as one asset's open, high, low and close:
-/// two of them always lie between two others, and cross one another.
-fn are_daily_ranges(columns: &[Vec<f64>]) -> bool {
-    const LEAST_ROWS: usize = 10;
-    if !(4..=7).contains(&columns.len()) || columns[0].len() < LEAST_ROWS {
-        return false;
+        let places = |indices: Vec<usize>| {
+            indices.iter().filter_map(|index| numeric.binary_search(index).ok()).collect::<Vec<_>>()
+        };
+        let ignored =
+            if is_passed_over { (0..numeric.len()).collect() } else { places(self.named(&layout.ignored_columns)) };
+        if let Some(index) = chosen
+            .iter()
+            .find(|index| empty.contains(index))
+            .filter(|_| chosen.iter().all(|index| !numeric.contains(index)))
+        {
+            return Err(Diagnostic::error(messages::chosen_is_empty(index + 1)).hint(messages::remove_setting()));
+        }
+        let lone_name = self.headers.ticker.as_deref().or(self.own_name()).unwrap_or(lone_name).to_owned();
+        let context = Context {
+            instructions: self.instructions,
+            lone_name: &lone_name,
+            is_long: !self.keys.is_empty(),
+            is_daily,
+            chosen: places(chosen),
+            ignored,
+        };
+        let unnamed = self.check_unnamed(&context);
+        if context.ignored.len() == numeric.len() {
+            self.columns.clear();
+            return Ok(Values::Prices);
+        }
+        let assigned = roles::assign(&mut self.columns, &context);
+        self.lacks_prices = assigned.is_err()
+            && self.columns.iter().all(|column| !column.is_used())
+            && assigned.as_ref().is_err_and(|error| error.message().kind() != "several_closes");
+        self.block.fault.clone().map_or(Ok(()), Err)?;
+        unnamed?;
+        let (values, is_wide) = assigned?;
+        for (numbers, column) in self.numbers.iter().zip(&self.columns).filter(|(_, column)| column.is_used()) {
+            let warning = numbers.check(&self.block, &column.label(), self.path)?;
+            self.file.warnings.extend(warning.filter(|warning| !self.file.warnings.contains(warning)));
+            self.file.decimal = self.file.decimal.or(numbers.mark);
+        }
+        dated?;
+        self.warn_of_unused(&empty, is_wide);
+        Ok(values)
     }
-    let is_below =
-        |a: &[f64], b: &[f64]| a.iter().zip(b).all(|(a, b)| a.is_nan() || b.is_nan() || (a <= b && *b < 1.5 * a));
-    let touches = |a: &[f64], b: &[f64]| a != b && a.iter().zip(b).any(|(a, b)| a == b);
-    let pairs = || columns.iter().flat_map(|a| columns.iter().map(move |b| (a, b)));
-    pairs().any(|(low, high)| {
-        let is_inside = |column: &[f64]| is_below(low, column) && is_below(column, high);
-        pairs().any(|(a, b)| {
-            is_inside(a) && is_inside(b) && !is_below(a, b) && !is_below(b, a) && (touches(a, low) || touches(a, high))
-        })
-    })
+
+    fn read_dates(&mut self) -> Result<(), Diagnostic> {
+        // English headers over decimal commas: a spreadsheet has rewritten the file, perhaps the dates too.
+        let has_commas = self.numbers.iter().find_map(|numbers| numbers.mark) == Some(DecimalMark::Comma);
+        let customary = match self.headers.custom {
+            Some(Custom::Continental) => Some(DateOrder::DayFirst),
+            Some(Custom::English) if !has_commas && self.block.grid.separator != Some(b';') => {
+                Some(DateOrder::MonthFirst)
+            }
+            Some(Custom::English) | None => None,
+        };
+        let decision = dates::decide(self.path, &self.block.dates, self.instructions.reading.date_order, customary)?;
+        (self.dates, self.file.date_order) = (decision.dates, decision.order);
+        self.file.warnings.extend(self.block.warnings.iter().cloned().chain(decision.warning));
+        Ok(())
+    }
+
+    /// The latest rows of the asset that has most, oldest first; and whether they are days.
+    fn sampled_rows(&self) -> (Vec<usize>, bool) {
+        const SAMPLE: usize = 100;
+        let longest = self.assets.iter().map(|(_, rows)| rows).max_by_key(|rows| rows.len());
+        let mut rows = longest.cloned().unwrap_or_else(|| (0..self.block.rows.len()).collect());
+        rows.sort_by_key(|row| self.dates.get(*row));
+        rows.drain(..rows.len().saturating_sub(SAMPLE));
+        let frequency = Frequency::of(rows.iter().filter_map(|row| self.dates.get(*row).copied()), 0.8);
+        (rows, frequency == Some(Frequency::Daily))
+    }
+
+    /// With no headers, a ticker that stands on every row of a day's several numbers names the asset.
+    fn own_name(&self) -> Option<&'a str> {
+        let (grid, rows) = (self.block.grid, &self.block.rows);
+        let is_name = |index: &usize| {
+            let text = grid.cell(rows[0], *index);
+            text.len() > 2
+                && text.starts_with(char::is_alphabetic)
+                && !is_missing(text)
+                && rows.iter().all(|row| grid.cell(*row, *index) == text)
+        };
+        let index = self
+            .block
+            .columns
+            .clone()
+            .filter(|_| self.headers.row.is_none() && self.numbers.len() > 1)
+            .find(is_name)?;
+        Some(grid.cell(rows[0], index))
+    }
+
+    /// More cells than headers may be the halves of numbers, split at their decimal commas.
+    fn check_unnamed(&self, context: &Context) -> Result<(), Diagnostic> {
+        let is_unnamed =
+            |(at, column): &(usize, &Column)| column.header.label.is_empty() && !context.ignored.contains(at);
+        let has_named = self.columns.iter().any(|column| !column.header.label.is_empty());
+        let unnamed =
+            self.columns.iter().enumerate().find(is_unnamed).filter(|_| has_named && context.chosen.is_empty());
+        let Some((at, column)) = unnamed else { return Ok(()) };
+        let is_whole = self.numbers[at].values.iter().all(|number| number.is_nan() || number.fract() == 0.0);
+        let is_split = is_whole && self.block.grid.separator == Some(b',');
+        if !is_split && self.columns.iter().any(|column| column.header.meaning.field >= Some(Field::Last)) {
+            return Ok(());
+        }
+        let row = self.block.rows.iter().find(|row| is_number(self.block.grid.cell(**row, column.index)));
+        let place = Place::line(self.path, row.map_or(0, |row| self.block.grid.line_of(*row, column.index)));
+        let ignore = || {
+            self.instructions.propose(
+                messages::to_leave_it_out(),
+                "ignore_columns",
+                format_args!("[{}]", column.index + 1),
+            )
+        };
+        let is_return = self.numbers[at].values.iter().any(|number| *number < 0.0);
+        if !is_split && is_return {
+            return Ok(());
+        }
+        Err(Diagnostic::error(messages::unnamed_column(column.index + 1)).at(place).hint(if is_split {
+            messages::split_decimals()
+        } else {
+            ignore()
+        }))
+    }
+
+    /// Nothing that may be an asset is dropped in silence.
+    fn warn_of_unused(&mut self, empty: &[usize], is_wide: bool) {
+        let layout = &self.instructions.layout;
+        let ignored = self.named(&layout.ignored_columns);
+        let headers = empty
+            .iter()
+            .filter(|index| !ignored.contains(index))
+            .map(|index| &self.headers.columns[index - self.block.columns.start]);
+        let is_price = |header: &&blocks::Header| {
+            !header.label.is_empty() && (is_wide || header.meaning.field >= Some(Field::Close))
+        };
+        let name = |header: &blocks::Header| {
+            header.meaning.asset.clone().filter(|_| header.is_paired).unwrap_or(header.label.clone())
+        };
+        let empty: Vec<String> = headers.filter(is_price).map(name).collect();
+        if !empty.is_empty() && layout.price_columns.is_empty() {
+            self.file.warnings.push(Diagnostic::warning(messages::empty_columns(empty)).in_file(self.path));
+        }
+        let is_missed = |column: &&Column| {
+            column.is_missed && !column.header.label.is_empty() && (is_wide || column.header.meaning.field.is_none())
+        };
+        let missed: Vec<String> = self.columns.iter().filter(is_missed).map(Column::label).collect();
+        if !missed.is_empty() {
+            let warning = Diagnostic::warning(messages::unused_columns(missed)).in_file(self.path);
+            self.file.warnings.push(warning.hint(messages::see_roles()));
+        }
+    }
+
+    fn series(&mut self, values: Values) -> Result<PriceFile, Diagnostic> {
+        let (block, grid) = (&self.block, self.block.grid);
+        let mut used: Vec<(&Column, &Numbers)> =
+            self.columns.iter().zip(&self.numbers).filter(|(column, _)| column.is_used()).collect();
+        let is_all_percent = used.iter().all(|(_, numbers)| numbers.has_percent_signs);
+        let values = if values == Values::Returns && is_all_percent { Values::Percent } else { values };
+        let cells = used.len() * block.rows.len();
+        let parts = in_parts(&mut used, cells, |part| {
+            let mut found = PriceFile { values, ..PriceFile::new(self.instructions.name) };
+            for (column, numbers) in part.iter() {
+                let has_shares = values == Values::Returns && numbers.has_percent_signs;
+                let quote = |row: usize| {
+                    let unit =
+                        if has_shares && grid.cell(block.rows[row], column.index).ends_with('%') { 100.0 } else { 1.0 };
+                    let line = grid.line_of(block.rows[row], column.index) as u32;
+                    Quote { date: self.dates[row], price: numbers.values[row] / unit, line }
+                };
+                let own = column.asset.clone().unwrap_or_default();
+                let of_asset = |(name, rows): &(String, Vec<usize>)| {
+                    let name = if own.is_empty() || name.is_empty() { name.clone() } else { format!("{name} {own}") };
+                    (name, rows.iter().copied().map(quote).collect())
+                };
+                let assets = match self.assets[..] {
+                    [] => vec![(own.clone(), (0..block.rows.len()).map(quote).collect())],
+                    _ => self.assets.iter().map(of_asset).collect(),
+                };
+                series::add(&mut found, self.path, (&column.header.label, column.header.meaning.field), assets)?;
+            }
+            Ok::<_, Diagnostic>(found)
+        });
+        let mut file =
+            PriceFile { values, ..std::mem::replace(&mut self.file, PriceFile::new(self.instructions.name)) };
+        for part in parts {
+            let may_be_long = |error: &Diagnostic| self.keys.is_empty() && error.message().kind() == "two_prices";
+            file.append(part.map_err(|error| error.clone().hint(may_be_long(&error).then(messages::name_tickers)))?);
+        }
+        Ok(file)
+    }
 }

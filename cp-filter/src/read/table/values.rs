@@ -1,103 +1,112 @@
-//! The numbers in a table's price columns, each column read with one decimal mark.
+//! The numbers of a table's columns, each column read with one decimal mark.
 
-use super::columns::{Column, Columns};
-use super::layout::Layout;
-use super::vocabulary::Custom;
-use crate::messages;
 use crate::parallel::in_parts;
-use crate::read::grid::Grid;
+use crate::read::blocks::Block;
 use crate::read::numbers::{self, Evidence};
-use crate::settings::{DecimalMark, Keyword};
+use crate::read::vocabulary::Custom;
+use crate::{DecimalMark, Keyword, messages};
 use cp_core::{Diagnostic, Place};
 
+/// One column. What is wrong with it matters only if it turns out to be used.
 pub(super) struct Numbers {
-    /// By price column, then by row; NaN where there is none. A percent sign is not applied.
-    pub columns: Vec<Vec<f64>>,
+    pub index: usize,
+    /// By row; NaN where there is none. A percent sign is not applied.
+    pub values: Vec<f64>,
     pub has_percent_signs: bool,
+    /// None if no cell has a mark.
     pub mark: Option<DecimalMark>,
-    pub warning: Option<Diagnostic>,
+    doubt: Option<Doubt>,
+    /// The first row whose cell is neither a number nor missing.
+    bad_row: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+enum Doubt {
+    /// Only the headers' language tells the mark.
+    Guessed,
+    /// Nothing does; with the row of a cell that can be read either way.
+    Open(usize),
 }
 
 /// The evidence for a column's mark, strongest first: its own cells, the other columns,
-/// the user's `setting`, and the custom of the headers' language.
+/// the user's `setting`, the separator, and the `custom` of the headers' language.
 pub(super) fn read(
-    grid: &Grid,
-    layout: &Layout,
-    columns: &Columns,
-    file: &str,
+    block: &Block,
+    columns: &[usize],
     setting: Option<DecimalMark>,
-) -> Result<Numbers, Diagnostic> {
-    let mut numbers = Numbers { columns: Vec::new(), has_percent_signs: false, mark: None, warning: None };
+    custom: Option<Custom>,
+) -> Vec<Numbers> {
+    let grid = block.grid;
     let mut of_other_columns = None;
-    let mut marks = Vec::new();
-    for column in &columns.prices {
-        let mark = match own_mark(grid, layout, column.index) {
-            Ok(mark) => mark,
-            Err(row) => {
-                let by_custom = || {
-                    let mark = if columns.custom? == Custom::English { DecimalMark::Point } else { DecimalMark::Comma };
-                    numbers.warning = Some(
-                        Diagnostic::warning(messages::guessed_decimal(mark.word()))
-                            .in_file(file)
-                            .hint(messages::set_decimal()),
-                    );
-                    Some(mark)
-                };
-                let decided =
-                    of_other_columns.get_or_insert_with(|| unanimous_mark(grid, layout)).or(setting).or_else(by_custom);
-                let ambiguous = messages::ambiguous_decimal(grid.cell(row, column.index));
-                Some(decided.ok_or_else(|| {
-                    Diagnostic::error(ambiguous).at(Place::line(file, grid.line(row))).hint(messages::set_decimal())
-                })?)
+    let mut settle = |row: usize, column: usize| {
+        let has_point = grid.cell(row, column).contains('.');
+        // Beside commas that separate, and no quotes to protect one, a mark can only be a decimal point.
+        let by_separator =
+            grid.separator == Some(b',') && has_point && (!grid.has_quotes || custom != Some(Custom::Continental));
+        let sure = of_other_columns.get_or_insert_with(|| unanimous_mark(block)).or(setting);
+        match (sure.or(by_separator.then_some(DecimalMark::Point)), custom) {
+            (Some(mark), _) => (Some(mark), None),
+            (None, Some(Custom::English)) => {
+                (Some(DecimalMark::Point), (grid.separator == Some(b';')).then_some(Doubt::Guessed))
             }
-        };
-        numbers.mark = numbers.mark.or(mark);
-        marks.push((column, mark.unwrap_or(DecimalMark::Point)));
-    }
-    for part in in_parts(&marks, marks.len() * layout.rows.len(), |part| parse(grid, layout, part, file)) {
-        let (columns, has_percent_signs) = part?;
-        numbers.columns.extend(columns);
-        numbers.has_percent_signs |= has_percent_signs;
-    }
-    Ok(numbers)
+            (None, Some(Custom::Continental)) => (Some(DecimalMark::Comma), Some(Doubt::Guessed)),
+            (None, None) => (None, Some(Doubt::Open(row))),
+        }
+    };
+    let unread = |index: &usize| {
+        let (mark, doubt) = own_mark(block, *index).map_or_else(|row| settle(row, *index), |mark| (mark, None));
+        let values = Vec::with_capacity(block.rows.len());
+        Numbers { index: *index, values, has_percent_signs: false, mark, doubt, bad_row: None }
+    };
+    let mut all: Vec<Numbers> = columns.iter().map(unread).collect();
+    in_parts(&mut all, columns.len() * block.rows.len(), |part| parse(block, part));
+    all
 }
 
-/// Some columns' numbers, and whether any has a percent sign.
-fn parse(
-    grid: &Grid,
-    layout: &Layout,
-    columns: &[(&Column, DecimalMark)],
-    file: &str,
-) -> Result<(Vec<Vec<f64>>, bool), Diagnostic> {
-    let mut parsed: Vec<Vec<f64>> = columns.iter().map(|_| Vec::with_capacity(layout.rows.len())).collect();
-    let mut has_percent_signs = false;
-    for &row in &layout.rows {
-        for ((Column { index, label, .. }, mark), values) in columns.iter().zip(&mut parsed) {
-            let cell = grid.cell(row, *index);
-            has_percent_signs |= cell.ends_with('%');
-            values.push(
-                match numbers::parse(cell, if grid.is_typed(row, *index) { DecimalMark::Point } else { *mark }) {
-                    Some(number) => number,
-                    None if numbers::is_missing(cell) => f64::NAN,
-                    None => {
-                        let error = Diagnostic::error(messages::bad_number(cell, label.replace('\n', " ").trim()));
-                        return Err(error
-                            .at(Place::line(file, grid.line(row)))
-                            .hint(messages::decimal_mark_is(mark.word())));
-                    }
-                },
-            );
+/// Row by row, as the cells lie in memory.
+fn parse(block: &Block, columns: &mut [Numbers]) {
+    let grid = block.grid;
+    for &row in &block.rows {
+        for column in columns.iter_mut() {
+            let cell = grid.cell(row, column.index);
+            column.has_percent_signs |= cell.ends_with('%');
+            let mark = column.mark.filter(|_| !grid.is_typed(row, column.index)).unwrap_or(DecimalMark::Point);
+            let number = numbers::parse(cell, mark);
+            if number.is_none() && column.bad_row.is_none() && !numbers::is_missing(cell) {
+                column.bad_row = Some(row);
+            }
+            column.values.push(number.unwrap_or(f64::NAN));
         }
     }
-    Ok((parsed, has_percent_signs))
+}
+
+impl Numbers {
+    /// For a column that is used: its error, or perhaps a warning.
+    pub(super) fn check(&self, block: &Block, label: &str, path: &str) -> Result<Option<Diagnostic>, Diagnostic> {
+        let cell = |row: usize| block.grid.cell(row, self.index);
+        let place = |row: usize| Place::line(path, block.grid.line_of(row, self.index));
+        let mark = self.mark.unwrap_or(DecimalMark::Point).word();
+        match (self.doubt, self.bad_row) {
+            (Some(Doubt::Open(row)), _) => Err(Diagnostic::error(messages::ambiguous_decimal(cell(row)))
+                .at(place(row))
+                .hint(messages::set_decimal())),
+            (_, Some(row)) => Err(Diagnostic::error(messages::bad_number(cell(row), label))
+                .at(place(row))
+                .hint(messages::decimal_mark_is(mark))),
+            (Some(Doubt::Guessed), None) => Ok(Some(
+                Diagnostic::warning(messages::guessed_decimal(mark)).in_file(path).hint(messages::set_decimal()),
+            )),
+            (None, None) => Ok(None),
+        }
+    }
 }
 
 /// The mark that most of a column's first telling cells show; none if no cell has one.
 /// The error is the row of a cell that could be read either way, when no cell tells.
-fn own_mark(grid: &Grid, layout: &Layout, column: usize) -> Result<Option<DecimalMark>, usize> {
+fn own_mark(block: &Block, column: usize) -> Result<Option<DecimalMark>, usize> {
     const VOTERS: usize = 3;
-    let (mut votes, mut doubtful) = (Vec::with_capacity(VOTERS), None);
-    for &row in layout.rows.iter().filter(|row| !grid.is_typed(**row, column)) {
+    let (grid, mut votes, mut doubtful) = (block.grid, Vec::with_capacity(VOTERS), None);
+    for &row in block.rows.iter().filter(|row| !grid.is_typed(**row, column)) {
         match numbers::evidence(grid.cell(row, column)) {
             Evidence::Mark(mark) => votes.push(mark),
             Evidence::Either => doubtful = doubtful.or(Some(row)),
@@ -113,8 +122,8 @@ fn own_mark(grid: &Grid, layout: &Layout, column: usize) -> Result<Option<Decima
     }
 }
 
-fn unanimous_mark(grid: &Grid, layout: &Layout) -> Option<DecimalMark> {
-    let others = (0..grid.width(*layout.rows.first()?)).filter(|column| *column != layout.date_column);
-    let mut marks = others.filter_map(|column| own_mark(grid, layout, column).ok()?);
+fn unanimous_mark(block: &Block) -> Option<DecimalMark> {
+    let others = (0..block.grid.width(*block.rows.first()?)).filter(|column| *column != block.date_column);
+    let mut marks = others.filter_map(|column| own_mark(block, column).ok()?);
     marks.next().filter(|first| marks.all(|mark| mark == *first))
 }

@@ -1,5 +1,6 @@
 //! The Data pane: the prices as they were understood, and the estimates made from them.
 
+mod cells;
 mod estimates;
 mod heat_map;
 mod market_line;

@@ -1,5 +1,6 @@
 //! Each series as F read it, and the settings that settle what a file leaves in doubt.
 
+use super::cells::CellsView;
 use crate::command::Command;
 use crate::text::{self, say};
 use crate::theme::{ROW_HEIGHT, colour, colours};
@@ -7,7 +8,7 @@ use crate::views::{Scene, axes};
 use crate::widgets::{self, choice, empty_state, keywords};
 use chrono::{Datelike, NaiveDate};
 use cp_core::{Diagnostic, Severity};
-use cp_filter::{Keyword, PriceFile, Series};
+use cp_filter::{Keyword, PriceFile, Reading, Series};
 use cp_pipeline::{Notation, NumberFormat};
 use cp_present::chart::{Area, Palette, tick_text};
 use cp_store::files;
@@ -18,6 +19,8 @@ use egui_plot::Line;
 pub(super) struct PricesPage {
     /// A file's name, and the position of a series in it.
     selected: Option<(String, usize)>,
+    shows_cells: bool,
+    cells: CellsView,
 }
 
 enum Entry<'a> {
@@ -51,12 +54,10 @@ impl PricesPage {
         if entries.is_empty() {
             return empty_state(ui, text::no_prices_yet(), |_| ());
         }
-        let selected = entries
-            .iter()
-            .position(|entry| {
-                self.selected.as_ref().is_some_and(|(name, index)| entry.key() == (name.as_str(), *index))
-            })
-            .unwrap_or(0);
+        // A file keeps the selection when a change takes its series away.
+        let (name, index) = self.selected.as_ref().map_or(("", 0), |(name, index)| (name.as_str(), *index));
+        let same_series = entries.iter().position(|entry| entry.key() == (name, index));
+        let selected = same_series.or_else(|| entries.iter().position(|entry| entry.key().0 == name)).unwrap_or(0);
         egui::Panel::left("series")
             .frame(egui::Frame::NONE)
             .exact_size(150.0)
@@ -72,14 +73,43 @@ impl PricesPage {
                     );
                     widgets::explanation(ui, error);
                     ui.add_space(6.0);
-                    reading(ui, scene, name, None);
+                    self.reading(ui, scene, name, None);
                 }
                 Entry::Series(file, index) => {
                     describe(ui, scene, file, &file.series[index]);
-                    reading(ui, scene, &file.name, Some(file));
-                    plot(ui, scene, &file.series[index]);
+                    if !self.reading(ui, scene, &file.name, Some(file)) {
+                        plot(ui, scene, &file.series[index]);
+                    }
                 }
             });
+    }
+
+    /// All that the user can settle about a file. Says whether its cells have taken the rest of the pane.
+    fn reading(&mut self, ui: &mut Ui, scene: &mut Scene, name: &str, file: Option<&PriceFile>) -> bool {
+        let (filter, sheets) = (&scene.session.settings.filter, scene.session.latest.sheets.get(name).cloned());
+        let (before, sheets) = ((filter.own_reading(name), filter.own_layout(name)), sheets.unwrap_or_default());
+        let (mut reading, mut layout) = before.clone();
+        ui.horizontal_wrapped(|ui| {
+            if file.is_some() && !sheets.is_empty() {
+                self.shows_cells ^= widgets::toggle(ui, self.shows_cells, text::show_cells());
+            }
+            doubts(ui, &mut reading, file);
+            scene.button(ui, text::remove_prices(), |_| Command::RemovePrices(name.to_owned()));
+        });
+        let shows_cells = !sheets.is_empty() && (self.shows_cells || file.is_none());
+        if shows_cells {
+            ui.push_id(name, |ui| self.cells.show(ui, &sheets, &mut layout));
+        }
+        if (reading, &layout) != (before.0, &before.1) {
+            // What the change does should show where it was made.
+            self.shows_cells |= layout != before.1;
+            self.selected.get_or_insert_with(|| (name.to_owned(), 0));
+            let name = name.to_owned();
+            scene
+                .commands
+                .push(Command::configure(move |settings| settings.filter.set_for_file(&name, reading, layout)));
+        }
+        shows_cells
     }
 
     fn list(&mut self, ui: &mut Ui, scene: &Scene, entries: &[Entry], selected: usize) {
@@ -110,7 +140,8 @@ impl PricesPage {
 }
 
 fn file_name(path: &str) -> Option<&str> {
-    path.strip_prefix(files::DATA)?.strip_prefix('/')
+    // What follows is a file inside an archive.
+    path.strip_prefix(files::DATA)?.strip_prefix('/')?.split('/').next()
 }
 
 fn describe(ui: &mut Ui, scene: &Scene, file: &PriceFile, series: &Series) {
@@ -135,32 +166,20 @@ fn describe(ui: &mut Ui, scene: &Scene, file: &PriceFile, series: &Series) {
 }
 
 /// Each list shows what was understood until the user settles it.
-fn reading(ui: &mut Ui, scene: &mut Scene, name: &str, file: Option<&PriceFile>) {
+fn doubts(ui: &mut Ui, reading: &mut Reading, file: Option<&PriceFile>) {
     fn options<K: Keyword>(understood: Option<K>) -> Vec<(Option<K>, String)> {
         let automatic =
             say(understood.map_or_else(text::automatic, |found| text::as_found(text::keyword(found.word()))));
         [(None, automatic)].into_iter().chain(keywords().into_iter().map(|(value, name)| (Some(value), name))).collect()
     }
-    let before = scene.session.settings.filter.own_reading(name);
-    let mut reading = before;
-    ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().combo_width = 60.0;
-        ui.horizontal(|ui| {
-            choice(ui, text::date_order(), &mut reading.date_order, &options(file.and_then(|file| file.date_order)))
-        });
-        ui.horizontal(|ui| {
-            choice(ui, text::file_decimal(), &mut reading.decimal, &options(file.and_then(|file| file.decimal)))
-        });
-        ui.horizontal(|ui| choice(ui, text::values(), &mut reading.values, &options(file.map(|file| file.values))));
-        scene.button(ui, text::remove_prices(), |_| Command::RemovePrices(name.to_owned()));
+    ui.spacing_mut().combo_width = 60.0;
+    ui.horizontal(|ui| {
+        choice(ui, text::date_order(), &mut reading.date_order, &options(file.and_then(|file| file.date_order)))
     });
-    let name = name.to_owned();
-    scene.commands.extend((reading != before).then(|| {
-        Command::configure(move |settings| {
-            settings.filter.files.retain(|known, _| known.to_lowercase() != name.to_lowercase());
-            settings.filter.files.extend((reading != Default::default()).then_some((name, reading)));
-        })
-    }));
+    ui.horizontal(|ui| {
+        choice(ui, text::file_decimal(), &mut reading.decimal, &options(file.and_then(|file| file.decimal)))
+    });
+    ui.horizontal(|ui| choice(ui, text::values(), &mut reading.values, &options(file.map(|file| file.values))));
 }
 
 /// The line breaks at each gap, and the sampled span is shaded.

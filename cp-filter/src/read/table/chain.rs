@@ -1,63 +1,18 @@
-//! Tables of returns: telling them from prices, and chaining them into prices.
+//! Returns and yields, chained into prices.
 
-use super::values::Numbers;
-use super::vocabulary::Field;
-use crate::read::Instructions;
 use crate::read::dates::month_end;
 use crate::series::sort_by_date;
-use crate::settings::{Keyword, Values};
-use crate::{Frequency, Quote, messages};
+use crate::{Frequency, Quote, Values, messages};
 use chrono::{Datelike, Days, Months, NaiveDate, Weekday};
 use cp_core::{Diagnostic, Place};
 
 /// What research files put for a missing return.
 const MISSING: [f64; 2] = [-99.99, -999.0];
 
-/// What the table holds. Returns are only ever read on the user's word.
-pub(super) fn kind(
-    numbers: &Numbers,
-    field: Option<Field>,
-    instructions: Instructions,
-    name: &str,
-) -> Result<Values, Diagnostic> {
-    /// No asset gains this much in a typical period without ever losing.
-    const IMPLAUSIBLE_RETURN: f64 = 0.15;
-    let all = || numbers.columns.iter().flatten().filter(|number| !number.is_nan() && !MISSING.contains(number));
-    let (count, negative) =
-        all().fold((0, 0), |(count, negative), number| (count + 1, negative + usize::from(*number < 0.0)));
-    let mostly_above = |size: f64| 2 * all().filter(|number| number.abs() > size).count() > count;
-    let looks_like_returns =
-        numbers.has_percent_signs || field == Some(Field::Return) || (negative > 1 && 10 * negative > count);
-    match instructions.reading.values {
-        Some(Values::Returns) if numbers.has_percent_signs => Ok(Values::Percent),
-        Some(values) if instructions.has_own_values => Ok(values),
-        None | Some(Values::Prices) if looks_like_returns => {
-            let likely = if numbers.has_percent_signs || mostly_above(IMPLAUSIBLE_RETURN) {
-                Values::Percent
-            } else {
-                Values::Returns
-            };
-            Err(Diagnostic::error(messages::holds_returns()).hint(messages::set_values(likely.word(), name)))
-        }
-        None | Some(Values::Prices) => Ok(Values::Prices),
-        Some(values) if looks_like_returns || negative > 0 => Ok(values),
-        Some(_) if field >= Some(Field::Close) => Ok(Values::Prices),
-        Some(values) if mostly_above(IMPLAUSIBLE_RETURN * unit(values)) => {
-            Err(Diagnostic::error(messages::holds_prices()).hint(messages::set_own_values(name)))
-        }
-        Some(values) => Ok(values),
-    }
-}
-
-/// The number that stands for 100%.
-fn unit(values: Values) -> f64 {
-    if values == Values::Percent { 100.0 } else { 1.0 }
-}
-
 /// Prices that start at 1 and have the returns in `rows`, which are NaN where missing.
 ///
 /// A missing return is not zero: the prices before it cannot be linked to those after, and are dropped.
-pub(super) fn chained(
+pub(super) fn returns(
     file: &str,
     asset: &str,
     mut rows: Vec<Quote>,
@@ -77,7 +32,7 @@ pub(super) fn chained(
     let start = hole.map_or_else(|| Quote { date: date_before(&rows), ..rows[0] }, |hole| rows[hole]);
     let mut quotes = vec![Quote { price: 1.0, ..start }];
     for row in &rows[hole.map_or(0, |hole| hole + 1)..=last] {
-        let growth = 1.0 + row.price / unit(values);
+        let growth = 1.0 + row.price / values.unit();
         if growth <= 0.0 {
             return Err(Diagnostic::error(messages::total_loss(asset, row.price))
                 .at(place(row))
@@ -86,6 +41,32 @@ pub(super) fn chained(
         quotes.push(Quote { price: quotes[quotes.len() - 1].price * growth, ..*row });
     }
     Ok(quotes)
+}
+
+/// The value of 1 that is lent at each row's rate, in percent a year, until the next row.
+pub(super) fn yields(file: &str, asset: &str, mut rows: Vec<Quote>) -> Result<Vec<Quote>, Diagnostic> {
+    sort_by_date(file, asset, &mut rows)?;
+    rows.retain(|row| !row.price.is_nan());
+    let dates = rows.iter().map(|row| row.date);
+    let has_weekends = 5 * dates.clone().filter(|date| date.weekday().number_from_monday() > 5).count() > rows.len();
+    let rows_a_year = match Frequency::of(dates, 0.8).unwrap_or(Frequency::Daily) {
+        Frequency::Daily if has_weekends => 365.0,
+        Frequency::Daily => 252.0,
+        Frequency::Weekly => 52.0,
+        Frequency::Monthly => 12.0,
+        Frequency::Quarterly => 4.0,
+        Frequency::Yearly => 1.0,
+    };
+    let mut value = 1.0;
+    for row in &mut rows {
+        if row.price <= -100.0 {
+            return Err(
+                Diagnostic::error(messages::total_loss(asset, row.price)).at(Place::line(file, row.line as usize))
+            );
+        }
+        (row.price, value) = (value, value * (1.0 + row.price / 100.0).powf(1.0 / rows_a_year));
+    }
+    Ok(rows)
 }
 
 /// The date at which the first return's period began.

@@ -1,0 +1,54 @@
+//! A column of numbers, on its way to a role.
+
+use super::evidence::{self, Shape};
+use crate::read::Role;
+use crate::read::blocks::Header;
+use crate::read::vocabulary::Field;
+use cp_core::Message;
+
+pub(in crate::read) struct Column {
+    pub index: usize,
+    pub header: Header,
+    /// Some of one asset's numbers, oldest first, with NaN where there is none.
+    pub sample: Vec<f64>,
+    pub has_percent_signs: bool,
+    pub(super) shape: Shape,
+    /// Of a typical number.
+    pub(super) size: f64,
+    /// None while it may still be a price.
+    pub verdict: Option<(Role, Message)>,
+    /// Whether leaving it out should be told, as it could be an asset that the user wants.
+    pub is_missed: bool,
+    /// The asset that it is about, unless the rows say that.
+    pub asset: Option<String>,
+}
+
+impl Column {
+    pub(in crate::read) fn new(index: usize, header: Header, sample: Vec<f64>, has_percent_signs: bool) -> Self {
+        let (shape, size) = evidence::shape(&sample);
+        Self { index, header, sample, has_percent_signs, shape, size, verdict: None, is_missed: false, asset: None }
+    }
+
+    pub(super) fn field(&self) -> Option<Field> {
+        self.header.meaning.field
+    }
+
+    pub(super) fn is_open(&self) -> bool {
+        self.verdict.is_none()
+    }
+
+    pub(in crate::read) fn is_used(&self) -> bool {
+        matches!(self.verdict, Some((Role::Price, _)))
+    }
+
+    /// The first verdict stands.
+    pub(super) fn decide(&mut self, role: Role, reason: Message) {
+        self.verdict.get_or_insert((role, reason));
+    }
+
+    /// For messages.
+    pub(in crate::read) fn label(&self) -> String {
+        let label = crate::layout::one_line(&self.header.label);
+        if label.is_empty() { format!("#{}", self.index + 1) } else { label }
+    }
+}

@@ -1,0 +1,178 @@
+//! A role for each column of numbers, from the settings, the headers and the numbers themselves.
+//!
+//! In a *wide* table each column is an asset, unless it shows itself to be no price.
+//! In a table of *fields* an asset has several columns, and the best of its prices is chosen.
+
+mod column;
+mod evidence;
+mod fields;
+mod holdings;
+
+pub(super) use column::Column;
+
+use super::Role;
+use super::instructions::Instructions;
+use super::vocabulary::{Field, may_be_name};
+use crate::{Values, messages};
+use cp_core::Diagnostic;
+use evidence::{Shape, co_movement};
+use std::collections::{HashMap, HashSet};
+
+/// What the rest of a table says of its columns.
+pub(super) struct Context<'a> {
+    pub instructions: &'a Instructions<'a>,
+    /// Names the asset of a table that does not.
+    pub lone_name: &'a str,
+    /// Whether the rows say which asset they are of.
+    pub is_long: bool,
+    pub is_daily: bool,
+    /// The places of the columns that `price_columns` and `ignore_columns` name.
+    pub chosen: Vec<usize>,
+    pub ignored: Vec<usize>,
+}
+
+/// Gives every column a verdict, and those that are used their assets. Says what they hold, and whether the table is wide.
+pub(super) fn assign(columns: &mut [Column], context: &Context) -> Result<(Values, bool), Diagnostic> {
+    for (at, column) in columns.iter_mut().enumerate() {
+        if context.ignored.contains(&at) || !(context.chosen.is_empty() || context.chosen.contains(&at)) {
+            column.decide(Role::Ignored, messages::by_setting());
+        }
+    }
+    let values = holdings::decide(columns, context.instructions, context.is_daily)?;
+    let is_headless = columns.iter().all(|column| column.header.label.is_empty());
+    let is_wide = !context.is_long && !is_headless && !is_of_fields(columns);
+    if is_wide {
+        name_by_headers(columns, context.lone_name);
+    } else {
+        fields::name_assets(columns, context.lone_name, context.is_long);
+    }
+    if !context.chosen.is_empty() {
+        for column in columns.iter_mut() {
+            column.decide(Role::Price, messages::by_setting());
+        }
+    } else if is_wide {
+        if values == Values::Prices {
+            rule_out_in_wide(columns);
+        }
+        for column in columns.iter_mut() {
+            column.decide(Role::Price, messages::by_own_name());
+        }
+    } else {
+        fields::choose(columns, values, context)?;
+    }
+    if context.chosen.len() > 1 {
+        tell_apart(columns);
+    }
+    Ok((values, is_wide))
+}
+
+/// Whether the headers say open, close and the like, rather than name assets, which may be `LOW` or `Small Cap`.
+fn is_of_fields(columns: &[Column]) -> bool {
+    let mut mentions: HashMap<&String, usize> = HashMap::new();
+    for asset in columns.iter().filter_map(|column| column.header.meaning.asset.as_ref()) {
+        *mentions.entry(asset).or_default() += 1;
+    }
+    let names: HashSet<&String> = columns.iter().map(|column| &column.header.label).collect();
+    let is_sure = |column: &&Column| {
+        let asset = column.header.meaning.asset.as_ref();
+        column.header.is_paired || asset.is_none_or(|asset| mentions[asset] > 1 && !names.contains(asset))
+    };
+    let sure = || columns.iter().filter(is_sure).filter_map(Column::field);
+    let is_plainly_other = |column: &&Column| !column.is_open() || matches!(column.shape, Shape::Jumpy | Shape::Sparse);
+    let others =
+        columns.iter().filter(|column| !is_sure(column) || column.field().is_none()).filter(is_plainly_other).count();
+    let repeats_assets = columns.iter().all(|column| column.header.is_paired) && mentions.len() < columns.len();
+    let by_headers = match sure().max() {
+        None => false,
+        Some(Field::Level) if columns.len() == 1 => false,
+        Some(Field::Last | Field::Close | Field::Adjusted) => sure().count() > columns.len() / 10,
+        Some(Field::Price) => 2 * (sure().count() + others) >= columns.len(),
+        Some(Field::Mid | Field::BidOrAsk | Field::Level | Field::Value) => {
+            2 * (sure().count() + others) > columns.len()
+        }
+        Some(Field::Measure | Field::Payout | Field::Volume | Field::Yield | Field::Return | Field::Side) => {
+            sure().count() == columns.len()
+                || (columns.len() < 12 && sure().filter(|field| *field == Field::Side).count() >= 3)
+        }
+    };
+    repeats_assets || by_headers || is_one_day(columns)
+}
+
+/// Whether columns under unknown headers behave as one asset's open, high, low and close.
+fn is_one_day(columns: &[Column]) -> bool {
+    let levels = columns.iter().filter(|column| column.shape == Shape::Level);
+    let samples: Vec<&[f64]> = levels.map(|column| &column.sample[..]).collect();
+    (4..=7).contains(&samples.len()) && evidence::bracket(&samples).is_some_and(|bracket| bracket.is_convincing)
+}
+
+fn name_by_headers(columns: &mut [Column], lone_name: &str) {
+    /// A lone header that is longer is a description, not a name.
+    const LONGEST_NAME: usize = 30;
+    let is_alone = columns.len() == 1;
+    for column in columns {
+        let (label, meaning) = (&column.header.label, &column.header.meaning);
+        let is_name = !is_alone || (1..=LONGEST_NAME).contains(&label.len());
+        let beside_close =
+            meaning.asset.as_ref().filter(|_| meaning.field >= Some(Field::Last) || column.header.is_paired);
+        column.asset = Some(if is_name { beside_close.unwrap_or(label) } else { lone_name }.to_owned());
+    }
+}
+
+fn rule_out_in_wide(columns: &mut [Column]) {
+    /// Larger than any price, as a volume or a market cap is.
+    const HUGE: f64 = 1e7;
+    /// Only in a table this small is each column compared with each other.
+    const FEW: usize = 30;
+    let names: HashSet<String> = columns.iter().map(|column| column.header.label.clone()).collect();
+    for at in 0..columns.len() {
+        let column = &columns[at];
+        let (label, meaning) = (&column.header.label, &column.header.meaning);
+        let is_of_another = meaning.asset.as_ref().is_some_and(|asset| asset != label && names.contains(asset));
+        let is_plain_field = meaning.asset.is_none() && !may_be_name(label);
+        let said = meaning.field.filter(|field| {
+            is_of_another && *field <= Field::Side && *field != Field::Return
+                || is_plain_field && matches!(field, Field::Measure | Field::Volume | Field::Yield)
+                || *field == Field::Volume && column.shape == Shape::Jumpy
+        });
+        let others =
+            || columns.iter().filter(|other| other.index != column.index && other.is_open() && columns.len() <= FEW);
+        let moves = |test: fn(f64) -> bool, size: fn(f64, f64) -> bool| {
+            others().find(|other| {
+                size(column.size, other.size) && co_movement(&column.sample, &other.sample).is_some_and(test)
+            })
+        };
+        let has_ticker = !label.contains(char::is_lowercase) && meaning.field.is_none();
+        let verdict = if others().next().is_none() && columns.len() <= FEW {
+            None
+        } else if let Some(field) = said {
+            Some((fields::role_of(field), messages::by_header()))
+        } else if column.shape == Shape::Sparse || column.shape == Shape::Drifting {
+            Some((Role::Ignored, messages::by_not_positive()))
+        } else if column.shape == Shape::Jumpy && column.size >= 1000.0 && (!has_ticker || column.size > 1e5) {
+            Some((Role::Volume, messages::by_jumps()))
+        } else if let Some(price) =
+            moves(|correlation| correlation > 0.98, |own, other| own > HUGE && own > 1e3 * other)
+        {
+            Some((Role::Ignored, messages::by_multiple(price.label())))
+        } else {
+            let bond = (!has_ticker)
+                .then(|| moves(|correlation| correlation < -0.9, |own, other| own < 30.0 && other > 2.0 * own));
+            bond.flatten().map(|bond| (Role::Yield, messages::by_moving_against(bond.label())))
+        };
+        if let Some((role, reason)) = verdict.filter(|_| column.is_open()) {
+            columns[at].is_missed = !is_of_another;
+            columns[at].decide(role, reason);
+        }
+    }
+}
+
+/// Several chosen columns of one asset become as many assets.
+fn tell_apart(columns: &mut [Column]) {
+    let mut counts: HashMap<Option<String>, usize> = HashMap::new();
+    for column in columns.iter().filter(|column| column.is_used()) {
+        *counts.entry(column.asset.clone()).or_default() += 1;
+    }
+    for column in columns.iter_mut().filter(|column| column.is_used() && counts[&column.asset] > 1) {
+        column.asset = Some(column.asset.iter().cloned().chain([column.label()]).collect::<Vec<_>>().join(" "));
+    }
+}
