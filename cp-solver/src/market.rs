@@ -24,6 +24,11 @@ impl Market {
         }
     }
 
+    /// The same choice, with the best Sharpe ratio as the rate that it stands for here.
+    pub fn resolve(&self, choice: Choice) -> Choice {
+        if choice == Choice::BestSharpe { Choice::Rate(self.lend.unwrap_or(0.0)) } else { choice }
+    }
+
     pub fn lend(&self) -> Option<f64> {
         self.lend
     }

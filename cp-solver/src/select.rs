@@ -24,6 +24,10 @@ pub enum Choice {
         k: usize,
         l: f64,
     },
+    /// The frontier's lower end.
+    LeastRisk,
+    /// The tangent portfolio of the lending rate (see [`Market::resolve`](crate::Market::resolve)), or else of 0.
+    BestSharpe,
 }
 
 /// Where a choice fell.
@@ -104,6 +108,8 @@ impl Frontier {
             Choice::Std(s) => self.select(Choice::Variance(s * s.abs())),
             Choice::Rate(rate) => self.by_riskless_return(rate * self.budget.rate_unit()),
             Choice::Point { k, l } => self.by_position(k, l),
+            Choice::LeastRisk => self.select(Choice::Eta(0.0)),
+            Choice::BestSharpe => self.select(Choice::Rate(0.0)),
         }
     }
 
