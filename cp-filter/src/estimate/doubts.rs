@@ -43,13 +43,16 @@ fn likely_split(series: &Series, sources: &Sources) -> Option<Diagnostic> {
 fn stands_out(quotes: &[Quote], at: usize) -> bool {
     const AROUND: usize = 15;
     const DEVIATIONS: f64 = 15.0;
+    const SPLITS: [f64; 4] = [5.0 / 4.0, 4.0 / 3.0, 3.0 / 2.0, 5.0 / 3.0];
     let size = |at: usize| (quotes[at].price / quotes[at - 1].price).ln().abs();
     // The moves next to it may undo it, as after a slip.
     let near =
         (at.saturating_sub(AROUND).max(1)..quotes.len().min(at + AROUND + 1)).filter(|other| other.abs_diff(at) > 1);
     let sizes: Vec<f64> = near.map(size).filter(|size| *size > 0.0).collect();
     let scatter = (sizes.iter().map(|size| size * size).sum::<f64>() / sizes.len() as f64).sqrt();
-    sizes.len() >= 5 && size(at) > DEVIATIONS * scatter
+    // News moves a price by a fifth now and then, but seldom by just what a split would.
+    let is_like_split = SPLITS.iter().any(|split| (size(at) - split.ln()).abs() < 2.0 * scatter);
+    sizes.len() >= 5 && size(at) > if is_like_split { DEVIATIONS } else { 2.0 * DEVIATIONS } * scatter
 }
 
 /// Midnight in Europe or Asia is the day before in universal time.
@@ -110,7 +113,9 @@ pub(super) fn twins(series: &[&Series], returns: &DMatrix<f64>) -> Vec<Diagnosti
     let column = |at: usize| cp_linalg::column(returns, at);
     let mut sizes: Vec<(f64, usize)> =
         (0..series.len()).map(|at| (cp_linalg::dot(column(at), column(at)).sqrt(), at)).collect();
-    sizes.retain(|(size, at)| *size > 0.0 && column(*at).iter().filter(|change| **change != 0.0).count() >= 4);
+    // Series that only ever grow, as deposits do, may well agree.
+    let has_falls = |at: usize| column(at).iter().any(|change| *change < 0.0);
+    sizes.retain(|(_, at)| has_falls(*at) && column(*at).iter().filter(|change| **change != 0.0).count() >= 4);
     sizes.sort_by(|a, b| a.0.total_cmp(&b.0));
     let mut warnings = Vec::new();
     for (place, (size, one)) in sizes.iter().enumerate() {

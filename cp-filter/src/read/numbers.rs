@@ -6,8 +6,9 @@ use crate::settings::DecimalMark;
 pub(super) fn is_missing(cell: &str) -> bool {
     const WORDS: &str =
         "null|na|n/a|n.a.|nan|nd|n/d|n.d.|none|nil|<na>|s/n|holiday|bank holiday|feriado|closed|no data";
+    let is_currency_code = || cell.len() == 3 && cell.bytes().all(|byte| byte.is_ascii_uppercase());
     !cell.starts_with(|c: char| c.is_ascii_digit())
-        && (without_currency(cell).chars().all(|c| matches!(c, '-' | '–' | '—' | '.'))
+        && (without_currency(cell).chars().all(|c| matches!(c, '-' | '–' | '—' | '.')) && !is_currency_code()
             || cell.starts_with('#')
             || WORDS.split('|').any(|word| word.eq_ignore_ascii_case(cell)))
 }

@@ -59,7 +59,10 @@ pub(super) fn candidates(grid: &Grid, top: usize) -> Vec<(DateColumn, usize)> {
     let width = rows.clone().map(|row| grid.width(row)).max().unwrap_or(0);
     let is_probed = |index: &usize| {
         let has_date = |row: usize| dates::spelling(grid.cell(row, *index)).is_some();
-        *index < FIRST_COLUMNS || rows.clone().take(9).step_by(2).any(has_date) || is_labelled(grid, *index, top + 2)
+        *index < FIRST_COLUMNS
+            || rows.clone().take(9).step_by(2).any(has_date)
+            || is_labelled(grid, *index, top + 2)
+            || echoes_first(grid, *index, top)
     };
     let counted = (0..width.min(10 * cp_core::limits::ASSETS)).filter(is_probed).map(|index| {
         let column = examined(grid, index, top, is_labelled(grid, index, top + SAMPLE_ROWS));
@@ -76,13 +79,21 @@ fn is_labelled(grid: &Grid, index: usize, end: usize) -> bool {
     (0..grid.len().min(end)).any(|row| is_header(grid.cell(row, index)))
 }
 
+/// Whether a column has the header of the first, as the dates of each block side by side have.
+fn echoes_first(grid: &Grid, index: usize, top: usize) -> bool {
+    const HEADER_ROWS: usize = 6;
+    let is_echo = |cell: &str, row: usize| cell.starts_with(char::is_alphabetic) && cell == grid.cell(row, index);
+    (top.saturating_sub(1)..grid.len().min(top + HEADER_ROWS)).any(|row| is_echo(grid.cell(row, 0), row))
+}
+
 fn examined(grid: &Grid, index: usize, top: usize, is_labelled: bool) -> DateColumn {
     let cells = sample(grid, top).map(|row| grid.cell(row, index));
-    // Without a header to vouch for them, bare numbers are dates only at the start of a row.
+    // Without a header to vouch for them, bare numbers are dates only at the start of a row or of a block.
+    let is_first = index == 0 || echoes_first(grid, index, top);
     let follows_text = index == 1 && !is_number(grid.cell(grid.len() - 1, 0));
-    let counting = (is_labelled || index == 0 || follows_text).then(|| Counting::of(cells, is_labelled)).flatten();
+    let counting = (is_labelled || is_first || follows_text).then(|| Counting::of(cells, is_labelled)).flatten();
     let counting =
-        counting.filter(|counting| is_labelled || index == 0 || *counting == Counting::Calendar { digits: 8 });
+        counting.filter(|counting| is_labelled || is_first || *counting == Counting::Calendar { digits: 8 });
     DateColumn { index, counting, is_labelled }
 }
 

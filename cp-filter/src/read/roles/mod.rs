@@ -100,9 +100,14 @@ fn is_of_fields(columns: &[Column]) -> bool {
 
 /// Whether columns under unknown headers behave as one asset's open, high, low and close.
 fn is_one_day(columns: &[Column]) -> bool {
-    let levels = columns.iter().filter(|column| column.shape == Shape::Level);
-    let samples: Vec<&[f64]> = levels.map(|column| &column.sample[..]).collect();
-    (4..=7).contains(&samples.len()) && evidence::bracket(&samples).is_some_and(|bracket| bracket.is_convincing)
+    let levels: Vec<&Column> = columns.iter().filter(|column| column.shape == Shape::Level).collect();
+    let samples: Vec<&[f64]> = levels.iter().map(|column| &column.sample[..]).collect();
+    let Some(bracket) = (4..=12).contains(&levels.len()).then(|| evidence::bracket(&samples)).flatten() else {
+        return false;
+    };
+    // Among many assets of like prices, some will bracket others by chance.
+    let is_near = |column: &&&Column| (0.5..2.0).contains(&(column.size / levels[bracket.members[0]].size));
+    bracket.is_convincing && levels.iter().filter(is_near).count() <= 7
 }
 
 fn name_by_headers(columns: &mut [Column], lone_name: &str) {
