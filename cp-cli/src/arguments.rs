@@ -9,6 +9,7 @@ use cp_project::Sample;
 use cp_solver::Choice;
 use std::path::PathBuf;
 
+const PICTURES: &[&str] = &["svg", "png", "pdf"];
 const CHOICES: [&str; 6] = ["eta", "return", "variance", "std", "rate", "point"];
 
 /// The value of `--lang`, which the help needs before the arguments are parsed.
@@ -36,9 +37,17 @@ pub(crate) fn command(language: Language) -> Command {
     let on_folder = |name, about| named(name, about).arg(folder().default_value("."));
     let flag = |name: &'static str, help, action| Arg::new(name).long(name).help(say(help)).action(action);
     let samples = Sample::all().iter().map(|sample| PossibleValue::new(sample.name()).help(say(sample.about())));
-    let picture = move |text: &str| {
-        let is_picture = [".svg", ".png", ".pdf"].iter().any(|extension| text.to_lowercase().ends_with(extension));
-        is_picture.then(|| PathBuf::from(text)).ok_or_else(|| say(messages::bad_picture()))
+    let file = |name, help| {
+        flag(name, help, ArgAction::Set)
+            .value_name("FILE")
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::FilePath)
+    };
+    let output = |help, extensions: &'static [&'static str]| {
+        file("output", help).short('o').value_parser(move |text: &str| {
+            let fits = extensions.iter().any(|extension| text.to_lowercase().ends_with(&format!(".{extension}")));
+            fits.then(|| PathBuf::from(text)).ok_or_else(|| say(messages::bad_extension(extensions)))
+        })
     };
     let known_language = move |tag: &str| Language::from_tag(tag).ok_or_else(|| say(messages::bad_language()));
     let stage_help =
@@ -60,13 +69,22 @@ pub(crate) fn command(language: Language) -> Command {
         .arg(flag("help", messages::help_help(), ArgAction::Help).short('h').global(true))
         .arg(flag("version", messages::help_version(), ArgAction::Version).short('V'))
         .subcommand(
-            on_folder("new", messages::help_new()).arg(
-                flag("sample", messages::help_sample(), ArgAction::Set)
-                    .value_name("NAME")
-                    .value_parser(PossibleValuesParser::new(samples))
-                    .default_value(Sample::all()[0].name()),
-            ),
+            on_folder("new", messages::help_new())
+                .arg(
+                    flag("sample", messages::help_sample(), ArgAction::Set)
+                        .value_name("NAME")
+                        .value_parser(PossibleValuesParser::new(samples))
+                        .default_value(Sample::all()[0].name()),
+                )
+                .arg(
+                    file("prices", messages::help_prices())
+                        .num_args(1..)
+                        .action(ArgAction::Append)
+                        .conflicts_with("sample"),
+                )
+                .arg(file("from", messages::help_from()).conflicts_with_all(["sample", "prices"])),
         )
+        .subcommand(on_folder("pack", messages::help_pack()).arg(output(messages::help_zip(), &["zip"]).required(true)))
         .subcommand(on_folder("run", messages::help_run()))
         .subcommands(Stage::ALL.into_iter().zip(stage_help).map(|(stage, help)| on_folder(stage.command(), help)))
         .subcommand(
@@ -77,14 +95,9 @@ pub(crate) fn command(language: Language) -> Command {
         .subcommand(on_folder("report", messages::help_report()).args(choice_arguments(language)))
         .subcommand(on_folder("calc", messages::help_calc()))
         .subcommand(
-            on_folder("plot", messages::help_plot()).args(choice_arguments(language)).arg(
-                flag("output", messages::help_output(), ArgAction::Set)
-                    .short('o')
-                    .value_name("FILE")
-                    .value_parser(picture)
-                    .value_hint(ValueHint::FilePath)
-                    .required(true),
-            ),
+            on_folder("plot", messages::help_plot())
+                .args(choice_arguments(language))
+                .arg(output(messages::help_output(), PICTURES).required(true)),
         )
         .subcommand(
             named("completions", messages::help_completions())

@@ -18,9 +18,12 @@ pub(crate) fn run(name: &str, matches: &ArgMatches, terminal: &Terminal) -> Resu
     }
     let path: &PathBuf = given(matches, "DIR");
     if name == "new" {
-        return new(path, given::<String>(matches, "sample"), terminal);
+        return new(path, matches, terminal);
     }
     let folder = Folder::open(path)?;
+    if name == "pack" {
+        return pack(&folder, given::<PathBuf>(matches, "output"), terminal);
+    }
     let plan = match Stage::ALL.into_iter().find(|stage| stage.command() == name) {
         Some(stage) => Plan::Only(stage),
         None if name == "run" => Plan::All,
@@ -61,13 +64,24 @@ fn completions(shell: clap_complete::Shell, terminal: &Terminal) -> Result<(), F
     terminal.print(|| serde_json::json!({ "script": script }), || script.to_string())
 }
 
-fn new(path: &Path, sample: &str, terminal: &Terminal) -> Result<(), Failure> {
-    Sample::named(sample).expect("the grammar lists the samples").copy_to(path)?;
-    let folder = path.display().to_string();
-    terminal.print(
-        || serde_json::json!({ "folder": folder, "sample": sample }),
-        || terminal.say(messages::created(&folder, sample)),
-    )
+fn new(path: &Path, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Failure> {
+    let (folder, mut sample) = (path.display().to_string(), None);
+    if let Some(prices) = matches.get_many::<PathBuf>("prices") {
+        cp_project::project_of_prices(path, &prices.cloned().collect::<Vec<_>>(), terminal.language)?;
+    } else if let Some(zip) = matches.get_one::<PathBuf>("from") {
+        cp_project::project_of_archive(path, zip)?;
+    } else {
+        let name = sample.insert(given::<String>(matches, "sample"));
+        Sample::named(name).expect("the grammar lists the samples").copy_to(path)?;
+    }
+    let words = sample.map_or_else(|| messages::created_from_files(&folder), |name| messages::created(&folder, name));
+    terminal.print(|| serde_json::json!({ "folder": folder, "sample": sample }), || terminal.say(words))
+}
+
+fn pack(folder: &Folder, path: &Path, terminal: &Terminal) -> Result<(), Failure> {
+    let file = path.display().to_string();
+    Folder::export(path, &cp_store::archive::pack(folder).map_err(|error| error.in_file(&file))?)?;
+    terminal.print(|| serde_json::json!({ "file": file }), || terminal.say(messages::wrote(&file)))
 }
 
 /// A command whose stages have run.

@@ -48,7 +48,21 @@ fn window(folder: Option<&std::path::PathBuf>, chosen: Option<Language>, system:
     if cfg!(all(unix, not(target_os = "macos"))) && !has_display {
         return Err(no_window(messages::no_display()));
     }
-    cp_gui::open_window(folder, chosen, system).map_err(|reason| no_window(messages::window_failed(reason)))
+    match cp_gui::open_window(folder, chosen, system) {
+        Err(reason) if !reopen_without_opengl() => Err(no_window(messages::window_failed(reason))),
+        _ => Ok(()),
+    }
+}
+
+/// A process gets only one event loop, so the second renderer needs a second process. Says whether it ran well.
+#[cfg(feature = "window")]
+fn reopen_without_opengl() -> bool {
+    let again = |program| {
+        let mut command = std::process::Command::new(program);
+        command.args(std::env::args_os().skip(1)).env(cp_gui::RENDERER_VARIABLE, "software").status()
+    };
+    let has_tried = std::env::var_os(cp_gui::RENDERER_VARIABLE).is_some();
+    !has_tried && std::env::current_exe().and_then(again).is_ok_and(|status| status.success())
 }
 
 #[cfg(not(feature = "window"))]

@@ -9,7 +9,11 @@ cp_core::messages! {
     help_lang() "The language of messages: en or pt-BR", "O idioma das mensagens: en ou pt-BR";
     help_help() "Print help", "Mostra a ajuda";
     help_version() "Print the version", "Mostra a versão";
-    help_new() "Start a project from a built-in sample", "Cria um projeto a partir de um exemplo embutido";
+    help_new() "Start a project from a built-in sample, from prices or from a .zip", "Cria um projeto a partir de um exemplo embutido, de preços ou de um .zip";
+    help_prices() "Price files, or folders of them", "Arquivos de preços, ou pastas com eles";
+    help_from() "A project that was saved as a .zip", "Um projeto que foi salvo como .zip";
+    help_pack() "Save the project as one .zip", "Salva o projeto como um só .zip";
+    help_zip() "The .zip to write", "O .zip a gravar";
     help_sample() "The sample to copy", "O exemplo a copiar";
     help_run() "Run F, D, M and Q, and print the critical points", "Roda F, D, M e Q e mostra os pontos críticos";
     help_filter() "F: prices to estimates", "F: dos preços às estimativas";
@@ -36,7 +40,7 @@ cp_core::messages! {
     bad_number() "write a number, such as 0.05, 0,05, 5% or 5e-2", "escreva um número, como 0.05, 0,05, 5% ou 5e-2";
     bad_point() "write K or K:L, with K from 1 and L from 0 to 1", "escreva K ou K:L, com K a partir de 1 e L de 0 a 1";
     bad_language() "write en or pt-BR", "escreva en ou pt-BR";
-    bad_picture() "the name must end in .svg, .png or .pdf", "o nome deve terminar em .svg, .png ou .pdf";
+    bad_extension(extensions) "the name must end in one of: {extensions}", "o nome deve terminar em: {extensions}";
 
     no_display() "there is no display to open the window on", "não há tela em que abrir a janela";
     window_failed(reason) "the window could not be opened: {reason}", "não foi possível abrir a janela: {reason}";
@@ -47,6 +51,7 @@ cp_core::messages! {
 
     created(folder, sample) "Created {folder} from the sample `{sample}`. Next: critical-point run {folder}",
         "{folder} foi criado a partir do exemplo `{sample}`. Em seguida: critical-point run {folder}";
+    created_from_files(folder) "Created {folder}. Next: critical-point run {folder}", "{folder} foi criado. Em seguida: critical-point run {folder}";
     wrote(file) "Wrote {file}", "{file} foi gravado";
     sampled(samples, first, last) "{samples} returns, from {first} to {last}", "{samples} retornos, de {first} a {last}";
     compiled(assets, constraints) "Assets: {assets}. Constraints: {constraints}.", "Ativos: {assets}. Restrições: {constraints}.";

@@ -4,43 +4,27 @@ use crate::command::{Command, Destination};
 use crate::dialogs::{self, Dialog};
 use crate::dock::Dock;
 use crate::home::{Home, Preferences, Unsaved};
+use crate::host::Host;
 use crate::session::Session;
-use crate::views::Views;
+use crate::views::{Scene, Views};
 use crate::{bars, text, theme};
 use cp_core::Language;
 use cp_project::Sample;
 use cp_solver::Frontier;
-use cp_store::Folder;
 use egui::{Context, ThemePreference, Ui, ViewportCommand};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+use std::rc::Rc;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+use web_time::Instant;
 
-/// A crash loses at most this much typing.
+/// A crash on the desktop loses at most this much typing. A tab closes without warning, and gets no delay.
 const BACKUP_DELAY: Duration = Duration::from_secs(1);
-
-/// How the window starts.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Launch {
-    /// Where preferences, unsaved text and trial copies of the samples are kept.
-    pub home: PathBuf,
-    /// If none, the latest project, or else a sample.
-    pub folder: Option<Folder>,
-    /// Overrides the user's preference.
-    pub language: Option<Language>,
-    pub system_language: Language,
-}
-
-impl Launch {
-    pub fn at_home(home: &Path) -> Self {
-        Self { home: home.to_owned(), folder: None, language: None, system_language: Language::default() }
-    }
-}
 
 /// The whole window.
 pub struct App {
     pub(crate) context: Context,
+    pub(crate) host: Rc<dyn Host>,
     pub(crate) home: Home,
     pub(crate) preferences: Preferences,
     pub(crate) forced_language: Option<Language>,
@@ -59,17 +43,25 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(context: &Context, launch: Launch) -> Self {
+    /// Opens `root`, or else the latest project, or else a sample.
+    pub(crate) fn on(
+        host: Rc<dyn Host>,
+        context: &Context,
+        root: Option<PathBuf>,
+        forced_language: Option<Language>,
+        system_language: Language,
+    ) -> Self {
         theme::install(context);
-        let home = Home(launch.home);
+        let home = Home(host.clone());
         let preferences = home.preferences();
         let mut app = Self {
             context: context.clone(),
             dock: Dock::restored(&preferences.layout),
+            host,
             home,
             preferences,
-            forced_language: launch.language,
-            system_language: launch.system_language,
+            forced_language,
+            system_language,
             session: None,
             views: Views::default(),
             dialog: None,
@@ -79,8 +71,8 @@ impl App {
             title: String::new(),
         };
         app.follow_preferences();
-        let latest = || app.preferences.recent.first().filter(|path| path.is_dir()).cloned();
-        let folder = launch.folder.map(|folder| folder.root().to_owned()).or_else(latest);
+        let latest = || app.preferences.recent.first().filter(|root| app.host.open(root).is_ok()).cloned();
+        let folder = root.or_else(latest);
         app.apply(Command::Leave(folder.map_or(Destination::Trial(Sample::all()[0]), Destination::Folder)));
         app
     }
@@ -104,6 +96,9 @@ impl App {
     /// All that must go on while the window is hidden: finished work, the backup, and the close button.
     fn attend(&mut self) {
         text::set_language(self.language());
+        for command in self.host.arrivals(&self.context) {
+            self.apply(command);
+        }
         while let Some(sequel) = self.session.as_mut().and_then(Session::poll) {
             self.apply(Command::Finish(sequel));
         }
@@ -111,6 +106,7 @@ impl App {
             self.close();
         }
         self.back_up_when_due();
+        self.host.persist();
     }
 
     fn close(&mut self) {
@@ -125,35 +121,30 @@ impl App {
     }
 
     fn draw(&mut self, ui: &mut Ui) {
-        let mut commands = Vec::from_iter(self.dropped_files());
+        let mut commands = Vec::new();
         if self.dialog.is_none() {
             commands.extend(bars::shortcuts(ui));
         }
         bars::show(ui, self.session.as_ref(), &self.preferences, &self.home, &mut commands);
+        self.host.banner(ui, &mut commands);
         egui::CentralPanel::no_frame().show(ui, |ui| {
             if let Some(session) = &mut self.session {
-                self.dock.show(ui, session, &mut self.views, &mut commands);
+                let scene = Scene { session, commands: &mut commands, is_on_desktop: self.host.is_desktop() };
+                self.dock.show(ui, &mut self.views, scene);
             }
         });
         dialogs::show(ui.ctx(), &mut self.dialog, self.session.as_ref(), &mut commands);
         if !commands.is_empty() {
             ui.ctx().request_repaint();
         }
-        commands.into_iter().for_each(|command| self.apply(command));
+        for command in commands {
+            self.apply(command);
+        }
         self.back_up_when_due();
+        self.host.persist();
         self.update_title();
         if self.is_busy() {
             ui.ctx().request_repaint_after(Duration::from_millis(100));
-        }
-    }
-
-    fn dropped_files(&self) -> Option<Command> {
-        let dropped: Vec<PathBuf> =
-            self.context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
-        match &dropped[..] {
-            [] => None,
-            [folder] if folder.is_dir() => Some(Command::Leave(Destination::Folder(folder.clone()))),
-            _ => Some(Command::AddPrices(dropped)),
         }
     }
 
@@ -184,18 +175,19 @@ impl App {
             self.unsaved_since = None;
             return;
         }
-        match BACKUP_DELAY.saturating_sub(self.unsaved_since.get_or_insert_with(Instant::now).elapsed()) {
+        let delay = if self.host.is_desktop() { BACKUP_DELAY } else { Duration::ZERO };
+        match delay.saturating_sub(self.unsaved_since.get_or_insert_with(Instant::now).elapsed()) {
             Duration::ZERO => self.back_up(),
             wait => self.context.request_repaint_after(wait),
         }
     }
 
     /// Keeps the unsaved work where the next start will find it, unless the user has given it up.
-    fn back_up(&mut self) {
+    pub(crate) fn back_up(&mut self) {
         self.unsaved_since = None;
         if let Some(session) = self.session.as_mut().filter(|_| !self.may_close) {
             self.backup = session.unsaved();
-            let outcome = self.home.save_unsaved(session.folder.root(), &self.backup);
+            let outcome = self.home.save_unsaved(&session.project.root, &self.backup);
             session.attempt(outcome);
         }
     }
@@ -203,8 +195,7 @@ impl App {
     fn update_title(&mut self) {
         let Some(session) = &self.session else { return };
         let mark = if session.documents.dirty().next().is_some() { "• " } else { "" };
-        let title =
-            format!("{mark}{} - Critical-Point", session.folder.root().file_name().unwrap_or_default().display());
+        let title = format!("{mark}{} - Critical-Point", session.project.name());
         if title != self.title {
             self.context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;

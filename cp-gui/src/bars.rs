@@ -1,9 +1,9 @@
 //! The menus, the button bar, the status bar, and the keys that stand for them.
 
 use crate::command::{Command, Destination, Export, Sequel};
-use crate::dialogs::{Dialog, Purpose};
-use crate::dock::Pane;
+use crate::command::{Purpose, Question, Seed};
 use crate::home::{Home, Preferences};
+use crate::pane::Pane;
 use crate::session::{Session, StageState};
 use crate::text::{self, say};
 use crate::theme::{self, colours};
@@ -49,7 +49,7 @@ const KEYS: [(Action, Modifiers, Key); 15] = [
 impl Action {
     fn command(self) -> Command {
         match self {
-            Self::OpenFolder => Command::Ask(Dialog::path(Purpose::Open, None)),
+            Self::OpenFolder => Command::Locate(Purpose::Open),
             Self::Save => Command::Save,
             Self::Print => Command::Deliver(Sequel::PrintGraph),
             Self::Quit => Command::Leave(Destination::Exit),
@@ -97,7 +97,7 @@ pub(crate) fn show(
     home: &Home,
     commands: &mut Vec<Command>,
 ) {
-    let mut bars = Bars { session, preferences, commands };
+    let mut bars = Bars { session, preferences, home, commands };
     let frame = |vertical| Frame::NONE.fill(colours(ui).chrome).inner_margin(Margin::symmetric(8, vertical));
     let (top, bottom) = (frame(4), frame(1));
     Panel::top("bars").frame(top).show(ui, |ui| {
@@ -105,13 +105,14 @@ pub(crate) fn show(
         session.into_iter().for_each(|session| _ = ui.horizontal_wrapped(|ui| bars.buttons(ui, session)));
     });
     if let Some(session) = session {
-        Panel::bottom("status").frame(bottom).show(ui, |ui| ui.horizontal(|ui| bars.status(ui, session, home)));
+        Panel::bottom("status").frame(bottom).show(ui, |ui| ui.horizontal(|ui| bars.status(ui, session)));
     }
 }
 
 struct Bars<'a> {
     session: Option<&'a Session>,
     preferences: &'a Preferences,
+    home: &'a Home,
     commands: &'a mut Vec<Command>,
 }
 
@@ -133,33 +134,33 @@ impl Bars<'_> {
         });
         ui.menu_button(say(text::menu_help()), |ui| {
             self.action(ui, Action::Show(Pane::Help));
-            self.item(ui, text::about(), || Command::Ask(Dialog::About));
+            self.item(ui, text::about(), || Command::Ask(Question::About));
         });
     }
 
     fn file_menu(&mut self, ui: &mut Ui) {
-        let session = self.session;
-        let ask = move |purpose| Command::Ask(Dialog::path(purpose, session));
-        self.item(ui, text::new_project(), || ask(Purpose::NewProject(Vec::new())));
-        self.samples(ui, text::new_from_sample(), |sample| ask(Purpose::CopySample(sample)));
+        let (ask, host) = (Command::Locate, &*self.home.0);
+        self.item(ui, text::new_project(), || ask(Purpose::NewProject(Seed::Files(Vec::new()))));
+        self.samples(ui, text::new_from_sample(), |sample| ask(Purpose::NewProject(Seed::Sample(sample))));
         self.samples(ui, text::try_sample(), |sample| Command::Leave(Destination::Trial(sample)));
         self.action(ui, Action::OpenFolder);
         ui.menu_button(say(text::recent()), |ui| {
-            for path in self.preferences.recent.iter().filter(|path| ui.button(path.display().to_string()).clicked()) {
+            for path in self.preferences.recent.iter().filter(|path| ui.button(host.describe(path)).clicked()) {
                 self.commands.push(Command::Leave(Destination::Folder(path.clone())));
             }
         });
         ui.separator();
         self.item(ui, text::add_prices(), || ask(Purpose::AddPrices));
         ui.menu_button(parts(text::open_file()).0, |ui| self.files(ui));
-        self.item(ui, text::edit_externally(), || Command::EditExternally);
+        if host.is_desktop() {
+            self.item(ui, text::edit_externally(), || Command::EditExternally);
+        }
         self.action(ui, Action::Save);
+        self.item(ui, text::pack(), || ask(Purpose::Pack));
         ui.separator();
         ui.menu_button(say(text::export()), |ui| {
-            for extension in ["svg", "png", "pdf"] {
-                self.item(ui, text::export_graph(extension.to_uppercase()), || {
-                    ask(Purpose::Export(Export::Graph(extension)))
-                });
+            for (kind, what) in [("SVG", Export::Svg), ("PNG", Export::Png), ("PDF", Export::Pdf)] {
+                self.item(ui, text::export_graph(kind), || ask(Purpose::Export(what)));
             }
             ui.separator();
             for (control, what) in [
@@ -172,8 +173,10 @@ impl Bars<'_> {
         });
         self.item(ui, text::copy_graph(), || Command::Deliver(Sequel::CopyGraph));
         self.action(ui, Action::Print);
-        ui.separator();
-        self.action(ui, Action::Quit);
+        if host.is_desktop() {
+            ui.separator();
+            self.action(ui, Action::Quit);
+        }
     }
 
     fn samples(&mut self, ui: &mut Ui, title: Message, command: impl Fn(Sample) -> Command) {
@@ -193,7 +196,7 @@ impl Bars<'_> {
         let Some(session) = self.session else { return };
         for (names, are_owned) in [(&files::OWNED[..], true), (&files::GENERATED[..], false)] {
             for name in names {
-                let exists = session.folder.has(name);
+                let exists = session.project.store.has(name);
                 let button = Button::new(*name).right_text(
                     RichText::new(if are_owned && !exists { say(text::new_file()) } else { String::new() }).weak(),
                 );
@@ -206,15 +209,16 @@ impl Bars<'_> {
     }
 
     fn options_menu(&mut self, ui: &mut Ui) {
-        if let Some(session) = self.session {
-            self.item(ui, text::filter_options(), || Command::Ask(Dialog::filter(&session.settings)));
-            self.item(ui, text::market_options(), || Command::Ask(Dialog::market(&session.settings)));
-            self.item(ui, text::graph_options(), || Command::Ask(Dialog::Graph));
-            self.item(ui, text::number_options(), || Command::Ask(Dialog::Numbers));
+        if self.session.is_some() {
+            self.item(ui, text::filter_options(), || Command::Ask(Question::Filter));
+            self.item(ui, text::market_options(), || Command::Ask(Question::Market));
+            self.item(ui, text::graph_options(), || Command::Ask(Question::Graph));
+            self.item(ui, text::number_options(), || Command::Ask(Question::Numbers));
             ui.separator();
         }
-        let editor = self.preferences.external_editor.clone();
-        self.item(ui, text::editor_options(), || Command::Ask(Dialog::Editor(editor)));
+        if self.home.0.is_desktop() {
+            self.item(ui, text::editor_options(), || Command::Ask(Question::Editor));
+        }
         ui.menu_button(say(text::language_menu()), |ui| {
             let languages = [
                 (Some(Language::English), "English".into()),
@@ -299,7 +303,7 @@ impl Bars<'_> {
             .extend(ui.add(button).accessible_name(name).on_hover_text(tip).clicked().then(|| action.command()));
     }
 
-    fn status(&mut self, ui: &mut Ui, session: &Session, home: &Home) {
+    fn status(&mut self, ui: &mut Ui, session: &Session) {
         let error = session.notices.iter().find(|notice| notice.severity() == Severity::Error);
         if let Some((stage, fraction)) = session.slow_work() {
             ui.label(parts(Action::Stage(stage).control()).0);
@@ -321,10 +325,9 @@ impl Bars<'_> {
             ui.weak(say(text::totals(problem.assets().len(), problem.constraints().len(), frontier.points().len())));
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let path = session.folder.root().display().to_string();
-            let name = session.folder.root().file_name().unwrap_or_default().to_string_lossy();
-            let shown =
-                if home.holds(session.folder.root()) { say(text::trial_copy(name.as_ref())) } else { path.clone() };
+            let (root, name) = (&session.project.root, session.project.name());
+            let path = self.home.0.describe(root);
+            let shown = if self.home.holds(root) { say(text::trial_copy(name)) } else { path.clone() };
             ui.add(egui::Label::new(RichText::new(shown).weak()).truncate().show_tooltip_when_elided(false))
                 .on_hover_text(path);
         });

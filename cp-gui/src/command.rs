@@ -1,13 +1,15 @@
 //! What the user can ask for.
 
-use crate::dialogs::Dialog;
-use crate::dock::Pane;
 use crate::home::Preferences;
-use cp_core::Place;
+use crate::pane::Pane;
+use cp_core::{Diagnostic, Place};
 use cp_pipeline::{Plan, Settings};
 use cp_project::Sample;
 use cp_solver::Choice;
+use cp_store::Memory;
+use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
+use std::rc::Rc;
 
 pub(crate) enum Command {
     /// Asks first if something is unsaved.
@@ -15,7 +17,12 @@ pub(crate) enum Command {
     /// The answer to that question.
     SaveAndLeave(Destination),
     DiscardAndLeave(Destination),
-    AddPrices(Vec<PathBuf>),
+    /// Leaves with no question, and keeps what is unsaved for the next visit.
+    Switch(Destination),
+    /// Asks where, in the way of the desktop or of the browser.
+    Locate(Purpose),
+    /// Files that were dropped or picked: prices, a project's own files, or a whole project.
+    Receive(Vec<Incoming>),
     /// Moves a file out of `DATA`.
     RemovePrices(String),
 
@@ -48,13 +55,16 @@ pub(crate) enum Command {
     /// Those results have come.
     Finish(Sequel),
     PrintReport,
+    /// Saves everything, then writes the project as one file.
+    Pack(PathBuf),
 
     Configure(Box<dyn FnOnce(&mut Settings)>),
     Prefer(Box<dyn FnOnce(&mut Preferences)>),
     Show(Pane),
     Float(Pane, bool),
     ResetLayout,
-    Ask(Dialog),
+    Ask(Question),
+    Complain(Diagnostic),
 }
 
 impl Command {
@@ -68,7 +78,7 @@ impl Command {
 }
 
 /// What is done with the results once they are current.
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Sequel {
     Report,
     Calculator,
@@ -83,17 +93,76 @@ pub(crate) enum Destination {
     Folder(PathBuf),
     /// The user's own scratch copy of a sample.
     Trial(Sample),
-    CopyOfSample(Sample, PathBuf),
-    /// A new project with these price files.
-    New(PathBuf, Vec<PathBuf>),
+    New(PathBuf, Seed),
     Exit,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// What a new project starts from.
+#[derive(Clone)]
+pub(crate) enum Seed {
+    Files(Vec<Incoming>),
+    Sample(Sample),
+    /// With the name that it came under.
+    Unpacked(String, Rc<Memory>),
+}
+
+impl Seed {
+    pub(crate) fn proposed_name(&self) -> String {
+        match self {
+            Self::Files(_) => crate::text::say(crate::text::usual_project_name()),
+            Self::Sample(sample) => sample.name().to_owned(),
+            Self::Unpacked(name, _) => name.clone(),
+        }
+    }
+}
+
+/// A file from outside, which is read only when its turn comes.
+#[derive(Clone)]
+pub(crate) struct Incoming {
+    pub name: String,
+    pub read: Rc<dyn Fn() -> Result<Vec<u8>, Diagnostic>>,
+}
+
+/// What a place is wanted for.
+pub(crate) enum Purpose {
+    Open,
+    NewProject(Seed),
+    AddPrices,
+    Export(Export),
+    Pack,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Question {
+    Filter,
+    Market,
+    Graph,
+    Numbers,
+    Editor,
+    About,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Export {
-    /// With the extension to propose.
-    Graph(&'static str),
+    Svg,
+    Png,
+    Pdf,
     CriticalPoints,
     Selections,
     Estimates,
+    Report,
+}
+
+impl Export {
+    pub(crate) fn file_name(self) -> &'static str {
+        match self {
+            Self::Svg => "frontier.svg",
+            Self::Png => "frontier.png",
+            Self::Pdf => "frontier.pdf",
+            Self::CriticalPoints => "critical-points.csv",
+            Self::Selections => "selections.csv",
+            Self::Estimates => "estimates.csv",
+            Self::Report => cp_store::files::REPORT,
+        }
+    }
 }

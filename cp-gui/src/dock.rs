@@ -1,61 +1,16 @@
 //! The panes, which dock, tab and float.
 
 use crate::command::Command;
-use crate::session::Session;
+use crate::pane::Pane;
 use crate::text;
 use crate::theme::{self, colours};
 use crate::views::{Scene, Views};
 use crate::widgets;
-use cp_core::Message;
 use egui::{Color32, Frame, Stroke, Ui, Visuals};
 use egui_tiles::{
     Behavior, Linear, LinearDir, SimplificationOptions, TabState, Tabs, Tile, TileId, Tiles, Tree, UiResponse,
 };
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) enum Pane {
-    Editor,
-    Messages,
-    Graph,
-    Composition,
-    Data,
-    Report,
-    Help,
-    Template,
-    Points,
-    Calculator,
-}
-
-impl Pane {
-    pub(crate) const ALL: [Self; 10] = [
-        Self::Editor,
-        Self::Messages,
-        Self::Graph,
-        Self::Composition,
-        Self::Data,
-        Self::Report,
-        Self::Help,
-        Self::Template,
-        Self::Points,
-        Self::Calculator,
-    ];
-
-    pub(crate) fn control(self) -> Message {
-        match self {
-            Self::Editor => text::pane_editor(),
-            Self::Messages => text::pane_messages(),
-            Self::Graph => text::pane_graph(),
-            Self::Composition => text::pane_composition(),
-            Self::Data => text::pane_data(),
-            Self::Report => text::pane_report(),
-            Self::Help => text::pane_help(),
-            Self::Template => text::pane_template(),
-            Self::Points => text::pane_points(),
-            Self::Calculator => text::pane_calculator(),
-        }
-    }
-}
+use serde::Deserialize;
 
 /// A floating pane keeps its tile, hidden, and so docks where it was.
 pub(crate) struct Dock(Tree<Pane>);
@@ -99,9 +54,9 @@ impl Dock {
         self.raise(pane);
     }
 
-    pub(crate) fn show(&mut self, ui: &mut Ui, session: &mut Session, views: &mut Views, commands: &mut Vec<Command>) {
+    pub(crate) fn show(&mut self, ui: &mut Ui, views: &mut Views, scene: Scene) {
         ui.painter().rect_filled(ui.max_rect(), 0.0, colours(ui).chrome);
-        let mut panes = Panes { scene: Scene { session, commands }, views, colours: colours(ui) };
+        let mut panes = Panes { scene, views, colours: colours(ui) };
         self.0.ui(&mut panes, ui);
         for pane in
             Pane::ALL.into_iter().filter(|pane| self.0.tiles.find_pane(pane).is_some_and(|id| !self.0.is_visible(id)))
@@ -123,13 +78,13 @@ impl Dock {
     }
 }
 
-struct Panes<'a> {
-    scene: Scene<'a>,
+struct Panes<'a, 's> {
+    scene: Scene<'s>,
     views: &'a mut Views,
     colours: &'static theme::Colours,
 }
 
-impl Behavior<Pane> for Panes<'_> {
+impl Behavior<Pane> for Panes<'_, '_> {
     fn pane_ui(&mut self, ui: &mut Ui, _: TileId, pane: &mut Pane) -> UiResponse {
         ui.painter().rect_filled(ui.max_rect(), 0.0, self.colours.paper);
         ui.shrink_clip_rect(ui.max_rect());

@@ -1,30 +1,15 @@
 //! What the program keeps outside any project: preferences, unsaved text, and copies of the samples.
 
+use crate::host::{Host, Project};
 use cp_core::Diagnostic;
 use cp_project::Sample;
-use cp_store::Folder;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 const PREFERENCES: &str = "preferences.json";
-
-pub(crate) fn usual_place() -> PathBuf {
-    let usual =
-        || directories::ProjectDirs::from("", "", "critical-point").map(|places| places.data_local_dir().to_owned());
-    std::env::var_os("CRITICAL_POINT_HOME")
-        .map(PathBuf::from)
-        .or_else(usual)
-        .unwrap_or_else(|| std::env::temp_dir().join("critical-point"))
-}
-
-/// Where to propose new projects.
-pub(crate) fn documents() -> PathBuf {
-    directories::UserDirs::new()
-        .map(|places| places.document_dir().unwrap_or(places.home_dir()).to_owned())
-        .unwrap_or_default()
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -76,7 +61,7 @@ pub(crate) struct Unsaved {
 }
 
 #[derive(Clone)]
-pub(crate) struct Home(pub PathBuf);
+pub(crate) struct Home(pub Rc<dyn Host>);
 
 impl Home {
     pub(crate) fn preferences(&self) -> Preferences {
@@ -110,52 +95,45 @@ impl Home {
         match value {
             Some(value) => self.write(name, value),
             None => {
-                _ = std::fs::remove_file(self.0.join(name));
+                _ = self.0.own_files().and_then(|files| files.remove(name));
                 Ok(())
             }
         }
     }
 
     /// A copy to play with. It keeps the user's changes from one day to the next.
-    pub(crate) fn trial(&self, sample: Sample) -> Result<PathBuf, Diagnostic> {
-        let path = self.0.join("samples").join(sample.name());
-        if !path.join(cp_store::files::MODEL).exists() {
-            sample.copy_to(&path)?;
+    pub(crate) fn trial(&self, sample: Sample) -> Result<Project, Diagnostic> {
+        let root = self.0.trials().join(sample.name());
+        match self.0.open(&root) {
+            Ok(project) if project.store.has(cp_store::files::MODEL) => Ok(project),
+            _ => self.0.create(&root).and_then(|project| sample.copy_into(&*project.store).map(|()| project)),
         }
-        Ok(path)
     }
 
     pub(crate) fn holds(&self, path: &Path) -> bool {
-        std::path::absolute(self.0.join("samples")).is_ok_and(|samples| path.starts_with(samples))
-    }
-
-    /// The path for a file of the program's own, whose folder exists if it can.
-    pub(crate) fn file(&self, name: &str) -> PathBuf {
-        _ = std::fs::create_dir_all(&self.0);
-        self.0.join(name)
+        path.starts_with(self.0.trials())
     }
 
     fn read<T: DeserializeOwned + Default>(&self, name: &str) -> T {
-        std::fs::read(self.0.join(name)).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default()
+        let file = self.0.own_files().and_then(|files| files.open(name)).ok();
+        file.and_then(|file| serde_json::from_reader(std::io::BufReader::new(file)).ok()).unwrap_or_default()
     }
 
     fn write(&self, name: &str, value: &impl Serialize) -> Result<(), Diagnostic> {
-        serde_json::to_vec(value).map_or(Ok(()), |bytes| Folder::export(&self.file(name), &bytes))
+        serde_json::to_vec(value).map_or(Ok(()), |bytes| self.0.own_files()?.put(name, &bytes))
     }
 }
 
-/// Absolute, and without `.` or a final separator.
-pub(crate) fn tidy(path: &Path) -> PathBuf {
-    std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).components().collect()
+/// What a project's backups are named after: its one true path, then the spellings that release 1 may have used.
+fn backup_keys(project: &Path) -> [String; 3] {
+    let spellings =
+        [project.canonicalize().unwrap_or_else(|_| project.to_owned()), project.to_owned(), project.join("")];
+    spellings.map(|path| format!("{:016x}", fingerprint(path.to_string_lossy().as_bytes())))
 }
 
-/// What a project's backups are named after: its one true path, then the spellings that release 1 may have used.
-/// Each is an FNV-1a hash, which, unlike the standard hasher, never changes.
-fn backup_keys(project: &Path) -> [String; 3] {
-    [project.canonicalize().unwrap_or_else(|_| project.to_owned()), project.to_owned(), project.join("")].map(|path| {
-        let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        format!("{:016x}", path.to_string_lossy().bytes().fold(0xcbf2_9ce4_8422_2325, step))
-    })
+/// FNV-1a, which, unlike the standard hasher, never changes.
+pub(crate) fn fingerprint(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(*byte)).wrapping_mul(0x100_0000_01b3))
 }
 
 fn drafts_file(key: &str) -> String {

@@ -14,6 +14,7 @@
 mod messages;
 mod one_shot;
 mod samples;
+mod start;
 
 pub use cp_pipeline::{
     Appraisal, Colour, Freshness, GraphOptions, Notation, NumberFormat, Pipeline, Plan, Results, SELECTION_ROWS,
@@ -23,3 +24,4 @@ pub use cp_present::{Cell, Table, calculator_text, chart, report_text};
 pub use cp_store::{Folder, files};
 pub use one_shot::{Preview, freshness, run};
 pub use samples::Sample;
+pub use start::{model_starter, name_of_archive, price_files_at, project_of_archive, project_of_prices, start_project};

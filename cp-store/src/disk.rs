@@ -1,9 +1,10 @@
 //! The desktop's store: the only code that knows the file system.
 
 use crate::errors::{cannot_read, cannot_write};
+use crate::patience::{is_held, patiently};
 use crate::store::joined;
 use crate::{Body, Entry, NewFile, Store, Watch, messages};
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, Message};
 use std::ffi::OsStr;
 use std::fs::{self, File, Metadata};
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -79,8 +80,8 @@ impl Store for Disk {
     }
 
     fn remove(&self, path: &str) -> Result<(), Diagnostic> {
-        match fs::remove_file(self.locate(path)) {
-            Err(error) if error.kind() != io::ErrorKind::NotFound => Err(cannot_write(path, error.to_string())),
+        match patiently(|| fs::remove_file(self.locate(path))) {
+            Err(error) if error.kind() != io::ErrorKind::NotFound => Err(cannot_write(path, reason(&error))),
             _ => Ok(()),
         }
     }
@@ -104,9 +105,13 @@ impl Store for Disk {
     }
 
     fn rename(&self, entry: &Entry, path: &str) -> Result<(), Diagnostic> {
-        fs::rename(self.locate(&entry.path), self.with_folder(path)?)
-            .map_err(|error| cannot_write(path, error.to_string()))
+        let (from, to) = (self.locate(&entry.path), self.with_folder(path)?);
+        patiently(|| fs::rename(&from, &to)).map_err(|error| cannot_write(&entry.path, reason(&error)))
     }
+}
+
+fn reason(error: &io::Error) -> Message {
+    if is_held(error) { messages::held() } else { messages::as_the_system_says(error.to_string()) }
 }
 
 fn name_of(name: &OsStr) -> String {
@@ -134,11 +139,11 @@ fn version(metadata: &Metadata) -> Option<u64> {
 
 /// Opens an ordinary file; anything else could block for ever.
 pub(crate) fn open(path: &Path, shown: &str) -> Result<File, Diagnostic> {
-    let unreadable = |error: io::Error| cannot_read(shown, error.to_string());
+    let unreadable = |error: io::Error| cannot_read(shown, reason(&error));
     if !fs::metadata(path).map_err(unreadable)?.is_file() {
         return Err(cannot_read(shown, messages::not_a_file()));
     }
-    File::open(path).map_err(unreadable)
+    patiently(|| File::open(path)).map_err(unreadable)
 }
 
 /// A file that is complete, but not yet in its place.
@@ -176,9 +181,10 @@ impl Staged {
     }
 
     pub(crate) fn commit(self) -> Result<(), Diagnostic> {
-        self.temporary
-            .persist(&self.target)
-            .map(drop)
-            .map_err(|error| cannot_write(&self.shown, error.error.to_string()))
+        let mut temporary = self.temporary.into_temp_path();
+        patiently(|| fs::rename(&temporary, &self.target))
+            .map_err(|error| cannot_write(&self.shown, reason(&error)))?;
+        temporary.disable_cleanup(true);
+        Ok(())
     }
 }

@@ -24,3 +24,8 @@ pub const RFOLIOS: &str = "RFOLIOS.CP";
 pub const OWNED: [&str; 6] = [MODEL, DERIV, FOLIOS, MODPS, CORREL, SETTINGS];
 /// The files that the program writes.
 pub const GENERATED: [&str; 9] = [FILTER, CORRELF, ERSX, CORRELX, MARKIN, PRINT_LOG, MARKOUT, REPORT, RFOLIOS];
+
+/// The one of [`OWNED`] that has this name in any letter case.
+pub fn owned(name: &str) -> Option<&'static str> {
+    OWNED.into_iter().find(|own| own.eq_ignore_ascii_case(name))
+}

@@ -10,6 +10,7 @@
 //! # Ok::<(), cp_core::Diagnostic>(())
 //! ```
 
+pub mod archive;
 mod disk;
 mod errors;
 pub mod files;
@@ -17,9 +18,10 @@ mod folder;
 mod memory;
 mod messages;
 mod overlay;
+mod patience;
 mod store;
 
 pub use folder::Folder;
-pub use memory::Memory;
+pub use memory::{Change, Memory};
 pub use overlay::Overlay;
 pub use store::{Body, Entry, NewFile, Store, Watch};

@@ -16,4 +16,15 @@ cp_core::messages! {
         "feche-o em outros programas, ou copie o projeto para uma pasta em que você possa gravar";
     too_large(megabytes) "the file is larger than {megabytes} MB, which is the limit", "o arquivo tem mais de {megabytes} MB, que é o limite";
     already_there() "a different file of this name is already there", "já existe um arquivo diferente com este nome";
+    held() "another program, such as Excel, has it open, or you may not use it", "outro programa, como o Excel, está com ele aberto, ou você não tem permissão para usá-lo";
+    as_the_system_says(words) "{words}", "{words}";
+    damaged_archive(reason) "this is not a zip file that can be read: {reason}", "este não é um arquivo zip legível: {reason}";
+    get_it_again() "download or save it again", "baixe-o ou salve-o de novo";
+    no_project_inside() "this zip file holds no project", "este arquivo zip não contém um projeto";
+    what_a_project_has() "a project has `MODEL.CP`; a zip file of prices belongs in DATA", "um projeto tem `MODEL.CP`; um arquivo zip de preços vai em DATA";
+    escapes(path) "its entry `{path}` would not be an ordinary file inside the project's folder", "sua entrada `{path}` não seria um arquivo comum dentro da pasta do projeto";
+    entry_twice(path) "it holds `{path}` twice", "ele contém `{path}` duas vezes";
+    ask_for_another() "nothing was unpacked; ask for another copy, made with “Save as .zip”", "nada foi extraído; peça outra cópia, feita com “Salvar como .zip”";
+    unpacks_too_large(megabytes, files) "the project is past the limit for a zip file: {megabytes} MB unpacked, in {files} files", "o projeto passa do limite de um arquivo zip: {megabytes} MB extraídos, em {files} arquivos";
+    leave_out_large() "remove the large files that the stages write, or some prices", "remova os arquivos grandes que as etapas gravam, ou alguns preços";
 }

@@ -6,11 +6,16 @@ use crate::settings::DecimalMark;
 pub(super) fn is_missing(cell: &str) -> bool {
     const WORDS: &str =
         "null|na|n/a|n.a.|nan|nd|n/d|n.d.|none|nil|<na>|s/n|holiday|bank holiday|feriado|closed|no data";
-    let is_currency_code = || cell.len() == 3 && cell.bytes().all(|byte| byte.is_ascii_uppercase());
     !cell.starts_with(|c: char| c.is_ascii_digit())
-        && (without_currency(cell).chars().all(|c| matches!(c, '-' | '–' | '—' | '.')) && !is_currency_code()
+        && (without_currency(cell).chars().all(|c| matches!(c, '-' | '–' | '—' | '.'))
             || cell.starts_with('#')
             || WORDS.split('|').any(|word| word.eq_ignore_ascii_case(cell)))
+}
+
+/// Whether a cell could name an asset. Among prices a bare `EUR` is a missing one, but not among names.
+pub(super) fn is_words(cell: &str) -> bool {
+    let is_currency_code = cell.len() == 3 && without_currency(cell).is_empty() && !cell.ends_with('$');
+    (is_currency_code || !is_missing(cell)) && !is_number(cell)
 }
 
 /// What a cell says about its column's decimal mark.

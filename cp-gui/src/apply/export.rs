@@ -2,13 +2,13 @@
 
 use crate::App;
 use crate::command::{Export, Sequel};
-use crate::dock::Pane;
+use crate::pane::Pane;
 use crate::session::Session;
 use crate::text::{self, language};
 use cp_core::Diagnostic;
 use cp_present::Table;
 use cp_present::chart::Chart;
-use cp_store::{Folder, files};
+use cp_store::files;
 use std::path::Path;
 
 impl App {
@@ -25,19 +25,14 @@ impl App {
                 session.write(files::RFOLIOS, &text);
             }
             Sequel::Export(what, path) => {
-                export(session, what, &path)?;
-                session.status = Some(text::wrote(path.display().to_string()));
+                session.status = Some(self.host.deliver(&path, &content(session, what, &path)?)?);
             }
             Sequel::CopyGraph => {
                 let picture = current_chart(session)?.picture()?;
                 self.context.copy_image(egui::ColorImage::from_rgba_premultiplied(picture.size, &picture.rgba));
                 session.status = Some(text::copied());
             }
-            Sequel::PrintGraph => {
-                let path = self.home.file("graph.pdf");
-                current_chart(session)?.save(&path)?;
-                open_outside(&path, None)?;
-            }
+            Sequel::PrintGraph => self.host.print("graph.pdf", &current_chart(session)?.encoded("pdf")?)?,
         }
         Ok(())
     }
@@ -52,11 +47,14 @@ fn nothing_to_export() -> Diagnostic {
     Diagnostic::error(text::nothing_to_export()).hint(text::mend_and_run())
 }
 
-fn export(session: &Session, what: Export, path: &Path) -> Result<(), Diagnostic> {
+fn content(session: &Session, what: Export, path: &Path) -> Result<Vec<u8>, Diagnostic> {
     let results = &session.latest;
     let solved = results.problem.as_deref().zip(results.frontier.as_deref());
     let table = match what {
-        Export::Graph(_) => return current_chart(session)?.save(path),
+        Export::Svg | Export::Png | Export::Pdf => {
+            return current_chart(session)?.encoded(&path.extension().unwrap_or_default().to_string_lossy());
+        }
+        Export::Report => return session.report_text().map(String::into_bytes).ok_or_else(nothing_to_export),
         Export::CriticalPoints => {
             solved.map(|(problem, frontier)| Table::of_critical_points(problem, frontier, language()))
         }
@@ -67,11 +65,5 @@ fn export(session: &Session, what: Export, path: &Path) -> Result<(), Diagnostic
             results.estimates.as_deref().map(|estimates| Table::of_estimates(estimates, true, language()))
         }
     };
-    Folder::export(path, &table.ok_or_else(nothing_to_export)?.to_csv(results.decimal_mark(language())))
-}
-
-/// With the given program, or else the system's for that kind of file.
-pub(super) fn open_outside(path: &Path, program: Option<&str>) -> Result<(), Diagnostic> {
-    let outcome = program.map_or_else(|| open::that_detached(path), |program| open::with_detached(path, program));
-    outcome.map_err(|_| Diagnostic::error(text::cannot_open(path.display().to_string())).hint(text::open_by_hand()))
+    Ok(table.ok_or_else(nothing_to_export)?.to_csv(results.decimal_mark(language())))
 }

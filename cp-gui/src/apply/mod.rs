@@ -1,20 +1,21 @@
 //! Carries out commands.
 
 mod export;
+mod incoming;
 mod projects;
 
 use crate::App;
-use crate::command::{Command, Sequel};
-use crate::dialogs::{Dialog, Purpose};
-use crate::dock::{Dock, Pane};
+use crate::command::{Command, Destination, Sequel};
+use crate::dialogs::Dialog;
+use crate::dock::Dock;
+use crate::host::Located;
+use crate::pane::Pane;
 use crate::session::Session;
 use crate::session::template::Template;
 use crate::text::{self, say};
 use cp_core::Diagnostic;
 use cp_pipeline::{NumberFormat, Plan, Stage};
-use cp_store::{Folder, files};
-use export::open_outside;
-use std::path::PathBuf;
+use cp_store::files;
 
 impl App {
     pub(crate) fn apply(&mut self, command: Command) {
@@ -25,6 +26,7 @@ impl App {
 
     fn try_to_apply(&mut self, command: Command) -> Result<(), Diagnostic> {
         match command {
+            Command::Leave(Destination::Exit) if !self.host.is_desktop() => {}
             Command::Leave(destination) if self.has_unsaved_work() => self.dialog = Some(Dialog::Unsaved(destination)),
             Command::Leave(destination) | Command::DiscardAndLeave(destination) => self.leave(destination)?,
             Command::SaveAndLeave(destination) => {
@@ -33,6 +35,14 @@ impl App {
                     self.leave(destination)?;
                 }
             }
+            Command::Switch(destination) => self.switch(destination)?,
+            Command::Receive(incoming) => self.receive(incoming)?,
+            Command::Locate(purpose) => match self.host.locate(purpose, self.session.as_ref().map(|it| &it.project)) {
+                Located::Ask(form) => self.dialog = Some(Dialog::Place(form)),
+                Located::Known(command) => self.try_to_apply(command)?,
+                Located::Later => {}
+            },
+            Command::Complain(error) => return Err(error),
             Command::Prefer(change) => {
                 let language = self.preferences.language.clone();
                 change(&mut self.preferences);
@@ -43,7 +53,10 @@ impl App {
             Command::Show(pane) => self.dock.raise(pane),
             Command::Float(pane, floats) => self.dock.float(pane, floats),
             Command::ResetLayout => self.dock = Dock::default(),
-            Command::Ask(dialog) => self.dialog = Some(dialog),
+            Command::Ask(question) => {
+                let settings = self.session.as_ref().map(|session| session.settings.clone()).unwrap_or_default();
+                self.dialog = Some(Dialog::new(question, &settings, &self.preferences));
+            }
             command => {
                 let Some(mut session) = self.session.take() else { return Ok(()) };
                 let outcome = self.apply_to(&mut session, command);
@@ -60,9 +73,15 @@ impl App {
         }
         session.status = None;
         match command {
-            Command::AddPrices(paths) => self.add_prices(session, paths)?,
+            Command::Pack(path) => {
+                self.apply_to(session, Command::Save)?;
+                if session.unsaved() == Default::default() {
+                    session.status =
+                        Some(self.host.deliver(&path, &cp_store::archive::pack(&*session.project.store)?)?);
+                }
+            }
             Command::RemovePrices(name) => {
-                session.folder.set_aside_price_file(&name)?;
+                session.project.store.set_aside_prices(&name)?;
                 session.status = Some(text::set_aside(&name, files::SET_ASIDE));
                 session.follow_folder();
             }
@@ -88,11 +107,10 @@ impl App {
             }
             Command::EditExternally if session.save() => {
                 let name = &session.documents.open[session.documents.current].name;
-                let path = session.folder.find(name)?.unwrap_or_else(|| session.folder.root().join(name));
-                open_outside(&path, self.editor())?;
+                self.host.edit_outside(&session.project, name, &self.preferences.external_editor)?;
             }
             Command::Run(Plan::Only(Stage::Filter))
-                if session.folder.has(files::MODPS) && !session.folder.has(files::DATA) =>
+                if session.project.store.has(files::MODPS) && !session.project.store.has(files::DATA) =>
             {
                 session.status = Some(text::filter_unused());
             }
@@ -107,9 +125,7 @@ impl App {
             Command::Finish(sequel) => self.finish(session, sequel)?,
             Command::PrintReport => {
                 // No system knows what to open a .CP file with.
-                let path = self.home.file("REPORT.txt");
-                Folder::export(&path, session.report.as_deref().unwrap_or("").as_bytes())?;
-                open_outside(&path, None)?;
+                self.host.print("REPORT.txt", session.report.as_deref().unwrap_or("").as_bytes())?;
             }
             command => self.apply_to_template(session, command),
         }
@@ -144,38 +160,18 @@ impl App {
 
     fn edit(&mut self, session: &mut Session, name: &str) -> Result<(), Diagnostic> {
         let starter = match name {
-            files::MODEL => say(text::model_starter()),
+            files::MODEL => say(cp_project::model_starter()),
             files::DERIV => say(text::deriv_starter()),
             files::FOLIOS => say(text::folios_starter()),
             _ => String::new(),
         };
         self.dock.raise(Pane::Editor);
         let dirty_before = session.documents.dirty().count();
-        session.documents.show(&session.folder, name, starter)?;
+        session.documents.show(&*session.project.store, name, starter)?;
         if session.documents.dirty().count() > dirty_before {
             session.recompute();
         }
         Ok(())
-    }
-
-    /// A sample, or a project with estimates of its own, would ignore the prices or mix them with others.
-    fn add_prices(&mut self, session: &mut Session, paths: Vec<PathBuf>) -> Result<(), Diagnostic> {
-        if session.folder.has(files::MODPS) || self.home.holds(session.folder.root()) {
-            self.dialog = Some(Dialog::path(Purpose::NewProject(paths), Some(session)));
-            return Ok(());
-        }
-        let outcome = paths.iter().try_for_each(|path| session.folder.add_price_file(path));
-        session.follow_folder();
-        let last = paths.last().and_then(|path| path.file_name()).unwrap_or_default();
-        self.views.data.point_at(&format!("{}/{}", files::DATA, last.display()));
-        self.dock.raise(Pane::Data);
-        outcome
-    }
-
-    fn editor(&self) -> Option<&str> {
-        Some(self.preferences.external_editor.trim())
-            .filter(|editor| !editor.is_empty())
-            .or(cfg!(windows).then_some("notepad"))
     }
 }
 

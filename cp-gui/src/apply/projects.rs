@@ -1,14 +1,15 @@
 //! Leaving one project for another, or for good.
 
 use crate::App;
-use crate::command::Destination;
-use crate::dock::Pane;
+use crate::command::{Destination, Seed};
 use crate::home::Unsaved;
+use crate::host::Project;
+use crate::pane::Pane;
 use crate::session::Session;
-use crate::text::{self, say};
+use crate::text::language;
 use crate::views::Views;
 use cp_core::Diagnostic;
-use cp_store::{Folder, files};
+use cp_store::{Store, files};
 
 const RECENT_PROJECTS: usize = 8;
 
@@ -19,26 +20,40 @@ impl App {
 
     /// Whatever is still unsaved is given up.
     pub(super) fn leave(&mut self, destination: Destination) -> Result<(), Diagnostic> {
-        let path = match destination {
-            Destination::Folder(path) => Some(path),
-            Destination::Trial(sample) => Some(self.home.trial(sample)?),
-            Destination::CopyOfSample(sample, path) => sample.copy_to(&path).map(|()| Some(path))?,
-            Destination::New(path, prices) => {
-                let folder = Folder::create(&path)?;
-                folder.save(files::MODEL, &say(text::model_starter()))?;
-                // With DATA there, it is F that asks for prices.
-                _ = std::fs::create_dir(path.join(files::DATA));
-                prices.iter().try_for_each(|file| folder.add_price_file(file))?;
-                Some(path)
-            }
-            Destination::Exit => None,
-        };
-        let folder = path.map(|path| Folder::open(crate::home::tidy(&path))).transpose()?;
+        let project = self.reach(destination)?;
         if let Some(old) = &self.session {
-            self.home.save_unsaved(old.folder.root(), &Unsaved::default())?;
+            self.home.save_unsaved(&old.project.root, &Unsaved::default())?;
         }
-        match folder {
-            Some(folder) => self.open(folder),
+        self.enter(project);
+        Ok(())
+    }
+
+    pub(super) fn switch(&mut self, destination: Destination) -> Result<(), Diagnostic> {
+        let project = self.reach(destination)?;
+        self.back_up();
+        self.enter(project);
+        Ok(())
+    }
+
+    /// None for the exit.
+    fn reach(&self, destination: Destination) -> Result<Option<Project>, Diagnostic> {
+        Ok(Some(match destination {
+            Destination::Folder(root) => self.host.open(&root)?,
+            Destination::Trial(sample) => self.home.trial(sample)?,
+            Destination::New(root, seed) => {
+                let project = self.host.create(&root)?;
+                sow(&*project.store, seed)?;
+                // A project that once had this place may have left unsaved text.
+                _ = self.home.save_unsaved(&project.root, &Unsaved::default());
+                project
+            }
+            Destination::Exit => return Ok(None),
+        }))
+    }
+
+    fn enter(&mut self, project: Option<Project>) {
+        match project {
+            Some(project) => self.open(project),
             None => {
                 self.may_close = true;
                 self.context.send_viewport_cmd(egui::ViewportCommand::Close);
@@ -46,13 +61,14 @@ impl App {
         }
         // Preferences that cannot be kept are no reason to stay.
         _ = self.save_preferences();
-        Ok(())
     }
 
-    fn open(&mut self, folder: Folder) {
-        let root = folder.root().to_owned();
+    fn open(&mut self, project: Project) {
+        // In a browser the old session must let go of the worker first.
+        self.session = None;
+        let (root, worker) = (project.root.clone(), self.host.worker(&project, &self.context));
         (self.backup, self.unsaved_since) = (self.home.unsaved(&root), None);
-        self.session = Some(Session::open(folder, self.backup.clone(), self.preferences.live, &self.context));
+        self.session = Some(Session::open(project, worker, self.backup.clone(), self.preferences.live, &self.context));
         self.views = Views::default();
         self.dock.raise(Pane::Graph);
         let recent = &mut self.preferences.recent;
@@ -64,5 +80,25 @@ impl App {
     pub(super) fn save_preferences(&mut self) -> Result<(), Diagnostic> {
         self.preferences.layout = self.dock.stored();
         self.home.save_preferences(&self.preferences)
+    }
+}
+
+fn sow(store: &dyn Store, seed: Seed) -> Result<(), Diagnostic> {
+    match seed {
+        Seed::Sample(sample) => sample.copy_into(store),
+        Seed::Unpacked(_, project) => cp_store::archive::copy(&project, store),
+        Seed::Files(incoming) => {
+            // Someone's own model comes with its own settings, or means the usual ones.
+            if incoming.iter().all(|file| files::owned(&file.name) != Some(files::MODEL)) {
+                cp_project::start_project(store, language())?;
+            }
+            for file in incoming {
+                match files::owned(&file.name) {
+                    Some(name) => store.put(name, &(file.read)()?)?,
+                    None => store.add_prices(&file.name, &(file.read)()?)?,
+                }
+            }
+            Ok(())
+        }
     }
 }

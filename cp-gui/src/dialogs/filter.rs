@@ -47,7 +47,7 @@ impl FilterForm {
 
     pub(super) fn show(&mut self, ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) -> bool {
         heading(ui, text::filter_options());
-        if session.folder.has(files::MODPS) {
+        if session.project.store.has(files::MODPS) {
             ui.colored_label(ui.visuals().warn_fg_color, say(text::filter_unused()));
         }
         form(ui, |ui| {

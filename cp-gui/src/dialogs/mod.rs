@@ -2,11 +2,10 @@
 
 mod filter;
 mod options;
-mod path;
 
-pub(crate) use path::Purpose;
-
-use crate::command::{Command, Destination};
+use crate::command::{Command, Destination, Question};
+use crate::home::Preferences;
+use crate::host::Form;
 use crate::session::Session;
 use crate::text::{self, say};
 use crate::theme::colours;
@@ -16,7 +15,8 @@ use cp_pipeline::Settings;
 use egui::{Context, Id, Modal, Ui};
 
 pub(crate) enum Dialog {
-    Path(path::PathForm),
+    /// A file, a folder or a name, as the host asks for it.
+    Place(Box<dyn Form>),
     Filter(Box<filter::FilterForm>),
     Market(options::Rates),
     Graph,
@@ -29,16 +29,15 @@ pub(crate) enum Dialog {
 }
 
 impl Dialog {
-    pub(crate) fn path(purpose: Purpose, session: Option<&Session>) -> Self {
-        Self::Path(path::PathForm::new(purpose, session))
-    }
-
-    pub(crate) fn filter(settings: &Settings) -> Self {
-        Self::Filter(Box::new(filter::FilterForm::new(settings)))
-    }
-
-    pub(crate) fn market(settings: &Settings) -> Self {
-        Self::Market(options::Rates::new(settings))
+    pub(crate) fn new(question: Question, settings: &Settings, preferences: &Preferences) -> Self {
+        match question {
+            Question::Filter => Self::Filter(Box::new(filter::FilterForm::new(settings))),
+            Question::Market => Self::Market(options::Rates::new(settings)),
+            Question::Graph => Self::Graph,
+            Question::Numbers => Self::Numbers,
+            Question::Editor => Self::Editor(preferences.external_editor.clone()),
+            Question::About => Self::About,
+        }
     }
 }
 
@@ -56,7 +55,7 @@ pub(crate) fn show(
         return;
     };
     let is_done = modal(context, std::mem::discriminant(open), |ui| match (open, session) {
-        (Dialog::Path(form), _) => form.show(ui, commands),
+        (Dialog::Place(form), _) => form.show(ui, commands),
         (Dialog::Filter(form), Some(session)) => form.show(ui, session, commands),
         (Dialog::Market(rates), _) => options::market(ui, rates, commands),
         (Dialog::Graph, Some(session)) => options::graph(ui, &session.settings.graph, commands),
@@ -99,7 +98,7 @@ fn modal(
 }
 
 /// A control's label, without the dots that announce a dialog.
-fn heading(ui: &mut Ui, control: Message) {
+pub(crate) fn heading(ui: &mut Ui, control: Message) {
     ui.heading(widgets::parts(control).0.trim_end_matches('…'));
     ui.add_space(4.0);
 }
@@ -108,18 +107,23 @@ fn form<T>(ui: &mut Ui, rows: impl FnOnce(&mut Ui) -> T) -> T {
     egui::Grid::new("form").num_columns(2).min_col_width(210.0).spacing([12.0, 6.0]).show(ui, rows).inner
 }
 
-fn complain(ui: &mut Ui, message: Message) {
+pub(crate) fn complain(ui: &mut Ui, message: Message) {
     ui.label(widgets::with_code(ui, &say(message), colours(ui).error));
 }
 
 /// The last row, from the right.
-fn buttons(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> bool) -> bool {
+pub(crate) fn buttons(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> bool) -> bool {
     ui.add_space(8.0);
     ui.horizontal(|ui| ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), add).inner).inner
 }
 
 /// Accept and Cancel. `command` is none while the form is not valid.
-fn accept_or_cancel(ui: &mut Ui, accept: Message, command: Option<Command>, commands: &mut Vec<Command>) -> bool {
+pub(crate) fn accept_or_cancel(
+    ui: &mut Ui,
+    accept: Message,
+    command: Option<Command>,
+    commands: &mut Vec<Command>,
+) -> bool {
     buttons(ui, |ui| {
         let is_clicked = ui.add_enabled_ui(command.is_some(), |ui| main_button(ui, accept)).inner;
         let is_cancelled = button(ui, text::cancel());

@@ -89,6 +89,19 @@ impl Documents {
         Ok(())
     }
 
+    /// Makes a file the current one, with other text. Refuses if that would lose typing.
+    pub(crate) fn replace(&mut self, store: &dyn Store, name: &str, text: String) -> Result<(), Diagnostic> {
+        self.show(store, name, String::new())?;
+        let document = &mut self.open[self.current];
+        if document.is_dirty() && document.text != text {
+            return Err(Diagnostic::error(crate::text::has_unsaved_text())
+                .in_file(name)
+                .hint(crate::text::save_first()));
+        }
+        document.text = text;
+        Ok(())
+    }
+
     /// Follows the files on disk, and opens the user's programs that have appeared.
     pub(crate) fn reload(&mut self, store: &dyn Store) -> Vec<Diagnostic> {
         [files::DERIV, files::FOLIOS, files::MODPS]

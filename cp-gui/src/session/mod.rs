@@ -1,32 +1,31 @@
 //! The open project: its files in the editor, its latest results, and the work under way.
 
 pub(crate) mod documents;
-mod job;
 mod state;
 pub(crate) mod template;
-mod worker;
 
 pub(crate) use state::StageState;
 
 use crate::command::Sequel;
 use crate::home::Unsaved;
+use crate::host::Project;
+use crate::job::{Job, Reply, Run, Task, Worker};
 use crate::text::{self, language};
 use cp_core::{Diagnostic, Message};
 use cp_pipeline::{Appraisal, Plan, Results, Selection, Settings};
 use cp_present::chart::{Chart, Spot};
 use cp_solver::Frontier;
-use cp_store::{Folder, Overlay, Store, Watch, files};
+use cp_store::{Watch, files};
 use documents::Documents;
-use job::{Job, Reply, Run, Task};
 use std::cell::OnceCell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use template::Template;
-use worker::Worker;
+use web_time::Instant;
 
 pub(crate) struct Session {
-    pub folder: Folder,
+    pub project: Project,
     pub documents: Documents,
     pub template: Template,
     pub settings: Settings,
@@ -49,7 +48,7 @@ pub(crate) struct Session {
     /// Whether that is what would be written now; worked out only when it is shown.
     pub is_report_current: OnceCell<bool>,
     pub is_live: bool,
-    pub worker: Worker,
+    pub worker: Box<dyn Worker>,
     /// The stages that the user last ran, until something changes.
     last_run: Option<Run>,
     /// After Cancel, only the user starts Q again.
@@ -61,22 +60,28 @@ pub(crate) struct Session {
 }
 
 impl Session {
-    pub(crate) fn open(folder: Folder, unsaved: Unsaved, is_live: bool, context: &egui::Context) -> Self {
-        let settings = Settings::load(&folder).unwrap_or_default();
+    pub(crate) fn open(
+        project: Project,
+        worker: Box<dyn Worker>,
+        unsaved: Unsaved,
+        is_live: bool,
+        context: &egui::Context,
+    ) -> Self {
+        let settings = Settings::load(&*project.store).unwrap_or_default();
         let has_folder_changed = Arc::<AtomicBool>::default();
         let (flag, window) = (has_folder_changed.clone(), context.clone());
         let mut session = Self {
-            _watch: folder.watch(Box::new(move || {
+            _watch: project.store.watch(Box::new(move || {
                 flag.store(true, Relaxed);
                 window.request_repaint();
             })),
             has_folder_changed,
-            worker: Worker::start(context),
+            worker,
             documents: Documents::new(unsaved.drafts),
             template: unsaved.rows.map_or_else(|| Template::of_saved(&settings.selections), Template::of_typed),
             saved_settings: settings.clone(),
             settings,
-            folder,
+            project,
             latest: Results::default(),
             solved: Results::default(),
             folios: Vec::new(),
@@ -126,11 +131,11 @@ impl Session {
     }
 
     fn reload_files(&mut self) {
-        for error in self.documents.reload(&self.folder) {
+        for error in self.documents.reload(&*self.project.store) {
             self.attempt::<()>(Err(error));
         }
         self.is_report_current.take();
-        self.report = self.folder.source(files::REPORT).ok().flatten().map(|source| source.text().to_owned());
+        self.report = self.project.store.source(files::REPORT).ok().flatten().map(|source| source.text().to_owned());
     }
 
     /// After the user has changed something that the stages read.
@@ -158,16 +163,13 @@ impl Session {
     }
 
     fn submit(&mut self, task: Task) {
-        let mut store = Overlay::new(self.folder.clone());
-        for document in self.documents.dirty() {
-            store.set_draft(&document.name, document.text.clone());
-        }
-        self.worker.submit(Job { task, store: Arc::new(store) });
+        let drafts = self.documents.dirty().map(|document| (document.name.clone(), document.text.clone())).collect();
+        self.worker.submit(Job { task, drafts });
     }
 
     /// Whether everything in the editor is now saved.
     pub(crate) fn save(&mut self) -> bool {
-        let outcome = self.documents.save(&self.folder);
+        let outcome = self.documents.save(&*self.project.store);
         self.attempt(outcome).is_some()
     }
 
@@ -177,7 +179,7 @@ impl Session {
         let is_edited = self.documents.dirty().any(|document| document.name == files::SETTINGS);
         let (old, new) = (self.saved_settings.clone(), self.settings.clone());
         let outcome = (!is_edited || self.save())
-            .then(|| Settings::update(&self.folder, |stored| stored.take_changes(&old, &new)));
+            .then(|| Settings::update(&*self.project.store, |stored| stored.take_changes(&old, &new)));
         let is_stored = outcome.and_then(|outcome| self.attempt(outcome)).is_some();
         if is_stored {
             self.saved_settings = new;
@@ -214,6 +216,9 @@ impl Session {
             (self.solved, self.folios) = (results.clone(), folios);
         }
         self.latest = results;
+        if task.plan.is_some() {
+            self.reload_files();
+        }
         self.messages = self.gather_messages(folio_messages);
         self.redraw();
     }
@@ -260,9 +265,9 @@ impl Session {
 
     /// Writes a file for the user to read.
     pub(crate) fn write(&mut self, name: &str, text: &str) -> bool {
-        let outcome = self.folder.save(name, text);
+        let outcome = self.project.store.save(name, text);
         let is_written = self.attempt(outcome).is_some();
-        self.status = is_written.then(|| text::wrote(self.folder.root().join(name).display().to_string()));
+        self.status = is_written.then(|| text::wrote(name));
         self.reload_files();
         is_written
     }

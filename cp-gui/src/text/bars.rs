@@ -9,13 +9,14 @@ cp_core::messages! {
     new_project() "New project…\nAn empty project, for your own prices", "Novo projeto…\nUm projeto vazio, para os seus preços";
     new_from_sample() "New from sample", "Novo a partir de exemplo";
     try_sample() "Try a sample", "Experimentar um exemplo";
-    open_folder() "Open folder…\nA project is a folder", "Abrir pasta…\nUm projeto é uma pasta";
+    open_folder() "Open project…\nAnother project, or one in a .zip file", "Abrir projeto…\nOutro projeto, ou um que esteja em um arquivo .zip";
     recent() "Recent projects", "Projetos recentes";
     add_prices() "Add prices…\nCopy price files into DATA; you can also drop them on the window", "Adicionar preços…\nCopia arquivos de preços para DATA; você também pode soltá-los na janela";
     open_file() "Open file\nOpen one of the project's files in the editor", "Abrir arquivo\nAbre no editor um dos arquivos do projeto";
     new_file() "new", "novo";
     edit_externally() "Edit in external editor\nSave, and open the current file in another program", "Editar no editor externo\nSalva e abre o arquivo atual em outro programa";
     save_all() "Save all\nSave the editor's text and the selections", "Salvar tudo\nSalva o texto do editor e as seleções";
+    pack() "Save as .zip…\nThe whole project in one file, to hand in or to take to another computer", "Salvar como .zip…\nO projeto inteiro em um só arquivo, para entregar ou levar a outro computador";
     export() "Export", "Exportar";
     export_graph(kind) "Graph as {kind}…\nThe graph, on white, for a document", "Gráfico em {kind}…\nO gráfico, em fundo branco, para um documento";
     export_points() "Critical points as CSV…\nFor a spreadsheet", "Pontos críticos em CSV…\nPara uma planilha";
@@ -71,7 +72,9 @@ cp_core::messages! {
     settle_first() "another program has changed this file; choose which version to keep", "outro programa alterou este arquivo; escolha a versão que fica";
     nothing_to_export() "there is no up-to-date result to export", "não há um resultado atualizado para exportar";
     mend_and_run() "mend any error in Messages, then press Run all", "corrija os erros das Mensagens e clique em Rodar tudo";
-    cannot_open(file) "no program could be started to open {file}", "nenhum programa pôde ser iniciado para abrir {file}";
-    open_by_hand() "open the file yourself", "abra o arquivo você mesmo";
     set_aside(file, folder) "{file} was moved to the folder {folder}.", "{file} foi movido para a pasta {folder}.";
+    nothing_to_take() "there is no price file or project among these", "não há arquivo de preços nem projeto entre estes";
+    what_is_taken(extensions) "a price file ends in one of: {extensions}", "um arquivo de preços termina em: {extensions}";
+    has_unsaved_text() "this file has unsaved text in the editor", "este arquivo tem texto não salvo no editor";
+    save_first() "save it or undo the typing, then bring the new file in again", "salve-o ou desfaça o que digitou, e traga o novo arquivo outra vez";
 }

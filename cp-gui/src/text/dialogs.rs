@@ -20,23 +20,9 @@ cp_core::messages! {
     keep_mine() "Keep mine\nThe file is replaced when you next save", "Ficar com a minha\nO arquivo é substituído quando você salvar";
     take_theirs() "Load the file\nYour unsaved changes are dropped", "Carregar o arquivo\nSuas alterações não salvas são descartadas";
 
-    path() "Path\nType or paste a path", "Caminho\nDigite ou cole um caminho";
-    browse() "Browse…\nUse the system's file chooser, if there is one", "Procurar…\nUsa o seletor de arquivos do sistema, se houver";
     open() "Open\nOpen this project", "Abrir\nAbre este projeto";
     create() "Create\nMake the project, and open it", "Criar\nCria o projeto e o abre";
-    add() "Add\nCopy into DATA", "Adicionar\nCopia para DATA";
-    write_file() "Write file\nExport to this file", "Gravar arquivo\nExporta para este arquivo";
-    open_advice() "The project's folder, which holds MODEL.CP:", "A pasta do projeto, que contém MODEL.CP:";
-    new_advice() "A new or empty folder for the project:", "Uma pasta nova ou vazia para o projeto:";
-    new_for_prices() "The open project is a sample or has estimates of its own, so these prices start a new one, in this folder:",
-        "O projeto aberto é um exemplo ou tem estimativas próprias; por isso estes preços iniciam um novo, nesta pasta:";
-    add_advice() "A price file (CSV, Excel, .ods, .zip, COTAHIST or .ofc), or a folder of them:", "Um arquivo de preços (CSV, Excel, .ods, .zip, COTAHIST ou .ofc), ou uma pasta com vários:";
-    export_advice() "The file to write:", "O arquivo a gravar:";
     usual_project_name() "portfolio", "carteira";
-    not_found() "There is no such file or folder.", "Esse arquivo ou pasta não existe.";
-    in_use() "That folder is not empty.", "Essa pasta não está vazia.";
-    will_replace() "A file of that name will be replaced.", "Um arquivo com esse nome será substituído.";
-    wrong_extension(extensions) "The extension must be one of: {extensions}.", "A extensão deve ser uma destas: {extensions}.";
 
     final_date() "Final date\nThe last quote used, as 2022-12-28", "Data final\nA última cotação usada, como 28/12/2022 ou 2022-12-28";
     last_date() "the last one (yyyy-mm-dd)", "a última (dd/mm/aaaa)";
@@ -83,5 +69,4 @@ cp_core::messages! {
     point() "point", "ponto";
     comma() "comma", "vírgula";
     editor_program() "Program\nIts name or path, such as notepad", "Programa\nO nome ou o caminho dele, como notepad";
-    nothing_picked() "Nothing was picked. If no chooser appeared, type the path.", "Nada foi escolhido. Se nenhum seletor apareceu, digite o caminho.";
 }

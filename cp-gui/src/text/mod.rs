@@ -3,10 +3,15 @@
 //! Where an entry has two lines, they are a control's label and its tooltip, or a title and its advice.
 
 mod bars;
+mod browser;
+#[cfg(not(target_family = "wasm"))]
+mod desktop;
 mod dialogs;
 mod panes;
 
-pub(crate) use {bars::*, dialogs::*, panes::*};
+#[cfg(not(target_family = "wasm"))]
+pub(crate) use desktop::*;
+pub(crate) use {bars::*, browser::*, dialogs::*, panes::*};
 
 use cp_core::{Language, Message};
 use std::cell::Cell;

@@ -29,8 +29,6 @@ cp_core::messages! {
     text_of(file) "Text of {file}", "Texto de {file}";
     too_large_to_edit() "This file is too large to edit here\nThe stages read it all the same.", "Este arquivo é grande demais para editar aqui\nAs etapas o leem normalmente.";
     generated_note() "The program writes this file, and will replace any changes.", "O programa grava este arquivo e vai substituir qualquer alteração.";
-    model_starter() "# $ is the amount invested in each asset.\nnormal: sum[all] $ == 1;\n\n# Remove the # below to cap every asset.\n# cap: for[all] $ <= 0.5;\n",
-        "# $ é a quantia investida em cada ativo.\nnormal: sum[all] $ == 1;\n\n# Tire o # abaixo para limitar cada ativo.\n# teto: for[all] $ <= 0.5;\n";
     deriv_starter() "# Options and riskless assets. For example:\n#\n# put    = {{P95@PETR4}};  # option@underlying\n# exdays = {{30@P95}};     # trading days left\n# S      = {{100@P95}};    # the stock today\n# K      = {{95@P95}};     # strike\n# O      = {{4.1@P95}};    # premium\n#\n# riskfree = {{0.01@CDI}};\n",
         "# Opções e ativos sem risco. Por exemplo:\n#\n# put    = {{P95@PETR4}};  # opção@ativo\n# exdays = {{30@P95}};     # pregões a vencer\n# S      = {{100@P95}};    # a ação hoje\n# K      = {{95@P95}};     # preço de exercício\n# O      = {{4.1@P95}};    # prêmio\n#\n# riskfree = {{0.01@CDI}};\n";
     folios_starter() "# Your own portfolios. For example:\n#\n# mine1 = {{0.6@PETR4, 0.4@VALE3}};\n", "# Suas carteiras. Por exemplo:\n#\n# minha1 = {{0.6@PETR4, 0.4@VALE3}};\n";

@@ -3,7 +3,7 @@
 use super::Scene;
 use super::axes::{self, Label, pixel};
 use crate::command::{Command, Export, Sequel};
-use crate::dialogs::{Dialog, Purpose};
+use crate::command::{Purpose, Question};
 use crate::text::{self, language, say};
 use crate::theme::{self, colour, colours};
 use crate::widgets;
@@ -61,10 +61,8 @@ impl GraphView {
 
     /// From the right.
     fn header(&mut self, ui: &mut Ui, scene: &mut Scene, title: String) {
-        scene.button(ui, text::options(), |_| Command::Ask(Dialog::Graph));
-        scene.button(ui, text::export_picture(), |session| {
-            Command::Ask(Dialog::path(Purpose::Export(Export::Graph("png")), Some(session)))
-        });
+        scene.button(ui, text::options(), |_| Command::Ask(Question::Graph));
+        scene.button(ui, text::export_picture(), |_| Command::Locate(Purpose::Export(Export::Png)));
         scene.button(ui, text::copy(), |_| Command::Deliver(Sequel::CopyGraph));
         self.is_moved &= !widgets::button_if(ui, self.is_moved, text::fit());
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {

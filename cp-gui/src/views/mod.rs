@@ -12,8 +12,8 @@ mod reports;
 mod template;
 
 use crate::command::Command;
-use crate::dialogs::{Dialog, Purpose};
-use crate::dock::Pane;
+use crate::command::Purpose;
+use crate::pane::Pane;
 use crate::session::Session;
 use crate::text::{self, language, say};
 use crate::widgets::{self, empty_state};
@@ -27,6 +27,7 @@ use egui::Ui;
 pub(crate) struct Scene<'a> {
     pub session: &'a mut Session,
     pub commands: &'a mut Vec<Command>,
+    pub is_on_desktop: bool,
 }
 
 /// What the panes remember from frame to frame.
@@ -63,7 +64,7 @@ impl Scene<'_> {
     }
 
     fn add_prices_button(&mut self, ui: &mut Ui) {
-        self.button(ui, text::add_prices(), |session| Command::Ask(Dialog::path(Purpose::AddPrices, Some(session))));
+        self.button(ui, text::add_prices(), |_| Command::Locate(Purpose::AddPrices));
     }
 
     /// In place of a frontier: why there is none, and the next step.
@@ -130,7 +131,7 @@ impl Scene<'_> {
     }
 
     fn has_folios(&self) -> bool {
-        self.session.folder.has(files::FOLIOS)
+        self.session.project.store.has(files::FOLIOS)
     }
 }
 

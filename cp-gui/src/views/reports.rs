@@ -1,7 +1,7 @@
 //! The report and the calculator.
 
 use super::Scene;
-use crate::command::Command;
+use crate::command::{Command, Export, Purpose};
 use crate::text::{self, language, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, empty_state};
@@ -17,7 +17,11 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
         if widgets::button(ui, text::copy_text()) {
             ui.ctx().copy_text(report.clone());
         }
-        scene.button(ui, text::print_report(), |_| Command::PrintReport);
+        if scene.is_on_desktop {
+            scene.button(ui, text::print_report(), |_| Command::PrintReport);
+        } else {
+            scene.button(ui, text::download_report(), |_| Command::Locate(Purpose::Export(Export::Report)));
+        }
         let session = &*scene.session;
         if session.is_outdated() || !session.is_report_current.get_or_init(|| session.report_text() == session.report) {
             ui.colored_label(colours(ui).warning, say(text::report_outdated()));

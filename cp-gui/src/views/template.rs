@@ -2,7 +2,7 @@
 
 use super::Scene;
 use crate::command::Command;
-use crate::dialogs::Dialog;
+use crate::command::Question;
 use crate::session::template::{COLUMNS, Row};
 use crate::text::{self, say};
 use crate::theme::colours;
@@ -23,7 +23,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
         scene.button(ui, text::plot(), |_| Command::Plot);
         scene.button(ui, text::write_report(), |_| Command::Report);
         scene.button(ui, text::save_selections(), |_| Command::SaveSelections);
-        scene.button(ui, text::number_format(), |_| Command::Ask(Dialog::Numbers));
+        scene.button(ui, text::number_format(), |_| Command::Ask(Question::Numbers));
         scene.outdated_note(ui);
     });
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {

@@ -32,7 +32,8 @@ fn estimates_are_not_exported_once_the_filter_fails() {
     let mut student = desk.start();
     for (name, is_written) in [("good.csv", true), ("stale.csv", false)] {
         student.click("File");
-        student.choose(&["Export", "Estimates as CSV"]);
+        student.click("Export");
+        student.choose(&["Estimates as CSV"]);
         student.type_into("Path", desk.file(name).to_str().unwrap());
         if !is_written {
             fs::write(desk.file("DATA/x.csv"), prices.replace("11", "oops")).unwrap();

@@ -2,6 +2,7 @@
 
 mod currency;
 mod desk;
+mod page;
 mod student;
 mod unsaved;
 

@@ -17,12 +17,16 @@ impl Student {
     pub(crate) fn start(home: &Path, project: Option<&Path>) -> Self {
         let mut launch = Launch::at_home(home);
         launch.folder = project.map(|path| Folder::open(path).unwrap());
+        Self::of(|context| App::new(context, launch))
+    }
+
+    pub(crate) fn of(start: impl FnOnce(&egui::Context) -> App) -> Self {
         let mut student = Self {
             window: Harness::builder()
                 .with_size([1280.0, 720.0])
                 .with_max_steps(1000)
                 .with_step_dt(0.01)
-                .build_eframe(|creation| App::new(&creation.egui_ctx, launch)),
+                .build_eframe(|creation| start(&creation.egui_ctx)),
         };
         student.settle();
         student

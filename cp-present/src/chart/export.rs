@@ -22,13 +22,18 @@ pub struct Picture {
 impl Chart {
     /// Writes an SVG, PNG or PDF file, as the extension says.
     pub fn save(&self, path: &Path) -> Result<(), Diagnostic> {
-        let bytes = match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+        let bytes = self.encoded(&path.extension().unwrap_or_default().to_string_lossy());
+        Folder::export(path, &bytes.map_err(|error| error.in_file(&path.display().to_string()))?)
+    }
+
+    /// The content of such a file.
+    pub fn encoded(&self, extension: &str) -> Result<Vec<u8>, Diagnostic> {
+        match extension.to_lowercase().as_str() {
             "svg" => Ok(svg::svg(self).into_bytes()),
             "png" => self.pixmap().and_then(|pixmap| pixmap.encode_png().map_err(cannot_draw)),
             "pdf" => self.pdf(),
             _ => Err(Diagnostic::error(messages::unknown_picture())),
-        };
-        Folder::export(path, &bytes.map_err(|error| error.in_file(&path.display().to_string()))?)
+        }
     }
 
     /// For the clipboard.

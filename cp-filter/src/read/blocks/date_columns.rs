@@ -92,8 +92,7 @@ fn examined(grid: &Grid, index: usize, top: usize, is_labelled: bool) -> DateCol
     let is_first = index == 0 || echoes_first(grid, index, top);
     let follows_text = index == 1 && !is_number(grid.cell(grid.len() - 1, 0));
     let counting = (is_labelled || is_first || follows_text).then(|| Counting::of(cells, is_labelled)).flatten();
-    let counting =
-        counting.filter(|counting| is_labelled || is_first || *counting == Counting::Calendar { digits: 8 });
+    let counting = counting.filter(|counting| is_labelled || is_first || *counting == Counting::Calendar { digits: 8 });
     DateColumn { index, counting, is_labelled }
 }
 

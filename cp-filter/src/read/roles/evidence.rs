@@ -30,6 +30,7 @@ pub(super) fn shape(sample: &[f64]) -> (Shape, f64) {
     let size = median(known.iter().map(|number| number.abs()));
     let step = |lag: usize| median(known.iter().zip(known.iter().skip(lag)).map(|(a, b)| (a - b).abs()));
     let negative = count(|number| number < 0.0);
+    let is_count = size > 1e5 && count(|number| number.fract() != 0.0) == 0 && step(1) > 2.0 * LARGE_STEP * size;
     let shape = if negative > 1 && 10 * negative > known.len() {
         if known.len() >= 3 * LEAST && step(1) < 0.3 * size && step(4) > 1.5 * step(1) {
             Shape::Drifting
@@ -42,7 +43,7 @@ pub(super) fn shape(sample: &[f64]) -> (Shape, f64) {
         Shape::Constant
     } else if known.len() < LEAST {
         Shape::Unknown
-    } else if step(1) > LARGE_STEP * size && (known.len() < 3 * LEAST || step(4) < 1.6 * step(1)) {
+    } else if step(1) > LARGE_STEP * size && (known.len() < 3 * LEAST || step(4) < 1.6 * step(1) || is_count) {
         Shape::Jumpy
     } else {
         Shape::Level

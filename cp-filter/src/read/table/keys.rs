@@ -1,7 +1,7 @@
 //! In a long table, the columns that say which asset a row is of.
 
 use crate::read::blocks::{Block, Headers};
-use crate::read::numbers::{is_missing, is_number};
+use crate::read::numbers::is_words;
 use crate::read::vocabulary::{self, meaning};
 use std::collections::HashSet;
 
@@ -10,7 +10,7 @@ pub(super) fn find(block: &Block, headers: &Headers) -> Vec<usize> {
     /// Text columns that are tried.
     const FEW: usize = 8;
     let cell = |row: usize, column: usize| block.grid.cell(block.rows[row], column);
-    let is_text = |column: &usize| !is_missing(cell(0, *column)) && !is_number(cell(0, *column));
+    let is_text = |column: &usize| is_words(cell(0, *column));
     let variety = |key: &[usize]| {
         let row =
             |row: usize| (block.dates[row].text, [0, 1].map(|part| key.get(part).map(|column| cell(row, *column))));

@@ -9,7 +9,7 @@ mod values;
 use super::blocks::{self, Block, Headers};
 use super::cells::Sheet;
 use super::instructions::Instructions;
-use super::numbers::{is_missing, is_number};
+use super::numbers::{is_number, is_words};
 use super::roles::{self, Column, Context};
 use super::vocabulary::{Custom, Field};
 use super::{PriceFile, SheetView, dates};
@@ -247,7 +247,7 @@ impl<'a> Table<'a> {
             let text = grid.cell(rows[0], *index);
             text.len() > 2
                 && text.starts_with(char::is_alphabetic)
-                && !is_missing(text)
+                && is_words(text)
                 && rows.iter().all(|row| grid.cell(*row, *index) == text)
         };
         let index = self

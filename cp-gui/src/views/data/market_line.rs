@@ -1,7 +1,7 @@
 //! The security market line: expected return against beta.
 
 use crate::command::Command;
-use crate::dialogs::Dialog;
+use crate::command::Question;
 use crate::text::{self, language, say};
 use crate::theme::{self, colour, colours};
 use crate::views::Scene;
@@ -23,7 +23,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
         .filter(|market| estimates.std()[*market] > 0.0)
     else {
         return empty_state(ui, text::no_index(), |ui| {
-            scene.button(ui, text::choose_index(), |session| Command::Ask(Dialog::filter(&session.settings)))
+            scene.button(ui, text::choose_index(), |_| Command::Ask(Question::Filter))
         });
     };
     let spots: Vec<Spot> =

@@ -8,7 +8,7 @@ mod prices;
 
 use super::Scene;
 use crate::command::Command;
-use crate::dialogs::Dialog;
+use crate::command::Question;
 use crate::text;
 use crate::widgets::{self, empty_state};
 use cp_store::files;
@@ -54,7 +54,7 @@ impl DataView {
             }
             ui.separator();
             scene.add_prices_button(ui);
-            scene.button(ui, text::filter_options(), |session| Command::Ask(Dialog::filter(&session.settings)));
+            scene.button(ui, text::filter_options(), |_| Command::Ask(Question::Filter));
         });
         match (page, estimates) {
             (Page::Prices, _) if has_own_estimates => {

@@ -51,7 +51,7 @@ impl EditorView {
         let session = &mut *scene.session;
         let vocabulary = session.vocabulary().clone();
         let document = &mut session.documents.open[session.documents.current];
-        let (id, is_program) = (Id::unique((session.folder.root(), &document.name)), document.is_program());
+        let (id, is_program) = (Id::unique((&session.project.root, &document.name)), document.is_program());
         let here = session
             .messages
             .iter()

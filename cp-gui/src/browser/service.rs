@@ -1,0 +1,101 @@
+//! The web worker's side: it has its own copy of the project, and shares no memory with the window.
+
+use crate::job::{Job, Reply};
+use cp_pipeline::{Pipeline, Results, Stage};
+use cp_store::{Change, Memory, Store};
+use serde::{Deserialize, Serialize};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+use web_time::Instant;
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Request {
+    /// Whether all that the worker knows is of another project.
+    pub starts_afresh: bool,
+    pub changes: Vec<Change>,
+    pub job: Job,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) enum Answer {
+    Progress(Stage, f64),
+    /// With the files that the job wrote.
+    Done(Box<Parcel>, Vec<Change>),
+}
+
+/// A reply without the large results that the last one had too.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Parcel {
+    reply: Reply,
+    /// Of the prices, the sheets, F's result and D's.
+    is_as_before: [bool; 4],
+}
+
+impl Parcel {
+    fn new(mut reply: Reply, last: &mut Results) -> Self {
+        fn leave_out<T: ?Sized>(part: &mut Option<Arc<T>>, last: Option<Arc<T>>) -> bool {
+            part.take_if(|part| last.is_some_and(|last| Arc::ptr_eq(part, &last))).is_some()
+        }
+        let (last, results) = (std::mem::replace(last, reply.results.clone()), &mut reply.results);
+        let has_same_sheets = Arc::ptr_eq(&results.sheets, &last.sheets);
+        if has_same_sheets {
+            results.sheets = Arc::default();
+        }
+        let is_as_before = [
+            leave_out(&mut results.prices, last.prices),
+            has_same_sheets,
+            leave_out(&mut results.filtered, last.filtered),
+            leave_out(&mut results.estimates, last.estimates),
+        ];
+        Self { reply, is_as_before }
+    }
+
+    pub(super) fn open(self, last: &mut Results) -> Reply {
+        fn put_back<T: Clone>(is_as_before: bool, part: &mut T, last: &T) {
+            if is_as_before {
+                part.clone_from(last);
+            }
+        }
+        let Self { mut reply, is_as_before: [prices, sheets, filtered, estimates] } = self;
+        put_back(prices, &mut reply.results.prices, &last.prices);
+        put_back(sheets, &mut reply.results.sheets, &last.sheets);
+        put_back(filtered, &mut reply.results.filtered, &last.filtered);
+        put_back(estimates, &mut reply.results.estimates, &last.estimates);
+        last.clone_from(&reply.results);
+        reply
+    }
+}
+
+#[derive(Default)]
+pub struct Service {
+    pipeline: Pipeline,
+    store: Arc<Memory>,
+    /// The files and the results as the window knows them.
+    told: Memory,
+    last: Results,
+}
+
+impl Service {
+    /// Does one job, and posts its progress and its reply.
+    pub fn answer(&mut self, request: &[u8], post: &(dyn Fn(&[u8]) + Sync)) {
+        const BETWEEN_REPORTS: Duration = Duration::from_millis(80);
+        let send = |answer: Answer| post(&postcard::to_allocvec(&answer).expect("every answer can be encoded"));
+        let Request { starts_afresh, changes, job } = postcard::from_bytes(request).expect("the window encoded it");
+        if starts_afresh {
+            *self = Self::default();
+        }
+        self.store.apply(changes, &self.told);
+        let reported = Mutex::new((Instant::now(), Stage::Filter));
+        let watcher = |stage: Stage, fraction: f64| {
+            if let Ok(mut reported) = reported.lock()
+                && (stage != reported.1 || reported.0.elapsed() > BETWEEN_REPORTS)
+            {
+                *reported = (Instant::now(), stage);
+                send(Answer::Progress(stage, fraction));
+            }
+            true
+        };
+        let reply = job.perform(&mut self.pipeline, &(self.store.clone() as Arc<dyn Store>), &watcher);
+        send(Answer::Done(Box::new(Parcel::new(reply, &mut self.last)), self.store.catch_up(&mut self.told)));
+    }
+}

@@ -1,0 +1,131 @@
+//! Asks for a file or a folder. The path can always be typed, as not every desktop has a file chooser.
+
+use super::files;
+use crate::command::{Command, Destination, Export, Purpose, Seed, Sequel};
+use crate::dialogs::{accept_or_cancel, complain, heading};
+use crate::host::{Form, unused_name};
+use crate::text::{self, say};
+use crate::widgets;
+use egui::{TextEdit, Ui};
+use std::path::{Path, PathBuf};
+
+pub(super) struct PathForm {
+    purpose: Purpose,
+    typed: String,
+    /// What a relative path starts from.
+    base: PathBuf,
+    chooser: rfd::FileDialog,
+    is_new: bool,
+    has_picked_nothing: bool,
+}
+
+impl PathForm {
+    /// `project` is the open one's name.
+    pub(super) fn new(purpose: Purpose, base: PathBuf, project: &str, chooser: rfd::FileDialog) -> Self {
+        let proposal = match &purpose {
+            Purpose::Open | Purpose::AddPrices => None,
+            Purpose::NewProject(seed) => Some(unused_name(&seed.proposed_name(), |name| base.join(name).exists())),
+            Purpose::Export(what) => Some(what.file_name().to_owned()),
+            Purpose::Pack => Some(format!("{project}.zip")),
+        };
+        let typed = proposal.map(|name| base.join(name).display().to_string()).unwrap_or_default();
+        Self { purpose, typed, base, chooser, is_new: true, has_picked_nothing: false }
+    }
+
+    /// Windows puts quotes around a copied path.
+    fn path(&self) -> Option<PathBuf> {
+        let typed = Some(self.typed.trim().trim_matches('"')).filter(|typed| !typed.is_empty())?;
+        let at_home = typed.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
+        Some(at_home.unwrap_or_else(|| self.base.join(typed)))
+    }
+
+    /// None, and a line that says why, if the path will not do.
+    fn command(&self, ui: &mut Ui, path: PathBuf) -> Option<Command> {
+        let has_extension = |wanted: &&str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(wanted));
+        let mut to_write = |extensions: &[&str], command| {
+            if path.exists() {
+                ui.colored_label(ui.visuals().warn_fg_color, say(text::will_replace()));
+            }
+            if extensions.iter().any(has_extension) { Ok(command) } else { Err(text::wrong_extension(extensions)) }
+        };
+        let outcome = match &self.purpose {
+            Purpose::Open | Purpose::AddPrices if !path.exists() => Err(text::not_found()),
+            Purpose::Open if path.is_dir() => Ok(Command::Leave(Destination::Folder(path))),
+            // Any other file stands for its project.
+            Purpose::Open if !has_extension(&"zip") => Ok(Command::Leave(Destination::Folder(path.parent()?.into()))),
+            Purpose::Open | Purpose::AddPrices => Ok(files::take(vec![path])),
+            Purpose::NewProject(_) if is_in_use(&path) => Err(text::in_use()),
+            Purpose::NewProject(seed) => Ok(Command::Leave(Destination::New(path, seed.clone()))),
+            Purpose::Export(what) => {
+                let own = [what.file_name().rsplit('.').next().unwrap_or_default()];
+                let is_graph = matches!(what, Export::Svg | Export::Png | Export::Pdf);
+                let command = Command::Deliver(Sequel::Export(*what, path.clone()));
+                to_write(if is_graph { &["svg", "png", "pdf"] } else { &own }, command)
+            }
+            Purpose::Pack => to_write(&["zip"], Command::Pack(path.clone())),
+        };
+        outcome.map_err(|reason| complain(ui, reason)).ok()
+    }
+
+    fn browse(&self) -> Vec<PathBuf> {
+        let chooser = self.chooser.clone().set_directory(&self.base);
+        let name =
+            self.path().and_then(|path| Some(path.file_name()?.to_string_lossy().into_owned())).unwrap_or_default();
+        match self.purpose {
+            Purpose::Open => Vec::from_iter(chooser.pick_folder()),
+            Purpose::NewProject(_) => Vec::from_iter(
+                chooser.pick_folder().map(|folder| if is_in_use(&folder) { folder.join(name) } else { folder }),
+            ),
+            Purpose::AddPrices => chooser.pick_files().unwrap_or_default(),
+            Purpose::Export(_) | Purpose::Pack => Vec::from_iter(chooser.set_file_name(name).save_file()),
+        }
+    }
+}
+
+impl Form for PathForm {
+    fn show(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) -> bool {
+        let (title, advice, accept) = match &self.purpose {
+            Purpose::Open => (text::open_folder(), text::open_advice(), text::open()),
+            Purpose::NewProject(Seed::Files(files)) if !files.is_empty() => {
+                (text::new_project(), text::new_for_prices(), text::create())
+            }
+            Purpose::NewProject(_) => (text::new_project(), text::new_advice(), text::create()),
+            Purpose::AddPrices => (text::add_prices(), text::add_advice(), text::add()),
+            Purpose::Export(_) => (text::export(), text::export_advice(), text::write_file()),
+            Purpose::Pack => (text::pack(), text::export_advice(), text::write_file()),
+        };
+        heading(ui, title);
+        ui.label(say(advice));
+        let mut picked = Vec::new();
+        ui.horizontal(|ui| {
+            let (name, tip) = widgets::parts(text::path());
+            let field = TextEdit::singleline(&mut self.typed).desired_width(360.0);
+            let field = ui.add(field).accessible_name(name).on_hover_text(tip);
+            if std::mem::take(&mut self.is_new) {
+                field.request_focus();
+            }
+            if widgets::button(ui, text::browse()) {
+                picked = self.browse();
+                self.has_picked_nothing = picked.is_empty();
+            }
+            if matches!(self.purpose, Purpose::Open) && widgets::button(ui, text::browse_zip()) {
+                picked = Vec::from_iter(self.chooser.clone().add_filter("zip", &["zip"]).pick_file());
+            }
+        });
+        match &picked[..] {
+            [] if self.has_picked_nothing => _ = ui.weak(say(text::nothing_picked())),
+            [] => {}
+            [path] if !matches!(self.purpose, Purpose::AddPrices) => self.typed = path.display().to_string(),
+            _ => {
+                commands.push(files::take(picked));
+                return true;
+            }
+        }
+        let command = self.path().and_then(|path| self.command(ui, path));
+        accept_or_cancel(ui, accept, command, commands)
+    }
+}
+
+fn is_in_use(path: &Path) -> bool {
+    path.is_file() || path.read_dir().is_ok_and(|mut entries| entries.next().is_some())
+}

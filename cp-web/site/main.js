@@ -1,0 +1,93 @@
+// Starts the program, and joins it to the browser's storage, files and worker.
+
+import init, { Program, Storage } from "./generated/cp_web.js";
+import { raiseCurtain, showProgress, stopWith } from "./curtain.js";
+import { download, fetchHandout, pickFiles, watchDrops } from "./files.js";
+import { Shelf } from "./shelf.js";
+import { keepForOffline, takeNewerVersion } from "./updates.js";
+
+/** @returns {Promise<WebAssembly.Module>} */
+async function compile() {
+  const response = await fetch(new URL("generated/cp_web_bg.wasm", import.meta.url));
+  if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`);
+  let received = 0;
+  const counter = new TransformStream({
+    /** @param {Uint8Array} chunk */
+    transform(chunk, controller) {
+      received += chunk.length;
+      showProgress(received);
+      controller.enqueue(chunk);
+    },
+  });
+  // Not every host knows the type of a .wasm file.
+  const headers = { "Content-Type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(counter), { headers }));
+}
+
+/**
+ * @param {WebAssembly.Module} module
+ * @param {Program} program
+ * @returns {Worker}
+ */
+function startWorker(module, program) {
+  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  worker.onmessage = ({ data }) => {
+    if (typeof data === "string") program.worker_failed(data);
+    else program.from_worker(data);
+  };
+  worker.onerror = (event) => program.worker_failed(event.message ?? "worker.js");
+  worker.postMessage(module);
+  return worker;
+}
+
+/**
+ * The window has its own use for keys that would reload the page or change the tab.
+ * @param {KeyboardEvent} event
+ * @returns {void}
+ */
+function claimKey(event) {
+  const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
+  if (isCommand ? /^[1-8r]$/.test(event.key) : ["F1", "F5"].includes(event.key)) event.preventDefault();
+}
+
+/** @returns {Promise<void>} */
+async function start() {
+  await takeNewerVersion();
+  const probe = document.createElement("canvas");
+  if (!(probe.getContext("webgl2") ?? probe.getContext("webgl"))) return stopWith("noWebGl");
+  const module = await compile();
+  await init({ module_or_path: module });
+
+  const shelf = new Shelf((state) => program.storage_is(Storage[state]));
+  /** @type {import("./files.js").Receiver} */
+  const receive = (names, contents) => program.receive(names, contents);
+  /** @type {Program} */
+  const program = new Program({
+    keep: (path, bytes) => shelf.keep(path, bytes),
+    download,
+    pickFiles: () => pickFiles(receive),
+    sendToWorker: (message) => worker.postMessage(message, [message.buffer]),
+    restartWorker() {
+      worker.onmessage = null;
+      worker.terminate();
+      worker = startWorker(module, program);
+    },
+    reload: () => location.reload(),
+  });
+  let worker = startWorker(module, program);
+  for (const [path, bytes] of await shelf.open()) program.restore(path, bytes);
+  const handout = await fetchHandout();
+  if (handout) program.handout(handout.name, handout.bytes);
+  await program.start(/** @type {HTMLCanvasElement} */ (document.querySelector("canvas")), navigator.language);
+
+  watchDrops(receive);
+  addEventListener("keydown", claimKey, { capture: true });
+  addEventListener("error", ({ error }) => {
+    if (error instanceof WebAssembly.RuntimeError) stopWith("crashed", error.message);
+  });
+  Object.assign(window, { criticalPoint: program });
+  raiseCurtain();
+  await keepForOffline();
+}
+
+start().catch((error) => stopWith("cannotStart", String(error)));

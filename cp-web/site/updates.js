@@ -1,0 +1,33 @@
+// Working offline, and moving to a newer version. Plain http has no service workers, and gets neither.
+
+/**
+ * Reloads the page if an earlier visit has fetched a newer version.
+ * @returns {Promise<void>}
+ */
+export async function takeNewerVersion() {
+  const waiting = (await attempt((workers) => workers.getRegistration()))?.waiting;
+  if (!waiting) return;
+  navigator.serviceWorker.oncontrollerchange = () => location.reload();
+  waiting.postMessage(null);
+  // If no reload comes, this version still works.
+  await new Promise((resolve) => setTimeout(resolve, 5000));
+  navigator.serviceWorker.oncontrollerchange = null;
+}
+
+/** @returns {Promise<void>} */
+export async function keepForOffline() {
+  await attempt(async (workers) => (await workers.register("offline.js", { updateViaCache: "none" })).update());
+}
+
+/**
+ * @template T
+ * @param {(workers: ServiceWorkerContainer) => Promise<T>} use
+ * @returns {Promise<T | undefined>}
+ */
+async function attempt(use) {
+  try {
+    return await use(navigator.serviceWorker);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,155 @@
+// Follows a student through the built site. Needs packaging/web and a release build of the native program.
+
+import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { computer, launch, native, prices, scratch, serve } from "./student.js";
+
+const EDITOR = "Text of MODEL.CP";
+const MODEL = "# ações\nnormal: sum[all] $ == 1;\n";
+const browser = await launch();
+after(() => browser.close());
+
+/** Runs `visit` with a new server and a new profile. */
+async function onNewComputer(visit, { change, ...options } = {}) {
+  const site = await serve(change);
+  try {
+    const own = await computer(browser, site, options);
+    await visit(own, site);
+    await own.finish();
+  } finally {
+    site.stop();
+  }
+}
+
+test("from dropped prices to a report with the native program's numbers, through a reload and offline", () =>
+  onNewComputer(async (own, site) => {
+    const student = await own.open();
+    await student.find(/^Assets: 8 /);
+    await student.drop("preços.csv", prices(12, 300));
+    await student.click("Create");
+    await student.find(/^Assets: 12 /);
+    await student.paste(EDITOR, MODEL);
+    await student.page.keyboard.type("cap: for[all] $ <= 0.15; # ");
+    // A dead key, and then its letter.
+    const keyboard = await own.context.newCDPSession(student.page);
+    await keyboard.send("Input.imeSetComposition", { text: "~", selectionStart: 1, selectionEnd: 1 });
+    await keyboard.send("Input.insertText", { text: "ã" });
+    await student.find(/Constraints: 13 /);
+    const typed = `${MODEL}cap: for[all] $ <= 0.15; # ã`;
+    await student.settle();
+    await student.page.reload();
+    assert.equal((await student.find(EDITOR)).value, typed, "unsaved text survives");
+
+    await student.paste("A eta", "0.05");
+    await student.click("Recalculate", "Report");
+    const report = readFileSync(await student.download("Download"), "utf8");
+    const table = readFileSync(await student.download("File", "Export", /^Selections as CSV/), "utf8");
+    const folder = join(scratch(), "copy");
+    native("new", folder, "--from", await student.download("File", /^Save as \.zip/));
+    const [expected] = native("report", folder).portfolios;
+    assert.equal(report, readFileSync(join(folder, "REPORT.CP"), "utf8"));
+    const weights = table.trim().split("\r\n")[1].split(",").slice(-12).map(Number);
+    assert.ok(expected.weights.every((weight, asset) => Math.abs(weight - weights[asset]) < 1e-11), table);
+    assert.equal(Math.max(...weights), 0.15);
+
+    await student.page.waitForFunction(() => navigator.serviceWorker.controller);
+    site.stop();
+    await own.context.setOffline(true);
+    await student.page.close();
+    const offline = await own.open();
+    await offline.find("Q Solve: fresh");
+    await offline.click(EDITOR);
+    await offline.page.keyboard.press("Control+a");
+    await offline.settle();
+    await offline.page.keyboard.press("Control+c");
+    await offline.settle();
+    assert.equal(await offline.page.evaluate(() => navigator.clipboard.readText()), typed);
+  }));
+
+test("a teacher's link opens as the student's own copy, and only from this site", () => {
+  const [folder, handout] = [join(scratch(), "p"), join(scratch(), "aula 1.zip")];
+  native("new", folder, "--sample", "capm");
+  native("pack", folder, "-o", handout);
+  const change = (path, bytes) => (path === "aula%201.zip" ? readFileSync(handout) : bytes);
+  return onNewComputer(
+    async (own) => {
+      const student = await own.open("?project=aula%201.zip");
+      await student.find("aula 1");
+      await student.paste(EDITOR, MODEL);
+      const again = await own.open("?project=aula%201.zip");
+      assert.equal((await again.find(EDITOR)).value, MODEL);
+      await student.page.bringToFront();
+      await student.find(/open in another tab/);
+      await student.paste(EDITOR, "# from the older tab");
+      const third = await own.open("?project=https://example.invalid/x.zip");
+      await third.find(/could not be fetched/);
+      assert.equal((await third.find(EDITOR)).value, MODEL);
+    },
+    { change },
+  );
+});
+
+test("storage that is full or forbidden is told, with a download", () =>
+  onNewComputer(async (own, site) => {
+    const student = await own.open();
+    await student.find(/^Assets: 8 /);
+    const tools = await own.context.newCDPSession(student.page);
+    await tools.send("Storage.overrideQuotaForOrigin", { origin: new URL(site.address).origin, quotaSize: 1 });
+    await own.context.addInitScript(() => location.search && delete window.indexedDB);
+    await student.drop("noise.csv", randomBytes(3e6));
+    await student.click("Create");
+    await student.find(/storage is full/);
+    assert.ok(readFileSync(await student.download("Download the project")).length > 3e6);
+    await (await own.open("?private")).find(/does not let this page keep/);
+  }));
+
+test("a newer version replaces the cached one", () => {
+  let isNewer = false;
+  const newer = (bytes) => String(bytes).replace("<title>", "<title>2 ").replace("${HOME} app", "${HOME} newer");
+  const change = (path, bytes) => (isNewer && ["index.html", "offline.js"].includes(path) ? newer(bytes) : bytes);
+  return onNewComputer(
+    async (own) => {
+      const { page } = await own.open();
+      await page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 90_000 });
+      isNewer = true;
+      await page.reload();
+      while (!(await page.evaluate(async () => !!(await navigator.serviceWorker.getRegistration()).waiting))) {
+        await page.waitForTimeout(200);
+      }
+      await page.reload();
+      await page.waitForFunction(() => document.title.startsWith("2 ") && window.criticalPoint);
+      assert.equal((await page.evaluate(() => caches.keys())).length, 1);
+    },
+    { change },
+  );
+});
+
+test("long work can be cancelled, by touch on a small screen in Portuguese", () =>
+  onNewComputer(
+    async (own) => {
+      const student = await own.open();
+      const tap = async (label) => student.page.touchscreen.tap(...(await student.centre(label)));
+      await student.drop("p.csv", prices(1500, 1600));
+      await tap("Criar");
+      await tap("Cancelar");
+      await student.find(/cancelad/);
+      await student.paste("Texto de MODEL.CP", `all = {AT1, AT2, AT3};\n${MODEL}`);
+      await student.find(/^Ativos: 3 /);
+    },
+    { viewport: { width: 1024, height: 600 }, hasTouch: true, locale: "pt-BR" },
+  ));
+
+test("with no WebGL the page says so", async () => {
+  const [plain, site] = [await launch("--disable-3d-apis"), await serve()];
+  try {
+    const page = await plain.newPage();
+    await page.goto(site.address);
+    await page.getByText("draws with WebGL").waitFor();
+  } finally {
+    await plain.close();
+    site.stop();
+  }
+});
