@@ -28,4 +28,4 @@ pub use layout::{ColumnName, Layout};
 pub use read::dates::parse_date;
 pub use read::{ColumnView, Examined, PriceFile, Role, SheetView, examine, read_prices};
 pub use series::{Frequency, Quote, Series};
-pub use settings::{Covariance, DateOrder, DecimalMark, Keyword, Mean, Reading, Settings, Values};
+pub use settings::{Covariance, DateOrder, DecimalMark, Keyword, Mean, Moments, Reading, Settings, Values};

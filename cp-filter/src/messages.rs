@@ -106,6 +106,14 @@ cp_core::messages! {
         "`final_date = \"{date}\"` em [filter], no critical-point.toml, seguiria sem elas";
     go_on_by_both(date, samples) "`final_date = \"{date}\"` and `samples = {samples}` under [filter] in critical-point.toml would go on without them",
         "`final_date = \"{date}\"` e `samples = {samples}` em [filter], no critical-point.toml, seguiriam sem elas";
+    common_start(date, samples, assets) "the sample starts on {date} and has {samples} returns, because these series start only then: {assets}",
+        "a amostra começa em {date} e tem {samples} retornos, porque estas séries só começam aí: {assets}";
+    common_end(date, assets) "the sample ends on {date}, because these series end then: {assets}",
+        "a amostra termina em {date}, porque estas séries terminam aí: {assets}";
+    no_common_span(first, last) "no span is covered by every series, so the sample runs from {first} to {last}, which keeps the most returns",
+        "nenhum período é coberto por todas as séries; a amostra vai de {first} a {last}, o que aproveita mais retornos";
+    lengthen_without(samples, assets) "`samples = {samples}` under [filter] in critical-point.toml would go further back, without {assets}",
+        "`samples = {samples}` em [filter], no critical-point.toml, recuaria mais, sem {assets}";
     longer_history() "add a longer history, or lower `interval`", "acrescente um histórico mais longo, ou reduza `interval`";
     later_final_date(first) "the calendar starts on {first}; choose a later `final_date`", "o calendário começa em {first}; escolha uma `final_date` posterior";
     final_date_after(date, last) "`final_date` is {date}, but the prices end on {last}", "`final_date` é {date}, mas os preços terminam em {last}";

@@ -15,8 +15,13 @@ pub struct Settings {
     pub interval: usize,
     /// The number of returns; if none, 90 or as many as fit.
     pub samples: Option<usize>,
+    /// `samples = "common"`: the sample is the longest span that every series covers, whatever `samples` holds.
+    pub samples_common_span: bool,
     /// The horizon, in intervals.
     pub extrap: f64,
+    /// `extrap = "year"`: the horizon is a year, whatever `extrap` holds.
+    pub looks_a_year_ahead: bool,
+    pub moments: Moments,
     pub hurst: f64,
     /// The file or series whose dates are the calendar; if none, `DOLOF.OFC` where it exists. Empty for no deflator.
     pub deflator: Option<String>,
@@ -41,7 +46,10 @@ impl Default for Settings {
             final_date: None,
             interval: 1,
             samples: None,
+            samples_common_span: false,
             extrap: 30.0,
+            looks_a_year_ahead: false,
+            moments: Moments::Lognormal,
             hurst: 0.5,
             deflator: None,
             extensions: Vec::new(),
@@ -84,6 +92,11 @@ impl Settings {
             ));
         }
         rules.into_iter().find(|rule| rule.0).map(|(_, key, message)| (key, Diagnostic::error(message)))
+    }
+
+    /// The horizon in intervals, on a calendar with this many rows in a year.
+    pub fn horizon(&self, rows_a_year: f64) -> f64 {
+        if self.looks_a_year_ahead { rows_a_year / self.interval as f64 } else { self.extrap }
     }
 
     /// The settings given for one file alone.
@@ -157,7 +170,12 @@ macro_rules! keywords {
 }
 
 keywords! {
-    /// The estimator of the covariance of log returns.
+    /// Which returns are averaged, and how their moments reach the horizon.
+    Moments {
+        Lognormal = ["lognormal"],
+        Simple = ["simple"],
+    }
+    /// The estimator of the covariance of returns.
     Covariance {
         Sample = ["sample"],
         LedoitWolf = ["ledoit-wolf"],

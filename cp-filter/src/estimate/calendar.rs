@@ -3,9 +3,10 @@
 use super::matching::match_by_period;
 use crate::series::days_between;
 use crate::{Frequency, Series, messages};
-use chrono::{Datelike, NaiveDate};
+use chrono::{Datelike, NaiveDate, Weekday};
 use cp_core::Diagnostic;
 use std::borrow::Cow;
+use std::ops::RangeInclusive;
 
 pub(super) struct Calendar {
     /// Oldest first.
@@ -59,8 +60,34 @@ impl Calendar {
         self.days.partition_point(|day| *day < series.span().0)
     }
 
+    /// How many rows make a year, judging by those of a sample.
+    pub(super) fn rows_a_year(&self, rows: RangeInclusive<usize>) -> f64 {
+        match self.frequency {
+            Frequency::Daily if self.has_weekends(rows) => 365.0,
+            Frequency::Daily => 252.0,
+            Frequency::Weekly => 52.0,
+            Frequency::Monthly => 12.0,
+            Frequency::Quarterly => 4.0,
+            Frequency::Yearly => 1.0,
+        }
+    }
+
+    /// An exchange that opens from Sunday to Thursday, or on an odd Saturday, has none.
+    fn has_weekends(&self, rows: RangeInclusive<usize>) -> bool {
+        const FORTNIGHT: usize = 14;
+        let first = (*rows.start()).min(rows.end().saturating_sub(FORTNIGHT));
+        let days = &self.days[first..=*rows.end()];
+        let is_usual = |weekday| FORTNIGHT * days.iter().filter(|day| day.weekday() == weekday).count() >= days.len();
+        is_usual(Weekday::Sat) && is_usual(Weekday::Sun)
+    }
+
+    /// The last row on or before a series' last quote.
+    pub(super) fn last_row_of(&self, series: &Series) -> usize {
+        self.rows_through(series.span().1).saturating_sub(1)
+    }
+
     /// Warnings about some of its rows.
-    pub(super) fn doubts(&self, rows: std::ops::RangeInclusive<usize>, series: &[Cow<Series>]) -> Vec<Diagnostic> {
+    pub(super) fn doubts(&self, rows: RangeInclusive<usize>, series: &[Cow<Series>]) -> Vec<Diagnostic> {
         let window = &self.days[rows];
         hole(window, self.frequency).into_iter().chain(idle_weekends(window, series, self.frequency)).collect()
     }

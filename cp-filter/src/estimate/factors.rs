@@ -1,4 +1,4 @@
-//! Least squares of each asset's log returns on those of the indices, and the models built on it.
+//! Least squares of each asset's returns on those of the indices, and the models built on it.
 
 use super::SETTINGS_FILE;
 use crate::messages;
@@ -15,7 +15,7 @@ const DEPENDENT: f64 = 1e-7;
 #[non_exhaustive]
 pub struct Loadings {
     pub indices: Vec<String>,
-    /// Row k, column i: asset i's log return over one interval for one standard deviation
+    /// Row k, column i: asset i's return over one interval for one standard deviation
     /// of the part of index k that the earlier indices do not explain.
     pub uncorrelated: DMatrix<f64>,
 }
@@ -29,9 +29,13 @@ pub(super) struct Regression {
 }
 
 impl Regression {
-    /// `deviations` are centred log returns, a column for each asset.
-    pub(super) fn fit(deviations: &DMatrix<f64>, indices: Vec<usize>, assets: &Assets) -> Result<Self, Diagnostic> {
-        let samples = deviations.nrows() as f64;
+    /// `deviations` are centred returns, a column for each asset. Variances are their squares over `divisor`.
+    pub(super) fn fit(
+        deviations: &DMatrix<f64>,
+        divisor: f64,
+        indices: Vec<usize>,
+        assets: &Assets,
+    ) -> Result<Self, Diagnostic> {
         let names: Vec<String> = indices.iter().map(|index| assets[*index].clone()).collect();
         let dependent =
             Diagnostic::error(messages::dependent_indices(&names)).in_file(SETTINGS_FILE).hint(messages::drop_index());
@@ -40,11 +44,11 @@ impl Regression {
             return Err(dependent);
         }
         let uncorrelated = DMatrix::from_fn(factors.len(), assets.len(), |k, i| {
-            dot(&factors[k], column(deviations, i)) / samples.sqrt()
+            dot(&factors[k], column(deviations, i)) / divisor.sqrt()
         });
         // The indices' own loadings are the Cholesky factor of their covariance.
         let betas = uncorrelated.select_columns(&indices).solve_upper_triangular(&uncorrelated).ok_or(dependent)?;
-        let variances = deviations.column_iter().map(|column| column.norm_squared() / samples).collect();
+        let variances = deviations.column_iter().map(|column| column.norm_squared() / divisor).collect();
         Ok(Self { indices, loadings: Loadings { indices: names, uncorrelated }, betas, variances })
     }
 
@@ -73,7 +77,7 @@ impl Regression {
         fitted
     }
 
-    /// `alpha`, `beta`, `beta.NAME` and `r2`, for MDL. `means` are those of the log returns.
+    /// `alpha`, `beta`, `beta.NAME` and `r2`, for MDL. `means` are those of the returns over one interval.
     pub(super) fn values(&self, means: &[f64]) -> Vec<(String, Value)> {
         let each = |value: &dyn Fn(usize) -> f64| Value::Vector((0..means.len()).map(value).collect());
         let index_means: Vec<f64> = self.indices.iter().map(|index| means[*index]).collect();

@@ -10,8 +10,8 @@ mod window;
 
 pub use factors::Loadings;
 
-use crate::settings::{Mean, Settings};
-use crate::{PriceFile, Series, messages};
+use crate::settings::{Mean, Moments, Settings};
+use crate::{PriceFile, Quote, Series, messages};
 use calendar::Calendar;
 use chrono::NaiveDate;
 use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Progress};
@@ -19,17 +19,24 @@ use factors::Regression;
 use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use std::sync::Arc;
 use window::Window;
 
 const SETTINGS_FILE: &str = "critical-point.toml";
 
 /// The result of stage F.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Filtered {
     pub estimates: Estimates,
     /// The first sample date and the last.
     pub span: (NaiveDate, NaiveDate),
+    /// Rows of the calendar in a year: 252, 365 with weekends, 52, 12, 4 or 1.
+    pub rows_a_year: f64,
+    /// The sample's simple returns over one interval, oldest first; a column for each asset.
+    pub returns: Arc<DMatrix<f64>>,
+    /// Each asset's last quote by the final date.
+    pub last_quotes: Vec<Quote>,
     /// None unless `indices` is set.
     pub loadings: Option<Loadings>,
     pub warnings: Vec<Diagnostic>,
@@ -74,18 +81,28 @@ pub fn estimate(
     let assets = Assets::new(kept.iter().map(|series| series.name())).map_err(|error| error.in_file("DATA"))?;
     let indices =
         settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
-    let returns = log_returns(&kept, &sample_dates, &mut warnings);
+    let growth = growth(&kept, &sample_dates, &mut warnings);
+    let simple_returns = Arc::new(growth.add_scalar(-1.0));
+    let mut returns = growth;
+    match settings.moments {
+        Moments::Lognormal => returns.apply(|growth| *growth = growth.ln()),
+        Moments::Simple => returns.add_scalar_mut(-1.0),
+    }
     for (at, series) in kept.iter().enumerate() {
         warnings.extend(doubts::frozen(series, &sample_dates, cp_linalg::column(&returns, at), files));
     }
     warnings.extend(doubts::twins(&kept, &returns));
     let (deviations, means) = moments::centred(returns);
     progress.check(0.3)?;
-    let regression = (!indices.is_empty()).then(|| Regression::fit(&deviations, indices, &assets)).transpose()?;
     let samples = deviations.nrows();
-    let log_covariance = moments::covariance(deviations, settings, regression.as_ref());
+    let divisor = moments::divisor(samples, settings.moments);
+    let regression =
+        (!indices.is_empty()).then(|| Regression::fit(&deviations, divisor, indices, &assets)).transpose()?;
+    let covariance = moments::covariance(deviations, settings, regression.as_ref());
     progress.check(0.8)?;
-    let (mut er, covariance) = moments::over_horizon(&means, log_covariance, settings);
+    let rows_a_year = window.rows_a_year();
+    let extrap = settings.horizon(rows_a_year);
+    let (mut er, covariance) = moments::over_horizon(&means, covariance, extrap, settings);
     match (&regression, settings.mean) {
         (Some(regression), Mean::Capm) => er = regression.capm(&er, &covariance, lend.unwrap_or(0.0)),
         (Some(regression), Mean::Apt) => er = regression.apt(&er),
@@ -94,14 +111,16 @@ pub fn estimate(
     let (std, correlation) = Correlation::of_covariance(covariance);
     let mut horizon = Horizon::default();
     (horizon.hurst, horizon.extrap, horizon.sample, horizon.interval) =
-        (settings.hurst, settings.extrap, samples as f64, settings.interval as f64);
+        (settings.hurst, extrap, samples as f64, settings.interval as f64);
     let estimates = Estimates::new(assets, er, std, correlation, horizon);
     let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
     estimates.notes.left_out = left_out;
     estimates.notes.period = Some(calendar.frequency.period());
     estimates.notes.values.extend(regression.iter().flat_map(|regression| regression.values(&means)));
     let span = (sample_dates[0], sample_dates[samples]);
-    Ok(Filtered { estimates, span, loadings: regression.map(Regression::into_loadings), warnings })
+    let last_quotes = kept.iter().filter_map(|series| series.quote_at(span.1).copied()).collect();
+    let loadings = regression.map(Regression::into_loadings);
+    Ok(Filtered { estimates, span, rows_a_year, returns: simple_returns, last_quotes, loadings, warnings })
 }
 
 fn index_position(name: &str, assets: &Assets, left_out: &BTreeMap<String, Absence>) -> Result<usize, Diagnostic> {
@@ -120,8 +139,8 @@ fn unknown_series(key: &str, name: &str, known: Vec<&str>) -> Diagnostic {
     Diagnostic::error(messages::unknown_series(key, name)).in_file(SETTINGS_FILE).hint(hint)
 }
 
-/// A column for each series, all of which have a quote by the first date.
-fn log_returns(series: &[&Series], dates: &[NaiveDate], warnings: &mut Vec<Diagnostic>) -> DMatrix<f64> {
+/// Each price over the one before: a column for each series, all of which have a quote by the first date.
+fn growth(series: &[&Series], dates: &[NaiveDate], warnings: &mut Vec<Diagnostic>) -> DMatrix<f64> {
     let mut returns = Vec::with_capacity(series.len() * (dates.len() - 1));
     for series in series {
         let (all, mut at) = (series.quotes(), series.quotes().partition_point(|quote| quote.date <= dates[0]));
@@ -130,7 +149,7 @@ fn log_returns(series: &[&Series], dates: &[NaiveDate], warnings: &mut Vec<Diagn
             &all[at - 1]
         };
         let quotes: Vec<_> = dates.iter().map(last_by).collect();
-        returns.extend(quotes.array_windows().map(|[before, after]| (after.price / before.price).ln()));
+        returns.extend(quotes.array_windows().map(|[before, after]| after.price / before.price));
         let carried = quotes.iter().zip(dates).filter(|(quote, date)| quote.date != **date).count();
         warnings.extend((carried > 0).then(|| Diagnostic::warning(messages::carried(series.name(), carried))));
     }

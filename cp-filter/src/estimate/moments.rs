@@ -1,7 +1,7 @@
-//! Means and covariances of log returns, and the simple returns over the horizon that follow from them.
+//! Means and covariances over one interval, and the simple returns over the horizon that follow from them.
 
 use super::factors::Regression;
-use crate::settings::{Covariance, Settings};
+use crate::settings::{Covariance, Moments, Settings};
 use cp_linalg::gram;
 use nalgebra::DMatrix;
 
@@ -12,7 +12,15 @@ pub(super) fn centred(mut returns: DMatrix<f64>) -> (DMatrix<f64>, Vec<f64>) {
     (returns, means)
 }
 
-/// The covariance over one interval. Averages divide by the number of samples, not one less.
+/// What sums of squares are divided by: a spreadsheet takes one less than the number of samples.
+pub(super) fn divisor(samples: usize, moments: Moments) -> f64 {
+    match moments {
+        Moments::Lognormal => samples as f64,
+        Moments::Simple => samples as f64 - 1.0,
+    }
+}
+
+/// The covariance over one interval.
 pub(super) fn covariance(
     mut deviations: DMatrix<f64>,
     settings: &Settings,
@@ -28,7 +36,7 @@ pub(super) fn covariance(
             deviations.row_iter_mut().zip(&weights).for_each(|(mut row, weight)| row *= weight.sqrt());
             gram(&deviations, 1.0 / weights.iter().sum::<f64>())
         }
-        _ => gram(&deviations, 1.0 / samples as f64),
+        _ => gram(&deviations, 1.0 / divisor(samples, settings.moments)),
     }
 }
 
@@ -46,17 +54,25 @@ fn ledoit_wolf(deviations: &DMatrix<f64>) -> DMatrix<f64> {
     sample
 }
 
-/// The means and the covariance of lognormal simple returns.
+/// The means and the covariance of simple returns over `extrap` intervals.
 pub(super) fn over_horizon(
     means: &[f64],
-    mut covariance: DMatrix<f64>,
+    covariance: DMatrix<f64>,
+    extrap: f64,
     settings: &Settings,
 ) -> (Vec<f64>, DMatrix<f64>) {
-    let spreading = settings.extrap.powf(2.0 * settings.hurst);
+    let spreading = extrap.powf(2.0 * settings.hurst);
+    match settings.moments {
+        Moments::Lognormal => lognormal(means, covariance, extrap, spreading),
+        Moments::Simple => (means.iter().map(|mean| extrap * mean).collect(), covariance * spreading),
+    }
+}
+
+fn lognormal(means: &[f64], mut covariance: DMatrix<f64>, extrap: f64, spreading: f64) -> (Vec<f64>, DMatrix<f64>) {
     let er: Vec<f64> = means
         .iter()
         .enumerate()
-        .map(|(i, mean)| (settings.extrap * mean + spreading * covariance[(i, i)] / 2.0).exp_m1())
+        .map(|(i, mean)| (extrap * mean + spreading * covariance[(i, i)] / 2.0).exp_m1())
         .collect();
     for (j, column) in covariance.as_mut_slice().chunks_mut(er.len()).enumerate() {
         let cells = &mut column[j..];

@@ -27,8 +27,12 @@ impl<'a> Window<'a> {
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
         let rules = Rules { calendar, series, settings, stretches: stretches(&calendar.most_are_alive) };
-        let final_row = rules.final_row(warnings)?;
-        let samples = rules.samples(final_row, warnings)?;
+        let (final_row, samples) = if settings.samples_common_span {
+            rules.common_span(warnings)?
+        } else {
+            let final_row = rules.final_row(warnings)?;
+            (final_row, rules.samples(final_row, warnings)?)
+        };
         let window = Self { rules, final_row, samples };
         warnings.extend(calendar.doubts(window.first_row()..=final_row, series));
         Ok(window)
@@ -38,6 +42,10 @@ impl<'a> Window<'a> {
     pub(super) fn sample_dates(&self) -> Vec<NaiveDate> {
         let days = &self.rules.calendar.days[self.first_row()..=self.final_row];
         days.iter().copied().step_by(self.rules.settings.interval).collect()
+    }
+
+    pub(super) fn rows_a_year(&self) -> f64 {
+        self.rules.calendar.rows_a_year(self.first_row()..=self.final_row)
     }
 
     /// Why a series cannot be sampled, if it cannot.
@@ -51,7 +59,8 @@ impl<'a> Window<'a> {
         };
         let last_row = rules.calendar.rows_through(last_date).saturating_sub(1);
         let samples_that_fit = rules.samples_of(series, last_row);
-        let samples_then = rules.settings.samples.unwrap_or_else(|| {
+        let samples_then = rules.settings.samples_common_span.then_some(LEAST_SAMPLES).or(rules.settings.samples);
+        let samples_then = samples_then.unwrap_or_else(|| {
             rules.samples_within_stretch(last_row).unwrap_or(rules.samples_between(0, last_row)).min(USUAL_SAMPLES)
         });
         let last_date = last_date.to_string();
@@ -134,6 +143,70 @@ impl Rules<'_> {
         }
     }
 
+    /// The final row and the samples of the longest span that every series covers, or of the next best.
+    fn common_span(&self, warnings: &mut Vec<Diagnostic>) -> Result<(usize, usize), Diagnostic> {
+        let mut about_usual_row = Vec::new();
+        let usual_row = self.final_row(&mut about_usual_row)?;
+        let is_dated = self.settings.final_date.is_some();
+        let earliest_end = self.series.iter().map(|series| self.calendar.last_row_of(series)).min();
+        let shared_row = earliest_end
+            .filter(|row| !is_dated && self.series.iter().all(|series| self.samples_of(series, *row) >= LEAST_SAMPLES));
+        match shared_row {
+            Some(row) => warnings.extend(self.common_end(row)),
+            None => warnings.append(&mut about_usual_row),
+        }
+        let final_row = shared_row.unwrap_or(usual_row);
+        let lengths = self.lengths(final_row);
+        let (Some(&shortest), Some(fullest)) = (lengths.first(), fullest(&lengths)) else {
+            return Err(self.seldom_together());
+        };
+        if is_dated || shared_row.is_some() {
+            warnings.extend(self.common_start(final_row, &lengths));
+            return Ok((final_row, shortest));
+        }
+        let days = &self.calendar.days;
+        let (first, last) = (days[final_row - fullest * self.settings.interval], days[final_row]);
+        warnings.push(Diagnostic::warning(messages::no_common_span(first.to_string(), last.to_string())));
+        Ok((final_row, fullest))
+    }
+
+    /// The samples that each series could have up to a row, if it could have enough; fewest first.
+    fn lengths(&self, final_row: usize) -> Vec<usize> {
+        let going = self.series.iter().filter(|series| self.silent_since(series, final_row).is_none());
+        let mut lengths: Vec<usize> = going.map(|series| self.samples_of(series, final_row)).collect();
+        lengths.retain(|samples| *samples >= LEAST_SAMPLES);
+        lengths.sort_unstable();
+        lengths
+    }
+
+    /// Names the series that start last: in a warning, if they cost more than half of the sample.
+    fn common_start(&self, final_row: usize, lengths: &[usize]) -> Option<Diagnostic> {
+        let samples = lengths[0];
+        let longer = fullest(&lengths[lengths.partition_point(|length| *length == samples)..])?;
+        let among = |lengths: Range<usize>| {
+            self.names(|series| {
+                lengths.contains(&self.samples_of(series, final_row)) && self.silent_since(series, final_row).is_none()
+            })
+        };
+        let date = self.calendar.days[final_row - samples * self.settings.interval];
+        let message = messages::common_start(date.to_string(), samples, among(samples..samples + 1));
+        let remark = if 2 * samples < longer { Diagnostic::warning(message) } else { Diagnostic::note(message) };
+        Some(remark.hint(messages::lengthen_without(longer, among(samples..longer))))
+    }
+
+    /// Names the series that end first: in a warning, if that is long before the others do.
+    fn common_end(&self, final_row: usize) -> Option<Diagnostic> {
+        let days = &self.calendar.days;
+        let (last_row, _) = self.latest_window().filter(|(row, _)| *row > final_row)?;
+        let early = self.names(|series| self.calendar.last_row_of(series) == final_row);
+        let message = messages::common_end(days[final_row].to_string(), early);
+        Some(if last_row - final_row > SILENT_ROWS {
+            Diagnostic::warning(message).hint(messages::go_on_by_final_date(days[last_row].to_string()))
+        } else {
+            Diagnostic::note(message)
+        })
+    }
+
     fn samples_between(&self, first_row: usize, final_row: usize) -> usize {
         final_row.saturating_sub(first_row) / self.settings.interval
     }
@@ -163,8 +236,7 @@ impl Rules<'_> {
 
     /// The last row that could end a sample, and the most samples there.
     fn latest_window(&self) -> Option<(usize, usize)> {
-        let last_row = |series: &Series| self.calendar.rows_through(series.span().1).saturating_sub(1);
-        let ends = self.series.iter().map(|series| (series, last_row(series)));
+        let ends = self.series.iter().map(|series| (series, self.calendar.last_row_of(series)));
         let (_, row) =
             ends.filter(|(series, row)| self.samples_of(series, *row) >= LEAST_SAMPLES).max_by_key(|end| end.1)?;
         Some((row, self.longest_sample(row)?))
@@ -213,6 +285,12 @@ impl Rules<'_> {
             .in_file("DATA")
             .hint(messages::go_on_by_both(self.calendar.days[row].to_string(), samples))
     }
+}
+
+/// Of the series' lengths, shortest first, the one that keeps the most returns if shorter series are left out.
+fn fullest(lengths: &[usize]) -> Option<usize> {
+    let returns_kept = |at: &usize| lengths[*at] * (lengths.len() - at);
+    (0..lengths.len()).rev().max_by_key(returns_kept).map(|at| lengths[at])
 }
 
 /// The runs of true values.
