@@ -10,7 +10,7 @@ use cp_solver::Choice;
 use std::path::PathBuf;
 
 const PICTURES: &[&str] = &["svg", "png", "pdf"];
-const CHOICES: [&str; 6] = ["eta", "return", "variance", "std", "rate", "point"];
+const CHOICES: [&str; 8] = ["least-risk", "best-sharpe", "eta", "return", "variance", "std", "rate", "point"];
 
 /// The value of `--lang`, which the help needs before the arguments are parsed.
 pub(crate) fn early_language() -> Option<Language> {
@@ -92,7 +92,12 @@ pub(crate) fn command(language: Language) -> Command {
                 .args(choice_arguments(language))
                 .group(ArgGroup::new("CHOICE").args(CHOICES).multiple(true).required(true)),
         )
-        .subcommand(on_folder("report", messages::help_report()).args(choice_arguments(language)))
+        .subcommand(
+            on_folder("report", messages::help_report())
+                .args(choice_arguments(language))
+                .arg(output(messages::help_document(), &["pdf", "xlsx"]))
+                .arg(flag("author", messages::help_author(), ArgAction::Set).value_name("NAME").requires("output")),
+        )
         .subcommand(on_folder("calc", messages::help_calc()))
         .subcommand(
             on_folder("plot", messages::help_plot())
@@ -115,7 +120,13 @@ fn choice_arguments(language: Language) -> Vec<Arg> {
             .value_name("X")
             .value_parser(move |text: &str| parse_number(text).map(choice).ok_or_else(|| say(messages::bad_number())))
     };
+    let by_name = |name, help, choice: Choice| {
+        let parser = move |_: &str| Ok::<_, String>(choice);
+        argument(name, help).allow_hyphen_values(false).num_args(0).default_missing_value("").value_parser(parser)
+    };
     vec![
+        by_name("least-risk", messages::help_least_risk(), Choice::LeastRisk),
+        by_name("best-sharpe", messages::help_best_sharpe(), Choice::BestSharpe),
         by_number("eta", messages::help_eta(), Choice::Eta),
         by_number("return", messages::help_return(), Choice::Return),
         by_number("variance", messages::help_variance(), Choice::Variance),

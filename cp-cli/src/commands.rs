@@ -3,9 +3,8 @@
 use crate::terminal::Terminal;
 use crate::{arguments, messages, text};
 use clap::ArgMatches;
-use cp_core::{Assets, Failure};
-use cp_pipeline::Pipeline;
-use cp_pipeline::{Plan, Results, Selection, Stage};
+use cp_core::Failure;
+use cp_pipeline::{Appraisal, Pipeline, Plan, Results, Selection, Stage, Wishes};
 use cp_present::chart::Chart;
 use cp_present::json;
 use cp_project::Sample;
@@ -29,10 +28,8 @@ pub(crate) fn run(name: &str, matches: &ArgMatches, terminal: &Terminal) -> Resu
         None if name == "run" => Plan::All,
         None => Plan::Stale,
     };
-    let mut results = Pipeline::default().run(&folder, plan, &|stage, fraction| {
-        terminal.show_progress(stage, fraction);
-        true
-    });
+    let mut pipeline = Pipeline::default();
+    let mut results = pipeline.run(&folder, plan, &|stage, fraction| terminal.show_progress(stage, fraction));
     terminal.warn(&results.warnings);
     match results.failure.take() {
         // A portfolio has a return and a risk even if the model has no frontier.
@@ -42,9 +39,10 @@ pub(crate) fn run(name: &str, matches: &ArgMatches, terminal: &Terminal) -> Resu
         Some((_, failure)) => return Err(failure),
         None => {}
     }
-    let job = Job { folder, results, terminal };
+    let mut job = Job { folder, pipeline, results, terminal };
     match name {
         "select" => job.select(matches),
+        "report" if matches.contains_id("output") => job.document(matches),
         "report" => job.report(matches),
         "calc" => job.calc(),
         "plot" => job.plot(matches),
@@ -72,7 +70,7 @@ fn new(path: &Path, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Fai
         cp_project::project_of_archive(path, zip)?;
     } else {
         let name = sample.insert(given::<String>(matches, "sample"));
-        Sample::named(name).expect("the grammar lists the samples").copy_to(path)?;
+        Sample::named(name).expect("the grammar lists the samples").in_language(terminal.language).copy_to(path)?;
     }
     let words = sample.map_or_else(|| messages::created_from_files(&folder), |name| messages::created(&folder, name));
     terminal.print(|| serde_json::json!({ "folder": folder, "sample": sample }), || terminal.say(words))
@@ -87,6 +85,7 @@ fn pack(folder: &Folder, path: &Path, terminal: &Terminal) -> Result<(), Failure
 /// A command whose stages have run.
 struct Job<'a> {
     folder: Folder,
+    pipeline: Pipeline,
     results: Results,
     terminal: &'a Terminal,
 }
@@ -94,9 +93,7 @@ struct Job<'a> {
 impl Job<'_> {
     fn print_last_stage(&self) -> Result<(), Failure> {
         let (results, terminal) = (&self.results, self.terminal);
-        let estimates =
-            results.estimates.as_deref().or(results.filtered.as_deref().map(|filtered| &filtered.estimates));
-        match (&results.frontier, &results.problem, estimates) {
+        match (&results.frontier, &results.problem, results.any_estimates()) {
             (Some(frontier), Some(problem), _) => terminal.print(
                 || json::frontier(results, problem, frontier),
                 || text::frontier(results, problem, frontier, terminal),
@@ -113,7 +110,7 @@ impl Job<'_> {
 
     fn select(&self, matches: &ArgMatches) -> Result<(), Failure> {
         let selections = self.selections(matches);
-        self.terminal.print(|| json::selections(self.assets(), &selections, None), || self.report_text(&selections))
+        self.terminal.print(|| json::selections(&self.results, &selections, None), || self.report_text(&selections))
     }
 
     fn report(&self, matches: &ArgMatches) -> Result<(), Failure> {
@@ -124,21 +121,50 @@ impl Job<'_> {
         self.print_written(&self.folder.root().join(files::REPORT), &selections)
     }
 
+    fn document(&mut self, matches: &ArgMatches) -> Result<(), Failure> {
+        let (path, language) = (given::<PathBuf>(matches, "output"), self.terminal.language);
+        let selections = Some(self.selections(matches)).filter(|chosen| !chosen.is_empty());
+        let selections = selections.unwrap_or_else(|| self.results.usual_selections());
+        if let Some((settings, author)) = self.results.settings.as_mut().zip(matches.get_one::<String>("author")) {
+            settings.report.author.clone_from(author);
+        }
+        self.study(&Wishes::for_document());
+        let bytes = if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf")) {
+            cp_present::pdf(&self.results, &selections, &self.folios()?, language)
+        } else {
+            cp_present::workbook(&self.results, &selections, language)
+        };
+        Folder::export(path, &bytes.map_err(|error| error.in_file(&path.display().to_string()))?)?;
+        self.print_written(path, &selections)
+    }
+
+    fn study(&mut self, wishes: &Wishes) {
+        let terminal = self.terminal;
+        self.pipeline
+            .study(&self.folder, &mut self.results, wishes, &|stage, fraction| terminal.show_progress(stage, fraction));
+    }
+
+    fn folios(&self) -> Result<Vec<Appraisal>, Failure> {
+        if !self.folder.has(files::FOLIOS) {
+            return Ok(Vec::new());
+        }
+        let (folios, warnings) = cp_pipeline::appraise(&self.folder, &self.results)?;
+        self.terminal.warn(&warnings);
+        Ok(folios)
+    }
+
     fn calc(&self) -> Result<(), Failure> {
         let (appraisals, warnings) = cp_pipeline::appraise(&self.folder, &self.results)?;
         self.terminal.warn(&warnings);
-        let text = cp_present::calculator_text(&appraisals, self.settings().numbers, self.terminal.language);
+        let text =
+            cp_present::calculator_report(&self.results, &appraisals, self.settings().numbers, self.terminal.language);
         self.folder.save(files::RFOLIOS, &text)?;
-        self.terminal.print(|| json::appraisals(&appraisals), || text)
+        self.terminal.print(|| json::appraisals(&self.results, &appraisals), || text)
     }
 
-    fn plot(&self, matches: &ArgMatches) -> Result<(), Failure> {
-        let (folios, warnings) = if self.folder.has(files::FOLIOS) {
-            cp_pipeline::appraise(&self.folder, &self.results)?
-        } else {
-            Default::default()
-        };
-        self.terminal.warn(&warnings);
+    fn plot(&mut self, matches: &ArgMatches) -> Result<(), Failure> {
+        self.study(&Wishes::for_graph());
+        let folios = self.folios()?;
         let (selections, path) = (self.selections(matches), given::<PathBuf>(matches, "output"));
         let chart = Chart::new(&self.results, &self.settings().graph, &selections, &folios, self.terminal.language);
         chart.expect("the stages have run").save(path)?;
@@ -160,22 +186,19 @@ impl Job<'_> {
     }
 
     fn report_text(&self, selections: &[Selection]) -> String {
-        cp_present::report_text(self.assets(), selections, self.settings().numbers, self.terminal.language)
+        cp_present::full_report(&self.results, selections, self.settings().numbers, self.terminal.language)
+            .unwrap_or_default()
     }
 
     fn print_written(&self, path: &Path, selections: &[Selection]) -> Result<(), Failure> {
         let file = path.display().to_string();
         self.terminal.print(
-            || json::selections(self.assets(), selections, Some(&file)),
+            || json::selections(&self.results, selections, Some(&file)),
             || self.terminal.say(messages::wrote(&file)),
         )
     }
 
     fn settings(&self) -> cp_pipeline::Settings {
         self.results.settings.clone().unwrap_or_default()
-    }
-
-    fn assets(&self) -> &Assets {
-        self.results.problem.as_ref().expect("the stages have run").assets()
     }
 }

@@ -27,6 +27,11 @@ cp_core::messages! {
     help_plot() "Draw the graph", "Desenha o gráfico";
     help_output() "The picture to write: .svg, .png or .pdf", "A figura a gravar: .svg, .png ou .pdf";
     help_completions() "Print the completion script for a shell", "Imprime o script de autocompletar de um shell";
+    help_document() "Write this .pdf or .xlsx instead; with nothing chosen or saved, of the least risk and the best Sharpe ratio",
+        "Grava este .pdf ou .xlsx no lugar dele; sem escolhas nem seleções salvas, com o menor risco e o melhor índice de Sharpe";
+    help_author() "The name at the head of the PDF", "O nome no alto do PDF";
+    help_least_risk() "Choose the least risk", "Escolhe o menor risco";
+    help_best_sharpe() "Choose the best Sharpe ratio: the tangent portfolio of the lending rate, or of 0", "Escolhe o melhor índice de Sharpe: a carteira tangente da taxa de aplicação, ou de 0";
     help_eta() "Choose by risk tolerance", "Escolhe pela tolerância ao risco";
     help_return() "Choose by expected return", "Escolhe pelo retorno esperado";
     help_variance() "Choose by variance", "Escolhe pela variância";
@@ -53,7 +58,6 @@ cp_core::messages! {
         "{folder} foi criado a partir do exemplo `{sample}`. Em seguida: critical-point run {folder}";
     created_from_files(folder) "Created {folder}. Next: critical-point run {folder}", "{folder} foi criado. Em seguida: critical-point run {folder}";
     wrote(file) "Wrote {file}", "{file} foi gravado";
-    sampled(samples, first, last) "{samples} returns, from {first} to {last}", "{samples} retornos, de {first} a {last}";
     compiled(assets, constraints) "Assets: {assets}. Constraints: {constraints}.", "Ativos: {assets}. Restrições: {constraints}.";
     frontier(points, assets) "Critical points: {points}. Assets: {assets}.", "Pontos críticos: {points}. Ativos: {assets}.";
     goes_on() "The frontier goes on without end above point 1.", "A fronteira continua sem fim acima do ponto 1.";

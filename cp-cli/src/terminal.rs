@@ -65,13 +65,14 @@ impl Terminal {
         }
     }
 
-    /// Shows how far a long run is: on one line of a terminal, or now and then in a log.
-    pub(crate) fn show_progress(&self, stage: Stage, fraction: f64) {
+    /// Shows how far a long run is: on one line of a terminal, or now and then in a log. The run always goes on.
+    pub(crate) fn show_progress(&self, stage: Stage, fraction: f64) -> bool {
         let Some(mut progress) = self.progress.lock().ok().filter(|progress| Instant::now() >= progress.0) else {
-            return;
+            return true;
         };
         let (pause, end) = if self.is_interactive { (100, '\r') } else { (3000, '\n') };
         *progress = (Instant::now() + Duration::from_millis(pause), self.is_interactive);
         _ = write!(io::stderr(), "{} {:3.0}%{end}", stage.letter(), 100.0 * fraction);
+        true
     }
 }

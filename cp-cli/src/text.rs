@@ -15,12 +15,7 @@ const WIDTH: usize = 110;
 pub(crate) fn estimates(results: &Results, estimates: &Estimates, terminal: &Terminal) -> String {
     let mut lines: Vec<String> =
         results.prices.iter().flat_map(|files| files.iter()).map(|file| terminal.say(file.summary())).collect();
-    if let Some(filtered) = &results.filtered {
-        let (first, last) = filtered.span;
-        lines.push(
-            terminal.say(messages::sampled(estimates.horizon().sample, first.to_string(), last.to_string())) + "\n",
-        );
-    }
+    lines.extend(basis(results, terminal).chain([String::new()]));
     let table = Table::of_estimates(estimates, false, terminal.language);
     let text = |cell: &Cell| match cell {
         Cell::Number(number) => format!("{number:.6}"),
@@ -55,6 +50,7 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier
     }));
     let mut rows = aligned(rows).into_iter();
     let mut lines = vec![terminal.say(messages::frontier(frontier.points().len(), frontier.assets().len()))];
+    lines.extend(basis(results, terminal));
     lines.extend(frontier.ray().map(|_| terminal.say(messages::goes_on())));
     let figures = |line: &Line| {
         [line.riskless_return, line.tangent.expected_return, line.tangent.std()].map(|number| format.format(number))
@@ -80,6 +76,10 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier
         lines.extend(listed(terminal.say(messages::shadow_prices()), Table::shadow_prices(problem, point, short)));
     }
     lines.join("\n")
+}
+
+fn basis(results: &Results, terminal: &Terminal) -> impl Iterator<Item = String> {
+    cp_present::basis(results).into_iter().map(|sentence| terminal.say(sentence))
 }
 
 /// To three significant digits.

@@ -116,3 +116,20 @@ fn with_no_display_it_points_to_run() {
     let (status, _, errors) = call(Path::new("."), "");
     assert!(status == 1 && errors.contains("critical-point run"), "{errors}");
 }
+
+#[test]
+fn from_prices_to_a_pdf_in_two_commands_and_through_a_zip() {
+    let scratch = tempfile::tempdir().unwrap();
+    let prices = "Date,A,B\n2024-01-31,10,20\n2024-02-29,11,20\n2024-03-31,11,21\n2024-04-30,12.1,21\n";
+    std::fs::write(scratch.path().join("p.csv"), prices).unwrap();
+    json(scratch.path(), "new one --prices p.csv");
+    let report = json(scratch.path(), "report one --best-sharpe --least-risk -o r.pdf");
+    assert!(report["horizon"] == "a year" && report["portfolios"][1]["eta"] == 0.0);
+    assert!(std::fs::read(scratch.path().join("r.pdf")).unwrap().starts_with(b"%PDF"));
+    json(scratch.path(), "pack one -o one.zip");
+    json(scratch.path(), "new two --from one.zip");
+    assert_eq!(
+        json(scratch.path(), "report two --best-sharpe --least-risk -o r.xlsx")["portfolios"],
+        report["portfolios"]
+    );
+}

@@ -27,8 +27,8 @@ crate::messages! {
         "use uma linha e uma coluna para cada ativo, na ordem de `all`";
     diagonal(asset, value) "the correlation of `{asset}` with itself is {value}, but it must be 1",
         "a correlação de `{asset}` com ele mesmo é {value}, mas deve ser 1";
-    not_covariances() "this file holds correlations, not covariances or percentages",
-        "este arquivo contém correlações, não covariâncias nem porcentagens";
+    not_covariances() "this file holds correlations, not percentages; covariances go in a file called `COVAR.M` instead",
+        "este arquivo contém correlações, não porcentagens; covariâncias vão em um arquivo chamado `COVAR.M`, no lugar deste";
     correlation_range(a, b, value) "the correlation of `{a}` and `{b}` is {value}, outside [-1, 1]",
         "a correlação entre `{a}` e `{b}` é {value}, fora de [-1, 1]";
     asymmetric(a, b, one, other) "the matrix is not symmetric: `{a}` with `{b}` is {one}, but `{b}` with `{a}` is {other}",

@@ -3,7 +3,7 @@
 use crate::command::{Command, Destination, Export, Sequel};
 use crate::command::{Purpose, Question, Seed};
 use crate::home::{Home, Preferences};
-use crate::pane::Pane;
+use crate::pane::{Pane, Study};
 use crate::session::{Session, StageState};
 use crate::text::{self, say};
 use crate::theme::{self, colours};
@@ -126,6 +126,11 @@ impl Bars<'_> {
             [Action::RunAll, Action::Calculate, Action::Report].into_iter().for_each(|action| self.action(ui, action));
             self.item(ui, text::cancel_work(), || Command::Cancel);
         });
+        ui.menu_button(parts(text::pane_studies()).0, |ui| {
+            for study in Study::ALL {
+                self.item(ui, study.control(), || Command::Study(*study));
+            }
+        });
         ui.menu_button(say(text::menu_options()), |ui| self.options_menu(ui));
         ui.menu_button(say(text::menu_window()), |ui| {
             Pane::ALL.into_iter().for_each(|pane| self.action(ui, Action::Show(pane)));
@@ -159,6 +164,9 @@ impl Bars<'_> {
         self.item(ui, text::pack(), || ask(Purpose::Pack));
         ui.separator();
         ui.menu_button(say(text::export()), |ui| {
+            self.item(ui, text::export_document(), || ask(Purpose::Export(Export::Document)));
+            self.item(ui, text::export_workbook(), || ask(Purpose::Export(Export::Workbook)));
+            ui.separator();
             for (kind, what) in [("SVG", Export::Svg), ("PNG", Export::Png), ("PDF", Export::Pdf)] {
                 self.item(ui, text::export_graph(kind), || ask(Purpose::Export(what)));
             }
@@ -194,7 +202,7 @@ impl Bars<'_> {
     /// The user's files, which are started if they are missing, then those that the stages have written.
     fn files(&mut self, ui: &mut Ui) {
         let Some(session) = self.session else { return };
-        for (names, are_owned) in [(&files::OWNED[..], true), (&files::GENERATED[..], false)] {
+        for (names, are_owned) in [(files::USERS, true), (&files::GENERATED[..], false)] {
             for name in names {
                 let exists = session.project.store.has(name);
                 let button = Button::new(*name).right_text(
@@ -214,6 +222,7 @@ impl Bars<'_> {
             self.item(ui, text::market_options(), || Command::Ask(Question::Market));
             self.item(ui, text::graph_options(), || Command::Ask(Question::Graph));
             self.item(ui, text::number_options(), || Command::Ask(Question::Numbers));
+            self.item(ui, text::report_options(), || Command::Ask(Question::Report));
             ui.separator();
         }
         if self.home.0.is_desktop() {

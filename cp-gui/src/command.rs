@@ -1,7 +1,7 @@
 //! What the user can ask for.
 
 use crate::home::Preferences;
-use crate::pane::Pane;
+use crate::pane::{Pane, Study};
 use cp_core::{Diagnostic, Place};
 use cp_pipeline::{Plan, Settings};
 use cp_project::Sample;
@@ -37,6 +37,7 @@ pub(crate) enum Command {
         keep_mine: bool,
     },
     EditExternally,
+    ApplyGrid,
 
     Run(Plan),
     Cancel,
@@ -49,6 +50,8 @@ pub(crate) enum Command {
     ResetNumeric,
     /// Puts a choice into the current row of the template.
     Choose(Choice),
+    /// The same, but into a free row if there is one.
+    ChooseByName(Choice),
 
     /// Something that needs the current results, but no stage's files.
     Deliver(Sequel),
@@ -61,6 +64,7 @@ pub(crate) enum Command {
     Configure(Box<dyn FnOnce(&mut Settings)>),
     Prefer(Box<dyn FnOnce(&mut Preferences)>),
     Show(Pane),
+    Study(Study),
     Float(Pane, bool),
     ResetLayout,
     Ask(Question),
@@ -138,6 +142,7 @@ pub(crate) enum Question {
     Market,
     Graph,
     Numbers,
+    Report,
     Editor,
     About,
 }
@@ -151,6 +156,8 @@ pub(crate) enum Export {
     Selections,
     Estimates,
     Report,
+    Document,
+    Workbook,
 }
 
 impl Export {
@@ -163,6 +170,8 @@ impl Export {
             Self::Selections => "selections.csv",
             Self::Estimates => "estimates.csv",
             Self::Report => cp_store::files::REPORT,
+            Self::Document => "report.pdf",
+            Self::Workbook => "report.xlsx",
         }
     }
 }

@@ -44,6 +44,13 @@ impl Dock {
     }
 
     pub(crate) fn raise(&mut self, pane: Pane) {
+        let beside_graph = self.0.tiles.find_pane(&Pane::Graph).and_then(|graph| self.0.tiles.parent_of(graph));
+        if let Some(group) = beside_graph.filter(|_| self.0.tiles.find_pane(&pane).is_none()) {
+            let tile = self.0.tiles.insert_pane(pane);
+            if let Some(Tile::Container(group)) = self.0.tiles.get_mut(group) {
+                group.add_child(tile);
+            }
+        }
         if self.0.tiles.find_pane(&pane).is_some_and(|id| self.0.is_visible(id)) {
             self.0.make_active(|_, tile| matches!(tile, Tile::Pane(found) if *found == pane));
         }
@@ -58,8 +65,10 @@ impl Dock {
         ui.painter().rect_filled(ui.max_rect(), 0.0, colours(ui).chrome);
         let mut panes = Panes { scene, views, colours: colours(ui) };
         self.0.ui(&mut panes, ui);
-        for pane in
-            Pane::ALL.into_iter().filter(|pane| self.0.tiles.find_pane(pane).is_some_and(|id| !self.0.is_visible(id)))
+        for pane in Pane::ALL
+            .into_iter()
+            .chain([Pane::Studies])
+            .filter(|pane| self.0.tiles.find_pane(pane).is_some_and(|id| !self.0.is_visible(id)))
         {
             let mut is_open = true;
             let window = egui::Window::new(widgets::parts(pane.control()).0)
@@ -111,6 +120,10 @@ impl Behavior<Pane> for Panes<'_, '_> {
                 self.scene.commands.push(Command::Float(*pane, true));
             }
         }
+    }
+
+    fn is_tab_closable(&self, tiles: &Tiles<Pane>, tile: TileId) -> bool {
+        tiles.get_pane(&tile) == Some(&Pane::Studies)
     }
 
     fn simplification_options(&self) -> SimplificationOptions {

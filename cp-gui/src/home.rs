@@ -1,5 +1,6 @@
 //! What the program keeps outside any project: preferences, unsaved text, and copies of the samples.
 
+use crate::grid::Grid;
 use crate::host::{Host, Project};
 use cp_core::Diagnostic;
 use cp_project::Sample;
@@ -58,6 +59,7 @@ pub(crate) type TypedRows = Vec<BTreeMap<String, String>>;
 pub(crate) struct Unsaved {
     pub drafts: Drafts,
     pub rows: Option<TypedRows>,
+    pub grid: Option<Grid>,
 }
 
 #[derive(Clone)]
@@ -78,15 +80,21 @@ impl Home {
         Unsaved {
             drafts: drafts.find(|drafts| !drafts.is_empty()).unwrap_or_default(),
             rows: self.read(&rows_file(&keys[0])),
+            grid: self.read(&grid_file(&keys[0])),
         }
     }
 
-    pub(crate) fn save_unsaved(&self, project: &Path, Unsaved { drafts, rows }: &Unsaved) -> Result<(), Diagnostic> {
+    pub(crate) fn save_unsaved(
+        &self,
+        project: &Path,
+        Unsaved { drafts, rows, grid }: &Unsaved,
+    ) -> Result<(), Diagnostic> {
         let keys = backup_keys(project);
         self.keep(&drafts_file(&keys[0]), Some(drafts).filter(|drafts| !drafts.is_empty()))?;
         for other in keys.iter().filter(|key| **key != keys[0]) {
             self.keep(&drafts_file(other), None::<&Drafts>)?;
         }
+        self.keep(&grid_file(&keys[0]), grid.as_ref())?;
         self.keep(&rows_file(&keys[0]), rows.as_ref())
     }
 
@@ -101,13 +109,24 @@ impl Home {
         }
     }
 
-    /// A copy to play with. It keeps the user's changes from one day to the next.
+    /// A copy to play with. It keeps the user's changes from one day to the next; until then it follows the language.
     pub(crate) fn trial(&self, sample: Sample) -> Result<Project, Diagnostic> {
-        let root = self.0.trials().join(sample.name());
+        let (root, sample) = (self.0.trials().join(sample.name()), sample.in_language(crate::text::language()));
         match self.0.open(&root) {
-            Ok(project) if project.store.has(cp_store::files::MODEL) => Ok(project),
+            Ok(project) if project.store.has(cp_store::files::MODEL) => {
+                if self.unsaved(&project.root).drafts.is_empty() {
+                    // A lesson in the wrong language is no reason to refuse it.
+                    _ = sample.translate(&*project.store);
+                }
+                Ok(project)
+            }
             _ => self.0.create(&root).and_then(|project| sample.copy_into(&*project.store).map(|()| project)),
         }
+    }
+
+    /// The sample that this is the trial copy of.
+    pub(crate) fn sample_at(&self, root: &Path) -> Option<Sample> {
+        Sample::named(root.file_name()?.to_str()?).filter(|_| self.holds(root))
     }
 
     pub(crate) fn holds(&self, path: &Path) -> bool {
@@ -142,4 +161,8 @@ fn drafts_file(key: &str) -> String {
 
 fn rows_file(key: &str) -> String {
     format!("unsaved-rows-{key}.json")
+}
+
+fn grid_file(key: &str) -> String {
+    format!("unsaved-grid-{key}.json")
 }

@@ -3,7 +3,7 @@
 use crate::command::Sequel;
 use crate::text;
 use cp_core::{Diagnostic, Failure};
-use cp_pipeline::{Appraisal, Pipeline, Plan, Results, Stage, Watcher};
+use cp_pipeline::{Appraisal, Pipeline, Plan, Results, Stage, Watcher, Wishes};
 use cp_store::{Overlay, Store, files};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -33,6 +33,7 @@ pub(crate) struct Task {
     /// If not, there is a frontier only if Q has already found it.
     pub solves: bool,
     pub sequel: Option<Sequel>,
+    pub wishes: Wishes,
 }
 
 impl Task {
@@ -74,7 +75,9 @@ impl Job {
         let store = &store;
         let run = self.task.plan.map(|plan| pipeline.run(store, plan, watcher));
         let run = run.map(|results| Run { failure: results.failure, warnings: results.warnings });
-        let results = if self.task.solves { pipeline.evaluate(store, watcher) } else { pipeline.check(store, watcher) };
+        let mut results =
+            if self.task.solves { pipeline.evaluate(store, watcher) } else { pipeline.check(store, watcher) };
+        pipeline.study(store, &mut results, &self.task.wishes, watcher);
         let appraised = store.has(files::FOLIOS).then(|| cp_pipeline::appraise(store, &results)).transpose();
         let (folios, folio_messages) =
             appraised.map_or_else(|failure| (Vec::new(), failure.diagnostics()), Option::unwrap_or_default);

@@ -23,6 +23,7 @@ mod command;
 mod desktop;
 mod dialogs;
 mod dock;
+mod grid;
 mod home;
 mod host;
 mod job;

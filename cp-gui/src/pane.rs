@@ -16,9 +16,12 @@ pub(crate) enum Pane {
     Template,
     Points,
     Calculator,
+    /// It joins the layout only when it is asked for.
+    Studies,
 }
 
 impl Pane {
+    /// Those of the first screen.
     pub(crate) const ALL: [Self; 10] = [
         Self::Editor,
         Self::Messages,
@@ -44,6 +47,24 @@ impl Pane {
             Self::Template => text::pane_template(),
             Self::Points => text::pane_points(),
             Self::Calculator => text::pane_calculator(),
+            Self::Studies => text::pane_studies(),
+        }
+    }
+}
+
+/// The pages of [`Pane::Studies`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Study {
+    #[default]
+    Portfolio,
+}
+
+impl Study {
+    pub(crate) const ALL: &[Self] = &[Self::Portfolio];
+
+    pub(crate) fn control(self) -> Message {
+        match self {
+            Self::Portfolio => text::study_portfolio(),
         }
     }
 }

@@ -102,6 +102,19 @@ pub(crate) fn chip(ui: &mut Ui, colour: cp_pipeline::Colour, text: &str) -> Resp
     ui.add(egui::Label::new(job).extend())
 }
 
+/// Each name, with its value at the right edge.
+pub(crate) fn facts(ui: &mut Ui, facts: &[cp_present::Fact]) {
+    for fact in facts {
+        ui.horizontal(|ui| {
+            ui.label(say(fact.name.clone())).on_hover_text(say(fact.meaning.clone()));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                ui.add_space(12.0);
+                ui.label(strong(&fact.value));
+            });
+        });
+    }
+}
+
 /// A pane with nothing to show: why, and what to do next.
 pub(crate) fn empty_state(ui: &mut Ui, message: Message, actions: impl FnOnce(&mut Ui)) {
     let (title, advice) = parts(message);

@@ -1,6 +1,6 @@
 //! The calculator: how the portfolios of `FOLIOS.CP` compare with the model and its frontier.
 
-use crate::{NumberFormat, Pipeline, Results, messages};
+use crate::{Anatomy, NumberFormat, Pipeline, Results, messages};
 use cp_core::{Diagnostic, Failure, Message, Problem};
 use cp_solver::{Choice, Status};
 use cp_store::{Store, files};
@@ -24,6 +24,7 @@ pub struct Appraisal {
     pub return_forgone: Option<f64>,
     /// Against the frontier at equal return; none if the frontier has no portfolio that rich.
     pub risk_in_excess: Option<f64>,
+    pub anatomy: Anatomy,
     has_frontier: bool,
     is_in_money: bool,
 }
@@ -58,6 +59,7 @@ fn appraisal(name: String, amounts: &[f64], problem: &Problem, results: &Results
         return_forgone: rival(Choice::Std(std), Status::Low)
             .map(|rival| difference(rival.expected_return, expected_return)),
         risk_in_excess: rival(Choice::Return(expected_return), Status::High).map(|rival| difference(std, rival.std())),
+        anatomy: results.anatomy_of(amounts, 0.0, [std, expected_return]),
         has_frontier: frontier.is_some(),
         is_in_money: results.money().is_some(),
     }

@@ -13,20 +13,27 @@
 //! # Ok::<(), cp_core::Diagnostic>(())
 //! ```
 
+mod anatomy;
 mod calculator;
 mod graph;
 mod matrix;
 mod messages;
 mod number;
+mod own_estimates;
 mod results;
 mod selection;
 mod settings;
 mod stage;
+mod studies;
+mod words;
 
+pub use anatomy::Anatomy;
 pub use calculator::{Appraisal, appraise};
 pub use graph::Pipeline;
-pub use number::{Notation, NumberFormat, parse_number};
+pub use number::{Formats, Notation, NumberFormat, parse_number};
+pub use own_estimates::OwnEstimates;
 pub use results::Results;
 pub use selection::{Selection, label};
-pub use settings::{Colour, GraphOptions, SELECTION_ROWS, Settings};
+pub use settings::{Colour, GraphOptions, ReportOptions, SELECTION_ROWS, Settings};
 pub use stage::{Freshness, Plan, Stage, Watcher};
+pub use studies::{Backdrop, Studies, Wishes};

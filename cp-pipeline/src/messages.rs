@@ -13,7 +13,7 @@ cp_core::messages! {
     add_or_remove(present) "add it, or remove `{present}` to estimate from the prices in DATA", "acrescente-o, ou apague `{present}` para estimar a partir dos preços em DATA";
     no_estimates() "there are no prices and no estimates to start from", "não há preços nem estimativas de onde partir";
     add_prices() "put price files in a folder called DATA, or write MODPS.CP and CORREL.M", "ponha arquivos de preços em uma pasta chamada DATA, ou escreva MODPS.CP e CORREL.M";
-    modps_wins() "MODPS.CP and CORREL.M are in use, so the prices in DATA are not", "MODPS.CP e CORREL.M estão em uso; os preços em DATA, não";
+    modps_wins() "MODPS.CP and its matrix are in use, so the prices in DATA are not", "MODPS.CP e sua matriz estão em uso; os preços em DATA, não";
     remove_modps() "to estimate from the prices, remove or rename those two files", "para estimar a partir dos preços, apague ou renomeie esses dois arquivos";
     out_of_date(stage) "this file is out of date: what {stage} reads, or the program, has changed since it was written",
         "este arquivo está desatualizado: o que {stage} lê, ou o programa, mudou depois que ele foi gravado";
@@ -49,7 +49,7 @@ cp_core::messages! {
     a_truth() "true or false", "true ou false";
     a_table() "a table of settings", "uma tabela de configurações";
     a_colour() "a colour, such as \"#0072b2\"", "uma cor, como \"#0072b2\"";
-    a_choice() "one choice, such as {{ return = 0.09 }} or {{ k = 2, l = 0.5 }}", "uma escolha, como {{ return = 0.09 }} ou {{ k = 2, l = 0.5 }}";
+    a_choice() "\"least-risk\", \"best-sharpe\" or one choice, such as {{ return = 0.09 }} or {{ k = 2, l = 0.5 }}", "\"least-risk\", \"best-sharpe\" ou uma escolha, como {{ return = 0.09 }} ou {{ k = 2, l = 0.5 }}";
     one_of(words) "one of {words}", "um destes: {words}";
     newer_format(format) "this project has format {format}, from a newer Critical-Point", "este projeto tem o formato {format}, de um Critical-Point mais novo";
     upgrade() "install the newer version", "instale a versão mais nova";
@@ -64,7 +64,7 @@ cp_core::messages! {
     matrix_shape() "write `correl = [1 0.3; 0.3 1];` with decimal points, or paste the bare table from a spreadsheet",
         "escreva `correl = [1 0.3; 0.3 1];` com ponto decimal, ou cole só a tabela da planilha";
     no_matrix() "this file has no matrix", "este arquivo não tem uma matriz";
-    several_matrices() "this file has several matrices, and none is called `correl`", "este arquivo tem várias matrizes, e nenhuma se chama `correl`";
+    several_matrices(name) "this file has several matrices, and none is called `{name}`", "este arquivo tem várias matrizes, e nenhuma se chama `{name}`";
     bad_sparse() "`sparse` takes rows, columns and values of one length, then the two sizes", "`sparse` recebe linhas, colunas e valores de mesmo tamanho, e depois as duas dimensões";
     not_a_number(text) "`{text}` is not a number", "`{text}` não é um número";
     table_lacks(asset) "the table has names, but `{asset}` is not among them", "a tabela tem nomes, mas `{asset}` não está entre eles";
@@ -84,4 +84,34 @@ cp_core::messages! {
     risk_in_excess(amount) "risk in excess at equal return: {amount}", "risco em excesso com o mesmo retorno: {amount}";
     safer_than_all() "less risky than any portfolio of the model", "menos arriscada que qualquer carteira do modelo";
     richer_than_all() "returns more than any portfolio of the model", "rende mais que qualquer carteira do modelo";
+
+    two_matrices() "`CORREL.M` and `COVAR.M` are both here, and only one can count", "`CORREL.M` e `COVAR.M` estão ambos aqui, e só um pode valer";
+    or_covariances() "covariances in `COVAR.M` would do as well", "covariâncias em `COVAR.M` também servem";
+    covariance_size(rows, columns, assets) "the matrix is {rows} by {columns}, but there are {assets} assets", "a matriz é {rows} por {columns}, mas há {assets} ativos";
+    bad_variance(asset, value) "the variance of `{asset}` is {value}, which no variance can be", "a variância de `{asset}` é {value}, o que nenhuma variância pode ser";
+    covariance_asymmetric(a, b, one, other) "the covariance of `{a}` and `{b}` is {one} in one place and {other} in the other",
+        "a covariância de `{a}` e `{b}` é {one} em um lugar e {other} no outro";
+    covariance_too_large(a, b, value, most) "the covariance of `{a}` and `{b}` is {value}, but their variances allow a size of at most {most}",
+        "a covariância de `{a}` e `{b}` é {value}, mas as variâncias permitem no máximo {most} em módulo";
+    check_covariances() "compare that number with its source; the diagonal holds the variances", "confira esse número com a fonte; a diagonal contém as variâncias";
+    std_disagrees(asset, stated, implied) "`std` of `{asset}` is {stated}, but `COVAR.M` makes it {implied}", "`std` de `{asset}` é {stated}, mas `COVAR.M` dá {implied}";
+    drop_std() "remove `std`: the covariances already give it", "remova `std`: as covariâncias já o fornecem";
+    squared_percent() "these covariances make every risk more than 300%", "estas covariâncias fazem todos os riscos passarem de 300%";
+    divide_covariances() "if they are in percent squared, as 144 for 12%, divide them by 10000", "se estão em porcento ao quadrado, como 144 para 12%, divida-as por 10000";
+    count_or(word) "a whole number, or \"{word}\"", "um número inteiro, ou \"{word}\"";
+    number_or(word) "a number, or \"{word}\"", "um número, ou \"{word}\"";
+
+    a_year() "a year", "um ano";
+    a_quarter() "a quarter", "um trimestre";
+    a_month() "a month", "um mês";
+    a_week() "a week", "uma semana";
+    a_day() "a day", "um dia";
+    years(count) "{count} years", "{count} anos";
+    months(count) "{count} months", "{count} meses";
+    weeks(count) "{count} weeks", "{count} semanas";
+    days(count) "{count} days", "{count} dias";
+    trading_days(count) "{count} trading days", "{count} pregões";
+    sample_span(count, interval, first, last) "{count} returns over {interval} each, from {first} to {last}", "{count} retornos de {interval} cada, de {first} a {last}";
+    least_risk() "least risk", "menor risco";
+    best_sharpe() "best Sharpe ratio", "melhor índice de Sharpe";
 }

@@ -60,6 +60,33 @@ impl NumberFormat {
     }
 }
 
+/// How each kind of number is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Formats {
+    /// Whatever does not grow with the budget: rates, an asset's own return, shares of risk.
+    pub rates: NumberFormat,
+    /// A portfolio's return and risk.
+    pub returns: NumberFormat,
+    pub amounts: NumberFormat,
+    /// Eta, variances and the like.
+    pub plain: NumberFormat,
+}
+
+impl Formats {
+    /// As [`plain`](Self::plain), unless that would leave too few digits or too many.
+    pub fn general(&self, number: f64) -> String {
+        let is_moderate = number == 0.0 || (1e-3..1e6).contains(&number.abs());
+        if is_moderate { self.plain } else { NumberFormat::new(Notation::Scientific, 3, self.plain.decimal) }
+            .format(number)
+    }
+
+    /// With so many decimals.
+    pub fn fixed(&self, decimals: usize) -> NumberFormat {
+        NumberFormat::new(Notation::Fixed, decimals, self.plain.decimal)
+    }
+}
+
 fn scientific(number: f64, digits: usize) -> String {
     let text = format!("{number:.*e}", digits - 1);
     match text.split_once('e').and_then(|(mantissa, exponent)| Some((mantissa, exponent.parse::<i32>().ok()?))) {

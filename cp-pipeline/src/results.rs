@@ -1,6 +1,6 @@
 //! What one walk through the stages found.
 
-use crate::{Freshness, NumberFormat, Settings, Stage};
+use crate::{Formats, Freshness, Notation, NumberFormat, Settings, Stage, Studies};
 use cp_core::{Diagnostic, Estimates, Failure, Language, Problem};
 use cp_filter::{DecimalMark, Filtered, PriceFile, SheetView};
 use cp_solver::{Frontier, MarketLines};
@@ -36,6 +36,8 @@ pub struct Results {
     pub failure: Option<(Stage, Failure)>,
     /// Of the files of F, D, M and Q. A run leaves this behind the times; evaluate again after it.
     pub freshness: [Freshness; 4],
+    /// Empty until [`Pipeline::study`](crate::Pipeline::study) is asked.
+    pub studies: Studies,
 }
 
 impl Results {
@@ -43,7 +45,35 @@ impl Results {
     /// Budgets of 0 (self-financing) and 2 (tracking) still count in units of 1.
     pub fn money(&self) -> Option<f64> {
         const LARGEST_IN_UNITS: f64 = 2.0 + 1e-6;
-        self.frontier.as_ref().map(|frontier| frontier.money()).filter(|money| money.abs() > LARGEST_IN_UNITS)
+        self.budget().filter(|money| money.abs() > LARGEST_IN_UNITS)
+    }
+
+    /// The total invested, or the most that may be. None without a frontier.
+    pub fn budget(&self) -> Option<f64> {
+        self.frontier.as_ref().map(|frontier| frontier.money())
+    }
+
+    /// Whether amounts are shares of the budget, and so may be written as percentages.
+    pub fn is_in_shares(&self) -> bool {
+        self.budget().is_none_or(|budget| (budget - 1.0).abs() < 1e-9)
+    }
+
+    /// For people to read: as `numbers` says, except that the original's notation gives way to percentages.
+    pub fn formats(&self, numbers: NumberFormat, language: Language) -> Formats {
+        let decimal = if language == Language::Portuguese { DecimalMark::Comma } else { numbers.decimal };
+        let is_original = NumberFormat { decimal: DecimalMark::Point, ..numbers } == NumberFormat::default();
+        let rates = if is_original {
+            NumberFormat::new(Notation::Percent, 2, decimal)
+        } else {
+            NumberFormat { decimal, ..numbers }
+        };
+        let amounts = if self.is_in_shares() { rates } else { rates.without_percent() };
+        Formats { rates, returns: self.for_amounts(rates), amounts, plain: rates.without_percent() }
+    }
+
+    /// [`formats`](Self::formats) by the project's own settings.
+    pub fn own_formats(&self, language: Language) -> Formats {
+        self.formats(self.settings.as_ref().map(|settings| settings.numbers).unwrap_or_default(), language)
     }
 
     /// `format` for amounts, returns and risks, which all grow with the budget.

@@ -14,10 +14,21 @@ pub struct Selection {
     pub portfolio: Portfolio,
     /// In words, why the portfolio is not quite what was asked for.
     pub remark: Option<Message>,
+    /// The rate, if it was chosen as the tangent portfolio of one.
+    pub tangent_rate: Option<f64>,
     is_in_money: bool,
 }
 
 impl Selection {
+    /// What it is known as, if it was chosen by name.
+    pub fn name(&self) -> Option<Message> {
+        match self.choice {
+            Choice::LeastRisk => Some(messages::least_risk()),
+            Choice::BestSharpe => Some(messages::best_sharpe()),
+            _ => None,
+        }
+    }
+
     /// See [`Results::for_amounts`].
     pub fn for_amounts(&self, format: NumberFormat) -> NumberFormat {
         if self.is_in_money { format.without_percent() } else { format }
@@ -34,20 +45,35 @@ impl Results {
     /// None if there is no frontier.
     pub fn select(&self, label: &str, choice: Choice) -> Option<Selection> {
         let frontier = self.frontier.as_ref()?;
-        let portfolio = self.market.select(frontier, choice);
-        let lacks_tangent = if let Choice::Rate(rate) = choice { frontier.lacks_tangent(rate) } else { None };
+        let resolved = self.settings.as_ref().map(|settings| settings.market).unwrap_or_default().resolve(choice);
+        let portfolio = self.market.select(frontier, resolved);
+        let tangent_rate = if let Choice::Rate(rate) = resolved { Some(rate) } else { None };
+        let lacks_tangent = tangent_rate.and_then(|rate| frontier.lacks_tangent(rate));
         let remark = lacks_tangent.map(|warning| warning.message().clone()).or(match portfolio.status {
             Status::High => Some(messages::above_range()),
             Status::Low => Some(messages::below_range()),
             _ => portfolio.remark(),
         });
-        Some(Selection { label: label.to_owned(), choice, portfolio, remark, is_in_money: self.money().is_some() })
+        Some(Selection {
+            label: label.to_owned(),
+            choice,
+            portfolio,
+            remark,
+            tangent_rate,
+            is_in_money: self.money().is_some(),
+        })
     }
 
     /// The rows of the Numeric Template that were saved with the project.
     pub fn saved_selections(&self) -> Vec<Selection> {
         let saved = self.settings.iter().flat_map(|settings| SELECTION_ROWS.into_iter().zip(settings.selections));
         saved.filter_map(|(label, choice)| self.select(label, choice?)).collect()
+    }
+
+    /// For whoever has chosen nothing, and would not want every critical point.
+    pub fn usual_selections(&self) -> Vec<Selection> {
+        let usual = SELECTION_ROWS.into_iter().zip([Choice::LeastRisk, Choice::BestSharpe]);
+        usual.filter_map(|(label, choice)| self.select(label, choice)).collect()
     }
 
     pub fn every_critical_point(&self) -> Vec<Selection> {

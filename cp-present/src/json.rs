@@ -1,8 +1,8 @@
 //! The objects that `--json` prints. Their keys are a promise, and their text is English in every language.
 
-use cp_core::{Assets, Diagnostic, Estimates, Language, Problem, Value as MdlValue};
+use cp_core::{Diagnostic, Estimates, Language, Problem, Value as MdlValue};
 use cp_filter::{Keyword, PriceFile, Series};
-use cp_pipeline::{Appraisal, Results, Selection};
+use cp_pipeline::{Anatomy, Appraisal, Results, Selection};
 use cp_solver::{Frontier, Line, Point};
 use mdl_compiler::Printed;
 use serde::{Serialize, Serializer};
@@ -38,6 +38,7 @@ pub fn estimates<'a>(results: &Results, estimates: &'a Estimates) -> impl Serial
         "er": estimates.er(),
         "std": estimates.std(),
         "values": values,
+        "horizon": horizon(results),
         "files": results.prices.iter().flat_map(|files| files.iter().map(price_file)).collect::<Value>(),
         "seconds": seconds(results),
     });
@@ -107,6 +108,7 @@ pub fn frontier<'a>(results: &Results, problem: &'a Problem, frontier: &'a Front
     let line = |line: &Line| json!({ "return": line.tangent.expected_return, "std": line.tangent.std(), "weights": line.tangent.weights });
     let small = json!({
         "assets": frontier.assets()[..],
+        "horizon": horizon(results),
         "ray": frontier.ray().map(|ray| json!({ "return": ray.expected_return, "weights": ray.weights })),
         "lending_tangent": results.market.lending.as_ref().map(line),
         "borrowing_tangent": results.market.borrowing.as_ref().map(line),
@@ -120,9 +122,9 @@ fn seconds(results: &Results) -> Value {
 }
 
 /// `file` is the one that was written, if any.
-pub fn selections(assets: &Assets, selections: &[Selection], file: Option<&str>) -> Value {
+pub fn selections(results: &Results, selections: &[Selection], file: Option<&str>) -> Value {
     let portfolio = |Selection { label, portfolio, .. }: &Selection| {
-        json!({
+        let own = json!({
             "label": label,
             "eta": portfolio.eta,
             "return": portfolio.expected_return,
@@ -134,14 +136,29 @@ pub fn selections(assets: &Assets, selections: &[Selection], file: Option<&str>)
             "status": portfolio.status.name(),
             "cash": portfolio.cash,
             "weights": portfolio.weights,
-        })
+        });
+        with_anatomy(own, &results.anatomy(portfolio))
     };
-    json!({ "assets": assets[..], "portfolios": selections.iter().map(portfolio).collect::<Value>(), "file": file })
+    let assets = results.problem.as_ref().map(|problem| problem.assets());
+    json!({ "assets": assets, "horizon": horizon(results), "portfolios": selections.iter().map(portfolio).collect::<Value>(), "file": file })
 }
 
-pub fn appraisals(appraisals: &[Appraisal]) -> Value {
+fn horizon(results: &Results) -> Option<String> {
+    results.horizon().map(|words| words.text(Language::English).to_owned())
+}
+
+fn with_anatomy(mut portfolio: Value, Anatomy { sharpe, risk_shares, losses, .. }: &Anatomy) -> Value {
+    portfolio["sharpe"] = json!(sharpe);
+    portfolio["risk_shares"] = json!(risk_shares);
+    portfolio["value_at_risk"] = json!(losses.map(|losses| losses.value_at_risk));
+    portfolio["expected_shortfall"] = json!(losses.map(|losses| losses.expected_shortfall));
+    portfolio["max_drawdown"] = json!(losses.map(|losses| losses.max_drawdown));
+    portfolio
+}
+
+pub fn appraisals(results: &Results, appraisals: &[Appraisal]) -> Value {
     let portfolio = |appraisal: &Appraisal| {
-        json!({
+        let own = json!({
             "name": appraisal.name,
             "return": appraisal.expected_return,
             "std": appraisal.std,
@@ -149,9 +166,10 @@ pub fn appraisals(appraisals: &[Appraisal]) -> Value {
             "sold_short": appraisal.sold_short,
             "return_forgone": appraisal.return_forgone,
             "risk_in_excess": appraisal.risk_in_excess,
-        })
+        });
+        with_anatomy(own, &appraisal.anatomy)
     };
-    json!({ "portfolios": appraisals.iter().map(portfolio).collect::<Value>() })
+    json!({ "assets": results.problem.as_ref().map(|problem| problem.assets()), "portfolios": appraisals.iter().map(portfolio).collect::<Value>() })
 }
 
 pub fn failure(diagnostics: &[Diagnostic]) -> Value {

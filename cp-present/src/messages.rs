@@ -10,9 +10,6 @@ cp_core::messages! {
     efficient_frontier() "Efficient frontier", "Fronteira eficiente";
     standard_deviation() "Standard deviation", "Desvio padrão";
     expected_return() "Expected return", "Retorno esperado";
-    return_over_days(count) "Expected return ({count} trading days)", "Retorno esperado ({count} pregões)";
-    return_over_weeks(count) "Expected return ({count} weeks)", "Retorno esperado ({count} semanas)";
-    return_over_months(count) "Expected return ({count} months)", "Retorno esperado ({count} meses)";
     variance() "Variance", "Variância";
     critical_points() "Critical points", "Pontos críticos";
     single_assets() "Assets", "Ativos";
@@ -28,4 +25,41 @@ cp_core::messages! {
     rate() "Rate", "Taxa";
     unknown_picture() "a graph can be saved as .svg, .png or .pdf", "um gráfico pode ser salvo como .svg, .png ou .pdf";
     cannot_draw(reason) "the graph could not be drawn: {reason}", "não foi possível desenhar o gráfico: {reason}";
+
+    over(title, horizon) "{title} over {horizon}", "{title} em {horizon}";
+    horizon_is(horizon) "Returns and risks are over {horizon}.", "Os retornos e os riscos são para {horizon}.";
+    sample_is(sample) "They are estimated from {sample}.", "Foram estimados com {sample}.";
+    equal_weights() "equal weights", "pesos iguais";
+    equal_risk() "equal risk", "risco igual";
+    random_portfolios() "Random portfolios", "Carteiras aleatórias";
+    lower_branch() "Inefficient branch", "Ramo ineficiente";
+    composition() "Composition along the frontier", "Composição ao longo da fronteira";
+    amount() "Amount", "Quantia";
+    others(count) "{count} others", "outros {count}";
+    share_of_budget() "Share of the budget", "Parte do orçamento";
+    share_of_risk() "Share of the risk", "Parte do risco";
+    return_means() "The mean of the portfolio's return, net of costs", "A média do retorno da carteira, líquida de custos";
+    std_means() "The typical distance of the return from that mean", "A distância típica entre o retorno e essa média";
+    sharpe() "Sharpe ratio", "Índice de Sharpe";
+    sharpe_means() "The return above the lending rate (0 if none is set), for each unit of risk", "O retorno acima da taxa de aplicação (0, se não houver), por unidade de risco";
+    value_at_risk(interval) "Value at risk, 5%, over {interval}", "Valor em risco, 5%, em {interval}";
+    value_at_risk_means() "One return in twenty of the sample would have lost this much or more", "Um retorno em cada vinte da amostra teria perdido isto ou mais";
+    shortfall(interval) "Expected shortfall, 5%, over {interval}", "Perda esperada, 5%, em {interval}";
+    shortfall_means() "The mean loss of the worst 5% of the sample's returns", "A perda média dos piores 5% dos retornos da amostra";
+    max_drawdown() "Largest fall", "Maior queda";
+    drawdown_means() "The maximum drawdown: from a peak to the lowest point after it", "O drawdown máximo: de um pico ao ponto mais baixo depois dele";
+
+    estimates() "Estimates", "Estimativas";
+    covariance() "Covariance", "Covariância";
+    costs() "Costs", "Custos";
+    cash_rate() "Rate on cash", "Taxa do caixa";
+    lending_rate() "Lending rate", "Taxa de aplicação";
+    budget() "Budget", "Orçamento";
+    chosen_as() "Chosen as", "Escolhida como";
+    as_in_the_model() "These are the model's numbers: after MODEL.CP, and with a member of `short` changing sign.",
+        "Estes são os números do modelo: depois de MODEL.CP, e com os membros de `short` de sinal trocado.";
+    no_frontier() "there is no frontier to write about", "não há fronteira sobre a qual escrever";
+    too_many_for_workbook(limit) "a workbook holds the covariances of at most {limit} assets", "uma planilha comporta as covariâncias de no máximo {limit} ativos";
+    narrow_or_export() "narrow `all` in MODEL.CP, or export the tables as CSV", "restrinja `all` em MODEL.CP, ou exporte as tabelas em CSV";
+    cannot_compose(reason) "the document could not be made: {reason}", "não foi possível gerar o documento: {reason}";
 }

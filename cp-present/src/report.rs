@@ -1,18 +1,43 @@
 //! `REPORT.CP` and `RFOLIOS.CP`.
 
+use crate::facts::{Fact, basis};
 use crate::messages;
 use cp_core::{Assets, Language, Message};
-use cp_pipeline::{Appraisal, NumberFormat, Selection};
+use cp_pipeline::{Anatomy, Appraisal, NumberFormat, Results, Selection};
 use std::fmt::Write;
 
-/// The text of `REPORT.CP`, in the original's layout.
+/// The text of `REPORT.CP`: the original's layout, with the horizon and each portfolio's figures. None without a model.
+pub fn full_report(
+    results: &Results,
+    selections: &[Selection],
+    format: NumberFormat,
+    language: Language,
+) -> Option<String> {
+    Some(report(Some(results), results.problem.as_ref()?.assets(), selections, format, language))
+}
+
+/// Just the original's layout.
 pub fn report_text(assets: &Assets, selections: &[Selection], format: NumberFormat, language: Language) -> String {
+    report(None, assets, selections, format, language)
+}
+
+fn report(
+    results: Option<&Results>,
+    assets: &Assets,
+    selections: &[Selection],
+    format: NumberFormat,
+    language: Language,
+) -> String {
     const HOLDINGS_A_LINE: usize = 5;
     let say = |message: Message| message.text(language).to_owned();
     let mut text = say(messages::report_title()) + "\n";
+    text += &results.map(|results| basis_lines(results, language)).unwrap_or_default();
     for selection @ Selection { label, portfolio, remark, .. } in selections {
         _ = writeln!(text, "\n{}\n{}", say(messages::parameters_of(label)), parameters(selection, format));
-        let format = selection.for_amounts(format);
+        let figures = results.map(|results| figure_lines(results, &results.anatomy(portfolio), format, "", language));
+        text += &figures.unwrap_or_default();
+        let is_in_shares = results.is_none_or(Results::is_in_shares);
+        let format = if is_in_shares { selection.for_amounts(format) } else { format.without_percent() };
         text.extend(remark.iter().map(|remark| format!("{}\n", remark.text(language))));
         _ = writeln!(text, "\n{}", say(messages::composition_of(label)));
         let held = assets.iter().zip(&portfolio.weights).filter(|(_, weight)| **weight != 0.0);
@@ -30,6 +55,23 @@ pub fn report_text(assets: &Assets, selections: &[Selection], format: NumberForm
         }
     }
     text
+}
+
+fn basis_lines(results: &Results, language: Language) -> String {
+    basis(results).iter().map(|sentence| format!("{}\n", sentence.text(language))).collect()
+}
+
+fn figure_lines(
+    results: &Results,
+    anatomy: &Anatomy,
+    format: NumberFormat,
+    indent: &str,
+    language: Language,
+) -> String {
+    let mut formats = results.formats(format, Language::English);
+    formats.rates = format;
+    let facts = Fact::of_anatomy(results, anatomy, formats);
+    facts.iter().map(|fact| format!("{indent}{}: {}\n", fact.name.text(language), fact.value)).collect()
 }
 
 /// The two lines of headings and numbers.
@@ -55,6 +97,20 @@ fn parameters(selection: &Selection, format: NumberFormat) -> String {
 }
 
 /// The text of `RFOLIOS.CP`.
+pub fn calculator_report(
+    results: &Results,
+    appraisals: &[Appraisal],
+    format: NumberFormat,
+    language: Language,
+) -> String {
+    let own = |appraisal: &Appraisal| {
+        let figures = figure_lines(results, &appraisal.anatomy, format, "    ", language);
+        calculator_text(std::slice::from_ref(appraisal), format, language) + &figures
+    };
+    appraisals.iter().map(own).collect::<String>() + &basis_lines(results, language)
+}
+
+/// The same without the portfolios' figures and the horizon.
 pub fn calculator_text(appraisals: &[Appraisal], format: NumberFormat, language: Language) -> String {
     let mut text = String::new();
     for appraisal in appraisals {

@@ -8,6 +8,7 @@ cp_core::messages! {
     about_tobin() "Lending and borrowing: the lines of Tobin and Brennan", "Emprestar e tomar emprestado: as retas de Tobin e de Brennan";
     about_capm() "The single-index model, betas and the CAPM", "O modelo de índice único, betas e o CAPM";
     about_rebalance() "Starting from what you hold: turnover, costs and short sales", "Partir do que você já tem: giro, custos e vendas a descoberto";
+    about_textbook() "An exercise with a covariance matrix: least risk and the best Sharpe ratio", "Um exercício com matriz de covariâncias: menor risco e melhor índice de Sharpe";
     model_starter() "# $ is the amount invested in each asset.\nnormal: sum[all] $ == 1;\n\n# Remove the # below to cap every asset.\n# cap: for[all] $ <= 0.5;\n",
         "# $ é a quantia investida em cada ativo.\nnormal: sum[all] $ == 1;\n\n# Tire o # abaixo para limitar cada ativo.\n# teto: for[all] $ <= 0.5;\n";
     no_prices_there() "there is no price file there", "não há arquivos de preços aí";

@@ -1,7 +1,7 @@
 //! The sample projects, built into the program.
 
 use crate::messages;
-use cp_core::{Diagnostic, Message};
+use cp_core::{Diagnostic, Language, Message};
 use cp_store::{Folder, Store};
 use std::path::Path;
 
@@ -20,60 +20,90 @@ macro_rules! with_prices {
     };
 }
 
+macro_rules! in_portuguese {
+    ($sample:literal: $($file:literal),*) => {
+        &[$(($file, include_bytes!(concat!("../../samples/", $sample, "/pt-BR/", $file)))),*]
+    };
+}
+
 #[derive(Clone, Copy)]
 pub struct Sample {
     name: &'static str,
     about: fn() -> Message,
     files: Files,
+    /// The files that have a lesson, with their comments translated.
+    portuguese: Files,
+    language: Language,
 }
 
-const SAMPLES: [Sample; 7] = [
+const SAMPLES: &[Sample] = &[
     Sample {
         name: "manual",
         about: messages::about_manual,
         files: files!("manual": "MODEL.CP", "MODPS.CP", "CORREL.M", "FOLIOS.CP"),
+        portuguese: in_portuguese!("manual": "FOLIOS.CP", "MODEL.CP", "MODPS.CP"),
+        language: Language::English,
     },
     Sample {
         name: "us-stocks",
         about: messages::about_us_stocks,
         files: with_prices!("us-stocks": "MODEL.CP", "FOLIOS.CP", "critical-point.toml", "SOURCE.txt";
             "AAPL" "AMD" "BAC" "BBY" "CVX" "GE" "HD" "JNJ" "JPM" "KO" "LLY" "MRK" "MSFT" "PEP" "PFE" "PG" "RRC" "SP500" "UNH" "WMT" "XOM"),
+        portuguese: in_portuguese!("us-stocks": "FOLIOS.CP", "MODEL.CP", "critical-point.toml"),
+        language: Language::English,
     },
     Sample {
         name: "options",
         about: messages::about_options,
         files: files!("options": "MODEL.CP", "DERIV.CP", "MODPS.CP", "CORREL.M"),
+        portuguese: in_portuguese!("options": "DERIV.CP", "MODEL.CP", "MODPS.CP"),
+        language: Language::English,
     },
     Sample {
         name: "tracking",
         about: messages::about_tracking,
         files: files!("tracking": "MODEL.CP", "MODPS.CP", "CORREL.M"),
+        portuguese: in_portuguese!("tracking": "MODEL.CP", "MODPS.CP"),
+        language: Language::English,
     },
     Sample {
         name: "tobin",
         about: messages::about_tobin,
         files: files!("tobin": "MODEL.CP", "MODPS.CP", "CORREL.M", "critical-point.toml"),
+        portuguese: in_portuguese!("tobin": "MODEL.CP", "MODPS.CP", "critical-point.toml"),
+        language: Language::English,
     },
     Sample {
         name: "capm",
         about: messages::about_capm,
         files: files!("capm": "MODEL.CP", "critical-point.toml", "SOURCE.txt", "DATA/weekly.csv"),
+        portuguese: in_portuguese!("capm": "MODEL.CP", "critical-point.toml"),
+        language: Language::English,
     },
     Sample {
         name: "rebalance",
         about: messages::about_rebalance,
         files: files!("rebalance": "MODEL.CP", "MODPS.CP", "CORREL.M", "FOLIOS.CP"),
+        portuguese: in_portuguese!("rebalance": "FOLIOS.CP", "MODEL.CP", "MODPS.CP"),
+        language: Language::English,
+    },
+    Sample {
+        name: "textbook",
+        about: messages::about_textbook,
+        files: files!("textbook": "MODEL.CP", "MODPS.CP", "COVAR.M", "critical-point.toml"),
+        portuguese: in_portuguese!("textbook": "MODEL.CP", "MODPS.CP"),
+        language: Language::English,
     },
 ];
 
 impl Sample {
     /// The first is the one to start with.
     pub fn all() -> &'static [Self] {
-        &SAMPLES
+        SAMPLES
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        SAMPLES.into_iter().find(|sample| sample.name.eq_ignore_ascii_case(name))
+        SAMPLES.iter().copied().find(|sample| sample.name.eq_ignore_ascii_case(name))
     }
 
     pub fn name(&self) -> &'static str {
@@ -84,12 +114,36 @@ impl Sample {
         (self.about)()
     }
 
+    /// The same, with its lesson in another language.
+    pub fn in_language(self, language: Language) -> Self {
+        Self { language, ..self }
+    }
+
     /// Makes a project of it in a folder that is new or empty.
     pub fn copy_to(&self, path: &Path) -> Result<(), Diagnostic> {
         self.copy_into(&Folder::create(path)?)
     }
 
     pub fn copy_into(&self, store: &dyn Store) -> Result<(), Diagnostic> {
-        self.files.iter().try_for_each(|(path, bytes)| store.put(path, bytes))
+        self.files.iter().try_for_each(|(path, english)| store.put(path, self.versions(path, english)[0]))
+    }
+
+    /// In a copy of it, puts into its language each file that the user has not changed.
+    pub fn translate(&self, store: &dyn Store) -> Result<(), Diagnostic> {
+        for (path, english) in self.files {
+            let [wanted, other] = self.versions(path, english);
+            if wanted != other
+                && store.entry(path)?.is_some_and(|entry| store.bytes(&entry).is_ok_and(|own| own == other))
+            {
+                store.put(path, wanted)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A file in its language, then in the other.
+    fn versions(&self, path: &str, english: &'static [u8]) -> [&'static [u8]; 2] {
+        let portuguese = self.portuguese.iter().find(|(own, _)| *own == path).map_or(english, |(_, bytes)| bytes);
+        if self.language == Language::Portuguese { [portuguese, english] } else { [english, portuguese] }
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::messages;
 use cp_core::{Diagnostic, Language, Message};
+use cp_pipeline::{Notation, Settings};
 use cp_store::{Folder, Store, archive, files};
 use std::path::{Path, PathBuf};
 
@@ -10,9 +11,13 @@ pub fn model_starter() -> Message {
     messages::model_starter()
 }
 
-/// Writes what a project needs beside its prices.
+/// Writes what a project needs beside its prices: a model, and settings for yearly percentages from all the history.
 pub fn start_project(store: &dyn Store, language: Language) -> Result<(), Diagnostic> {
-    store.save(files::MODEL, model_starter().text(language))
+    store.save(files::MODEL, model_starter().text(language))?;
+    Settings::update(store, |settings| {
+        (settings.filter.looks_a_year_ahead, settings.filter.samples_common_span) = (true, true);
+        (settings.numbers.notation, settings.numbers.digits) = (Notation::Percent, 2);
+    })
 }
 
 /// Makes a project of price files, or folders of them, in a folder that is new or empty.

@@ -6,6 +6,7 @@ pub const DATA: &str = "DATA";
 pub const SET_ASIDE: &str = "DATA-unused";
 pub const MODPS: &str = "MODPS.CP";
 pub const CORREL: &str = "CORREL.M";
+pub const COVAR: &str = "COVAR.M";
 pub const DERIV: &str = "DERIV.CP";
 pub const MODEL: &str = "MODEL.CP";
 pub const FOLIOS: &str = "FOLIOS.CP";
@@ -21,11 +22,13 @@ pub const REPORT: &str = "REPORT.CP";
 pub const RFOLIOS: &str = "RFOLIOS.CP";
 
 /// The text files that the user owns, and no stage writes.
+pub const USERS: &[&str] = &[MODEL, DERIV, FOLIOS, MODPS, CORREL, COVAR, SETTINGS];
+/// Those of [`USERS`] that version 1.0 knew.
 pub const OWNED: [&str; 6] = [MODEL, DERIV, FOLIOS, MODPS, CORREL, SETTINGS];
 /// The files that the program writes.
 pub const GENERATED: [&str; 9] = [FILTER, CORRELF, ERSX, CORRELX, MARKIN, PRINT_LOG, MARKOUT, REPORT, RFOLIOS];
 
-/// The one of [`OWNED`] that has this name in any letter case.
+/// The one of [`USERS`] that has this name in any letter case.
 pub fn owned(name: &str) -> Option<&'static str> {
-    OWNED.into_iter().find(|own| own.eq_ignore_ascii_case(name))
+    USERS.iter().copied().find(|own| own.eq_ignore_ascii_case(name))
 }

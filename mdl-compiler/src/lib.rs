@@ -28,7 +28,7 @@ mod syntax;
 mod write;
 
 pub use programs::deriv::{Derivatives, read_derivatives};
-pub use programs::estimates::{Forecasts, read_forecasts, write_estimates};
+pub use programs::estimates::{Forecasts, read_forecasts, read_returns, write_estimates};
 pub use programs::folios::{Folios, read_folios};
 pub use programs::model::{Compiled, Printed, compile};
 pub use syntax::lexer::{RESERVED_WORDS, TokenClass, highlight};

@@ -61,6 +61,8 @@ fn lists_domains_and_functions() {
     check("x = {-.5@A, 1 + 1@\"C\",}", &[-0.5, 0.0, 2.0]);
     check("x[B] = 3; x[std > 1] = x + 1", &[0.0, 4.0, 1.0]);
     check("x[er > 0] = sign(ln(er))", &[-1.0, -1.0, 0.0]);
+    check("mine = 2; x = mine * mine # least\n (mine)", &[4.0]);
+    check("x = (30% == 0.3) + (7% == 0.07) + (1.1e1% == 0.11) + 200%^2", &[7.0]);
     check("x = maxe(std) + mine(std) + sum(std) + std[B] + sum(2)", &[20.0]);
     check("x = max(std, 1.5) - min(std, 3)", &[0.5, 0.0, 1.0]);
     check("x = std; all = {C, A}; x = x + {5@B}", &[1.0, 4.0]);
@@ -116,7 +118,8 @@ fn syntax_errors() {
     check_errors("x = {A}\n\nn: sum[all] $ == 1;", &[(1, 8, "missing_semicolon")], "};");
     check_errors("c: for[all] $ <= 0,5;", &[(1, 18, "decimal_comma")], "0.5");
     check_errors("x = {0,5@A};", &[(1, 6, "decimal_comma")], "0.5");
-    check_errors("c: $[A] <= 5%;", &[(1, 13, "stray")], "0.05");
+    check_errors("c: $[A] <= 5 %;", &[(1, 14, "stray")], "5%");
+    check_errors("c: $[A] <= 2,5%;", &[(1, 12, "decimal_comma")], "2.5%");
     check_errors("c: $[A] =< 1;", &[(1, 9, "stray")], "<=");
     check_errors("c: $[A] = 1;", &[(1, 9, "bad_relation")], "==");
     check_errors("$[A] <= 1;", &[(1, 1, "missing_label")], "limit: $[A] <= 1;");

@@ -21,7 +21,12 @@ impl App {
             }
             Sequel::Calculator if session.folios.is_empty() || session.latest.frontier.is_none() => {}
             Sequel::Calculator => {
-                let text = cp_present::calculator_text(&session.folios, session.settings.numbers, language());
+                let text = cp_present::calculator_report(
+                    &session.latest,
+                    &session.folios,
+                    session.settings.numbers,
+                    language(),
+                );
                 session.write(files::RFOLIOS, &text);
             }
             Sequel::Export(what, path) => {
@@ -32,7 +37,7 @@ impl App {
                 self.context.copy_image(egui::ColorImage::from_rgba_premultiplied(picture.size, &picture.rgba));
                 session.status = Some(text::copied());
             }
-            Sequel::PrintGraph => self.host.print("graph.pdf", &current_chart(session)?.encoded("pdf")?)?,
+            Sequel::PrintGraph => self.host.print("graph.pdf", &current_chart(session)?.figure().encoded("pdf")?)?,
         }
         Ok(())
     }
@@ -52,9 +57,12 @@ fn content(session: &Session, what: Export, path: &Path) -> Result<Vec<u8>, Diag
     let solved = results.problem.as_deref().zip(results.frontier.as_deref());
     let table = match what {
         Export::Svg | Export::Png | Export::Pdf => {
-            return current_chart(session)?.encoded(&path.extension().unwrap_or_default().to_string_lossy());
+            return current_chart(session)?.figure().encoded(&path.extension().unwrap_or_default().to_string_lossy());
         }
         Export::Report => return session.report_text().map(String::into_bytes).ok_or_else(nothing_to_export),
+        Export::Document | Export::Workbook if solved.is_none() => None,
+        Export::Document => return cp_present::pdf(results, &session.chosen_or_usual(), &session.folios, language()),
+        Export::Workbook => return cp_present::workbook(results, &session.chosen_or_usual(), language()),
         Export::CriticalPoints => {
             solved.map(|(problem, frontier)| Table::of_critical_points(problem, frontier, language()))
         }

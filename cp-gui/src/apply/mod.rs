@@ -48,9 +48,16 @@ impl App {
                 change(&mut self.preferences);
                 self.forced_language.take_if(|_| self.preferences.language != language);
                 self.follow_preferences();
+                if self.preferences.language != language {
+                    self.translate_lesson();
+                }
                 self.save_preferences()?;
             }
             Command::Show(pane) => self.dock.raise(pane),
+            Command::Study(study) => {
+                self.views.studies.page = study;
+                self.dock.raise(Pane::Studies);
+            }
             Command::Float(pane, floats) => self.dock.float(pane, floats),
             Command::ResetLayout => self.dock = Dock::default(),
             Command::Ask(question) => {
@@ -96,11 +103,15 @@ impl App {
                 session.documents.jump = Some(place);
             }
             Command::Save => {
-                if session.save() && (!session.has_unsaved_selections() || save_selections(session)) {
+                if session.save()
+                    && session.apply_grid()
+                    && (!session.has_unsaved_selections() || save_selections(session))
+                {
                     session.status = Some(text::saved());
                 }
                 session.follow_folder();
             }
+            Command::ApplyGrid => _ = session.save() && session.apply_grid(),
             Command::Resolve { keep_mine } => {
                 session.documents.resolve(keep_mine);
                 session.recompute();
@@ -121,7 +132,10 @@ impl App {
                 session.run(Plan::Stale, Some(Sequel::Calculator));
             }
             Command::Configure(change) => _ = session.configure(change),
-            Command::Deliver(sequel) => session.when_current(sequel),
+            Command::Deliver(sequel) => {
+                session.template.recalculate();
+                session.when_current(sequel);
+            }
             Command::Finish(sequel) => self.finish(session, sequel)?,
             Command::PrintReport => {
                 // No system knows what to open a .CP file with.
@@ -138,6 +152,7 @@ impl App {
     fn apply_to_template(&mut self, session: &mut Session, command: Command) {
         match command {
             Command::Choose(choice) => session.template.choose(choice),
+            Command::ChooseByName(choice) => session.template.choose_by_name(choice),
             Command::Recalculate => session.template.recalculate(),
             Command::Plot => {
                 session.template.recalculate();

@@ -38,7 +38,10 @@ impl App {
     /// None for the exit.
     fn reach(&self, destination: Destination) -> Result<Option<Project>, Diagnostic> {
         Ok(Some(match destination {
-            Destination::Folder(root) => self.host.open(&root)?,
+            Destination::Folder(root) => match self.home.sample_at(&root) {
+                Some(sample) => self.home.trial(sample)?,
+                None => self.host.open(&root)?,
+            },
             Destination::Trial(sample) => self.home.trial(sample)?,
             Destination::New(root, seed) => {
                 let project = self.host.create(&root)?;
@@ -77,6 +80,16 @@ impl App {
         recent.truncate(RECENT_PROJECTS);
     }
 
+    /// After a change of language.
+    pub(super) fn translate_lesson(&mut self) {
+        let Some(session) = self.session.as_mut().filter(|session| session.documents.dirty().next().is_none()) else {
+            return;
+        };
+        if self.home.sample_at(&session.project.root).is_some_and(|sample| self.home.trial(sample).is_ok()) {
+            session.follow_folder();
+        }
+    }
+
     pub(super) fn save_preferences(&mut self) -> Result<(), Diagnostic> {
         self.preferences.layout = self.dock.stored();
         self.home.save_preferences(&self.preferences)
@@ -85,7 +98,7 @@ impl App {
 
 fn sow(store: &dyn Store, seed: Seed) -> Result<(), Diagnostic> {
     match seed {
-        Seed::Sample(sample) => sample.copy_into(store),
+        Seed::Sample(sample) => sample.in_language(language()).copy_into(store),
         Seed::Unpacked(_, project) => cp_store::archive::copy(&project, store),
         Seed::Files(incoming) => {
             // Someone's own model comes with its own settings, or means the usual ones.

@@ -28,7 +28,7 @@ pub(super) fn tidy(path: &Path) -> PathBuf {
 /// What to do with these files and folders. A folder that is no project stands for its price files.
 pub(super) fn take(paths: Vec<PathBuf>) -> Command {
     let is_project =
-        |folder: Folder| files::OWNED.iter().chain(&[files::DATA, files::MARKIN]).any(|name| folder.has(name));
+        |folder: Folder| files::USERS.iter().chain(&[files::DATA, files::MARKIN]).any(|name| folder.has(name));
     if let [only] = &paths[..]
         && Folder::open(only).is_ok_and(is_project)
     {

@@ -4,10 +4,9 @@ use super::options::{Rates, optional};
 use super::{accept_or_cancel, complain, form, heading};
 use crate::command::Command;
 use crate::session::Session;
-use crate::text::{self, say};
-use crate::widgets::{choice, field, keywords, labelled};
+use crate::text::{self, say, typed_number};
+use crate::widgets::{checkbox, choice, field, keywords, labelled};
 use chrono::NaiveDate;
-use cp_core::text::exact;
 use cp_core::{Language, Message};
 use cp_filter::{Covariance, DateOrder, Mean};
 use cp_pipeline::{Settings, parse_number};
@@ -36,11 +35,11 @@ impl FilterForm {
             final_date: filter.final_date.map(|date| date.to_string()).unwrap_or_default(),
             interval: filter.interval.to_string(),
             samples: filter.samples.map(|samples| samples.to_string()).unwrap_or_default(),
-            extrap: exact(filter.extrap),
-            hurst: exact(filter.hurst),
+            extrap: typed_number(filter.extrap),
+            hurst: typed_number(filter.hurst),
             deflator: filter.deflator.clone().unwrap_or_default(),
             extensions: filter.extensions.join(", "),
-            halflife: filter.halflife.map(exact).unwrap_or_default(),
+            halflife: filter.halflife.map(typed_number).unwrap_or_default(),
             rates: Rates::new(settings),
         }
     }
@@ -53,9 +52,22 @@ impl FilterForm {
         form(ui, |ui| {
             field(ui, text::final_date(), &mut self.final_date, &say(text::last_date()));
             field(ui, text::interval(), &mut self.interval, "1");
-            field(ui, text::samples(), &mut self.samples, "90");
-            field(ui, text::extrap(), &mut self.extrap, "30");
-            field(ui, text::hurst(), &mut self.hurst, "0.5");
+            word_or_number(
+                ui,
+                text::samples(),
+                (&mut self.chosen.samples_common_span, text::common()),
+                &mut self.samples,
+                "90",
+            );
+            word_or_number(
+                ui,
+                text::extrap(),
+                (&mut self.chosen.looks_a_year_ahead, text::a_year()),
+                &mut self.extrap,
+                "30",
+            );
+            choice(ui, text::moments_setting(), &mut self.chosen.moments, &keywords());
+            field(ui, text::hurst(), &mut self.hurst, &typed_number(0.5));
             field(ui, text::deflator(), &mut self.deflator, &say(text::usual_deflator()));
             field(ui, text::extensions(), &mut self.extensions, &say(text::all_extensions()));
             labelled(ui, text::indices(), |ui, _| self.indices(ui, session));
@@ -120,6 +132,27 @@ impl FilterForm {
             None => Ok(Command::configure(move |settings| (settings.filter, settings.market) = (filter, market))),
         }
     }
+}
+
+/// A setting that is a number unless its box is ticked.
+fn word_or_number(
+    ui: &mut Ui,
+    control: Message,
+    (is_word, word): (&mut bool, Message),
+    typed: &mut String,
+    usual: &str,
+) {
+    labelled(ui, control, |ui, _| {
+        let row = ui.horizontal(|ui| {
+            let number = ui.add_enabled(
+                !*is_word,
+                egui::TextEdit::singleline(typed).hint_text(usual.to_owned()).desired_width(60.0),
+            );
+            checkbox(ui, is_word, word);
+            number
+        });
+        row.inner
+    });
 }
 
 /// In Portuguese, the day comes before the month.

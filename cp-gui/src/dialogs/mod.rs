@@ -21,6 +21,7 @@ pub(crate) enum Dialog {
     Market(options::Rates),
     Graph,
     Numbers,
+    Report(cp_pipeline::ReportOptions),
     /// With the external editor's command as typed so far.
     Editor(String),
     Unsaved(Destination),
@@ -35,6 +36,7 @@ impl Dialog {
             Question::Market => Self::Market(options::Rates::new(settings)),
             Question::Graph => Self::Graph,
             Question::Numbers => Self::Numbers,
+            Question::Report => Self::Report(settings.report.clone()),
             Question::Editor => Self::Editor(preferences.external_editor.clone()),
             Question::About => Self::About,
         }
@@ -60,6 +62,7 @@ pub(crate) fn show(
         (Dialog::Market(rates), _) => options::market(ui, rates, commands),
         (Dialog::Graph, Some(session)) => options::graph(ui, &session.settings.graph, commands),
         (Dialog::Numbers, Some(session)) => options::numbers(ui, session.settings.numbers, commands),
+        (Dialog::Report(head), _) => options::report(ui, head, commands),
         (Dialog::Editor(program), _) => options::editor(ui, program, commands),
         (Dialog::Unsaved(destination), Some(session)) => unsaved(ui, session, destination, commands),
         (Dialog::Error(error), _) => {
@@ -143,9 +146,9 @@ fn is_entered(ui: &Ui) -> bool {
 fn unsaved(ui: &mut Ui, session: &Session, destination: &Destination, commands: &mut Vec<Command>) -> bool {
     heading(ui, text::save_changes());
     let selections = session.has_unsaved_selections().then(|| widgets::parts(text::pane_template()).0);
-    ui.label(say(text::unsaved_in(
-        session.documents.dirty().map(|document| document.name.clone()).chain(selections).collect::<Vec<_>>(),
-    )));
+    let grid = session.unsaved().grid.map(|_| widgets::parts(text::pane_data()).0);
+    let files = session.documents.dirty().map(|document| document.name.clone());
+    ui.label(say(text::unsaved_in(files.chain(selections).chain(grid).collect::<Vec<_>>())));
     buttons(ui, |ui| {
         let before = commands.len();
         commands.extend(

@@ -5,8 +5,7 @@ use crate::command::Command;
 use crate::text::{self, say};
 use crate::widgets::{self, button, checkbox, choice, field, keywords, labelled, main_button};
 use cp_core::Message;
-use cp_core::text::exact;
-use cp_pipeline::{GraphOptions, NumberFormat, Settings, parse_number};
+use cp_pipeline::{GraphOptions, NumberFormat, ReportOptions, Settings, parse_number};
 use cp_solver::Market;
 use egui::Ui;
 
@@ -18,8 +17,8 @@ pub(crate) struct Rates {
 
 impl Rates {
     pub(super) fn new(settings: &Settings) -> Self {
-        let [lend, borrow] =
-            [settings.market.lend(), settings.market.borrow()].map(|rate| rate.map(exact).unwrap_or_default());
+        let [lend, borrow] = [settings.market.lend(), settings.market.borrow()]
+            .map(|rate| rate.map(text::typed_number).unwrap_or_default());
         Self { lend, borrow }
     }
 
@@ -78,6 +77,11 @@ pub(super) fn graph(ui: &mut Ui, current: &GraphOptions, commands: &mut Vec<Comm
         choice(ui, text::digits(), &mut options.digits, &digits.collect::<Vec<_>>());
         checkbox(ui, &mut options.shows_tangents, text::show_tangents());
         checkbox(ui, &mut options.shows_assets, text::show_assets());
+        ui.end_row();
+        checkbox(ui, &mut options.shows_lower_branch, text::show_lower_branch());
+        checkbox(ui, &mut options.shows_cloud, text::show_cloud());
+        ui.end_row();
+        checkbox(ui, &mut options.shows_comparisons, text::show_comparisons());
     });
     let is_done = buttons(ui, |ui| {
         let is_done = main_button(ui, text::close());
@@ -93,6 +97,7 @@ pub(super) fn graph(ui: &mut Ui, current: &GraphOptions, commands: &mut Vec<Comm
 /// Each change takes effect and is saved at once.
 pub(super) fn numbers(ui: &mut Ui, current: NumberFormat, commands: &mut Vec<Command>) -> bool {
     heading(ui, text::number_options());
+    ui.label(say(text::numbers_advice()));
     let mut format = current;
     form(ui, |ui| {
         choice(ui, text::notation(), &mut format.notation, &keywords());
@@ -112,6 +117,16 @@ pub(super) fn numbers(ui: &mut Ui, current: NumberFormat, commands: &mut Vec<Com
         commands.extend(button(ui, text::reset_numeric()).then_some(Command::ResetNumeric));
         is_done
     })
+}
+
+pub(super) fn report(ui: &mut Ui, head: &mut ReportOptions, commands: &mut Vec<Command>) -> bool {
+    heading(ui, text::report_options());
+    form(ui, |ui| {
+        field(ui, text::report_title(), &mut head.title, &say(text::automatic()));
+        field(ui, text::author(), &mut head.author, "");
+    });
+    let head = head.clone();
+    accept_or_cancel(ui, text::apply(), Some(Command::configure(|settings| settings.report = head)), commands)
 }
 
 pub(super) fn editor(ui: &mut Ui, program: &mut String, commands: &mut Vec<Command>) -> bool {

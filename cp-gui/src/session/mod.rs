@@ -6,14 +6,15 @@ pub(crate) mod template;
 
 pub(crate) use state::StageState;
 
-use crate::command::Sequel;
+use crate::command::{Export, Sequel};
+use crate::grid::Grid;
 use crate::home::Unsaved;
 use crate::host::Project;
 use crate::job::{Job, Reply, Run, Task, Worker};
 use crate::text::{self, language};
 use cp_core::{Diagnostic, Message};
-use cp_pipeline::{Appraisal, Plan, Results, Selection, Settings};
-use cp_present::chart::{Chart, Spot};
+use cp_pipeline::{Appraisal, Formats, Plan, Results, Selection, Settings, Wishes};
+use cp_present::chart::{Chart, Palette, Spot};
 use cp_solver::Frontier;
 use cp_store::{Watch, files};
 use documents::Documents;
@@ -36,6 +37,11 @@ pub(crate) struct Session {
     /// These two belong with `solved`.
     pub folios: Vec<Appraisal>,
     pub chart: Option<Chart>,
+    pub palette: Palette,
+    /// Goes up whenever what is shown may have changed, so that a view can keep what it has worked out until then.
+    pub revision: u64,
+    /// Estimates that are being typed in Data.
+    pub grid: Option<Grid>,
     /// The curve before the latest edits.
     pub ghost: Vec<Spot>,
     /// From the latest computation.
@@ -86,6 +92,9 @@ impl Session {
             solved: Results::default(),
             folios: Vec::new(),
             chart: None,
+            palette: Palette::default(),
+            revision: 0,
+            grid: unsaved.grid,
             ghost: Vec::new(),
             messages: Vec::new(),
             notices: Vec::new(),
@@ -135,6 +144,7 @@ impl Session {
             self.attempt::<()>(Err(error));
         }
         self.is_report_current.take();
+        self.grid.take_if(|grid| !grid.is_changed);
         self.report = self.project.store.source(files::REPORT).ok().flatten().map(|source| source.text().to_owned());
     }
 
@@ -148,13 +158,15 @@ impl Session {
     pub(crate) fn run(&mut self, plan: Plan, sequel: Option<Sequel>) {
         if self.save() {
             self.is_halted = false;
-            self.submit(Task { plan: Some(plan), solves: self.is_live, sequel });
+            self.submit(Task { plan: Some(plan), solves: self.is_live, sequel, ..Task::default() });
         }
     }
 
     /// What leaves the window waits for the results of the files as they are at this moment.
     pub(crate) fn when_current(&mut self, sequel: Sequel) {
-        self.submit(Task { plan: None, solves: self.is_live, sequel: Some(sequel) });
+        let is_document = matches!(sequel, Sequel::Export(Export::Document, _));
+        let wishes = if is_document { Wishes::for_document() } else { Wishes::default() };
+        self.submit(Task { plan: None, solves: self.is_live, sequel: Some(sequel), wishes });
     }
 
     pub(crate) fn cancel(&mut self) {
@@ -162,7 +174,8 @@ impl Session {
         self.worker.cancel();
     }
 
-    fn submit(&mut self, task: Task) {
+    fn submit(&mut self, mut task: Task) {
+        task.wishes.backdrop = true;
         let drafts = self.documents.dirty().map(|document| (document.name.clone(), document.text.clone())).collect();
         self.worker.submit(Job { task, drafts });
     }
@@ -258,9 +271,25 @@ impl Session {
     /// Rebuilds all that follows from the results, the template, the options and the language.
     pub(crate) fn redraw(&mut self) {
         self.is_report_current.take();
-        self.template.fill(&self.solved, self.settings.numbers);
+        self.revision += 1;
+        self.palette = Palette::of(if self.solved.frontier.is_some() { &self.solved } else { &self.latest });
+        self.template.fill(&self.solved, self.formats());
         self.chart =
             Chart::new(&self.solved, &self.settings.graph, &self.template.selections(), &self.folios, language());
+    }
+
+    pub(crate) fn formats(&self) -> Formats {
+        self.solved.formats(self.settings.numbers, language())
+    }
+
+    /// Writes the grid's numbers to the project's files, if they have changed.
+    pub(crate) fn apply_grid(&mut self) -> bool {
+        let Some(grid) = self.grid.as_ref().filter(|grid| grid.is_changed) else { return true };
+        let outcome = grid.estimates().and_then(|estimates| estimates.save(&*self.project.store));
+        let is_saved = self.attempt(outcome).is_some();
+        self.grid.take_if(|_| is_saved);
+        self.follow_folder();
+        is_saved
     }
 
     /// Writes a file for the user to read.
@@ -279,10 +308,17 @@ impl Session {
             .unwrap_or_else(|| self.solved.every_critical_point())
     }
 
+    /// The template's rows or, if it has none, the least risk and the best Sharpe ratio.
+    pub(crate) fn chosen_or_usual(&self) -> Vec<Selection> {
+        Some(self.template.selections())
+            .filter(|chosen| !chosen.is_empty())
+            .unwrap_or_else(|| self.solved.usual_selections())
+    }
+
     /// The report of the current frontier and the rows as they are now.
     pub(crate) fn report_text(&self) -> Option<String> {
-        let assets = self.latest.frontier.as_ref()?.assets();
-        Some(cp_present::report_text(assets, &self.chosen_or_critical(), self.settings.numbers, language()))
+        self.latest.frontier.as_ref()?;
+        cp_present::full_report(&self.latest, &self.chosen_or_critical(), self.settings.numbers, language())
     }
 
     pub(crate) fn has_unsaved_selections(&self) -> bool {
@@ -291,6 +327,10 @@ impl Session {
 
     /// What a crash would lose.
     pub(crate) fn unsaved(&self) -> Unsaved {
-        Unsaved { drafts: self.documents.drafts(), rows: self.has_unsaved_selections().then(|| self.template.typed()) }
+        Unsaved {
+            drafts: self.documents.drafts(),
+            rows: self.has_unsaved_selections().then(|| self.template.typed()),
+            grid: self.grid.clone().filter(|grid| grid.is_changed),
+        }
     }
 }

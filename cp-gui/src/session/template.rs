@@ -1,11 +1,13 @@
 //! The state of the Numeric Template.
 
 use crate::home::TypedRows;
-use cp_core::text::{brief, exact};
-use cp_pipeline::{NumberFormat, Results, SELECTION_ROWS, Selection, parse_number};
+use cp_core::text::exact;
+use cp_pipeline::{Formats, Results, SELECTION_ROWS, Selection, parse_number};
 use cp_solver::Choice;
 
 pub(crate) const COLUMNS: [&str; 7] = ["eta", "e", "v", "s", "rate", "k", "l"];
+/// How the backup spells them.
+const NAMED: [(Choice, &str); 2] = [(Choice::LeastRisk, "least-risk"), (Choice::BestSharpe, "best-sharpe")];
 const K: usize = 5;
 const L: usize = 6;
 
@@ -14,6 +16,8 @@ pub(crate) struct Row {
     pub cells: [String; 7],
     /// The column that was typed in.
     typed: Option<usize>,
+    /// Whether that cell has the user's own text, which stays as it is.
+    is_by_hand: bool,
     /// None until the row is recalculated.
     choice: Option<Choice>,
     pub selection: Option<Selection>,
@@ -31,6 +35,7 @@ impl Row {
     pub(crate) fn note_typing(&mut self, column: usize) {
         let keeps_l = self.is_input(L);
         (self.typed, self.choice, self.selection, self.is_invalid) = (Some(column), None, None, false);
+        self.is_by_hand = true;
         for other in (0..COLUMNS.len()).filter(|other| *other != column) {
             if !self.is_input(other) || (other == L && !keeps_l) {
                 self.cells[other].clear();
@@ -38,7 +43,8 @@ impl Row {
         }
     }
 
-    fn set(&mut self, choice: Choice, write: fn(f64) -> String) {
+    fn set(&mut self, choice: Choice) {
+        *self = Self { choice: Some(choice), ..Self::default() };
         let (column, number) = match choice {
             Choice::Eta(eta) => (0, eta),
             Choice::Return(e) => (1, e),
@@ -51,8 +57,7 @@ impl Row {
             }
             _ => return,
         };
-        self.cells[column] = write(number);
-        (self.typed, self.choice, self.is_invalid) = (Some(column), Some(choice), false);
+        (self.cells[column], self.typed) = (exact(number), Some(column));
     }
 
     fn typed_choice(&self) -> Option<Choice> {
@@ -68,24 +73,30 @@ impl Row {
         Some(Choice::Point { k: self.cells[K].trim().parse().ok().filter(|k| (1..1 << 30).contains(k))?, l })
     }
 
-    fn fill(&mut self, label: &str, results: &Results, format: NumberFormat) {
+    fn fill(&mut self, label: &str, results: &Results, formats: Formats) {
         self.selection = self.choice.and_then(|choice| results.select(label, choice));
-        let Some(selection @ Selection { portfolio, .. }) = &self.selection else { return };
-        let amounts = selection.for_amounts(format);
-        let (plain, (k, l)) = (format.without_percent(), portfolio.position.unzip());
+        let Some(Selection { portfolio, .. }) = &self.selection else { return };
+        let (k, l) = portfolio.position.unzip();
         let texts = [
-            Some(plain.format(portfolio.eta)),
-            Some(amounts.format(portfolio.expected_return)),
-            Some(plain.format(portfolio.variance)),
-            Some(amounts.format(portfolio.std())),
-            portfolio.rate().map(|rate| format.format(rate)),
+            Some(formats.general(portfolio.eta)),
+            Some(formats.returns.format(portfolio.expected_return)),
+            Some(formats.general(portfolio.variance)),
+            Some(formats.returns.format(portfolio.std())),
+            portfolio.rate().map(|rate| formats.rates.format(rate)),
             k.map(|k| k.to_string()),
-            l.map(|l| plain.format(l)),
+            l.map(|l| formats.plain.format(l)),
         ];
         for (column, text) in texts.into_iter().enumerate() {
-            if !self.is_input(column) || self.cells[column].is_empty() {
-                self.cells[column] = text.unwrap_or_default();
-            }
+            self.cells[column] = match (self.is_input(column), self.choice) {
+                (true, _) if self.is_by_hand && !self.cells[column].is_empty() => continue,
+                // What was asked for, which the nearest portfolio may not have.
+                (true, Some(Choice::Return(asked) | Choice::Std(asked))) => formats.returns.format(asked),
+                (true, Some(Choice::Eta(asked) | Choice::Variance(asked))) => formats.general(asked),
+                (true, Some(Choice::Rate(asked))) => formats.rates.format(asked),
+                (true, Some(Choice::Point { k, .. })) if column == K => k.to_string(),
+                (true, Some(Choice::Point { l, .. })) => formats.plain.format(l),
+                _ => text.unwrap_or_default(),
+            };
         }
     }
 }
@@ -100,11 +111,9 @@ pub(crate) struct Template {
 impl Template {
     pub(crate) fn of_saved(saved: &[Option<Choice>; 6]) -> Self {
         let mut template = Self::default();
-        let short =
-            |number: f64| [exact(number), brief(number)].into_iter().min_by_key(String::len).unwrap_or_default();
         for (row, choice) in template.rows.iter_mut().zip(saved) {
             if let Some(choice) = choice {
-                row.set(*choice, short);
+                row.set(*choice);
             }
         }
         template
@@ -116,9 +125,10 @@ impl Template {
         for (row, cells) in template.rows.iter_mut().zip(typed) {
             for (column, name) in COLUMNS.into_iter().enumerate() {
                 if let Some(text) = cells.get(name) {
-                    (row.cells[column], row.typed) = (text.clone(), Some(column));
+                    (row.cells[column], row.typed, row.is_by_hand) = (text.clone(), Some(column), true);
                 }
             }
+            row.choice = NAMED.iter().find(|(_, word)| cells.contains_key(*word)).map(|(choice, _)| *choice);
         }
         template.recalculate();
         template
@@ -129,16 +139,30 @@ impl Template {
         let inputs = |row: &Row| {
             let mut whole = Row { cells: row.cells.clone(), ..Row::default() };
             if let Some(choice) = row.choice {
-                whole.set(choice, exact);
+                whole.set(choice);
             }
+            let named =
+                NAMED.iter().filter(|(choice, _)| row.choice == Some(*choice)).map(|(_, word)| (*word, String::new()));
             let cells = COLUMNS.into_iter().zip(whole.cells).enumerate().filter(|(column, _)| row.is_input(*column));
-            cells.map(|(_, (name, text))| (name.to_owned(), text)).collect()
+            cells.map(|(_, cell)| cell).chain(named).map(|(name, text)| (name.to_owned(), text)).collect()
         };
         self.rows.iter().map(inputs).collect()
     }
 
     pub(crate) fn choose(&mut self, choice: Choice) {
-        self.rows[self.current].set(choice, brief);
+        self.rows[self.current].set(choice);
+    }
+
+    pub(crate) fn choose_by_name(&mut self, choice: Choice) {
+        let is_free = |row: &usize| self.rows[*row].choice.is_none() && self.rows[*row].typed.is_none();
+        let free = [self.current].into_iter().chain(0..self.rows.len()).find(is_free);
+        self.current = self.rows.iter().position(|row| row.choice == Some(choice)).or(free).unwrap_or(self.current);
+        self.choose(choice);
+    }
+
+    /// Of the current row, or else of the first that has one.
+    pub(crate) fn current_selection(&self) -> Option<&Selection> {
+        [&self.rows[self.current]].into_iter().chain(&self.rows).find_map(|row| row.selection.as_ref())
     }
 
     /// Reads what has been typed since the last time.
@@ -153,8 +177,10 @@ impl Template {
     }
 
     /// Brings the recalculated rows up to date with a frontier or a number format.
-    pub(crate) fn fill(&mut self, results: &Results, format: NumberFormat) {
-        self.rows.iter_mut().zip(SELECTION_ROWS).for_each(|(row, label)| row.fill(label, results, format));
+    pub(crate) fn fill(&mut self, results: &Results, formats: Formats) {
+        for (row, label) in self.rows.iter_mut().zip(SELECTION_ROWS) {
+            row.fill(label, results, formats);
+        }
     }
 
     pub(crate) fn choices(&self) -> [Option<Choice>; 6] {

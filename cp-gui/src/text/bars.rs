@@ -60,7 +60,7 @@ cp_core::messages! {
     trial_copy(name) "Your trial copy of the sample “{name}”", "Sua cópia de teste do exemplo “{name}”";
     stage_done(stage) "{stage} has written its files.", "{stage} gravou seus arquivos.";
     all_done() "Every stage is up to date.", "Todas as etapas estão em dia.";
-    filter_unused() "F is not needed here: MODPS.CP and CORREL.M supply the estimates.", "F não é necessário aqui: MODPS.CP e CORREL.M fornecem as estimativas.";
+    filter_unused() "F is not needed here: MODPS.CP and its matrix supply the estimates.", "F não é necessário aqui: MODPS.CP e sua matriz fornecem as estimativas.";
     wrote(file) "Wrote {file}", "{file} foi gravado";
     saved() "Saved.", "Salvo.";
     copied() "The graph is on the clipboard.", "O gráfico está na área de transferência.";
@@ -77,4 +77,7 @@ cp_core::messages! {
     what_is_taken(extensions) "a price file ends in one of: {extensions}", "um arquivo de preços termina em: {extensions}";
     has_unsaved_text() "this file has unsaved text in the editor", "este arquivo tem texto não salvo no editor";
     save_first() "save it or undo the typing, then bring the new file in again", "salve-o ou desfaça o que digitou, e traga o novo arquivo outra vez";
+    export_document() "Report as PDF…\nA document to hand in: the data, the model, the frontier and your portfolios", "Relatório em PDF…\nUm documento para entregar: os dados, o modelo, a fronteira e suas carteiras";
+    export_workbook() "Report as a workbook…\nFor Excel, with the formulas behind each portfolio's return and risk", "Relatório em planilha…\nPara o Excel, com as fórmulas do retorno e do risco de cada carteira";
+    report_options() "Title and author…\nThe head of the PDF", "Título e autor…\nO cabeçalho do PDF";
 }

@@ -69,4 +69,16 @@ cp_core::messages! {
     point() "point", "ponto";
     comma() "comma", "vírgula";
     editor_program() "Program\nIts name or path, such as notepad", "Programa\nO nome ou o caminho dele, como notepad";
+    common() "all in common\nThe longest span that every series covers", "todas em comum\nO período mais longo que todas as séries cobrem";
+    a_year() "a year\nWhatever the prices' frequency", "um ano\nQualquer que seja a frequência dos preços";
+    moments_setting() "Formulas\nmoments: lognormal, as in the textbook, or simple, as AVERAGE and COVARIANCE.S give them", "Fórmulas\nmoments: lognormais, como no livro, ou simples, como as de MÉDIA e COVARIAÇÃO.S";
+    lognormal() "Lognormal", "Lognormais";
+    simple() "Simple, as in a spreadsheet", "Simples, como na planilha";
+    show_lower_branch() "Show the lower branch\nThe inefficient half: the least risk at lower returns", "Mostrar o ramo inferior\nA metade ineficiente: o menor risco em retornos mais baixos";
+    show_cloud() "Show random portfolios\nA cloud of portfolios that meet the constraints", "Mostrar carteiras aleatórias\nUma nuvem de carteiras que cumprem as restrições";
+    show_comparisons() "Show equal weights and risk\nThe 1/N portfolio and risk parity, whatever the constraints", "Mostrar pesos e riscos iguais\nA carteira 1/N e a paridade de risco, sem olhar as restrições";
+    numbers_advice() "REPORT.CP follows this. So does the window, except that it shows the original's notation (scientific, 3 digits) as percentages.",
+        "REPORT.CP segue isto. A janela também, mas mostra a notação original (científica, 3 dígitos) como porcentagens.";
+    report_title() "Title\nAt the head of the PDF", "Título\nNo alto do PDF";
+    author() "Author\nYour name, under the title", "Autor\nSeu nome, sob o título";
 }

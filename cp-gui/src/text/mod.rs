@@ -8,10 +8,11 @@ mod browser;
 mod desktop;
 mod dialogs;
 mod panes;
+mod studies;
 
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
-pub(crate) use {bars::*, browser::*, dialogs::*, panes::*};
+pub(crate) use {bars::*, browser::*, dialogs::*, panes::*, studies::*};
 
 use cp_core::{Language, Message};
 use std::cell::Cell;
@@ -33,9 +34,20 @@ pub(crate) fn say(message: Message) -> String {
     message.text(language()).to_owned()
 }
 
+/// With every digit, and the language's decimal mark.
+pub(crate) fn typed_number(number: f64) -> String {
+    cp_core::text::exact(number).replace('.', decimal_mark_in_use())
+}
+
+pub(crate) fn decimal_mark_in_use() -> &'static str {
+    if language() == Language::Portuguese { "," } else { "." }
+}
+
 /// The name of a setting's value, from the word that stands for it in `critical-point.toml`.
 pub(crate) fn keyword(word: &str) -> String {
     say(match word {
+        "lognormal" => lognormal(),
+        "simple" => simple(),
         "sample" => from_sample(),
         "ewma" => ewma(),
         "index" => index_model(),

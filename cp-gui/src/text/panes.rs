@@ -45,10 +45,7 @@ cp_core::messages! {
     critical_point(k) "Critical point {k}", "Ponto crítico {k}";
     cash(amount) "cash {amount}", "caixa {amount}";
     click_to_choose(row) "Row {row} takes the return on a left click, the risk on a right click.", "A linha {row} recebe o retorno com o clique esquerdo, e o risco com o direito.";
-    composition_title() "Composition along the frontier", "Composição ao longo da fronteira";
     expected_return() "Expected return", "Retorno esperado";
-    amount() "Amount", "Quantia";
-    others() "others", "outros";
 
     recalculate() "Recalculate\nFill in each row from the field typed in (Enter)", "Recalcular\nPreenche cada linha a partir do campo digitado (Enter)";
     plot() "Plot\nMark the rows on the graph", "Plotar\nMarca as linhas no gráfico";
@@ -91,7 +88,7 @@ cp_core::messages! {
     page_estimates() "Estimates\nExpected returns, risks and betas", "Estimativas\nRetornos esperados, riscos e betas";
     page_correlations() "Correlations\nA heat map", "Correlações\nUm mapa de calor";
     page_market_line() "Market line\nThe security market line: return against beta", "Linha de mercado\nA linha de mercado de títulos: retorno contra beta";
-    own_estimates() "This project uses no prices\nIts estimates are given in MODPS.CP and CORREL.M.", "Este projeto não usa preços\nSuas estimativas são dadas em MODPS.CP e CORREL.M.";
+    own_estimates() "This project uses no prices\nIts estimates are given in MODPS.CP and a matrix.", "Este projeto não usa preços\nSuas estimativas são dadas em MODPS.CP e em uma matriz.";
     series_source(file, column) "from {file}, column “{column}”", "de {file}, coluna “{column}”";
     series_span(quotes, frequency, first, last, gaps) "Quotes: {quotes}  ·  {frequency}  ·  {first} to {last}  ·  Gaps: {gaps}",
         "Cotações: {quotes}  ·  {frequency}  ·  de {first} a {last}  ·  Lacunas: {gaps}";
@@ -105,7 +102,6 @@ cp_core::messages! {
     year_first() "y-m-d", "a-m-d";
     prices() "prices", "preços";
     returns() "returns", "retornos";
-    horizon(extrap, interval) "Returns and risks are over a horizon of {extrap} × {interval} trading periods.", "Os retornos e os riscos valem para um horizonte de {extrap} × {interval} períodos de negociação.";
     uncorrelated(index) "uncorrelated {index}", "{index} descorrelacionado";
     no_index() "No index chosen\nBetas and the security market line need a series of prices to stand for the market.", "Nenhum índice escolhido\nOs betas e a linha de mercado precisam de uma série de preços que represente o mercado.";
     choose_index() "Choose an index…\nUnder Indices, in the filter's options", "Escolher um índice…\nEm Índices, nas opções do filtro";
@@ -128,4 +124,33 @@ cp_core::messages! {
     use_as_ticker() "Use as the ticker\nThis column says which asset each row is of; two columns may do so together", "Usar como código\nEsta coluna diz de que ativo é cada linha; duas colunas podem fazê-lo juntas";
     do_not_use() "Do not use\nLeave this column out", "Não usar\nDeixa esta coluna de fora";
     header_line(line) "Line {line}\nMake this the header, just above the prices; click again if there is no header", "Linha {line}\nFaz desta o cabeçalho, logo acima dos preços; clique de novo se não há cabeçalho";
+
+    choose_least_risk() "Least risk\nPut the safest efficient portfolio in a row", "Menor risco\nPõe em uma linha a carteira eficiente mais segura";
+    choose_best_sharpe() "Best Sharpe\nPut in a row the portfolio with the most return above the lending rate for its risk", "Melhor Sharpe\nPõe em uma linha a carteira com mais retorno acima da taxa de aplicação por unidade de risco";
+    hand_in() "PDF…\nA document to hand in. Options › Title and author puts your name on it", "PDF…\nUm documento para entregar. Opções › Título e autor põe seu nome nele";
+    details() "figures…\nIts Sharpe ratio, its shares of risk and its worst losses", "números…\nSeu índice de Sharpe, suas partes do risco e suas piores perdas";
+
+    page_grid() "Type in\nType or paste the estimates of an exercise", "Digitar\nDigite ou cole as estimativas de um exercício";
+    grid_advice() "Type numbers such as 8% or 0.08, or paste a block from a spreadsheet into its first cell.", "Digite números como 8% ou 0,08, ou cole um bloco da planilha na primeira célula dele.";
+    grid_beats_prices() "Once applied, these numbers are used instead of the prices.", "Depois de aplicados, estes números são usados no lugar dos preços.";
+    grid_unreadable() "The estimates cannot be shown here\nMODPS.CP and its matrix have an error, or too many assets; edit them as text.", "As estimativas não podem ser mostradas aqui\nMODPS.CP e sua matriz têm um erro, ou ativos demais; edite-os como texto.";
+    as_correlations() "Risks and correlations\nThe matrix holds correlations, and goes to CORREL.M", "Riscos e correlações\nA matriz contém correlações, e vai para CORREL.M";
+    as_covariances() "Covariances\nThe matrix holds covariances, and goes to COVAR.M", "Covariâncias\nA matriz contém covariâncias, e vai para COVAR.M";
+    add_asset() "Add asset\nOne more row", "Adicionar ativo\nMais uma linha";
+    remove_asset(row) "Remove row {row}", "Remover a linha {row}";
+    apply_grid() "Apply\nWrite these numbers to MODPS.CP and the matrix file", "Aplicar\nGrava estes números em MODPS.CP e no arquivo da matriz";
+    revert_grid() "Revert\nGo back to what the files hold", "Desfazer\nVolta ao que está nos arquivos";
+    grid_name() "name", "nome";
+    grid_return() "return", "retorno";
+    grid_risk() "std", "desvio";
+    grid_cell(column, row) "{column}, row {row}", "{column}, linha {row}";
+    grid_is_full(limit) "the grid holds at most {limit} assets", "a grade comporta no máximo {limit} ativos";
+    paste_in_files() "paste the matrix into CORREL.M or COVAR.M, under Open file", "cole a matriz em CORREL.M ou COVAR.M, em Abrir arquivo";
+    pasted_asymmetric(row, column) "the pasted matrix is not symmetric in row {row} and column {column}", "a matriz colada não é simétrica na linha {row} e na coluna {column}";
+    paste_from_corner() "check those numbers, and that the block starts in the cell that you pasted into", "confira esses números, e se o bloco começa na célula em que você colou";
+    needs_number(what) "{what} needs a number", "falta um número para {what}";
+    needs_name(row) "row {row} needs a name of its own", "a linha {row} precisa de um nome só dela";
+    return_of(asset) "the return of `{asset}`", "o retorno de `{asset}`";
+    risk_of(asset) "the standard deviation of `{asset}`", "o desvio padrão de `{asset}`";
+    cell_of(one, other) "the matrix at `{one}` and `{other}`", "a matriz em `{one}` e `{other}`";
 }

@@ -1,9 +1,12 @@
 //! What every plot shares: round ticks, a quiet grid, and labelled marks.
 
 use crate::theme::{self, colours};
-use cp_present::chart::{Area, Spot, place_labels, ticks};
+use cp_present::figure::{Area, Spot, place_labels, round_ends, ticks};
 use egui::{Color32, FontId, Pos2, Ui, Vec2};
 use egui_plot::{AxisHints, GridInput, GridMark, Plot, PlotBounds, PlotPoint, PlotTransform};
+
+/// Between ticks, across and up.
+const SPACING: [f32; 2] = [95.0, 48.0];
 
 /// An axis's title, and the text of a tick from its value and the step between ticks.
 pub(super) type Axis<'a> = (String, Box<dyn Fn(f64, f64) -> String + 'a>);
@@ -29,8 +32,8 @@ pub(super) fn plot<'a>(ui: &Ui, name: &str, size: Vec2, [x, y]: [Axis<'a>; 2]) -
     Plot::new(name)
         .width(size.x)
         .height(size.y)
-        .x_grid_spacer(grid(size.x, 110.0))
-        .y_grid_spacer(grid(size.y, 55.0))
+        .x_grid_spacer(grid(size.x, SPACING[0]))
+        .y_grid_spacer(grid(size.y, SPACING[1]))
         .custom_x_axes(hints(AxisHints::new_x(), x, true))
         .custom_y_axes(hints(AxisHints::new_y().min_thickness(44.0), y, false))
         .grid_color(colours(ui).control)
@@ -44,6 +47,31 @@ pub(super) fn plot<'a>(ui: &Ui, name: &str, size: Vec2, [x, y]: [Axis<'a>; 2]) -
         .allow_boxed_zoom(false)
         .allow_axis_zoom_drag(false)
         .allow_double_click_reset(false)
+}
+
+/// Widens a view of risk and return to the next ticks. While the plot `follows` that view, it keeps those ticks.
+pub(super) fn to_round_ends(plot: Plot, view: Area, size: Vec2, follows: bool) -> (Plot, PlotBounds) {
+    let count = |axis: usize| f64::from(size[axis] / SPACING[axis]).max(3.0);
+    let ([left, right], x_step) = round_ends(view.low[0].max(0.0), view.high[0], count(0));
+    let ([bottom, top], y_step) = round_ends(view.low[1], view.high[1], count(1));
+    let marks = |first: f64, last: f64, step_size: f64| {
+        let count = ((last - first) / step_size).round() as usize;
+        move |_| (0..=count).map(|k| GridMark { value: first + k as f64 * step_size, step_size }).collect()
+    };
+    let plot = if follows {
+        plot.x_grid_spacer(marks(left, right, x_step)).y_grid_spacer(marks(bottom, top, y_step))
+    } else {
+        plot
+    };
+    // A little more keeps the last ticks' labels, and the marks on an edge, whole.
+    let (width, height) = (right - left, top - bottom);
+    (
+        plot,
+        PlotBounds::from_min_max(
+            [left - 0.025 * width, bottom - 0.03 * height],
+            [right + 0.04 * width, top + 0.04 * height],
+        ),
+    )
 }
 
 pub(super) fn bounds(area: Area) -> PlotBounds {

@@ -9,7 +9,7 @@ use crate::theme::{self, colour, colours};
 use crate::widgets;
 use cp_pipeline::SELECTION_ROWS;
 use cp_present::Table;
-use cp_present::chart::{Area, Chart, Mark, Spot};
+use cp_present::chart::{Area, Chart, Mark, Palette, Spot};
 use cp_solver::Choice;
 use egui::{Align, FontId, Layout, Pos2, Response, Shape, Stroke, Ui, vec2};
 use egui_plot::{Line, LineStyle, PlotTransform, PlotUi};
@@ -34,9 +34,14 @@ impl GraphView {
         let session = &*scene.session;
         let Some(chart) = &session.chart else { return };
         let axis = |title: &String| -> axes::Axis { (title.clone(), Box::new(|value, step| chart.tick(value, step))) };
-        let plot = axes::plot(ui, "frontier", ui.available_size(), [axis(&chart.x_title), axis(&chart.y_title)]);
-        let (view, follows, ghost_colour) =
-            (axes::bounds(view_of(chart, &session.ghost)), !self.is_moved, colours(ui).weak.gamma_multiply(0.7));
+        let x_title = if chart.caption.is_empty() {
+            chart.x_title.clone()
+        } else {
+            format!("{}  ·  {}", chart.x_title, chart.caption)
+        };
+        let (size, follows, ghost_colour) = (ui.available_size(), !self.is_moved, colours(ui).weak.gamma_multiply(0.7));
+        let plot = axes::plot(ui, "frontier", size, [axis(&x_title), axis(&chart.y_title)]);
+        let (plot, view) = axes::to_round_ends(plot, view_of(chart, &session.ghost), size, follows);
         let plotted = plot.allow_drag(true).allow_zoom(true).allow_scroll(true).show(ui, |plot| {
             if follows {
                 plot.set_plot_bounds(view);
@@ -94,6 +99,9 @@ fn draw_lines(plot: &mut PlotUi, chart: &Chart, strength: f32) {
     let line = |spots: &[Spot], own, width: f32| {
         Line::new("", spots.to_vec()).color(colour(own).gamma_multiply(strength)).width(width).allow_hover(false)
     };
+    let cloud = colour(Palette::NEUTRAL).gamma_multiply(0.35 * strength);
+    plot.points(egui_plot::Points::new("", chart.cloud.clone()).color(cloud).radius(1.6).allow_hover(false));
+    plot.line(line(&chart.lower_branch, chart.options.frontier_colour, 1.6).style(LineStyle::dashed_loose()));
     chart.tangents.iter().for_each(|ends| plot.line(line(ends, chart.options.tangent_colour, 1.2)));
     chart.market_lines.iter().for_each(|ends| plot.line(line(ends, chart.options.tangent_colour, 2.2)));
     plot.line(line(&chart.curve, chart.options.frontier_colour, 2.4));
@@ -116,7 +124,7 @@ fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot])
             _ = painter.line_segment([centre - half, centre + half], Stroke::new(arm / 3.5, colours.text))
         });
     }
-    for mark in &chart.folios {
+    for mark in chart.folios.iter().chain(&chart.comparisons) {
         let corners = [vec2(6.0, 0.0), vec2(0.0, 6.0), vec2(-6.0, 0.0), vec2(0.0, -6.0)]
             .map(|corner| pixel(transform, mark.at) + corner);
         painter.add(Shape::convex_polygon(corners.to_vec(), colour(mark.colour), Stroke::NONE));
@@ -132,7 +140,8 @@ fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot])
         font: theme::bold(theme::BODY),
         colour: colour(mark.colour),
     });
-    let named = chart.folios.iter().chain(chart.assets.iter().filter(is_shown).take(NAMED_ASSETS));
+    let named =
+        chart.folios.iter().chain(&chart.comparisons).chain(chart.assets.iter().filter(is_shown).take(NAMED_ASSETS));
     let others = named.map(|mark| Label {
         text: &mark.name,
         at: mark.at,
@@ -147,7 +156,7 @@ fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot])
         ui,
         transform,
         &chosen.chain(others).collect::<Vec<_>>(),
-        chart.selections.len() + chart.folios.len(),
+        chart.selections.len() + chart.folios.len() + chart.comparisons.len(),
         obstacles,
     );
 }
@@ -167,8 +176,8 @@ fn interact(ui: &Ui, scene: &Scene, chart: &Chart, transform: &PlotTransform, re
         response.clicked().then_some(Choice::Return(e))
     };
 
-    let marks: Vec<&Mark> = chart.folios.iter().chain(&chart.assets).collect();
-    let moments = |[s, e]: Spot| say(text::moments(scene.readable().format(e), scene.readable().format(s)));
+    let marks: Vec<&Mark> = chart.folios.iter().chain(&chart.comparisons).chain(&chart.assets).collect();
+    let moments = |spot: Spot| scene.moments(spot);
     if let Some(mark) =
         nearest(&mut marks.iter().map(|mark| mark.at), REACH).filter(|_| critical.is_none()).map(|index| marks[index])
     {
@@ -200,12 +209,7 @@ fn interact(ui: &Ui, scene: &Scene, chart: &Chart, transform: &PlotTransform, re
                 .take(6)
                 .for_each(|event| _ = ui.colored_label(colours(ui).accent, event));
         }
-        scene.holdings(ui, &portfolio.weights, 8);
-        portfolio
-            .cash
-            .filter(|cash| *cash != 0.0)
-            .into_iter()
-            .for_each(|cash| _ = ui.label(say(text::cash(scene.readable().format(cash)))));
+        scene.holdings_and_cash(ui, portfolio, 8);
         ui.label(
             egui::RichText::new(say(text::click_to_choose(SELECTION_ROWS[scene.session.template.current])))
                 .small()

@@ -57,5 +57,5 @@ fn message(ui: &mut Ui, diagnostic: &Diagnostic) -> Option<Place> {
 }
 
 pub(super) fn can_go_to(place: &Place) -> bool {
-    place.file.starts_with(files::DATA) || files::OWNED.iter().chain(&files::GENERATED).any(|name| *name == place.file)
+    place.file.starts_with(files::DATA) || files::USERS.iter().chain(&files::GENERATED).any(|name| *name == place.file)
 }

@@ -4,22 +4,24 @@ mod axes;
 mod composition;
 mod data;
 mod editor;
+mod figure;
 mod graph;
 mod help;
 mod messages;
 mod points;
 mod reports;
+mod studies;
 mod template;
 
 use crate::command::Command;
 use crate::command::Purpose;
 use crate::pane::Pane;
 use crate::session::Session;
-use crate::text::{self, language, say};
+use crate::text::{self, say};
 use crate::widgets::{self, empty_state};
 use cp_core::Message;
-use cp_pipeline::{Notation, NumberFormat, Plan};
-use cp_present::chart::Palette;
+use cp_pipeline::{Formats, Plan};
+use cp_solver::{Choice, Portfolio};
 use cp_store::files;
 use egui::Ui;
 
@@ -34,6 +36,7 @@ pub(crate) struct Scene<'a> {
 #[derive(Default)]
 pub(crate) struct Views {
     pub data: data::DataView,
+    pub studies: studies::StudiesView,
     editor: editor::EditorView,
     graph: graph::GraphView,
     composition: composition::CompositionView,
@@ -50,6 +53,7 @@ impl Views {
             Pane::Composition => self.composition.show(ui, scene),
             Pane::Data => self.data.show(ui, scene),
             Pane::Report => reports::report(ui, scene),
+            Pane::Studies => self.studies.show(ui, scene),
             Pane::Help => self.help.show(ui),
             Pane::Template => template::show(ui, scene),
             Pane::Points => self.points.show(ui, scene),
@@ -65,6 +69,11 @@ impl Scene<'_> {
 
     fn add_prices_button(&mut self, ui: &mut Ui) {
         self.button(ui, text::add_prices(), |_| Command::Locate(Purpose::AddPrices));
+    }
+
+    fn named_choices(&mut self, ui: &mut Ui) {
+        self.button(ui, text::choose_least_risk(), |_| Command::ChooseByName(Choice::LeastRisk));
+        self.button(ui, text::choose_best_sharpe(), |_| Command::ChooseByName(Choice::BestSharpe));
     }
 
     /// In place of a frontier: why there is none, and the next step.
@@ -104,23 +113,16 @@ impl Scene<'_> {
         }
     }
 
-    /// For returns, risks and amounts where people read rather than copy: percentages, unless the budget is money.
-    fn readable(&self) -> NumberFormat {
-        let results = &self.session.solved;
-        let is_in_money = results.money().is_some();
-        NumberFormat::new(
-            if is_in_money { Notation::Fixed } else { Notation::Percent },
-            2,
-            results.decimal_mark(language()),
-        )
+    fn formats(&self) -> Formats {
+        self.session.formats()
     }
 
     /// The largest holdings, each with its asset's colour; at most `limit`.
     fn holdings(&self, ui: &mut Ui, weights: &[f64], limit: usize) {
-        let Some(frontier) = &self.session.solved.frontier else { return };
-        let (palette, format) = (Palette::of(&self.session.solved), self.readable());
+        let Some(problem) = &self.session.solved.problem else { return };
+        let (palette, format) = (&self.session.palette, self.formats().amounts);
         let mut held: Vec<(&String, &f64)> =
-            frontier.assets().iter().zip(weights).filter(|(_, weight)| **weight != 0.0).collect();
+            problem.assets().iter().zip(weights).filter(|(_, weight)| **weight != 0.0).collect();
         held.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
         held.iter().take(limit).for_each(|(asset, weight)| {
             _ = widgets::chip(ui, palette.colour(asset), &format!("{asset} {}", format.format(**weight)))
@@ -130,8 +132,42 @@ impl Scene<'_> {
         }
     }
 
+    fn holdings_and_cash(&self, ui: &mut Ui, portfolio: &Portfolio, limit: usize) {
+        self.holdings(ui, &portfolio.weights, limit);
+        if let Some(cash) = portfolio.cash.filter(|cash| *cash != 0.0) {
+            ui.label(say(text::cash(self.formats().amounts.format(cash))));
+        }
+    }
+
+    fn moments(&self, [std, expected_return]: [f64; 2]) -> String {
+        say(text::moments(self.formats().returns.format(expected_return), self.formats().returns.format(std)))
+    }
+
     fn has_folios(&self) -> bool {
         self.session.project.store.has(files::FOLIOS)
+    }
+}
+
+/// What a view has worked out, kept until the session changes.
+struct Kept<T>(Option<((u64, u64), T)>);
+
+impl<T> Default for Kept<T> {
+    fn default() -> Self {
+        Self(None)
+    }
+}
+
+impl<T> Kept<T> {
+    /// `variant` stands for whatever else it depends on.
+    fn get(
+        &mut self,
+        session: &Session,
+        variant: impl std::hash::Hash + std::fmt::Debug,
+        work_out: impl FnOnce() -> T,
+    ) -> &T {
+        let key = (session.revision, egui::Id::unique(variant).value());
+        self.0.take_if(|(known, _)| *known != key);
+        &self.0.get_or_insert_with(|| (key, work_out())).1
     }
 }
 

@@ -6,7 +6,7 @@ use crate::text::{self, language, say};
 use crate::theme::{ROW_HEIGHT, colours};
 use crate::widgets::{self, parts, right};
 use cp_core::Problem;
-use cp_pipeline::{Notation, NumberFormat, SELECTION_ROWS};
+use cp_pipeline::SELECTION_ROWS;
 use cp_present::Table;
 use cp_solver::{Choice, Point};
 use egui::{Align, Label, Layout, RichText, Ui};
@@ -33,7 +33,7 @@ impl PointsView {
                 .auto_shrink(false)
                 .show(ui, |ui| self.details(ui, scene, &problem, &frontier.points()[self.selected]));
         });
-        let format = scene.readable();
+        let formats = scene.formats();
         let table = TableBuilder::new(ui)
             .striped(true)
             .sense(egui::Sense::click())
@@ -69,9 +69,9 @@ impl PointsView {
                 row.set_selected(index == self.selected);
                 for cell in [
                     (index + 1).to_string(),
-                    general(point.eta, format),
-                    format.format(point.expected_return),
-                    format.format(point.std()),
+                    formats.general(point.eta),
+                    formats.returns.format(point.expected_return),
+                    formats.returns.format(point.std()),
                 ] {
                     row.col(|ui| _ = right(ui, cell));
                 }
@@ -97,7 +97,7 @@ impl PointsView {
                 Command::Choose(choice)
             });
         });
-        let format = scene.readable();
+        let formats = scene.formats();
         let mut prices: Vec<_> = point.shadow_prices.iter().collect();
         prices.sort_by(|a, b| b.price.abs().total_cmp(&a.price.abs()));
         egui::Grid::new("prices").striped(true).min_row_height(16.0).spacing([10.0, 2.0]).show(ui, |ui| {
@@ -107,8 +107,8 @@ impl PointsView {
             ui.end_row();
             for shadow in prices.iter().take(SHOWN) {
                 ui.label(&problem.constraints()[shadow.constraint].label);
-                right(ui, general(shadow.price, format));
-                right(ui, if point.eta > 0.0 { general(shadow.price / point.eta, format) } else { "-".into() });
+                right(ui, formats.general(shadow.price));
+                right(ui, if point.eta > 0.0 { formats.general(shadow.price / point.eta) } else { "-".into() });
                 ui.end_row();
             }
         });
@@ -118,14 +118,4 @@ impl PointsView {
         ui.separator();
         scene.holdings(ui, &point.weights, SHOWN);
     }
-}
-
-/// Four decimals, unless the number is too small or too large for that.
-fn general(number: f64, format: NumberFormat) -> String {
-    let (notation, digits) = if number == 0.0 || (1e-3..1e3).contains(&number.abs()) {
-        (Notation::Fixed, 4)
-    } else {
-        (Notation::Scientific, 3)
-    };
-    NumberFormat::new(notation, digits, format.decimal).format(number)
 }

@@ -48,16 +48,20 @@ pub(super) fn calculator(ui: &mut Ui, scene: &mut Scene) {
         edit(ui, scene);
         scene.outdated_note(ui);
     });
-    let format = scene.readable();
+    let formats = scene.formats();
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         for folio in &scene.session.folios {
             ui.separator();
-            ui.horizontal(|ui| {
+            ui.horizontal_wrapped(|ui| {
                 ui.label(widgets::strong(&folio.name));
-                ui.label(say(text::moments(format.format(folio.expected_return), format.format(folio.std))));
+                ui.label(scene.moments([folio.std, folio.expected_return]));
+                for fact in cp_present::Fact::of_anatomy(&scene.session.solved, &folio.anatomy, formats) {
+                    let words = Label::new(RichText::new(format!("{} {}", say(fact.name), fact.value)).weak());
+                    ui.add(words.extend()).on_hover_text(say(fact.meaning));
+                }
             });
             let remarks: Vec<String> =
-                folio.remarks(format).iter().map(|remark| remark.text(language()).to_owned()).collect();
+                folio.remarks(formats.rates).iter().map(|remark| remark.text(language()).to_owned()).collect();
             let is_allowed = folio.broken.is_empty() && folio.sold_short.is_empty();
             ui.colored_label(if is_allowed { colours(ui).weak } else { colours(ui).warning }, remarks.join("  ·  "));
         }

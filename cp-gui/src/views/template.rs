@@ -1,8 +1,9 @@
 //! The Numeric Template: six portfolios, each chosen by any one of its parameters.
 
 use super::Scene;
-use crate::command::Command;
 use crate::command::Question;
+use crate::command::{Command, Export, Purpose};
+use crate::pane::Study;
 use crate::session::template::{COLUMNS, Row};
 use crate::text::{self, say};
 use crate::theme::colours;
@@ -20,8 +21,12 @@ const GAP: f32 = 4.0;
 pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
     ui.horizontal_wrapped(|ui| {
         scene.commands.extend(widgets::main_button(ui, text::recalculate()).then_some(Command::Recalculate));
+        scene.named_choices(ui);
+        ui.separator();
         scene.button(ui, text::plot(), |_| Command::Plot);
         scene.button(ui, text::write_report(), |_| Command::Report);
+        scene.button(ui, text::hand_in(), |_| Command::Locate(Purpose::Export(Export::Document)));
+        ui.separator();
         scene.button(ui, text::save_selections(), |_| Command::SaveSelections);
         scene.button(ui, text::number_format(), |_| Command::Ask(Question::Numbers));
         scene.outdated_note(ui);
@@ -135,7 +140,7 @@ fn status(ui: &mut Ui, row: &Row, label: &str) {
 }
 
 /// Of the current row.
-fn composition(ui: &mut Ui, scene: &Scene) {
+fn composition(ui: &mut Ui, scene: &mut Scene) {
     const SHOWN: usize = 60;
     let template = &scene.session.template;
     let row = &template.rows[template.current];
@@ -149,13 +154,12 @@ fn composition(ui: &mut Ui, scene: &Scene) {
         return;
     };
     ui.spacing_mut().item_spacing = vec2(12.0, 0.0);
-    ui.label(widgets::strong(format!("{}:", selection.label)));
-    selection
-        .portfolio
-        .cash
-        .filter(|cash| *cash != 0.0)
-        .into_iter()
-        .for_each(|cash| _ = ui.label(say(text::cash(scene.readable().format(cash)))));
-    scene.holdings(ui, &selection.portfolio.weights, SHOWN);
-    selection.remark.iter().for_each(|remark| _ = ui.colored_label(colours(ui).warning, say(remark.clone())));
+    let name = selection.name().map(|name| format!(" ({})", say(name))).unwrap_or_default();
+    ui.label(widgets::strong(format!("{}{name}:", selection.label)));
+    scene.holdings_and_cash(ui, &selection.portfolio, SHOWN);
+    if let Some(remark) = &selection.remark {
+        ui.colored_label(colours(ui).warning, say(remark.clone()));
+    }
+    let (label, tip) = parts(text::details());
+    scene.commands.extend(ui.link(label).on_hover_text(tip).clicked().then_some(Command::Study(Study::Portfolio)));
 }

@@ -1,5 +1,6 @@
 //! The student's path through the window, and what can go wrong on it.
 
+mod classroom;
 mod currency;
 mod desk;
 mod page;
@@ -243,6 +244,7 @@ fn every_pane_and_dialog_of_every_sample_draws_in_portuguese() {
             "Estimativas",
             "Correlações",
             "Linha de mercado",
+            "Digitar",
             "REPORT.CP",
             "Pontos críticos",
             "Calculadora",
@@ -252,12 +254,14 @@ fn every_pane_and_dialog_of_every_sample_draws_in_portuguese() {
         assert!(student.sees("Nenhum erro"), "{}", sample.name());
     }
     student.click("Referência de MDL");
-    for dialog in ["Filtro…", "Emprestar e tomar emprestado…", "Gráfico…", "Números…", "Editor externo…"] {
+    for dialog in
+        ["Filtro…", "Emprestar e tomar emprestado…", "Gráfico…", "Números…", "Título e autor…", "Editor externo…"]
+    {
         student.click("Opções");
         student.click(dialog);
         student.window.key_press(Key::Escape);
         student.settle();
     }
     student.click("Soltar Editor");
-    assert!(student.value("Texto de MODEL.CP").contains("turnover"));
+    assert!(student.value("Texto de MODEL.CP").contains("normal"));
 }

@@ -14,7 +14,8 @@ mod route;
 mod snapshot;
 mod walk;
 
-use crate::{Plan, Results, Stage, Watcher};
+use crate::studies::Scholar;
+use crate::{Plan, Results, Stage, Watcher, Wishes};
 use cp_core::{Estimates, Failure};
 use cp_store::Store;
 use nodes::{Memory, Nodes};
@@ -27,6 +28,7 @@ use walk::Walk;
 pub struct Pipeline {
     fingerprints: Fingerprints,
     memory: Memory,
+    scholar: Scholar,
 }
 
 impl Pipeline {
@@ -54,6 +56,11 @@ impl Pipeline {
             }
         }
         results
+    }
+
+    /// Adds studies to the results that this pipeline has just given for the same store.
+    pub fn study(&mut self, store: &dyn Store, results: &mut Results, wishes: &Wishes, watcher: Watcher) {
+        self.scholar.study(store, results, wishes, watcher);
     }
 
     /// The estimates in D's files, whatever they came from.

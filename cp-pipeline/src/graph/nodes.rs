@@ -2,9 +2,9 @@
 
 use super::memo::{Key, Memo, Product};
 use super::prices::{Listing, Prices};
-use super::route::{self, OWN_ESTIMATES};
+use super::route;
 use super::snapshot::Snapshot;
-use crate::{Results, Settings, Stage, Watcher, matrix, messages};
+use crate::{Results, Settings, Stage, Watcher, matrix, messages, own_estimates};
 use cp_core::{Diagnostic, Estimates, Failure, Message, Problem, Progress, Source};
 use cp_filter::Filtered;
 use cp_solver::Frontier;
@@ -69,7 +69,7 @@ impl<'a> Nodes<'a> {
                 }
                 &[]
             }
-            Stage::Derivatives => &[files::MODPS, files::CORREL, files::DERIV],
+            Stage::Derivatives => &[files::MODPS, files::CORREL, files::COVAR, files::DERIV],
             Stage::Compile => &[files::MODEL],
             Stage::Solve => &[],
         };
@@ -210,14 +210,22 @@ impl<'a> Nodes<'a> {
     }
 
     fn own_estimates(&mut self) -> Result<Arc<Estimates>, Failure> {
-        for (present, other) in [(files::MODPS, files::CORREL), (files::CORREL, files::MODPS)] {
+        if self.files.has(files::CORREL) && self.files.has(files::COVAR) {
+            return Err(Diagnostic::error(messages::two_matrices())
+                .in_file(files::COVAR)
+                .hint(messages::keep_one())
+                .into());
+        }
+        let matrix = if self.files.has(files::COVAR) { files::COVAR } else { files::CORREL };
+        for (present, other) in [(files::MODPS, matrix), (matrix, files::MODPS)] {
             if !self.files.has(other) {
                 let error = Diagnostic::error(messages::half_a_pair(present)).in_file(other);
-                return Err(error.hint(messages::add_or_remove(present)).into());
+                let either = (other == files::CORREL).then(messages::or_covariances);
+                return Err(error.hint(messages::add_or_remove(present)).hint(either).into());
             }
         }
         self.warn_of_two_sources();
-        self.read_estimates(OWN_ESTIMATES, |memory| &mut memory.base_files, messages::add_prices())
+        self.read_estimates([files::MODPS, matrix], |memory| &mut memory.base_files, messages::add_prices())
     }
 
     fn read_estimates(
@@ -230,10 +238,9 @@ impl<'a> Nodes<'a> {
         key.add(names[0], None);
         let key = self.with_digests(key, &names)?;
         self.remembered(memo, key, |nodes| {
-            let forecasts = mdl_compiler::read_forecasts(&nodes.required(names[0], cure.clone())?)?;
-            let (correlation, repair) = matrix::correlation::read(nodes.required(names[1], cure)?, forecasts.assets())?;
-            let warnings = forecasts.warnings.iter().cloned().chain(repair).collect();
-            Ok(Product { value: Arc::new(forecasts.with(correlation)?), warnings, seconds: None })
+            let forecasts = nodes.required(names[0], cure.clone())?;
+            let (estimates, warnings) = own_estimates::read(&forecasts, nodes.required(names[1], cure)?)?;
+            Ok(Product { value: Arc::new(estimates), warnings, seconds: None })
         })
     }
 

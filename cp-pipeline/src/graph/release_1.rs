@@ -69,7 +69,9 @@ fn stamp(nodes: &mut Nodes, stage: Stage) -> Option<u64> {
         }
     }
     if stage == Stage::Filter {
-        if !nodes.settings.filter.layouts.is_empty() {
+        let filter = &nodes.settings.filter;
+        let is_spreadsheet = filter.moments != cp_filter::Moments::Lognormal;
+        if !filter.layouts.is_empty() || filter.looks_a_year_ahead || filter.samples_common_span || is_spreadsheet {
             return None;
         }
         hasher.update(settings_text(&nodes.settings).as_bytes());

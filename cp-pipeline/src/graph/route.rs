@@ -6,7 +6,7 @@ use cp_core::Diagnostic;
 use cp_store::files;
 
 /// The user's own estimates, which take the place of F's.
-pub(super) const OWN_ESTIMATES: [&str; 2] = [files::MODPS, files::CORREL];
+const OWN_ESTIMATES: [&str; 3] = [files::MODPS, files::CORREL, files::COVAR];
 
 pub(super) fn has_own_estimates(files: &Snapshot) -> bool {
     OWN_ESTIMATES.iter().any(|name| files.has(name))

@@ -14,6 +14,8 @@ use serde::{Deserialize, Serialize};
 /// The version of the project format. A file that gives none has this one.
 const FORMAT: usize = 1;
 
+const NAMED_CHOICES: [(Choice, &str); 2] = [(Choice::LeastRisk, "least-risk"), (Choice::BestSharpe, "best-sharpe")];
+
 /// The labels of the Numeric Template's rows.
 pub const SELECTION_ROWS: [&str; 6] = ["A", "B", "C", "D", "E", "F"];
 
@@ -27,6 +29,16 @@ pub struct Settings {
     pub graph: GraphOptions,
     /// The saved rows of the Numeric Template.
     pub selections: [Option<Choice>; 6],
+    pub report: ReportOptions,
+}
+
+/// The head of the PDF.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ReportOptions {
+    /// Empty for the usual one.
+    pub title: String,
+    pub author: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,6 +56,11 @@ pub struct GraphOptions {
     pub digits: Option<usize>,
     pub shows_tangents: bool,
     pub shows_assets: bool,
+    pub shows_lower_branch: bool,
+    /// Of random feasible portfolios.
+    pub shows_cloud: bool,
+    /// Equal weights, and equal shares of risk.
+    pub shows_comparisons: bool,
 }
 
 impl Default for GraphOptions {
@@ -59,6 +76,9 @@ impl Default for GraphOptions {
             digits: None,
             shows_tangents: true,
             shows_assets: true,
+            shows_lower_branch: false,
+            shows_cloud: false,
+            shows_comparisons: false,
         }
     }
 }
@@ -119,6 +139,7 @@ impl Settings {
         take(&mut self.market, &old.market, &new.market);
         take(&mut self.numbers, &old.numbers, &new.numbers);
         take(&mut self.graph, &old.graph, &new.graph);
+        take(&mut self.report, &old.report, &new.report);
         take(&mut self.selections, &old.selections, &new.selections);
     }
 }

@@ -1,6 +1,6 @@
 //! TOML to settings. Keys match in any letter case; an unknown one is an error.
 
-use super::{Colour, FORMAT, GraphOptions, SELECTION_ROWS, Settings};
+use super::{Colour, FORMAT, GraphOptions, NAMED_CHOICES, SELECTION_ROWS, Settings};
 use crate::{NumberFormat, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Message, Source};
@@ -12,16 +12,20 @@ use toml_edit::{Document, Item, TableLike, TomlError, Value};
 const ONE_FILE: &str = "filter.files.\"NAME\"";
 
 /// Each table's keys, for the hint about one that is misspelt or misplaced.
-const KEYS: [(&str, &str); 7] = [
-    ("", "format filter market numbers graph selections"),
+const KEYS: &[(&str, &str)] = &[
+    ("", "format filter market numbers graph report selections"),
     (
         "filter",
-        "final_date interval samples extrap hurst deflator extension indices covariance halflife mean date_order decimal values files",
+        "final_date interval samples extrap moments hurst deflator extension indices covariance halflife mean date_order decimal values files",
     ),
     (ONE_FILE, "sheet header_row date_column ticker_column price_columns ignore_columns date_order decimal values"),
     ("market", "lend borrow"),
     ("numbers", "notation digits decimal"),
-    ("graph", "title x_title y_title frontier_colour selection_colour tangent_colour notation digits tangents assets"),
+    (
+        "graph",
+        "title x_title y_title frontier_colour selection_colour tangent_colour notation digits tangents assets lower_branch cloud comparisons",
+    ),
+    ("report", "title author"),
     ("selections", "A B C D E F"),
 ];
 
@@ -42,6 +46,15 @@ pub(super) fn settings(source: &Source) -> Result<Settings, Diagnostic> {
             "market" => settings.market = market(&table)?,
             "numbers" => settings.numbers = numbers(&table)?,
             "graph" => settings.graph = graph(&table)?,
+            "report" => {
+                for entry in table.entries()? {
+                    match entry.key.as_str() {
+                        "title" => settings.report.title = entry.text()?,
+                        "author" => settings.report.author = entry.text()?,
+                        _ => return Err(entry.unknown("report")),
+                    }
+                }
+            }
             "selections" => {
                 for entry in table.entries()? {
                     let row = SELECTION_ROWS.iter().position(|row| row.eq_ignore_ascii_case(&entry.key));
@@ -66,8 +79,11 @@ fn filter(table: &Entry) -> Result<cp_filter::Settings, Diagnostic> {
         match entry.key.as_str() {
             "final_date" => filter.final_date = Some(entry.date()?),
             "interval" => filter.interval = entry.count()?,
-            "samples" => filter.samples = Some(entry.count()?),
-            "extrap" => filter.extrap = entry.number()?,
+            "samples" if entry.is("common") => filter.samples_common_span = true,
+            "samples" => filter.samples = Some(entry.expect(entry.count().ok(), messages::count_or("common"))?),
+            "extrap" if entry.is("year") => filter.looks_a_year_ahead = true,
+            "extrap" => filter.extrap = entry.expect(entry.number().ok(), messages::number_or("year"))?,
+            "moments" => filter.moments = entry.keyword()?,
             "hurst" => filter.hurst = entry.number()?,
             "deflator" => filter.deflator = Some(entry.text()?),
             "extension" => {
@@ -168,6 +184,9 @@ fn graph(table: &Entry) -> Result<GraphOptions, Diagnostic> {
             "digits" => graph.digits = Some(entry.digits()?),
             "tangents" => graph.shows_tangents = truth()?,
             "assets" => graph.shows_assets = truth()?,
+            "lower_branch" => graph.shows_lower_branch = truth()?,
+            "cloud" => graph.shows_cloud = truth()?,
+            "comparisons" => graph.shows_comparisons = truth()?,
             _ => return Err(entry.unknown("graph")),
         }
     }
@@ -175,6 +194,10 @@ fn graph(table: &Entry) -> Result<GraphOptions, Diagnostic> {
 }
 
 fn choice(row: &Entry) -> Result<Choice, Diagnostic> {
+    if row.item.is_str() {
+        return row
+            .expect(NAMED_CHOICES.iter().find(|(_, word)| row.is(word)).map(|named| named.0), messages::a_choice());
+    }
     let mut parts = row.entries()?;
     parts.sort_by(|a, b| a.key.cmp(&b.key));
     let keys: Vec<&str> = parts.iter().map(|part| part.key.as_str()).collect();
@@ -217,6 +240,10 @@ fn entries<'a>(source: &'a Source, table: &'a dyn TableLike) -> Result<Vec<Entry
 impl<'a> Entry<'a> {
     fn entries(&self) -> Result<Vec<Entry<'a>>, Diagnostic> {
         entries(self.source, self.expect(self.item.as_table_like(), messages::a_table())?)
+    }
+
+    fn is(&self, word: &str) -> bool {
+        self.item.as_str().is_some_and(|own| own.eq_ignore_ascii_case(word))
     }
 
     fn number(&self) -> Result<f64, Diagnostic> {

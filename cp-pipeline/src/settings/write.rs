@@ -1,6 +1,6 @@
 //! Changed settings into the user's own TOML.
 
-use super::{FORMAT, SELECTION_ROWS, Settings, comments, read};
+use super::{FORMAT, NAMED_CHOICES, SELECTION_ROWS, Settings, comments, read};
 use cp_core::{Diagnostic, Source};
 use cp_filter::{ColumnName, Keyword, Layout, Reading};
 use cp_solver::Choice;
@@ -64,7 +64,7 @@ fn set(table: &mut dyn TableLike, is_inline: bool, path: &[String], value: Optio
 }
 
 fn entries(settings: &Settings) -> Entries {
-    let Settings { filter, market, numbers, graph, selections } = settings;
+    let Settings { filter, market, numbers, graph, selections, report } = settings;
     let mut entries = Entries::new();
     let mut add = |table: &[&str], keys: Vec<(&str, Option<Value>)>| {
         let path = |key: &str| table.iter().chain([&key]).map(|part| part.to_string()).collect();
@@ -76,8 +76,9 @@ fn entries(settings: &Settings) -> Entries {
         vec![
             ("final_date", filter.final_date.map(|date| date.to_string().into())),
             ("interval", Some(count(filter.interval))),
-            ("samples", filter.samples.map(count)),
-            ("extrap", Some(filter.extrap.into())),
+            ("samples", if filter.samples_common_span { Some("common".into()) } else { filter.samples.map(count) }),
+            ("extrap", Some(if filter.looks_a_year_ahead { "year".into() } else { filter.extrap.into() })),
+            ("moments", Some(word(filter.moments))),
             ("hurst", Some(filter.hurst.into())),
             ("deflator", filter.deflator.as_ref().map(Value::from)),
             ("extension", Some(filter.extensions.iter().collect())),
@@ -116,8 +117,12 @@ fn entries(settings: &Settings) -> Entries {
             ("digits", graph.digits.map(count)),
             ("tangents", Some(graph.shows_tangents.into())),
             ("assets", Some(graph.shows_assets.into())),
+            ("lower_branch", Some(graph.shows_lower_branch.into())),
+            ("cloud", Some(graph.shows_cloud.into())),
+            ("comparisons", Some(graph.shows_comparisons.into())),
         ],
     );
+    add(&["report"], vec![("title", Some((&report.title).into())), ("author", Some((&report.author).into()))]);
     add(&["selections"], SELECTION_ROWS.into_iter().zip(selections.map(|saved| saved.and_then(choice))).collect());
     entries
 }
@@ -156,7 +161,7 @@ fn choice(choice: Choice) -> Option<Value> {
         Choice::Std(s) => vec![("std", s.into())],
         Choice::Rate(rate) => vec![("rate", rate.into())],
         Choice::Point { k, l } => vec![("k", (k as i64).into()), ("l", l.into())],
-        _ => return None,
+        _ => return NAMED_CHOICES.iter().find(|named| named.0 == choice).map(|named| named.1.into()),
     };
     Some(InlineTable::from_iter(parts).into())
 }

@@ -1,31 +1,15 @@
 //! The graph as a scene that the window and the exported pictures both draw.
 
-mod export;
-mod labels;
-mod palette;
-mod svg;
-mod ticks;
+mod print;
 
-pub use export::Picture;
-pub use labels::{Area, place_labels};
-pub use palette::Palette;
-pub use ticks::{tick_text, ticks};
+pub use crate::figure::{Area, Mark, Picture, Spot, place_labels, tick_text, ticks};
+pub use crate::palette::Palette;
 
 use crate::messages;
-use cp_core::{Language, Message, Period};
-use cp_pipeline::{Appraisal, Colour, GraphOptions, Notation, NumberFormat, Results, Selection};
+use crate::palette::by_prominence;
+use cp_core::{Language, Message};
+use cp_pipeline::{Appraisal, GraphOptions, Notation, NumberFormat, Results, Selection};
 use cp_solver::{Choice, Frontier, Status};
-
-/// Standard deviation and expected return.
-pub type Spot = [f64; 2];
-
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Mark {
-    pub name: String,
-    pub at: Spot,
-    pub colour: Colour,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -43,6 +27,12 @@ pub struct Chart {
     pub selections: Vec<Mark>,
     pub tangents: Vec<[Spot; 2]>,
     pub market_lines: Vec<[Spot; 2]>,
+    /// These three are empty unless the results have the [backdrop](cp_pipeline::Backdrop).
+    pub lower_branch: Vec<Spot>,
+    pub cloud: Vec<Spot>,
+    pub comparisons: Vec<Mark>,
+    /// The horizon and the sample, in words; empty if the estimates do not say.
+    pub caption: String,
     /// The part of the plane to show first: the frontier, and what lies near it.
     pub view: Area,
     /// Percentages only if the budget is 1.
@@ -71,21 +61,24 @@ impl Chart {
         let by_rate = selections.iter().filter(|chosen| {
             options.shows_tangents && matches!(chosen.portfolio.status, Status::Critical | Status::Between)
         });
-        let tangent = |chosen: &Selection| {
-            let Choice::Rate(rate) = chosen.choice else { return None };
-            Some([[0.0, frontier.riskless_return(rate)], spot_of(chosen)])
-        };
+        let tangent =
+            |chosen: &Selection| Some([[0.0, frontier.riskless_return(chosen.tangent_rate?)], spot_of(chosen)]);
         let lines = [&results.market.lending, &results.market.borrowing];
         let [lending, borrowing] = lines.map(|line| {
             line.as_ref().map(|line| [[0.0, line.riskless_return], [line.tangent.std(), line.tangent.expected_return]])
         });
+        let backdrop = &results.studies.backdrop;
+        let comparisons =
+            [(messages::equal_weights(), backdrop.equal_weights), (messages::equal_risk(), backdrop.equal_risk)];
+        let comparison =
+            |(name, at): (Message, Option<Spot>)| Some(mark(&name.text(language).into(), at?, options.tangent_colour));
         let mut chart = Self {
             title: title(&options.title, messages::efficient_frontier()),
-            x_title: title(&options.x_title, messages::standard_deviation()),
-            y_title: title(&options.y_title, return_title(results)),
+            x_title: title(&options.x_title, over_horizon(messages::standard_deviation(), results)),
+            y_title: title(&options.y_title, over_horizon(messages::expected_return(), results)),
             curve: Vec::new(),
             critical_points: frontier.points().iter().map(|point| [point.std(), point.expected_return]).collect(),
-            assets: if options.shows_assets { single_assets(results, frontier) } else { Vec::new() },
+            assets: if options.shows_assets { single_assets(results) } else { Vec::new() },
             folios: folios
                 .iter()
                 .map(|folio| mark(&folio.name, [folio.std, folio.expected_return], Palette::NEUTRAL))
@@ -96,6 +89,10 @@ impl Chart {
                 .collect(),
             tangents: by_rate.filter_map(tangent).collect(),
             market_lines: Vec::from_iter(lending),
+            lower_branch: backdrop.lower_branch.clone(),
+            cloud: backdrop.cloud.clone(),
+            comparisons: comparisons.into_iter().filter_map(comparison).collect(),
+            caption: results.sample().map(|sample| sample.text(language).to_owned()).unwrap_or_default(),
             view: Area::default(),
             numbers: NumberFormat::new(notation, options.digits.unwrap_or(3), results.decimal_mark(language)),
             options: options.clone(),
@@ -112,7 +109,7 @@ impl Chart {
             .critical_points
             .iter()
             .copied()
-            .chain(self.selections.iter().map(|mark| mark.at))
+            .chain(self.selections.iter().chain(&self.comparisons).map(|mark| mark.at))
             .chain(lines)
             .collect();
         wanted.extend(borrowing.map(|[_, tangent]| tangent));
@@ -135,9 +132,11 @@ impl Chart {
         let reach = [core.size()[0].max(0.5 * core.high[0]), core.size()[1].max(0.25 * core.high[0])];
         let near = core.grown([1.5 * reach[0], reach[1]]);
         wanted.extend(self.assets.iter().chain(&self.folios).map(|mark| mark.at).filter(|spot| near.contains(*spot)));
+        let is_in_reach = |spot: &&Spot| frontier.ray().is_none() || spot[0] <= core.high[0];
+        wanted.extend(self.lower_branch.iter().chain(&self.cloud).filter(is_in_reach));
         let view = Area::around(&wanted);
         let margin = |axis: usize| {
-            [0.07 * view.size()[axis], 1e-3 * view.high[axis].abs()]
+            [0.03 * view.size()[axis], 1e-3 * view.high[axis].abs()]
                 .into_iter()
                 .find(|margin| *margin > 1e-9 * view.high[axis].abs())
                 .unwrap_or(0.01)
@@ -168,36 +167,19 @@ impl Chart {
     }
 }
 
-/// With the horizon, where the prices say what its periods are.
-fn return_title(results: &Results) -> Message {
-    let Some(estimates) = &results.estimates else {
-        return messages::expected_return();
-    };
-    let periods = estimates.horizon().trading_days();
-    match estimates.notes.period {
-        Some(Period::TradingDay) => messages::return_over_days(periods),
-        Some(Period::Week) => messages::return_over_weeks(periods),
-        Some(Period::Month) => messages::return_over_months(periods),
-        Some(Period::Quarter) => messages::return_over_months(3.0 * periods),
-        Some(Period::Year) => messages::return_over_months(12.0 * periods),
-        _ => messages::expected_return(),
-    }
+/// A title, with the horizon if the estimates say what it is.
+pub fn over_horizon(title: Message, results: &Results) -> Message {
+    results.horizon().map_or(title.clone(), |horizon| messages::over(title, horizon))
 }
 
 fn spot_of(selection: &Selection) -> Spot {
     [selection.portfolio.std(), selection.portfolio.expected_return]
 }
 
-fn single_assets(results: &Results, frontier: &Frontier) -> Vec<Mark> {
+fn single_assets(results: &Results) -> Vec<Mark> {
     let Some(problem) = &results.problem else { return Vec::new() };
     let amount = results.money().map_or(1.0, f64::abs);
     let palette = Palette::of(results);
-    let mut most_held = vec![0.0_f64; problem.assets().len()];
-    for point in frontier.points() {
-        most_held.iter_mut().zip(&point.weights).for_each(|(most, weight)| *most = most.max(weight.abs()));
-    }
-    let mut order: Vec<usize> = (0..most_held.len()).collect();
-    order.sort_by(|a, b| most_held[*b].total_cmp(&most_held[*a]));
     let mark = |i: usize| {
         let name = &problem.assets()[i];
         Mark {
@@ -206,5 +188,5 @@ fn single_assets(results: &Results, frontier: &Frontier) -> Vec<Mark> {
             colour: palette.colour(name),
         }
     };
-    order.into_iter().map(mark).collect()
+    by_prominence(results).into_iter().map(mark).collect()
 }

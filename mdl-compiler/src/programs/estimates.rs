@@ -39,6 +39,11 @@ impl Forecasts {
         &self.assets
     }
 
+    /// Gives what the file said, which is empty if it had no `std`.
+    pub fn replace_std(&mut self, std: Vec<f64>) -> Vec<f64> {
+        std::mem::replace(&mut self.std, std)
+    }
+
     pub fn with(self, correlation: Correlation) -> Result<Estimates, Diagnostic> {
         let estimates = Estimates::new(self.assets, self.er, self.std, correlation, self.horizon);
         let mut estimates = estimates.map_err(|error| error.in_file(&self.file))?;
@@ -48,9 +53,18 @@ impl Forecasts {
 }
 
 pub fn read_forecasts(source: &Source) -> Result<Forecasts, Failure> {
+    read(source, &["all", "er", "std"])
+}
+
+/// For a file that has covariances beside it, and so may leave out `std`: see [`Forecasts::replace_std`].
+pub fn read_returns(source: &Source) -> Result<Forecasts, Failure> {
+    read(source, &["all", "er"])
+}
+
+fn read(source: &Source, required: &[&str]) -> Result<Forecasts, Failure> {
     let mut machine = Machine::new(source, Scope::new(Horizon::default()), &Unwatched);
     machine.run(&mut EstimatesFile, &["all"])?;
-    if let Some(name) = ["all", "er", "std"].into_iter().find(|name| !machine.scope.values.contains_key(*name)) {
+    if let Some(name) = required.iter().find(|name| !machine.scope.values.contains_key(**name)) {
         return Err(Diagnostic::error(messages::must_assign(name))
             .in_file(source.name())
             .hint(messages::estimates_shape())
@@ -62,7 +76,7 @@ pub fn read_forecasts(source: &Source) -> Result<Forecasts, Failure> {
         file: source.name().to_owned(),
         assets: machine.scope.universe().map_err(|error| machine.at_assignment(error, "all"))?,
         er: machine.scope.vector("er"),
-        std: machine.std()?,
+        std: if machine.scope.values.contains_key("std") { machine.std()? } else { Vec::new() },
         horizon: machine.horizon()?,
         notes,
         warnings: machine.warnings,

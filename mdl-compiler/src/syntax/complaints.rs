@@ -78,7 +78,7 @@ impl Site<'_> {
         let number_before = self.at.checked_sub(1).and_then(|before| self.words(before).parse::<f64>().ok());
         let instead = |text: &str| Some(messages::write_instead(text));
         let hint = match (found, number_before) {
-            ("%", Some(number)) => instead(&cp_core::text::brief(number / 100.0)),
+            ("%", Some(number)) => instead(&format!("{}%", cp_core::text::brief(number))),
             ("%" | "//", _) => Some(messages::comments_start()),
             ("!=" | "<>" | "≠", _) => instead("~="),
             ("=<" | "≤", _) => instead("<="),

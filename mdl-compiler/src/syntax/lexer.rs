@@ -14,7 +14,7 @@ pub(crate) enum Token {
     #[regex(r"#[^\n]*", allow_greedy = true)] Comment,
     #[regex(r"\p{L}[\p{L}\p{M}0-9_.]*")] Name,
     #[regex(r#""([^"\n]|"")+""#)] Quoted,
-    #[regex(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")] Number,
+    #[regex(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?%?")] Number,
 
     #[token("abs")] Abs,
     #[token("exp")] Exp,
@@ -72,6 +72,13 @@ impl Token {
     }
 }
 
+/// The value of a [`Token::Number`]. `7%` is the very double that `0.07` is, which 7 / 100 need not be.
+pub(crate) fn number(text: &str) -> f64 {
+    let Some(percent) = text.strip_suffix('%') else { return text.parse().unwrap_or(f64::NAN) };
+    let (digits, exponent) = percent.split_once(['e', 'E']).unwrap_or((percent, "0"));
+    exponent.parse::<i32>().map_or(f64::NAN, |exponent| number(&format!("{digits}e{}", i64::from(exponent) - 2)))
+}
+
 /// A token with its first byte and the byte after its last, as the parser takes it.
 pub(crate) type Spanned = (usize, Token, usize);
 
@@ -84,6 +91,12 @@ pub(crate) fn tokens(text: &str) -> impl Iterator<Item = Spanned> {
         {
             lexer.bump(length);
             token = Token::Stray;
+        }
+        // Students call their own portfolio `mine`; without a bracket it cannot be the function.
+        if token == Token::Mine
+            && lexer.clone().flatten().find(|next| *next != Token::Comment) != Some(Token::OpenRound)
+        {
+            token = Token::Name;
         }
         Some((lexer.span().start, token, lexer.span().end))
     })

@@ -5,8 +5,6 @@ use crate::theme::ROW_HEIGHT;
 use crate::views::Scene;
 use crate::widgets::{self, right};
 use cp_core::Estimates;
-use cp_pipeline::{Notation, NumberFormat};
-use cp_present::chart::Palette;
 use cp_present::{Cell, Table};
 use egui::{Align, Layout, RichText, Ui};
 use egui_extras::{Column, TableBuilder};
@@ -33,10 +31,8 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, estimates: &Estimates) {
             );
         }
     }
-    ui.weak(say(text::horizon(estimates.horizon().extrap, estimates.horizon().interval)));
-    let (palette, decimal) = (Palette::of(results), results.decimal_mark(language()));
-    let (percent, plain) =
-        (NumberFormat::new(Notation::Percent, 2, decimal), NumberFormat::new(Notation::Fixed, 4, decimal));
+    ui.weak(cp_present::basis(results).into_iter().map(say).collect::<Vec<_>>().join(" "));
+    let (palette, percent, plain) = (&scene.session.palette, scene.formats().rates, scene.formats().plain);
     egui::ScrollArea::horizontal().show(ui, |ui| {
         let columns = TableBuilder::new(ui)
             .id_salt(table.headers.len())

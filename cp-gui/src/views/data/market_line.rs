@@ -9,7 +9,7 @@ use crate::views::axes::{self, Label, pixel};
 use crate::widgets::empty_state;
 use cp_core::Estimates;
 use cp_pipeline::{Notation, NumberFormat};
-use cp_present::chart::{Area, Palette, Spot, tick_text};
+use cp_present::chart::{Area, Spot, tick_text};
 use egui::{FontId, Ui};
 use egui_plot::Line;
 
@@ -46,7 +46,10 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
         ui,
         "market line",
         ui.available_size(),
-        [axis(say(text::horizon_beta()), Notation::Fixed), axis(say(text::expected_return()), Notation::Percent)],
+        [
+            axis(say(text::horizon_beta()), Notation::Fixed),
+            axis(say(cp_present::chart::over_horizon(text::expected_return(), &session.latest)), Notation::Percent),
+        ],
     );
     let plotted = plot.show(ui, |plot| {
         plot.set_plot_bounds(axes::bounds(view));
@@ -57,7 +60,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
                 .allow_hover(false),
         );
     });
-    let (transform, palette) = (&plotted.transform, Palette::of(&session.latest));
+    let (transform, palette) = (&plotted.transform, &session.palette);
     for (asset, spot) in assets.iter().zip(&spots) {
         ui.painter_at(*transform.frame()).circle_filled(pixel(transform, *spot), 4.0, colour(palette.colour(asset)));
     }

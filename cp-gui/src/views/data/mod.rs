@@ -5,6 +5,7 @@ mod estimates;
 mod heat_map;
 mod market_line;
 mod prices;
+mod typing;
 
 use super::Scene;
 use crate::command::Command;
@@ -20,6 +21,7 @@ enum Page {
     Estimates,
     Correlations,
     MarketLine,
+    Typing,
 }
 
 #[derive(Default)]
@@ -28,6 +30,7 @@ pub(crate) struct DataView {
     page: Option<Page>,
     prices: prices::PricesPage,
     heat_map: heat_map::HeatMap,
+    typing: typing::TypingPage,
 }
 
 impl DataView {
@@ -48,6 +51,7 @@ impl DataView {
                 (Page::Estimates, text::page_estimates()),
                 (Page::Correlations, text::page_correlations()),
                 (Page::MarketLine, text::page_market_line()),
+                (Page::Typing, text::page_grid()),
             ];
             for (option, control) in pages {
                 self.page = widgets::toggle(ui, page == option, control).then_some(option).or(self.page);
@@ -63,6 +67,7 @@ impl DataView {
                 });
             }
             (Page::Prices, _) => self.prices.show(ui, scene),
+            (Page::Typing, _) => self.typing.show(ui, scene),
             (_, None) => scene.no_frontier(ui),
             (Page::Estimates, Some(estimates)) => estimates::show(ui, scene, &estimates),
             (Page::Correlations, Some(estimates)) => self.heat_map.show(ui, scene, &estimates),

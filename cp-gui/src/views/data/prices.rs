@@ -9,8 +9,7 @@ use crate::widgets::{self, choice, empty_state, keywords};
 use chrono::{Datelike, NaiveDate};
 use cp_core::{Diagnostic, Severity};
 use cp_filter::{Keyword, PriceFile, Reading, Series};
-use cp_pipeline::{Notation, NumberFormat};
-use cp_present::chart::{Area, Palette, tick_text};
+use cp_present::chart::{Area, tick_text};
 use cp_store::files;
 use egui::{RichText, Ui};
 use egui_plot::Line;
@@ -188,7 +187,7 @@ fn plot(ui: &mut Ui, scene: &Scene, series: &Series) {
     let spots: Vec<[f64; 2]> = series.quotes().iter().map(|quote| [day(quote.date), quote.price]).collect();
     let area = Area::around(&spots);
     let view = area.grown([0.02 * area.size()[0] + 1.0, 0.05 * area.size()[1] + 1e-3 * area.high[1]]);
-    let format = NumberFormat::new(Notation::Fixed, 2, scene.readable().decimal);
+    let format = scene.formats().fixed(2);
     let date = |day: f64, step: f64| {
         NaiveDate::from_num_days_from_ce_opt(day as i32)
             .map(|date| date.to_string()[..if step > 40.0 { 7 } else { 10 }].to_owned())
@@ -198,7 +197,7 @@ fn plot(ui: &mut Ui, scene: &Scene, series: &Series) {
         (String::new(), Box::new(move |value, step| tick_text(value, step, format))),
     ];
     let (colour, longest_step) =
-        (colour(Palette::of(&scene.session.latest).colour(series.name())), series.frequency().longest_step() as f64);
+        (colour(scene.session.palette.colour(series.name())), series.frequency().longest_step() as f64);
     let plotted = axes::plot(ui, "prices", ui.available_size(), axes).show(ui, |plot| {
         plot.set_plot_bounds(axes::bounds(view));
         for run in spots.chunk_by(|a, b| b[0] - a[0] <= longest_step) {

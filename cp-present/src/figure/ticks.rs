@@ -4,11 +4,21 @@ use cp_pipeline::{Notation, NumberFormat};
 
 /// About `count` multiples of a round step from `low` to `high`, and that step.
 pub fn ticks(low: f64, high: f64, count: f64) -> (Vec<f64>, f64) {
-    let rough = (high - low) / count;
-    let power = 10_f64.powf(rough.log10().floor());
-    let step = power * [1.0, 2.0, 5.0].into_iter().find(|factor| rough < 1.5 * factor * power).unwrap_or(10.0);
+    let step = round_step((high - low) / count);
     let multiples = (0..4 * count as usize).map(|k| ((low / step).ceil() + k as f64) * step);
     (multiples.take_while(|tick| *tick <= high).collect(), step)
+}
+
+/// The multiples of such a step just outside `low` and `high`, and that step.
+pub fn round_ends(low: f64, high: f64, count: f64) -> ([f64; 2], f64) {
+    const ROUNDING: f64 = 1e-6;
+    let step = round_step((high - low) / count);
+    ([(low / step + ROUNDING).floor() * step, (high / step - ROUNDING).ceil() * step], step)
+}
+
+fn round_step(rough: f64) -> f64 {
+    let power = 10_f64.powf(rough.log10().floor());
+    power * [1.0, 2.0, 5.0].into_iter().find(|factor| rough < 1.5 * factor * power).unwrap_or(10.0)
 }
 
 /// A tick with just the digits that tell it from its neighbours, which are `step` away.

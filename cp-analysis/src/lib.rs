@@ -1,0 +1,23 @@
+//! What a portfolio is made of, and what lies around the frontier.
+//!
+//! ```
+//! let losses = cp_analysis::Losses::of(&[0.1, -0.2, -0.25, 0.5]).expect("there are returns");
+//! assert_eq!(losses.value_at_risk, 0.25);
+//! assert!((losses.max_drawdown - 0.4).abs() < 1e-15);
+//! ```
+
+mod feasible;
+mod losses;
+mod risk;
+
+pub use feasible::{cloud, lower_branch};
+pub use losses::Losses;
+pub use risk::{equal_risk, risk_shares};
+
+/// Standard deviation and expected return.
+pub type Spot = [f64; 2];
+
+/// Where a portfolio lies, net of costs.
+pub fn spot(problem: &cp_core::Problem, amounts: &[f64]) -> Spot {
+    [problem.variance(amounts).sqrt(), problem.net_return(amounts)]
+}

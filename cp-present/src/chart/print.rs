@@ -1,0 +1,65 @@
+//! The graph as a figure, and so as a file.
+
+use super::Chart;
+use crate::figure::{Figure, Ink, Layer, Picture, Scale, Shape, Symbol};
+use crate::messages;
+use crate::palette::Palette;
+use cp_core::{Diagnostic, Message};
+use cp_store::Folder;
+use std::path::Path;
+
+impl Chart {
+    /// Writes an SVG, PNG or PDF file, as the extension says.
+    pub fn save(&self, path: &Path) -> Result<(), Diagnostic> {
+        let bytes = self.figure().encoded(&path.extension().unwrap_or_default().to_string_lossy());
+        Folder::export(path, &bytes.map_err(|error| error.in_file(&path.display().to_string()))?)
+    }
+
+    /// For the clipboard.
+    pub fn picture(&self) -> Result<Picture, Diagnostic> {
+        self.figure().picture()
+    }
+
+    pub fn figure(&self) -> Figure {
+        let (options, mut layers) = (&self.options, Vec::new());
+        let mut add = |name: Option<Message>, ink: Ink, shape: Shape| {
+            let name = name.map(|name| name.text(self.language).to_owned()).unwrap_or_default();
+            layers.extend((!shape.spots().is_empty()).then(|| Layer::new(name, ink, shape)));
+        };
+        let (curve, tangent, neutral) =
+            (options.frontier_colour.into(), options.tangent_colour.into(), Palette::NEUTRAL.into());
+        add(
+            Some(messages::random_portfolios()),
+            Ink::Faint(Palette::NEUTRAL),
+            Shape::Scatter(Symbol::Speck, self.cloud.clone()),
+        );
+        add(Some(messages::lower_branch()), curve, Shape::Dashes(self.lower_branch.clone()));
+        for line in &self.tangents {
+            add(Some(messages::tangents()), tangent, Shape::Dashes(line.to_vec()));
+        }
+        for line in &self.market_lines {
+            add(Some(messages::market_lines()), tangent, Shape::Line(line.to_vec()));
+        }
+        add(None, curve, Shape::Line(self.curve.clone()));
+        add(Some(messages::single_assets()), neutral, Shape::Marks(Symbol::Dot, self.assets.clone()));
+        add(Some(messages::critical_points()), Ink::Text, Shape::Scatter(Symbol::Plus, self.critical_points.clone()));
+        add(None, tangent, Shape::Marks(Symbol::Diamond, self.comparisons.clone()));
+        add(Some(messages::own_portfolios()), neutral, Shape::Marks(Symbol::Diamond, self.folios.clone()));
+        add(
+            Some(messages::selections()),
+            options.selection_colour.into(),
+            Shape::Marks(Symbol::Ring, self.selections.clone()),
+        );
+        let scale =
+            || if options.digits.is_some() { Scale::Digits(self.numbers) } else { Scale::Numbers(self.numbers) };
+        let x_title = if self.caption.is_empty() {
+            self.x_title.clone()
+        } else {
+            format!("{}  ·  {}", self.x_title, self.caption)
+        };
+        let mut figure = Figure::new(self.title.clone(), [(x_title, scale()), (self.y_title.clone(), scale())], layers);
+        figure.view = self.view;
+        figure.view.low[0] = figure.view.low[0].max(0.0);
+        figure
+    }
+}

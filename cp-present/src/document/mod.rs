@@ -1,0 +1,23 @@
+//! The PDF to hand in: [`content`] says what is in it, [`typeset`] where each part goes, and [`paint`] writes it.
+
+mod blocks;
+mod content;
+mod paint;
+mod typeset;
+mod words;
+
+use crate::messages;
+use cp_core::{Diagnostic, Language};
+use cp_pipeline::{Appraisal, Results, Selection};
+
+/// The content of a PDF file. `results` should have the studies of [`cp_pipeline::Wishes::for_document`].
+pub fn pdf(
+    results: &Results,
+    selections: &[Selection],
+    folios: &[Appraisal],
+    language: Language,
+) -> Result<Vec<u8>, Diagnostic> {
+    let document =
+        content::of(results, selections, folios, language).ok_or_else(|| Diagnostic::error(messages::no_frontier()))?;
+    paint::pdf(&document, &typeset::pages(&document))
+}
