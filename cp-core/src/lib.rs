@@ -22,6 +22,7 @@ mod message;
 mod messages;
 mod problem;
 mod progress;
+mod signs;
 pub mod text;
 
 pub use assets::Assets;

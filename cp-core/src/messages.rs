@@ -20,6 +20,14 @@ crate::messages! {
     not_positive(name, value) "`{name}` is {value}, but it must be positive", "`{name}` é {value}, mas deve ser positivo";
     malformed(label) "`{label}` names a variable that does not exist, holds a number too large to compute with, or is not convex",
         "`{label}` usa uma variável que não existe, tem um número grande demais para calcular ou não é convexa";
+    sign_of_shortable(asset) "`sign($)` cannot count `{asset}`, which is `shortable`",
+        "`sign($)` não pode contar `{asset}`, que está em `shortable`";
+    count_long_only() "count only the others, as in `sum[~shortable] sign($)`, or take the asset out of `shortable`",
+        "conte só os outros, como em `sum[~shortable] sign($)`, ou tire o ativo de `shortable`";
+    counts_nothing(asset) "the model would gain by counting `{asset}` as held with an amount of next to nothing",
+        "o modelo ganharia contando `{asset}` na carteira com uma quantia quase nula";
+    add_least_amount() "give each holding a least amount: `least: for[all] $ >= 0.01*sign($);`",
+        "dê a cada posição uma quantia mínima: `least: for[all] $ >= 0.01*sign($);`";
 
     correlation_size(rows, columns, assets) "the matrix has {rows} rows and {columns} columns, but `all` has {assets} assets",
         "a matriz tem {rows} linhas e {columns} colunas, mas `all` tem {assets} ativos";

@@ -6,9 +6,13 @@ use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
+/// The share of its limit by which rounding may move a weighted count of holdings.
+const COUNT_ROUNDING: f64 = 1e-13;
+
 /// For each eta ≥ 0: minimise `x'Sx/2 - eta (p'x - cost)` subject to the constraints.
 ///
 /// Its *variables* are the amounts x, followed by the [combinations](Self::combinations).
+/// It is convex unless it [counts holdings](Self::counts_holdings).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Problem {
     assets: Assets,
@@ -42,7 +46,7 @@ impl Problem {
     /// Adds a variable equal to a linear form in the amounts, and returns its index.
     pub fn add_combination(&mut self, terms: Vec<(usize, f64)>) -> Result<usize, Diagnostic> {
         let form = Expression::new(terms, Vec::new());
-        form.check("abs", self.assets.len())?;
+        form.check("abs", self.assets.len(), 0)?;
         self.combinations.push(form.linear);
         Ok(self.variable_count() - 1)
     }
@@ -52,7 +56,7 @@ impl Problem {
     pub fn add_constraints(&mut self, constraints: impl IntoIterator<Item = Constraint>) -> Result<(), Diagnostic> {
         for constraint in constraints {
             let Constraint { label, expression, relation, limit, .. } = &constraint;
-            expression.check(label, self.variable_count())?;
+            expression.check(label, self.variable_count(), self.assets.len())?;
             if !is_workable(*limit) || (*relation == Relation::Equal && !expression.kinks.is_empty()) {
                 return Err(Diagnostic::error(messages::malformed(label)));
             }
@@ -64,7 +68,7 @@ impl Problem {
 
     /// Sets the charge on the expected return to `cost + fixed`.
     pub fn set_cost(&mut self, cost: Expression, fixed: f64) -> Result<(), Diagnostic> {
-        cost.check("cost", self.variable_count())?;
+        cost.check("cost", self.variable_count(), self.assets.len())?;
         if !is_workable(fixed) {
             return Err(Diagnostic::error(messages::malformed("cost")));
         }
@@ -102,6 +106,26 @@ impl Problem {
     /// The charge on the expected return: the part that depends on the amounts, and the fixed part.
     pub fn cost(&self) -> (&Expression, f64) {
         (&self.cost, self.fixed_cost)
+    }
+
+    /// Whether a constraint or the cost uses `sign($)`.
+    pub fn counts_holdings(&self) -> bool {
+        let mut expressions = self.constraints.iter().map(|constraint| &constraint.expression).chain([&self.cost]);
+        expressions.any(|expression| !expression.signs.is_empty())
+    }
+
+    /// The same assets, short sales and combinations, with no constraint and no cost.
+    pub fn unconstrained(&self) -> Self {
+        Self {
+            assets: self.assets.clone(),
+            er: self.er.clone(),
+            covariance: self.covariance.clone(),
+            shortable: self.shortable.clone(),
+            combinations: self.combinations.clone(),
+            constraints: Vec::new(),
+            cost: Expression::default(),
+            fixed_cost: 0.0,
+        }
     }
 
     pub fn variable_count(&self) -> usize {
@@ -144,9 +168,21 @@ impl Constraint {
         Self { label: label.into(), line: None, expression, relation, limit }
     }
 
+    /// The variable that it limits, if it mentions only one.
+    pub fn only_variable(&self) -> Option<usize> {
+        let Expression { linear, kinks, signs } = &self.expression;
+        let mut variables = linear.iter().chain(signs).map(|term| term.0).chain(kinks.iter().map(|kink| kink.variable));
+        let first = variables.next()?;
+        variables.all(|variable| variable == first).then_some(first)
+    }
+
     /// By how much these variables break it; zero or negative if they do not.
     pub fn excess(&self, variables: &[f64]) -> f64 {
-        let excess = self.expression.value(variables) - self.limit;
+        let mut excess = self.expression.value(variables) - self.limit;
+        // Counts with weights such as 0.1 + 0.2 meet the limit 0.3.
+        if !self.expression.signs.is_empty() && excess.abs() <= COUNT_ROUNDING * self.limit.abs() {
+            excess = 0.0;
+        }
         if self.relation == Relation::Equal { excess.abs() } else { excess }
     }
 }
@@ -165,25 +201,29 @@ pub struct Kink {
     pub weight: f64,
 }
 
-/// A sum of linear terms and kinks, each sorted by variable, merged, and without zeros.
+/// A sum of linear terms, kinks and signs, each sorted by variable, merged, and without zeros.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Expression {
     linear: Vec<(usize, f64)>,
     kinks: Vec<Kink>,
+    #[serde(default)]
+    signs: Vec<(usize, f64)>,
 }
 
 impl Expression {
     /// Terms may repeat and come in any order.
-    pub fn new(mut linear: Vec<(usize, f64)>, mut kinks: Vec<Kink>) -> Self {
-        linear.sort_by_key(|(variable, _)| *variable);
-        linear.dedup_by(|next, kept| next.0 == kept.0 && merge(&mut kept.1, next.1));
-        linear.retain(|(_, coefficient)| *coefficient != 0.0);
+    pub fn new(linear: Vec<(usize, f64)>, mut kinks: Vec<Kink>) -> Self {
         kinks.sort_by(|a, b| a.variable.cmp(&b.variable).then((a.centre + 0.0).total_cmp(&(b.centre + 0.0))));
         kinks.dedup_by(|next, kept| {
             (next.variable, next.centre) == (kept.variable, kept.centre) && merge(&mut kept.weight, next.weight)
         });
         kinks.retain(|kink| kink.weight != 0.0);
-        Self { linear, kinks }
+        Self { linear: merged(linear), kinks, signs: Vec::new() }
+    }
+
+    /// The same, with these [signs](Self::signs) in place of its own.
+    pub fn with_signs(self, signs: Vec<(usize, f64)>) -> Self {
+        Self { signs: merged(signs), ..self }
     }
 
     /// Pairs of variable and coefficient.
@@ -195,26 +235,41 @@ impl Expression {
         &self.kinks
     }
 
+    /// The terms in `sign($)`: pairs of an asset and what is added if its amount is not 0.
+    pub fn signs(&self) -> &[(usize, f64)] {
+        &self.signs
+    }
+
     pub fn value(&self, variables: &[f64]) -> f64 {
         let linear: f64 = self.linear.iter().map(|(j, a)| a * variables[*j]).sum();
+        let held = self.signs.iter().filter(|(asset, _)| variables[*asset] != 0.0);
+        let linear = held.fold(linear, |sum, (_, coefficient)| sum + coefficient);
         linear + self.kinks.iter().map(|kink| kink.weight * (variables[kink.variable] - kink.centre).abs()).sum::<f64>()
     }
 
-    /// The size of its largest coefficient or weight.
+    /// The size of its largest coefficient or weight. Signs are left out, as they do not multiply an amount.
     pub fn scale(&self) -> f64 {
         let sizes = self.linear.iter().map(|term| term.1).chain(self.kinks.iter().map(|kink| kink.weight));
         sizes.fold(0.0, |largest, size| size.abs().max(largest))
     }
 
-    fn check(&self, label: &str, variables: usize) -> Result<(), Diagnostic> {
+    fn check(&self, label: &str, variables: usize, assets: usize) -> Result<(), Diagnostic> {
         let kink_fits = |kink: &Kink| {
             kink.variable < variables && kink.weight > 0.0 && is_workable(kink.weight) && is_workable(kink.centre)
         };
-        if self.linear.iter().all(|(j, a)| *j < variables && is_workable(*a)) && self.kinks.iter().all(kink_fits) {
+        let fit = |terms: &[(usize, f64)], count: usize| terms.iter().all(|(j, a)| *j < count && is_workable(*a));
+        if fit(&self.linear, variables) && fit(&self.signs, assets) && self.kinks.iter().all(kink_fits) {
             return Ok(());
         }
         Err(Diagnostic::error(messages::malformed(label)))
     }
+}
+
+fn merged(mut terms: Vec<(usize, f64)>) -> Vec<(usize, f64)> {
+    terms.sort_by_key(|(variable, _)| *variable);
+    terms.dedup_by(|next, kept| next.0 == kept.0 && merge(&mut kept.1, next.1));
+    terms.retain(|(_, coefficient)| *coefficient != 0.0);
+    terms
 }
 
 /// Adds `term` to `sum`. What is left of a cancellation such as 0.1 + 0.2 - 0.3 is no coefficient.

@@ -55,11 +55,15 @@ use trouble::Trouble;
 /// Finds every critical point. A frontier is returned only after it has passed the optimality conditions.
 ///
 /// Errors point at lines of `MODEL.CP`, where constraints know their lines.
+/// A problem that [counts holdings](Problem::counts_holdings) is refused.
 pub fn solve(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Failure> {
     trace(problem, progress).map_err(|trouble| trouble.explain(problem, progress))
 }
 
 fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble> {
+    if problem.counts_holdings() {
+        return Err(Trouble::CountsHoldings);
+    }
     let mut model = Model::new(problem, 0..problem.constraints().len())?;
     match trace_model(problem, &model, progress) {
         // The slower arithmetic of uneven models also sees through some nearly singular even ones.

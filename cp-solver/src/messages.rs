@@ -17,6 +17,10 @@ cp_core::messages! {
     sell(amount, asset) "sell {amount} of {asset}", "vender {amount} de {asset}";
     limit_short_sales() "limit the short sales, as in `floor: for[all] $ >= -0.3;`, or estimate from more samples than assets",
         "limite as vendas a descoberto, como em `floor: for[all] $ >= -0.3;`, ou use mais amostras do que ativos";
+    counts_holdings() "this model uses `sign($)`, so its frontier is not one convex curve",
+        "este modelo usa `sign($)`, e por isso sua fronteira não é uma única curva convexa";
+    search_instead() "only the search over holdings can solve it; remove `sign($)` to use it here",
+        "só a busca entre conjuntos de ativos o resolve; remova `sign($)` para usá-lo aqui";
     inaccurate() "the frontier could not be computed accurately, so none is given",
         "não foi possível calcular a fronteira com precisão, e por isso nenhuma é apresentada";
     inaccurate_cure() "look for constraints that almost repeat one another, or coefficients of wildly different sizes",

@@ -11,6 +11,7 @@ pub(crate) enum Trouble {
     /// These constraints conflict, though some of them may be innocent.
     Infeasible(Vec<usize>),
     NoBudget,
+    CountsHoldings,
     /// A riskless, profitable trade that nothing limits.
     Arbitrage(Vec<f64>),
     Inaccurate,
@@ -32,6 +33,7 @@ impl Trouble {
                 };
             }
             Self::NoBudget => Diagnostic::error(messages::no_budget()).hint(messages::add_budget()),
+            Self::CountsHoldings => Diagnostic::error(messages::counts_holdings()).hint(messages::search_instead()),
             Self::Arbitrage(trade) => describe_arbitrage(problem, &trade),
             Self::Inaccurate => Diagnostic::error(messages::inaccurate()).hint(messages::inaccurate_cure()),
         };

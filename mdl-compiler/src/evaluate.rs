@@ -5,7 +5,7 @@ use crate::machine::{Machine, Outcome, Stop};
 use crate::messages;
 use crate::misspelt::needs_quotes;
 use crate::operand::Operand;
-use crate::syntax::tree::{Binary, Op, Reduce, Span, Step, Word, span_of};
+use crate::syntax::tree::{Binary, Op, Reduce, Span, Step, Unary, Word, span_of};
 use cp_core::{Diagnostic, Value, limits};
 
 /// Each level of nesting can leave one operand waiting for each level of binding.
@@ -58,7 +58,10 @@ impl Machine<'_> {
             Op::Subscript(word) if self.names_asset(word) => Ok(Operand::Asset(self.scope.position(&word.text))),
             Op::Subscript(word) => self.read(word, true).map(Operand::Known),
             Op::Name(word) => self.read(word, false).map(Operand::Known),
-            Op::Unary(op) => pop().unary(*op, &mut self.combinations).ok_or_else(|| self.not_linear(span)),
+            Op::Unary(op) => pop().unary(*op, &mut self.combinations).ok_or_else(|| match op {
+                Unary::Sign => self.fault(messages::not_linear(), messages::sign_uses(), span),
+                _ => self.not_linear(span),
+            }),
             Op::Binary(op) => {
                 let (right, left) = (pop(), pop());
                 left.binary(*op, right, assets).ok_or_else(|| match op {

@@ -9,6 +9,8 @@ pub(crate) struct Form {
     pub constant: f64,
     pub terms: Vec<(usize, f64)>,
     pub kinks: Vec<Kink>,
+    /// The terms in `sign($)`.
+    pub signs: Vec<(usize, f64)>,
 }
 
 impl Form {
@@ -17,7 +19,7 @@ impl Form {
     }
 
     pub(crate) fn size(&self) -> usize {
-        1 + self.terms.len() + self.kinks.len()
+        1 + self.terms.len() + self.kinks.len() + self.signs.len()
     }
 
     pub(crate) fn plus(mut self, mut other: Self) -> Self {
@@ -27,23 +29,37 @@ impl Form {
         self.constant += other.constant;
         self.terms.append(&mut other.terms);
         self.kinks.append(&mut other.kinks);
+        self.signs.append(&mut other.signs);
         self
     }
 
     /// Applies a linear function, such as a product with a number.
     pub(crate) fn mapped(mut self, scale: impl Fn(f64) -> f64) -> Self {
         self.constant = scale(self.constant);
-        self.terms.iter_mut().for_each(|(_, coefficient)| *coefficient = scale(*coefficient));
+        for (_, coefficient) in self.terms.iter_mut().chain(&mut self.signs) {
+            *coefficient = scale(*coefficient);
+        }
         self.kinks.iter_mut().for_each(|kink| kink.weight = scale(kink.weight));
         self
     }
 
     pub(crate) fn is_finite(&self) -> bool {
         let kinks = self.kinks.iter().flat_map(|kink| [kink.weight, kink.centre]);
-        self.constant.is_finite() && self.terms.iter().map(|term| term.1).chain(kinks).all(f64::is_finite)
+        let coefficients = self.terms.iter().chain(&self.signs).map(|term| term.1);
+        self.constant.is_finite() && coefficients.chain(kinks).all(f64::is_finite)
     }
 
-    /// The absolute value of a form that has no kinks.
+    pub(crate) fn is_linear(&self) -> bool {
+        self.kinks.is_empty() && self.signs.is_empty()
+    }
+
+    /// None unless the form is one amount.
+    pub(crate) fn sign(self) -> Option<Self> {
+        let is_amount = self.is_linear() && self.constant == 0.0 && matches!(self.terms[..], [(_, 1.0)]);
+        is_amount.then(|| Self { signs: self.terms, ..Self::default() })
+    }
+
+    /// The absolute value of a linear form.
     pub(crate) fn abs(self, combinations: &mut Combinations) -> Self {
         let expression = Expression::new(self.terms, Vec::new());
         let Some(&(first, leading)) = expression.linear().first() else { return Self::constant(self.constant.abs()) };
@@ -92,8 +108,10 @@ pub(crate) struct Forms {
 enum Part {
     /// The same form for every asset, such as `sum[bank] $`.
     Shared(Form),
-    /// The absolute value of forms that have no kinks.
+    /// The absolute value of linear forms.
     Abs(Box<Forms>),
+    /// `sign($)`.
+    Sign,
 }
 
 impl Forms {
@@ -135,9 +153,16 @@ impl Forms {
         self
     }
 
-    /// None if there is an `abs` inside already.
+    /// None unless the forms are `$`.
+    pub(crate) fn sign(self) -> Option<Self> {
+        let is_amount = |(constant, own): (&f64, &f64)| *constant == 0.0 && *own == 1.0;
+        let are_amounts = self.parts.is_empty() && self.constant.iter().zip(&self.own).all(is_amount);
+        are_amounts.then(|| Self::of_part(Part::Sign, self.own.len()))
+    }
+
+    /// None if there is an `abs` or a `sign` inside already.
     pub(crate) fn abs(self) -> Option<Self> {
-        let is_linear = |(_, part): &(_, Part)| matches!(part, Part::Shared(form) if form.kinks.is_empty());
+        let is_linear = |(_, part): &(_, Part)| matches!(part, Part::Shared(form) if form.is_linear());
         let assets = self.own.len();
         self.parts.iter().all(is_linear).then(|| Self::of_part(Part::Abs(Box::new(self)), assets))
     }
@@ -159,6 +184,7 @@ impl Forms {
                     let weight: f64 = assets.iter().map(|asset| weights[*asset]).sum();
                     total = total.plus(form.clone().mapped(|number| weight * number));
                 }
+                Part::Sign => total.signs.extend(assets.iter().map(|asset| (*asset, weights[*asset]))),
                 Part::Abs(inner) => {
                     for &asset in assets.iter().filter(|asset| weights[**asset] != 0.0) {
                         let size = inner.total(&[asset], combinations)?.abs(combinations);

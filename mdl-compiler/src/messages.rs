@@ -91,6 +91,8 @@ cp_core::messages! {
     not_linear() "this is not linear in `$`", "isto não é linear em `$`";
     linear_uses() "`$` may be added, multiplied or divided by numbers, summed, and put in `abs()`",
         "`$` pode ser somado, multiplicado ou dividido por números, totalizado e posto em `abs()`";
+    sign_uses() "`sign` takes only `$` or one amount, as in `sum[all] sign($) <= 10` or `sign($[A])`",
+        "`sign` só aceita `$` ou uma quantia, como em `sum[all] sign($) <= 10` ou `sign($[A])`";
     one_relation() "a constraint has one relation; write two constraints for a range", "uma restrição tem uma só relação; escreva duas restrições para um intervalo";
     not_convex() "this use of `abs` is not convex, so there is no exact frontier", "este uso de `abs` não é convexo, e por isso não há fronteira exata";
     convex_uses() "an `abs` of `$` may be limited from above or charged as a cost, as in `sum[all] abs($ - held) <= 0.2`",

@@ -32,14 +32,16 @@ impl Operand {
         }
     }
 
-    /// None if the result would not be linear in `$`, or a convex kink.
+    /// None if the result would not be linear in `$` and `sign($)`, or a convex kink.
     pub(crate) fn unary(self, op: Unary, combinations: &mut Combinations) -> Option<Self> {
         Some(match (self, op) {
             (Self::Known(value), _) => Self::Known(mapped(value, |_, x| op.apply(x))),
             (operand, Unary::Plus) => operand,
             (operand, Unary::Minus) => operand.scaled(&Value::Scalar(-1.0), Binary::Multiply, 0)?,
-            (Self::Form(form), Unary::Abs) if form.kinks.is_empty() => Self::Form(form.abs(combinations)),
+            (Self::Form(form), Unary::Abs) if form.is_linear() => Self::Form(form.abs(combinations)),
             (Self::Forms(forms), Unary::Abs) => Self::Forms(forms.abs()?),
+            (Self::Form(form), Unary::Sign) => Self::Form(form.sign()?),
+            (Self::Forms(forms), Unary::Sign) => Self::Forms(forms.sign()?),
             _ => return None,
         })
     }

@@ -107,6 +107,30 @@ fn abs_and_costs_have_the_values_that_they_say() {
 }
 
 #[test]
+fn sign_counts_the_holdings() {
+    let problem = problem(
+        "few: sum[all] sign($) <= 1; either: sign($[A]) + 2*sign($)[C] <= 2; least: for[all] $ >= 0.1*std*sign($);
+         cost: sum[all] 0.01*sign($)",
+    );
+    let amounts = [0.7, 0.3, 0.0];
+    let excesses = problem.constraints().iter().map(|constraint| constraint.excess(&problem.variables(&amounts)));
+    assert!(excesses.zip([1.0, -1.0, -0.6, -0.1, 0.0]).all(|(found, expected)| (found - expected).abs() < 1e-15));
+    assert!((problem.net_return(&amounts) - 0.11).abs() < 1e-15 && problem.counts_holdings());
+}
+
+#[test]
+fn a_count_must_not_reward_an_empty_holding() {
+    for model in ["c: sum[all] sign($) >= 2", "c: sum[all] sign($) == 2", "c: sign($[A]) == 1", "c: -sign($[B])"] {
+        check_errors(model, &[(1, 4, "counts_nothing")], "least: for[all] $ >= 0.01*sign($);");
+        assert!(problem(&format!("{model}; least: for[all] $ >= 0.01*sign($)")).counts_holdings());
+    }
+    assert!(problem("cap: for[all] $ <= 0.5*sign($); none: sign($[A]) == 0").counts_holdings());
+    check_errors("c: sum[all] sign($) <= 2; shortable = {B}", &[(1, 4, "sign_of_shortable")], "~shortable");
+    check_errors("c: sum[all] sign($ - 1) <= 2", &[(1, 13, "not_linear")], "sign($[A])");
+    check_errors("c: sum[all] abs(sign($)) <= 2", &[(1, 13, "not_linear")], "abs");
+}
+
+#[test]
 fn short_flips_signs_after_the_model_has_run() {
     let problem = problem("short = {A, B}; er[A] = 0.5");
     assert_eq!(problem.er(), [-0.5, -0.2, -0.1]);

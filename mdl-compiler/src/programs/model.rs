@@ -71,6 +71,10 @@ struct ModelFile {
     /// The assets that a statement, known by its first byte and its last, keeps above a negative amount.
     negative_floors: BTreeMap<(usize, usize), Vec<usize>>,
     printed: Vec<Printed>,
+    /// Where each constraint that uses `sign($)` stands, by its label without an asset.
+    counts_at: HashMap<String, Span>,
+    /// Where the last cost that uses it stands.
+    fee_at: Option<Span>,
 }
 
 impl Dialect for ModelFile {
@@ -152,14 +156,17 @@ impl ModelFile {
         if constraint.relation == Relation::Equal && !expression.kinks().is_empty() {
             return Err(machine.fault(messages::not_convex(), messages::convex_uses(), span));
         }
-        if let ([(asset, coefficient)], [], Relation::AtMost) =
-            (expression.linear(), expression.kinks(), constraint.relation)
+        if !expression.signs().is_empty() {
+            self.counts_at.insert(statement_label(&constraint).to_owned(), span.clone());
+        }
+        if let ([(asset, coefficient)], [], [], Relation::AtMost) =
+            (expression.linear(), expression.kinks(), expression.signs(), constraint.relation)
             && *coefficient < 0.0
             && constraint.limit > 0.0
         {
             self.negative_floors.entry((span.start, span.end)).or_default().push(*asset);
         }
-        self.coefficients += expression.linear().len() + expression.kinks().len();
+        self.coefficients += expression.linear().len() + expression.kinks().len() + expression.signs().len();
         self.constraints.push(constraint);
         if self.constraints.len() > limits::CONSTRAINTS {
             return Err(machine.fatal(messages::too_many_constraints(limits::CONSTRAINTS), span));
@@ -172,7 +179,11 @@ impl ModelFile {
 
     fn charge(&mut self, machine: &mut Machine, charge: Operand, span: &Span) -> Outcome<()> {
         let (expression, constant) = convex(machine, single(machine, charge, span)?, span)?;
-        let charge = Form { constant, terms: expression.linear().to_vec(), kinks: expression.kinks().to_vec() };
+        let (terms, kinks) = (expression.linear().to_vec(), expression.kinks().to_vec());
+        let charge = Form { constant, terms, kinks, signs: expression.signs().to_vec() };
+        if !charge.signs.is_empty() {
+            self.fee_at = Some(span.clone());
+        }
         self.coefficients += charge.size();
         self.cost = std::mem::take(&mut self.cost).plus(charge);
         if self.coefficients > limits::COEFFICIENTS {
@@ -211,9 +222,19 @@ impl ModelFile {
             problem.add_combination(terms)?;
         }
         problem.add_constraints(self.constraints)?;
-        problem.set_cost(Expression::new(self.cost.terms, self.cost.kinks), self.cost.constant)?;
+        let cost = Expression::new(self.cost.terms, self.cost.kinks).with_signs(self.cost.signs);
+        problem.set_cost(cost, self.cost.constant)?;
+        if let Some((constraint, error)) = problem.misused_sign() {
+            let span = constraint.map_or(self.fee_at, |found| self.counts_at.get(statement_label(found)).cloned());
+            return Err(error.at(machine.source.place(span.unwrap_or_default())));
+        }
         Ok(problem)
     }
+}
+
+/// `cap`, for `cap[PET4]`.
+fn statement_label(constraint: &Constraint) -> &str {
+    constraint.label.split('[').next().unwrap_or_default()
 }
 
 /// Turns `left OP right` into `left - right`, and gives the OP.
@@ -233,7 +254,7 @@ fn convex(machine: &Machine, form: Form, span: &Span) -> Outcome<(Expression, f6
     if !form.is_finite() {
         return Err(machine.not_finite(None, span));
     }
-    let expression = Expression::new(form.terms, form.kinks);
+    let expression = Expression::new(form.terms, form.kinks).with_signs(form.signs);
     if expression.kinks().iter().any(|kink| kink.weight < 0.0) {
         return Err(machine.fault(messages::not_convex(), messages::convex_uses(), span));
     }
