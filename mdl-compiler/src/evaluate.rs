@@ -55,7 +55,10 @@ impl Machine<'_> {
         match op {
             Op::Number(number) => Ok(Operand::scalar(*number)),
             Op::Amounts => Ok(Operand::Forms(Forms::amounts(assets))),
-            Op::Subscript(word) if self.names_asset(word) => Ok(Operand::Asset(self.scope.position(&word.text))),
+            Op::Subscript(word) if self.names_asset(word) => Ok(match self.scope.position(&word.text) {
+                None if self.scope.is_absent(&word.text) => Operand::Absent,
+                position => Operand::Asset(position),
+            }),
             Op::Subscript(word) => self.read(word, true).map(Operand::Known),
             Op::Name(word) => self.read(word, false).map(Operand::Known),
             Op::Unary(op) => pop().unary(*op, &mut self.combinations).ok_or_else(|| match op {
@@ -78,6 +81,7 @@ impl Machine<'_> {
             Op::Index => match (pop(), pop()) {
                 (Operand::Asset(Some(asset)), Operand::Known(value)) => Ok(Operand::scalar(value.at(asset))),
                 (Operand::Asset(Some(asset)), operand) => self.total(operand, &[asset], span),
+                (Operand::Absent, operand) => self.total(operand, &[], span),
                 (Operand::Asset(None), _) => {
                     let name = self.departed_named.last().map_or("", |word| word.0.as_str());
                     Err(self.fault(messages::departed(name), messages::keep_in_all(), span))
@@ -156,7 +160,7 @@ impl Machine<'_> {
                     &asset.span,
                 ));
             }
-        } else if !self.note_if_departed(asset) {
+        } else if !self.note_if_departed(asset) && !self.scope.is_absent(&asset.text) {
             return Err(self.unknown_asset(asset));
         }
         Ok(Operand::List(list))
@@ -174,6 +178,7 @@ impl Machine<'_> {
         let everyone = 0..self.scope.assets().len();
         match domain {
             Operand::Asset(asset) => Ok(Vec::from_iter(asset)),
+            Operand::Absent => Ok(Vec::new()),
             Operand::Known(value) => {
                 self.check_finite(&value, everyone.clone(), span)?;
                 Ok(everyone.filter(|asset| value.at(*asset) != 0.0).collect())

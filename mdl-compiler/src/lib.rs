@@ -31,5 +31,6 @@ pub use programs::deriv::{Derivatives, read_derivatives};
 pub use programs::estimates::{Forecasts, read_forecasts, read_returns, write_estimates};
 pub use programs::folios::{Folios, read_folios};
 pub use programs::model::{Compiled, Printed, compile};
+pub use programs::repeated::{Carried, ParsedModel};
 pub use syntax::lexer::{RESERVED_WORDS, TokenClass, highlight};
 pub use write::{unquoted, write_name};

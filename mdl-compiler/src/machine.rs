@@ -90,6 +90,18 @@ impl<'a> Machine<'a> {
         if errors.is_empty() { Ok(()) } else { Err(Failure::Invalid(errors)) }
     }
 
+    /// Runs statements that were parsed before, up to the first error.
+    pub(crate) fn rerun(&mut self, statements: &[Parsed], dialect: &mut dyn Dialect) -> Result<(), Failure> {
+        let mut errors = Vec::new();
+        for parsed in statements {
+            self.run_statement(parsed.clone(), dialect, &[], &mut errors)?;
+            if !errors.is_empty() {
+                return Err(Failure::Invalid(errors));
+            }
+        }
+        Ok(())
+    }
+
     fn run_statement(
         &mut self,
         Parsed { statement, error, mut spoiled, start }: Parsed,

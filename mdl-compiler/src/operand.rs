@@ -13,6 +13,8 @@ pub(crate) enum Operand {
     Forms(Forms),
     /// An asset in square brackets; none if it has left `all`.
     Asset(Option<usize>),
+    /// A series in square brackets that F left out. Every vector is 0 there.
+    Absent,
     /// A list being built: none for the assets not yet listed.
     List(Vec<Option<f64>>),
 }
@@ -94,7 +96,7 @@ impl Operand {
             Self::Known(value) => Some(Forms::constant(&value, assets)),
             Self::Form(form) => Some(Forms::repeated(form, assets)),
             Self::Forms(forms) => Some(forms),
-            Self::Asset(_) | Self::List(_) => None,
+            Self::Asset(_) | Self::Absent | Self::List(_) => None,
         }
     }
 }

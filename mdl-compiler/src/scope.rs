@@ -13,6 +13,8 @@ pub(crate) struct Scope {
     positions: HashMap<String, usize>,
     /// Assets that narrowing took out of `all`.
     departed: HashSet<String>,
+    /// Whether the series that F left out may be named, as assets of which nothing can be held.
+    pub admits_left_out: bool,
     pub values: BTreeMap<String, Value>,
     /// Names whose assignment failed. Reading one is an error that has already been reported.
     pub spoiled: HashSet<String>,
@@ -59,8 +61,12 @@ impl Scope {
         self.departed.contains(name)
     }
 
+    pub(crate) fn is_absent(&self, name: &str) -> bool {
+        self.admits_left_out && self.notes.left_out.contains_key(name)
+    }
+
     pub(crate) fn is_asset(&self, name: &str) -> bool {
-        self.positions.contains_key(name) || self.has_departed(name)
+        self.positions.contains_key(name) || self.has_departed(name) || self.is_absent(name)
     }
 
     /// Whether the name was assigned, or would have been but for an error.

@@ -4,3 +4,4 @@ pub(crate) mod deriv;
 pub(crate) mod estimates;
 pub(crate) mod folios;
 pub(crate) mod model;
+pub(crate) mod repeated;

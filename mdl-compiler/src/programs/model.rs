@@ -49,18 +49,23 @@ pub fn compile(source: &Source, estimates: &Estimates, progress: &dyn Progress) 
     let mut machine = Machine::new(source, Scope::of(estimates), progress);
     let mut model = ModelFile::default();
     machine.run(&mut model, &[])?;
+    finish(machine, model, estimates)
+}
+
+/// The problem that a model has stated, once all its statements have run.
+pub(super) fn finish(mut machine: Machine, mut model: ModelFile, estimates: &Estimates) -> Result<Compiled, Failure> {
     let mut warnings = std::mem::take(&mut machine.warnings);
     warnings.extend(changed_underlying(&machine, estimates));
     warnings.extend(model.idle_floors(&machine));
     let printed = std::mem::take(&mut model.printed);
-    let problem = model.into_problem(&mut machine, estimates).map_err(|error| error.in_file(source.name()))?;
+    let problem = model.into_problem(&mut machine, estimates).map_err(|error| error.in_file(machine.source.name()))?;
     let assets: Arc<[String]> = machine.scope.assets().into();
     let values = machine.scope.values.into_iter().map(|(name, value)| Printed { name, value, assets: assets.clone() });
     Ok(Compiled { problem, printed, values: values.collect(), warnings })
 }
 
 #[derive(Default)]
-struct ModelFile {
+pub(super) struct ModelFile {
     constraints: Vec<Constraint>,
     coefficients: usize,
     cost: Form,

@@ -17,6 +17,7 @@ use lexer::{Spanned, Token};
 use tree::{Assignment, Builder, Expr, Labelled, Op, Outline, Span, Statement};
 
 /// A stretch of the text: a statement, an error, or a statement that only lacks its semicolon.
+#[derive(Clone, Debug)]
 pub(crate) struct Parsed<'a> {
     pub statement: Option<Statement<'a>>,
     pub error: Option<Diagnostic>,

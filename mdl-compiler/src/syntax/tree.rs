@@ -94,14 +94,14 @@ pub(crate) fn span_of(expr: &[Step]) -> Span {
     expr.last().map_or(0..0, |step| step.span.clone())
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) enum Statement<'a> {
     Print(Word<'a>),
     Assign(Assignment<'a>),
     Labelled(Labelled<'a>),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Assignment<'a> {
     pub target: Word<'a>,
     pub domain: Option<Expr<'a>>,
@@ -109,7 +109,7 @@ pub(crate) struct Assignment<'a> {
 }
 
 /// A constraint, or a charge on the return.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Labelled<'a> {
     pub label: Word<'a>,
     pub domain: Option<Expr<'a>>,
