@@ -22,7 +22,7 @@ mod read;
 mod series;
 mod settings;
 
-pub use estimate::{Filtered, Loadings, estimate};
+pub use estimate::{Filtered, Loadings, Panel, Track, estimate};
 pub use formats::{EXTENSIONS, extensions, is_readable};
 pub use layout::{ColumnName, Layout};
 pub use read::dates::parse_date;

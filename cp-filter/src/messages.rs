@@ -122,6 +122,8 @@ cp_core::messages! {
     fewer_samples(samples) "the calendar holds only {samples} returns, not the usual 90", "o calendário comporta só {samples} retornos, em vez dos 90 habituais";
     carried(asset, count) "`{asset}` has no quote on {count} of the sample dates; its last earlier price was used",
         "`{asset}` não tem cotação em {count} das datas da amostra; foi usado o último preço anterior";
+    some_carried(assets) "these have no quote on some sample dates, where their last earlier price was used: {assets}",
+        "estes não têm cotação em algumas datas da amostra, nas quais foi usado o último preço anterior: {assets}";
     all_left_out() "no series covers the sample dates", "nenhuma série cobre as datas da amostra";
     dependent_indices(names) "among the indices {names}, one is constant or a mix of the others", "entre os índices {names}, um é constante ou combinação dos outros";
     drop_index() "remove it from `indices`, or use more samples", "retire-o de `indices`, ou use mais amostras";

@@ -6,13 +6,14 @@ use crate::{Frequency, Series, messages};
 use chrono::{Datelike, NaiveDate, Weekday};
 use cp_core::Diagnostic;
 use std::borrow::Cow;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 pub(super) struct Calendar {
     /// Oldest first.
     pub days: Vec<NaiveDate>,
-    /// For each day, whether more than half of all the series are alive: between their first quote and their last.
-    pub most_are_alive: Vec<bool>,
+    /// The runs of rows on which more than half of all the series are alive, between their first quote and their last.
+    /// Oldest first. The defaults of a sample stay within one.
+    pub stretches: Vec<Range<usize>>,
     pub frequency: Frequency,
     pub is_from_deflator: bool,
 }
@@ -46,8 +47,8 @@ impl Calendar {
             let pattern = |share| Frequency::of(days.iter().copied(), share);
             frequency = pattern(1.0).or_else(|| pattern(0.5)).unwrap_or(Frequency::Daily);
         }
-        let most_are_alive = days.iter().map(|day| 2 * lives.alive_on(*day) > series.len()).collect();
-        Ok(Self { days, most_are_alive, frequency, is_from_deflator: deflator.is_some() })
+        let most_are_alive: Vec<bool> = days.iter().map(|day| 2 * lives.alive_on(*day) > series.len()).collect();
+        Ok(Self { days, stretches: stretches(&most_are_alive), frequency, is_from_deflator: deflator.is_some() })
     }
 
     /// The number of rows on or before a date.
@@ -110,6 +111,18 @@ impl Lives {
     fn alive_on(&self, date: NaiveDate) -> usize {
         self.firsts.partition_point(|first| *first <= date) - self.lasts.partition_point(|last| *last < date)
     }
+}
+
+/// The runs of true values.
+fn stretches(flags: &[bool]) -> Vec<Range<usize>> {
+    let (mut stretches, mut start) = (Vec::new(), 0);
+    for run in flags.chunk_by(|a, b| a == b) {
+        if run[0] {
+            stretches.push(start..start + run.len());
+        }
+        start += run.len();
+    }
+    stretches
 }
 
 /// Each date that has a quote, oldest first, and how many it has.

@@ -5,6 +5,15 @@ use crate::settings::{Covariance, Moments, Settings};
 use cp_linalg::gram;
 use nalgebra::DMatrix;
 
+/// The return that is averaged, of a price that is multiplied by `growth`.
+#[inline]
+pub(super) fn return_of(growth: f64, moments: Moments) -> f64 {
+    match moments {
+        Moments::Lognormal => growth.ln(),
+        Moments::Simple => growth - 1.0,
+    }
+}
+
 /// Each column less its mean, and the means.
 pub(super) fn centred(mut returns: DMatrix<f64>) -> (DMatrix<f64>, Vec<f64>) {
     let means: Vec<f64> = returns.column_iter().map(|column| column.mean()).collect();

@@ -1,0 +1,61 @@
+//! A sample's returns to its estimates, by the estimators that the settings name.
+
+use super::factors::{Loadings, Regression};
+use super::window::{Members, Window};
+use super::{SETTINGS_FILE, moments, unknown_series};
+use crate::{Mean, messages};
+use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Progress};
+use nalgebra::DMatrix;
+use std::collections::BTreeMap;
+
+pub(super) struct Inferred {
+    pub estimates: Estimates,
+    pub loadings: Option<Loadings>,
+}
+
+/// `returns` are over one interval, of the kind that `moments` asks for; a column for each member.
+pub(super) fn infer(
+    window: &Window,
+    Members { assets, left_out, .. }: Members,
+    returns: DMatrix<f64>,
+    lend: Option<f64>,
+    progress: &dyn Progress,
+) -> Result<Inferred, Failure> {
+    let (settings, samples) = (window.settings(), returns.nrows());
+    let indices =
+        settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
+    let (deviations, means) = moments::centred(returns);
+    progress.check(0.3)?;
+    let divisor = moments::divisor(samples, settings.moments);
+    let regression =
+        (!indices.is_empty()).then(|| Regression::fit(&deviations, divisor, indices, &assets)).transpose()?;
+    let covariance = moments::covariance(deviations, settings, regression.as_ref());
+    progress.check(0.8)?;
+    let extrap = settings.horizon(window.rows_a_year());
+    let (mut er, covariance) = moments::over_horizon(&means, covariance, extrap, settings);
+    match (&regression, settings.mean) {
+        (Some(regression), Mean::Capm) => er = regression.capm(&er, &covariance, lend.unwrap_or(0.0)),
+        (Some(regression), Mean::Apt) => er = regression.apt(&er),
+        (None, _) | (_, Mean::Sample) => {}
+    }
+    let (std, correlation) = Correlation::of_covariance(covariance);
+    let mut horizon = Horizon::default();
+    (horizon.hurst, horizon.extrap, horizon.sample, horizon.interval) =
+        (settings.hurst, extrap, samples as f64, settings.interval as f64);
+    let estimates = Estimates::new(assets, er, std, correlation, horizon);
+    let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
+    estimates.notes.left_out = left_out;
+    estimates.notes.period = Some(window.period());
+    estimates.notes.values.extend(regression.iter().flat_map(|regression| regression.values(&means)));
+    Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings) })
+}
+
+fn index_position(name: &str, assets: &Assets, left_out: &BTreeMap<String, Absence>) -> Result<usize, Diagnostic> {
+    let in_any_case = || assets.iter().position(|asset| asset.to_lowercase() == name.to_lowercase());
+    assets.position(name).or_else(in_any_case).ok_or_else(|| {
+        match left_out.get(name).map(|absence| absence.explain(name)) {
+            Some((reason, cure)) => Diagnostic::error(reason).hint(cure).in_file(SETTINGS_FILE),
+            None => unknown_series("indices", name, assets.iter().map(String::as_str).collect()),
+        }
+    })
+}
