@@ -9,6 +9,7 @@ use crate::{Moments, PriceFile, Series, Settings, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Estimates, Failure, Progress};
 use nalgebra::DMatrix;
+use rayon::prelude::*;
 
 /// The sample dates are the final date and every `interval`-th row before it. Methods take a date by its position.
 pub struct Panel<'a> {
@@ -43,7 +44,7 @@ impl<'a> Panel<'a> {
         let whole = Window::whole(&history.calendar, &history.series, settings, &mut warnings)?;
         let (first_row, dates) = (whole.first_row(), whole.sample_dates());
         let tracks: Vec<Track> =
-            history.series.iter().map(|series| Track::new(series, &dates, settings.moments)).collect();
+            history.series.par_iter().map(|series| Track::new(series, &dates, settings.moments)).collect();
         let with_gaps: Vec<&str> = tracks.iter().filter(|track| track.has_gaps).map(Track::name).collect();
         if !with_gaps.is_empty() {
             warnings.push(Diagnostic::warning(messages::some_carried(with_gaps)));

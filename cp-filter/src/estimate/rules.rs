@@ -166,7 +166,7 @@ impl Rules<'_> {
     /// The date of a series' last quote by a row, if that is too long before it.
     pub(super) fn silent_since(&self, series: &Series, row: usize) -> Option<NaiveDate> {
         let last = series.quote_at(self.calendar.days[row])?.date;
-        (row + 1 - self.calendar.rows_through(last) > SILENT_ROWS).then_some(last)
+        (last < self.calendar.days[row.checked_sub(SILENT_ROWS)?]).then_some(last)
     }
 
     /// The last row that could end a sample, and the most samples there.
