@@ -22,10 +22,10 @@ mod read;
 mod series;
 mod settings;
 
-pub use estimate::{Filtered, Loadings, Panel, Track, estimate};
+pub use estimate::{BetaPath, Filtered, Loadings, Panel, Track, estimate};
 pub use formats::{EXTENSIONS, extensions, is_readable};
 pub use layout::{ColumnName, Layout};
 pub use read::dates::parse_date;
 pub use read::{ColumnView, Examined, PriceFile, Role, SheetView, examine, read_prices};
 pub use series::{Frequency, Quote, Series};
-pub use settings::{Covariance, DateOrder, DecimalMark, Keyword, Mean, Moments, Reading, Settings, Values};
+pub use settings::{Covariance, DateOrder, DecimalMark, Drift, Keyword, Mean, Moments, Reading, Settings, Values};

@@ -8,6 +8,10 @@ cp_core::messages! {
         "`covariance = \"ewma\"` precisa de uma meia-vida em intervalos, como `halflife = 30`";
     needs_indices(key, value) "`{key} = \"{value}\"` needs an index, such as `indices = [\"IBOV\"]`",
         "`{key} = \"{value}\"` precisa de um índice, como `indices = [\"IBOV\"]`";
+    drift_range() "`beta_drift` must be 0 or more, such as `beta_drift = 0.01`, or else `\"auto\"`",
+        "`beta_drift` deve ser 0 ou mais, como `beta_drift = 0.01`, ou então `\"auto\"`";
+    drift_needs_indices() "`beta_drift` needs an index, such as `indices = [\"IBOV\"]`",
+        "`beta_drift` precisa de um índice, como `indices = [\"IBOV\"]`";
     needs_lend() "`mean = \"capm\"` needs the riskless rate: set `lend` under [market], such as `lend = 0.01`",
         "`mean = \"capm\"` precisa da taxa sem risco: defina `lend` em [market], como `lend = 0.01`";
     unknown_extension(extension, known) "`{extension}` files cannot be read; the extensions are {known}",

@@ -29,6 +29,8 @@ pub struct Settings {
     pub extensions: Vec<String>,
     /// The series that are factors.
     pub indices: Vec<String>,
+    /// Lets the loadings on them walk at random.
+    pub beta_drift: Option<Drift>,
     pub covariance: Covariance,
     /// In intervals, for [`Covariance::Ewma`].
     pub halflife: Option<f64>,
@@ -54,6 +56,7 @@ impl Default for Settings {
             deflator: None,
             extensions: Vec::new(),
             indices: Vec::new(),
+            beta_drift: None,
             covariance: Covariance::Sample,
             halflife: None,
             mean: Mean::Sample,
@@ -82,6 +85,11 @@ impl Settings {
         }
         if self.mean != Mean::Sample {
             rules.push(by_indices("mean", self.mean.word()));
+        }
+        if let Some(drift) = self.beta_drift {
+            let is_bad = matches!(drift, Drift::Fixed(drift) if drift != 0.0 && !is_positive(drift));
+            rules.push((is_bad, "beta_drift", messages::drift_range()));
+            rules.push((self.indices.is_empty(), "beta_drift", messages::drift_needs_indices()));
         }
         for extension in &self.extensions {
             let is_known = crate::extensions().any(|known| known.eq_ignore_ascii_case(extension));
@@ -125,6 +133,14 @@ impl Settings {
         let deflator = self.deflator.as_deref().unwrap_or("DOLOF.OFC").to_lowercase();
         deflator == file.to_lowercase() || deflator == stem(file).to_lowercase()
     }
+}
+
+/// The standard deviation of a loading's step over one interval.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Drift {
+    Fixed(f64),
+    /// The one of highest likelihood, for all the assets together.
+    Auto,
 }
 
 /// A file's name without its extension.

@@ -3,7 +3,7 @@
 use crate::{NONE, NORMAL, Project, assert_near, day};
 use cp_backtest::Window;
 use cp_core::{Source, Unwatched};
-use cp_filter::{Covariance, Keyword, Mean, Moments};
+use cp_filter::{Covariance, Drift, Keyword, Mean, Moments};
 use cp_solver::{Choice, Market};
 use fastrand::Rng;
 
@@ -46,6 +46,7 @@ fn project(seed: u64, model: &str) -> Project {
     (filter.indices, filter.halflife, filter.extrap) = (vec!["INDEX".into()], Some(8.0), 10.0);
     (filter.interval, filter.looks_a_year_ahead, filter.samples_common_span) =
         (random.usize(1..3), random.bool(), random.bool());
+    filter.beta_drift = [None, Some(Drift::Fixed(0.05)), None, Some(Drift::Auto)][seed as usize / 2 % 4];
     settings.samples = (!filter.samples_common_span).then_some(12);
     (settings.every, settings.cost, settings.window) =
         (Some(random.usize(3..9)), 0.002, pick::<Window>(random.u64(..)));

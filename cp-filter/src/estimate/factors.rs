@@ -4,11 +4,13 @@ use super::SETTINGS_FILE;
 use crate::messages;
 use cp_core::{Assets, Diagnostic, Value};
 use cp_linalg::{add_scaled, column, dot};
-use nalgebra::DMatrix;
+use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
 /// A vector with less than this share of its length outside a span lies in it.
 const DEPENDENT: f64 = 1e-7;
+/// A residual variance below this share of the whole is rounding.
+const NO_RESIDUAL: f64 = 1e-12;
 
 /// The uncorrelated (Cholesky) form of an index model.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,13 +27,16 @@ pub(super) struct Regression {
     loadings: Loadings,
     /// A row for each index, a column for each asset.
     betas: DMatrix<f64>,
+    alphas: Vec<f64>,
     variances: Vec<f64>,
+    divisor: f64,
 }
 
 impl Regression {
-    /// `deviations` are centred returns, a column for each asset. Variances are their squares over `divisor`.
+    /// `deviations` are returns less their `means`, a column for each asset. Variances are their squares over `divisor`.
     pub(super) fn fit(
         deviations: &DMatrix<f64>,
+        means: &[f64],
         divisor: f64,
         indices: Vec<usize>,
         assets: &Assets,
@@ -49,7 +54,37 @@ impl Regression {
         // The indices' own loadings are the Cholesky factor of their covariance.
         let betas = uncorrelated.select_columns(&indices).solve_upper_triangular(&uncorrelated).ok_or(dependent)?;
         let variances = deviations.column_iter().map(|column| column.norm_squared() / divisor).collect();
-        Ok(Self { indices, loadings: Loadings { indices: names, uncorrelated }, betas, variances })
+        let index_means: Vec<f64> = indices.iter().map(|index| means[*index]).collect();
+        let alphas = means.iter().enumerate().map(|(i, mean)| mean - dot(column(&betas, i), &index_means)).collect();
+        Ok(Self { indices, loadings: Loadings { indices: names, uncorrelated }, betas, alphas, variances, divisor })
+    }
+
+    /// Their positions among the assets.
+    pub(super) fn indices(&self) -> &[usize] {
+        &self.indices
+    }
+
+    /// Each asset's mean squared residual; 0 if it is a mix of the indices.
+    pub(super) fn noise_variances(&self, samples: usize) -> Vec<f64> {
+        let noise = |(i, variance): (usize, &f64)| {
+            let residual = variance - self.explained(i);
+            if residual > NO_RESIDUAL * variance { residual * self.divisor / samples as f64 } else { 0.0 }
+        };
+        self.variances.iter().enumerate().map(noise).collect()
+    }
+
+    /// Gives an asset that is no index other coefficients. Its residual variance stays.
+    pub(super) fn replace(&mut self, asset: usize, betas: &[f64], alpha: f64) {
+        let (residual, betas) = (self.variances[asset] - self.explained(asset), DVector::from_column_slice(betas));
+        let uncorrelated = self.loadings.uncorrelated.select_columns(&self.indices) * &betas;
+        self.loadings.uncorrelated.set_column(asset, &uncorrelated);
+        self.betas.set_column(asset, &betas);
+        (self.alphas[asset], self.variances[asset]) = (alpha, residual + self.explained(asset));
+    }
+
+    /// The variance that an asset has from the indices.
+    fn explained(&self, asset: usize) -> f64 {
+        self.loadings.uncorrelated.column(asset).norm_squared()
     }
 
     pub(super) fn covariance(&self, with_residuals: bool) -> DMatrix<f64> {
@@ -77,17 +112,15 @@ impl Regression {
         fitted
     }
 
-    /// `alpha`, `beta`, `beta.NAME` and `r2`, for MDL. `means` are those of the returns over one interval.
-    pub(super) fn values(&self, means: &[f64]) -> Vec<(String, Value)> {
-        let each = |value: &dyn Fn(usize) -> f64| Value::Vector((0..means.len()).map(value).collect());
-        let index_means: Vec<f64> = self.indices.iter().map(|index| means[*index]).collect();
-        let explained = |i: usize| self.loadings.uncorrelated.column(i).norm_squared();
+    /// `alpha`, `beta`, `beta.NAME` and `r2`, for MDL.
+    pub(super) fn values(&self) -> Vec<(String, Value)> {
+        let each = |value: &dyn Fn(usize) -> f64| Value::Vector((0..self.alphas.len()).map(value).collect());
         let mut values = vec![
-            ("alpha".to_owned(), each(&|i| means[i] - dot(column(&self.betas, i), &index_means))),
+            ("alpha".to_owned(), each(&|i| self.alphas[i])),
             ("beta".to_owned(), each(&|i| self.betas[(0, i)])),
             (
                 "r2".to_owned(),
-                each(&|i| if self.variances[i] > 0.0 { (explained(i) / self.variances[i]).min(1.0) } else { 0.0 }),
+                each(&|i| if self.variances[i] > 0.0 { (self.explained(i) / self.variances[i]).min(1.0) } else { 0.0 }),
             ),
         ];
         values.extend(

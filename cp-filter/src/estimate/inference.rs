@@ -1,5 +1,6 @@
 //! A sample's returns to its estimates, by the estimators that the settings name.
 
+use super::drift::{self, Walk};
 use super::factors::{Loadings, Regression};
 use super::window::{Members, Window};
 use super::{SETTINGS_FILE, moments, unknown_series};
@@ -11,6 +12,7 @@ use std::collections::BTreeMap;
 pub(super) struct Inferred {
     pub estimates: Estimates,
     pub loadings: Option<Loadings>,
+    pub walk: Option<Walk>,
 }
 
 /// `returns` are over one interval, of the kind that `moments` asks for; a column for each member.
@@ -24,11 +26,16 @@ pub(super) fn infer(
     let (settings, samples) = (window.settings(), returns.nrows());
     let indices =
         settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
+    let drifting = settings.beta_drift.map(|drift| (drift, returns.clone()));
     let (deviations, means) = moments::centred(returns);
     progress.check(0.3)?;
     let divisor = moments::divisor(samples, settings.moments);
-    let regression =
-        (!indices.is_empty()).then(|| Regression::fit(&deviations, divisor, indices, &assets)).transpose()?;
+    let mut regression =
+        (!indices.is_empty()).then(|| Regression::fit(&deviations, &means, divisor, indices, &assets)).transpose()?;
+    let walk = match (&mut regression, drifting) {
+        (Some(regression), Some((drift, returns))) => Some(drift::apply(regression, &returns, drift, progress)?),
+        _ => None,
+    };
     let covariance = moments::covariance(deviations, settings, regression.as_ref());
     progress.check(0.8)?;
     let extrap = settings.horizon(window.rows_a_year());
@@ -46,8 +53,8 @@ pub(super) fn infer(
     let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
     estimates.notes.left_out = left_out;
     estimates.notes.period = Some(window.period());
-    estimates.notes.values.extend(regression.iter().flat_map(|regression| regression.values(&means)));
-    Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings) })
+    estimates.notes.values.extend(regression.iter().flat_map(Regression::values));
+    Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings), walk })
 }
 
 fn index_position(name: &str, assets: &Assets, left_out: &BTreeMap<String, Absence>) -> Result<usize, Diagnostic> {

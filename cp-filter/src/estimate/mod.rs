@@ -2,22 +2,26 @@
 
 mod calendar;
 mod doubts;
+mod drift;
 mod factors;
 mod gather;
 mod history;
 mod inference;
+mod kalman;
 mod matching;
 mod moments;
 mod panel;
 mod rules;
 mod window;
 
+pub use drift::BetaPath;
 pub use factors::Loadings;
 pub use panel::{Panel, Track};
 
-use crate::{PriceFile, Quote, Settings, messages};
+use crate::{Moments, PriceFile, Quote, Settings, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Estimates, Failure, Progress};
+use drift::Walk;
 use history::History;
 use inference::{Inferred, infer};
 use nalgebra::DMatrix;
@@ -43,6 +47,24 @@ pub struct Filtered {
     /// None unless `indices` is set.
     pub loadings: Option<Loadings>,
     pub warnings: Vec<Diagnostic>,
+    /// The sample dates.
+    dates: Vec<NaiveDate>,
+    moments: Moments,
+    walk: Option<Walk>,
+}
+
+impl Filtered {
+    /// The drift that was used, if `beta_drift` is set.
+    pub fn beta_drift(&self) -> Option<f64> {
+        self.walk.as_ref().map(|walk| walk.drift)
+    }
+
+    /// Smooths one asset's loadings: a path for each index, or none unless `beta_drift` is set.
+    pub fn beta_paths(&self, asset: usize) -> Vec<BetaPath> {
+        let smoothed =
+            |walk: &Walk| walk.smoothed(asset, &self.returns, self.moments, self.estimates.assets(), &self.dates[1..]);
+        self.walk.as_ref().map(smoothed).unwrap_or_default()
+    }
 }
 
 /// `lend` is the riskless rate over the horizon, which only CAPM needs.
@@ -77,9 +99,20 @@ pub fn estimate(
         warnings.extend(doubts::frozen(series, &dates, cp_linalg::column(&returns, at), files));
     }
     warnings.extend(doubts::twins(&kept, &returns));
-    let Inferred { estimates, loadings } = infer(&window, members, returns, lend, progress)?;
+    let Inferred { estimates, loadings, walk } = infer(&window, members, returns, lend, progress)?;
     let (span, rows_a_year) = ((dates[0], dates[dates.len() - 1]), window.rows_a_year());
-    Ok(Filtered { estimates, span, rows_a_year, returns: simple_returns, last_quotes, loadings, warnings })
+    Ok(Filtered {
+        estimates,
+        span,
+        rows_a_year,
+        returns: simple_returns,
+        last_quotes,
+        loadings,
+        warnings,
+        dates,
+        moments: settings.moments,
+        walk,
+    })
 }
 
 fn unknown_series(key: &str, name: &str, known: Vec<&str>) -> Diagnostic {
