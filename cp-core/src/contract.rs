@@ -8,6 +8,16 @@ pub enum OptionKind {
     Put,
 }
 
+impl OptionKind {
+    /// 1 for a call and -1 for a put: at expiry, each pays `max(side * (price - strike), 0)`.
+    pub fn side(self) -> f64 {
+        match self {
+            Self::Call => 1.0,
+            Self::Put => -1.0,
+        }
+    }
+}
+
 /// A European option, held to its expiry.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -19,11 +29,14 @@ pub struct Contract {
     /// The underlying's price today.
     pub spot: f64,
     pub strike: f64,
+    /// Whether it costs its European value, which stage D then puts in `premium`.
+    #[serde(default)]
+    pub is_fair: bool,
 }
 
 impl Contract {
     pub fn new(kind: OptionKind, underlying: &str, trading_days: f64, premium: f64, spot: f64, strike: f64) -> Self {
-        Self { kind, underlying: underlying.to_owned(), trading_days, premium, spot, strike }
+        Self { kind, underlying: underlying.to_owned(), trading_days, premium, spot, strike, is_fair: false }
     }
 }
 
@@ -39,5 +52,13 @@ impl NewAsset {
     pub fn name(&self) -> &str {
         let (Self::Option { name, .. } | Self::Riskless { name, .. }) = self;
         name
+    }
+
+    /// Its terms, if it is an option.
+    pub fn contract(&self) -> Option<&Contract> {
+        match self {
+            Self::Option { contract, .. } => Some(contract),
+            Self::Riskless { .. } => None,
+        }
     }
 }

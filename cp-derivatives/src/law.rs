@@ -1,7 +1,7 @@
 //! The joint normal law of the base assets' log returns, at any times.
 
 use crate::messages;
-use cp_core::{Diagnostic, Estimates};
+use cp_core::{Contract, Diagnostic, Estimates};
 
 /// An implied correlation may pass ±1 by this much through rounding.
 const ROUNDING: f64 = 1e-6;
@@ -15,7 +15,7 @@ pub(crate) struct Law<'a> {
 pub(crate) struct LogReturn {
     asset: usize,
     /// As a share of the horizon.
-    time: f64,
+    pub time: f64,
     pub mean: f64,
     pub variance: f64,
 }
@@ -39,6 +39,17 @@ impl<'a> Law<'a> {
             mean: (er.ln_1p() - variance / 2.0) * time,
             variance: variance * self.growth(time),
         })
+    }
+
+    /// The log return of an option's underlying up to its expiry.
+    pub(crate) fn to_expiry(&self, name: &str, contract: &Contract) -> Result<LogReturn, Diagnostic> {
+        let Contract { ref underlying, trading_days, spot, strike, .. } = *contract;
+        let unknown = || Diagnostic::error(messages::unknown_underlying(name, underlying));
+        let asset = self.base.assets().position(underlying).ok_or_else(unknown)?;
+        if ![trading_days, spot, strike].iter().all(|term| term.is_finite() && *term > 0.0) {
+            return Err(Diagnostic::error(messages::bad_terms(name)));
+        }
+        self.log_return(asset, trading_days / self.base.horizon_in_trading_days())
     }
 
     pub(crate) fn covariance(&self, x: &LogReturn, y: &LogReturn) -> Result<f64, Diagnostic> {

@@ -1,4 +1,5 @@
-//! Stage D: European options and riskless assets, appended to the estimates in closed form.
+//! Stage D: European options and riskless assets, appended to the estimates in closed form; and what
+//! each option is worth.
 //!
 //! ```
 //! use cp_core::{Assets, Contract, Correlation, Estimates, Horizon, NewAsset, OptionKind};
@@ -9,14 +10,26 @@
 //! let base = Estimates::new(assets, vec![0.03], vec![0.2], correlation, Horizon::default())?;
 //!
 //! let contract = Contract::new(OptionKind::Put, "TEL4", 30.0, 4.5, 63.2, 64.0);
-//! let (extended, _warnings) = cp_derivatives::extend(&base, &[NewAsset::Option { name: "OTP".into(), contract }])?;
+//! let options = [NewAsset::Option { name: "OTP".into(), contract }];
+//! let (extended, _warnings) = cp_derivatives::extend(&base, &options)?;
 //! assert!(extended.correlation()[(0, 1)] < -0.5);
-//! # Ok::<(), cp_core::Diagnostic>(())
+//!
+//! let values = cp_derivatives::value_options(&base, &options, 0.01, &cp_core::Unwatched)?;
+//! assert!(values[0].american > values[0].european);
+//! # Ok::<(), cp_core::Failure>(())
 //! ```
 
+mod black_scholes;
+mod lattice;
 mod law;
 mod messages;
+mod normal;
 mod payoff;
+mod profit;
+mod values;
+
+pub use profit::{ProfitCurve, profit_at_expiry};
+pub use values::{OptionValue, value_options, with_fair_premiums};
 
 use cp_core::{Assets, Contract, Correlation, Diagnostic, Estimates, NewAsset, OptionKind};
 use law::Law;
@@ -25,6 +38,8 @@ use payoff::Payoff;
 use std::collections::HashMap;
 
 /// The base estimates, unchanged, followed by the new assets; and any warnings.
+///
+/// Options that cost their European value need [`with_fair_premiums`] first.
 pub fn extend(base: &Estimates, new_assets: &[NewAsset]) -> Result<(Estimates, Vec<Diagnostic>), Diagnostic> {
     if new_assets.is_empty() {
         return Ok((base.clone(), Vec::new()));

@@ -17,4 +17,12 @@ cp_core::messages! {
     same_units() "check that `O`, `S` and `K` are for the same number of shares", "confira se `O`, `S` e `K` valem para o mesmo número de ações";
     two_spots(asset, one, first, other, second) "`{asset}` has two prices `S`: {one} for `{first}` and {other} for `{second}`",
         "`{asset}` tem dois preços `S`: {one} para `{first}` e {other} para `{second}`";
+
+    bad_lend(rate) "`lend` is {rate}, but options can be valued only at a rate above -1", "`lend` é {rate}, mas opções só podem ser avaliadas a uma taxa acima de -1";
+    too_far(option) "the expiry of `{option}` is too many horizons away to compute its value", "o vencimento de `{option}` está a horizontes demais para calcular seu valor";
+    days_and_rate() "`exdays` counts trading days, and `lend` is a rate over the horizon", "`exdays` conta pregões, e `lend` é uma taxa para o horizonte";
+    worthless(option) "`{option}` is in `fair`, but it is all but sure to expire worthless, so it would cost nothing",
+        "`{option}` está em `fair`, mas é quase certo que vença sem valor, e por isso não custaria nada";
+    nearer_strike() "move its strike `K` towards `S`, or take it out of `fair` and give it a premium `O`",
+        "aproxime de `S` seu preço de exercício `K`, ou retire-a de `fair` e dê-lhe um prêmio `O`";
 }

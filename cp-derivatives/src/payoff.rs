@@ -5,7 +5,8 @@
 
 use crate::law::{Law, LogReturn};
 use crate::messages;
-use cp_core::{Contract, Diagnostic, OptionKind};
+use crate::normal::{joint_upper_tail, upper_tail};
+use cp_core::{Contract, Diagnostic};
 
 /// What one unit of money becomes.
 #[derive(Clone, Copy)]
@@ -24,19 +25,13 @@ impl Payoff {
     }
 
     pub(crate) fn of_option(law: &Law, name: &str, contract: &Contract) -> Result<Self, Diagnostic> {
-        let Contract { kind, ref underlying, trading_days, premium, spot, strike, .. } = *contract;
-        let unknown = || Diagnostic::error(messages::unknown_underlying(name, underlying));
-        let asset = law.base.assets().position(underlying).ok_or_else(unknown)?;
-        if ![trading_days, premium, spot, strike].iter().all(|term| term.is_finite() && *term > 0.0) {
+        let Contract { kind, premium, spot, strike, .. } = *contract;
+        let x = law.to_expiry(name, contract)?;
+        if !(premium.is_finite() && premium > 0.0) {
             return Err(Diagnostic::error(messages::bad_terms(name)));
         }
-        let side = if kind == OptionKind::Call { 1.0 } else { -1.0 };
-        Ok(Self {
-            x: law.log_return(asset, trading_days / law.base.horizon_in_trading_days())?,
-            factors: [-side * strike / premium, side * spot / premium],
-            side,
-            edge: (strike / spot).ln(),
-        })
+        let side = kind.side();
+        Ok(Self { x, factors: [-side * strike / premium, side * spot / premium], side, edge: (strike / spot).ln() })
     }
 
     pub(crate) fn mean(&self) -> f64 {
@@ -79,18 +74,4 @@ impl Payoff {
     fn threshold(&self, shift: f64) -> f64 {
         self.side * (self.edge - self.x.mean - shift) / self.x.variance.sqrt()
     }
-}
-
-fn upper_tail(threshold: f64) -> f64 {
-    0.5 * libm::erfc(threshold / std::f64::consts::SQRT_2)
-}
-
-/// `P(U > h, V > k)` for standard normals.
-fn joint_upper_tail(h: f64, k: f64, correlation: f64) -> f64 {
-    /// Beyond this many standard deviations, a tail is 0 or 1 to a double.
-    const CERTAIN: f64 = 38.0;
-    if h.abs().max(k.abs()) > CERTAIN || correlation == 1.0 {
-        return upper_tail(h.max(k));
-    }
-    mv_norm::tvpack::bvnd(h, k, correlation).clamp(0.0, upper_tail(h.max(k)))
 }

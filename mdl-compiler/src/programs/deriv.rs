@@ -19,7 +19,7 @@ const TERMS: [&str; 4] = ["exdays", "O", "S", "K"];
 pub struct Derivatives {
     /// The base estimates after the edits. The vectors in their notes cover the new assets too.
     pub base: Estimates,
-    /// In the order declared.
+    /// In the order declared. The members of `fair` have no premium yet: stage D gives them one.
     pub new_assets: Vec<NewAsset>,
     pub warnings: Vec<Diagnostic>,
 }
@@ -32,12 +32,17 @@ pub fn read_derivatives(source: &Source, base: &Estimates) -> Result<Derivatives
     let scope = &machine.scope;
     let kept: Vec<usize> = scope.assets().iter().map_while(|name| base.assets().position(name)).collect();
     let (mut er, mut std) = (scope.vector("er"), machine.std()?);
-    let (mut new_assets, mut errors) = (Vec::new(), Vec::new());
+    let (mut new_assets, mut errors, mut overruled) = (Vec::new(), Vec::new(), Vec::new());
     for declared in &file.declared {
         let Some(position) = scope.position(&declared.name) else { continue };
         let name = declared.name.clone();
         match declared.contract(scope, position, kept.len()) {
-            Ok(Some(contract)) => new_assets.push(NewAsset::Option { name, contract }),
+            Ok(Some(mut contract)) => {
+                if contract.is_fair && std::mem::take(&mut contract.premium) != 0.0 {
+                    overruled.push(name.clone());
+                }
+                new_assets.push(NewAsset::Option { name, contract });
+            }
             Ok(None) => new_assets.push(NewAsset::Riskless { name, er: er[position] }),
             Err(error) => errors.push(error.at(source.place(declared.span.clone()))),
         }
@@ -53,6 +58,10 @@ pub fn read_derivatives(source: &Source, base: &Estimates) -> Result<Derivatives
     let mut edited = edited.map_err(|error| error.in_file(source.name()))?;
     edited.notes = scope.to_notes();
     edited.notes.values.retain(|name, _| !TERMS.contains(&name.as_str()));
+    if !overruled.is_empty() {
+        let warning = Diagnostic::warning(wording::premium_overruled(overruled)).hint(wording::fair_or_premium());
+        machine.warnings.push(machine.at_assignment(warning, "fair"));
+    }
     Ok(Derivatives { base: edited, new_assets, warnings: machine.warnings })
 }
 
@@ -73,13 +82,19 @@ impl Declared {
             return Err(error.hint(cure.flatten()));
         }
         let terms = TERMS.map(|term| scope.values.get(term).map_or(0.0, |value| value.at(position)));
-        if let Some(lacking) = terms.iter().position(|term| *term <= 0.0) {
+        let is_fair = matches!(scope.values.get("fair"), Some(set @ Value::Vector(_)) if set.at(position) != 0.0);
+        let is_needed = |term: usize| !(is_fair && TERMS[term] == "O");
+        if let Some(lacking) = (0..TERMS.len()).find(|term| terms[*term] <= 0.0 && is_needed(*term)) {
             let meaning = [messages::days_to_expiry, messages::premium, messages::spot, messages::strike][lacking]();
             let error = Diagnostic::error(messages::option_lacks(&self.name, TERMS[lacking], meaning));
-            return Err(error.hint(messages::add_to_list(TERMS[lacking], write_name(&self.name).as_ref())));
+            let written = write_name(&self.name);
+            let or_fair = (TERMS[lacking] == "O").then(|| wording::or_fair(written.as_ref()));
+            return Err(error.hint(messages::add_to_list(TERMS[lacking], written.as_ref())).hint(or_fair));
         }
         let [days, premium, spot, strike] = terms;
-        Ok(Some(Contract::new(*kind, underlying, days, premium, spot, strike)))
+        let mut contract = Contract::new(*kind, underlying, days, premium, spot, strike);
+        contract.is_fair = is_fair;
+        Ok(Some(contract))
     }
 }
 
@@ -192,4 +207,14 @@ fn valued_items<'s, 'a>(assignment: &'s Assignment<'a>) -> Option<Vec<(&'s [Step
             _ => None,
         })
         .collect()
+}
+
+/// The messages about `fair`.
+mod wording {
+    cp_core::messages! {
+        or_fair(option) "or let it cost its European value: `fair = {{{option}}};`", "ou deixe-a custar seu valor europeu: `fair = {{{option}}};`";
+        premium_overruled(options) "a member of `fair` costs its European value, so `O` is ignored for {options}",
+            "um membro de `fair` custa seu valor europeu, e por isso `O` é ignorado para {options}";
+        fair_or_premium() "name each option in `fair` or in `O`, not in both", "ponha cada opção em `fair` ou em `O`, não em ambos";
+    }
 }
