@@ -24,6 +24,7 @@ mod problem;
 mod progress;
 mod signs;
 pub mod text;
+mod views;
 
 pub use assets::Assets;
 pub use contract::{Contract, NewAsset, OptionKind};
@@ -33,3 +34,4 @@ pub use estimates::{Absence, Estimates, Horizon, Notes, Period, Value};
 pub use message::{Language, Message, Wording};
 pub use problem::{Constraint, Expression, Kink, Problem, Relation};
 pub use progress::{Progress, Unwatched};
+pub use views::{View, Views};

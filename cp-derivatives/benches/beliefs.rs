@@ -1,6 +1,6 @@
-//! Times the values of options: `cargo bench -p cp-derivatives`.
+//! Times the values of options, and views: `cargo bench -p cp-derivatives`.
 
-use cp_core::{Assets, Contract, Correlation, Estimates, Horizon, NewAsset, OptionKind, Unwatched};
+use cp_core::{Assets, Contract, Correlation, Estimates, Horizon, NewAsset, OptionKind, Unwatched, View, Views};
 use nalgebra::DMatrix;
 use std::hint::black_box;
 use std::time::Instant;
@@ -15,6 +15,18 @@ fn main() {
         let puts: Vec<NewAsset> = (0..100).map(put).collect();
         time(&format!("100 puts, {days} days at {lend}"), || {
             cp_derivatives::value_options(&base, &puts, lend, &Unwatched).unwrap()
+        });
+    }
+    let mut views = Views::default();
+    views.market_shares = Some(vec![1.0 / 500.0; 500]);
+    for k in 0..10 {
+        let terms = (0..500).map(|asset| (asset, if asset % 10 == k { 0.018 } else { -0.002 }));
+        views.views.push(View::new(format!("sector{k}"), terms.collect(), 0.01));
+    }
+    for tau in [None, Some(0.05)] {
+        views.tau = tau;
+        time(&format!("10 views on 500 assets, tau {tau:?}"), || {
+            cp_derivatives::apply_views(&base, &views, 0.0).unwrap()
         });
     }
 }

@@ -1,5 +1,5 @@
-//! Stage D: European options and riskless assets, appended to the estimates in closed form; and what
-//! each option is worth.
+//! Stage D: views on the expected returns; European options and riskless assets, appended to the estimates in
+//! closed form; and what each option is worth.
 //!
 //! ```
 //! use cp_core::{Assets, Contract, Correlation, Estimates, Horizon, NewAsset, OptionKind};
@@ -19,6 +19,7 @@
 //! # Ok::<(), cp_core::Failure>(())
 //! ```
 
+mod beliefs;
 mod black_scholes;
 mod lattice;
 mod law;
@@ -28,6 +29,7 @@ mod payoff;
 mod profit;
 mod values;
 
+pub use beliefs::{Beliefs, WeighedView, apply_views};
 pub use profit::{ProfitCurve, profit_at_expiry};
 pub use values::{OptionValue, value_options, with_fair_premiums};
 

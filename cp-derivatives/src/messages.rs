@@ -25,4 +25,17 @@ cp_core::messages! {
         "`{option}` está em `fair`, mas é quase certo que vença sem valor, e por isso não custaria nada";
     nearer_strike() "move its strike `K` towards `S`, or take it out of `fair` and give it a premium `O`",
         "aproxime de `S` seu preço de exercício `K`, ou retire-a de `fair` e dê-lhe um prêmio `O`";
+
+    foreign_views() "these views are about other assets, or have a confidence outside (0, 1]", "estas opiniões tratam de outros ativos ou têm confiança fora de (0, 1]";
+    view_too_large(label) "the view `{label}` holds a number too large to compute with", "a opinião `{label}` tem um número grande demais para calcular";
+    riskless_view(label) "the view `{label}` is about a combination that has no risk, so there is nothing to learn about its return",
+        "a opinião `{label}` trata de uma combinação sem risco, e por isso não há o que aprender sobre seu retorno";
+    set_in_deriv() "remove the view; a return that is known is set in DERIV.CP, as in `er[A] = 0.01;`",
+        "retire a opinião; um retorno conhecido se define em DERIV.CP, como em `er[A] = 0.01;`";
+    views_clash(labels) "the views {labels} are certain, but they contradict one another", "as opiniões {labels} são certezas, mas se contradizem";
+    doubt_one() "remove one, or give it a confidence below 1; assets that move as one count as the same asset",
+        "retire uma, ou dê-lhe confiança menor que 1; ativos que se movem juntos contam como o mesmo ativo";
+    far_fetched(label, stated, prior) "the view `{label}` states {stated} where the prior is {prior}, which is far more apart than the risk explains",
+        "a opinião `{label}` afirma {stated} onde a estimativa a priori é {prior}, diferença bem maior do que o risco explica";
+    returns_are_fractions() "a return is a fraction over the horizon: write 0.05 for 5%", "um retorno é uma fração no horizonte: escreva 0.05 para 5%";
 }

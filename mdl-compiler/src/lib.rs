@@ -32,5 +32,6 @@ pub use programs::estimates::{Forecasts, read_forecasts, read_returns, write_est
 pub use programs::folios::{Folios, read_folios};
 pub use programs::model::{Compiled, Printed, compile};
 pub use programs::repeated::{Carried, ParsedModel};
+pub use programs::views::read_views;
 pub use syntax::lexer::{RESERVED_WORDS, TokenClass, highlight};
 pub use write::{unquoted, write_name};
