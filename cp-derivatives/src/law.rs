@@ -73,3 +73,10 @@ impl<'a> Law<'a> {
         time.powf(2.0 * self.base.horizon().hurst)
     }
 }
+
+/// A riskless asset may still have correlations, and an option's must fit them: they are those of a very small risk.
+pub(crate) fn with_some_risk(base: &Estimates) -> Result<Estimates, Diagnostic> {
+    const VERY_SMALL: f64 = 1e-5;
+    let std = base.std().iter().map(|std| if *std == 0.0 { VERY_SMALL } else { *std }).collect();
+    Estimates::new(base.assets().clone(), base.er().to_vec(), std, base.correlation().clone(), base.horizon())
+}

@@ -21,20 +21,24 @@
 
 mod beliefs;
 mod black_scholes;
+mod joint;
 mod lattice;
 mod law;
+mod leg;
 mod messages;
 mod normal;
+mod orthant;
 mod payoff;
 mod profit;
 mod values;
 
 pub use beliefs::{Beliefs, WeighedView, apply_views};
+pub use joint::JointLaw;
 pub use profit::{ProfitCurve, profit_at_expiry};
 pub use values::{OptionValue, value_options, with_fair_premiums};
 
 use cp_core::{Assets, Contract, Correlation, Diagnostic, Estimates, NewAsset, OptionKind};
-use law::Law;
+use law::{Law, with_some_risk};
 use nalgebra::DMatrix;
 use payoff::Payoff;
 use std::collections::HashMap;
@@ -81,13 +85,6 @@ pub fn extend(base: &Estimates, new_assets: &[NewAsset]) -> Result<(Estimates, V
     let mut extended = Estimates::new(assets, er, std, correlation, base.horizon())?;
     extended.notes = notes;
     Ok((extended, repair.into_iter().chain(doubts(new_assets)).collect()))
-}
-
-/// A riskless asset may still have correlations, and an option's must fit them: they are those of a very small risk.
-fn with_some_risk(base: &Estimates) -> Result<Estimates, Diagnostic> {
-    const VERY_SMALL: f64 = 1e-5;
-    let std = base.std().iter().map(|std| if *std == 0.0 { VERY_SMALL } else { *std }).collect();
-    Estimates::new(base.assets().clone(), base.er().to_vec(), std, base.correlation().clone(), base.horizon())
 }
 
 /// Put-call parity makes the matrix singular, and rounding can then tip it over. Shrinking the options'

@@ -38,4 +38,9 @@ cp_core::messages! {
     far_fetched(label, stated, prior) "the view `{label}` states {stated} where the prior is {prior}, which is far more apart than the risk explains",
         "a opinião `{label}` afirma {stated} onde a estimativa a priori é {prior}, diferença bem maior do que o risco explica";
     returns_are_fractions() "a return is a fraction over the horizon: write 0.05 for 5%", "um retorno é uma fração no horizonte: escreva 0.05 para 5%";
+
+    no_law(asset) "`{asset}` is not in the estimates, so the law of its return is unknown", "`{asset}` não está nas estimativas, e por isso a lei de seu retorno é desconhecida";
+    compile_again() "compile the model again from MODEL.CP", "compile o modelo de novo a partir de MODEL.CP";
+    no_joint_law(options) "no lognormal prices have all the correlations given for the underlyings of {options}",
+        "não há preços lognormais com todas as correlações dadas para os ativos-objeto de {options}";
 }

@@ -1,0 +1,47 @@
+//! Times the moments, one portfolio, a surface and a simulation: `cargo bench -p cp-skewness [-- NAME]`.
+
+#[path = "../tests/common/mod.rs"]
+mod common;
+
+use common::{Market, Model};
+use cp_core::Unwatched;
+use cp_skewness::{Moments, histograms, optimise, surface};
+use std::time::{Duration, Instant};
+
+const CAPPED: &str = "normal: sum[all] $ == 1; cap: for[all] $ <= 0.2 - 0.15*(put | call);";
+const TRADED: &str = "normal: sum[all] $ == 1; held = ~(put | call)/30;
+    turnover: sum[all] abs($ - held) <= 0.5; cost: sum[all] 0.002*abs($ - held);";
+
+fn main() {
+    let workloads = [
+        ("capped-30+20", 30, 20, CAPPED),
+        ("plain-30+20", 30, 20, "normal: sum[all] $ == 1;"),
+        ("turnover-30+20", 30, 20, TRADED),
+        ("capped-260+40", 260, 40, CAPPED),
+    ];
+    let wanted = std::env::args().skip(1).find(|word| !word.starts_with('-')).unwrap_or_default();
+    println!("{:16} {:>10} {:>10} {:>10} {:>10}   (ms)", "", "moments", "surface", "optimise", "histograms");
+    for (name, stocks, options, text) in workloads.into_iter().filter(|workload| workload.0.contains(&wanted)) {
+        let market = Market::random(stocks, options, "", &mut fastrand::Rng::with_seed(1));
+        let Model { problem, frontier, moments } = &market.model(text).unwrap();
+        let (_, of_moments) = timed(|| Moments::new(&market.base, &market.new_assets, problem, &[], &Unwatched));
+        let (grid, of_surface) = timed(|| surface(problem, frontier, moments, &Unwatched).unwrap());
+        let (plain, middle) = (&grid.curves[0].portfolios[5], &grid.curves[10].portfolios[5]);
+        let (_, of_one) = timed(|| optimise(problem, frontier, moments, middle.eta, middle.alpha, &Unwatched));
+        let (_, of_draws) = timed(|| histograms(problem, moments, [&plain.weights, &middle.weights], &Unwatched));
+        println!("{name:16} {of_moments:10.1} {of_surface:10.1} {of_one:10.1} {of_draws:10.1}");
+    }
+}
+
+/// The result, and the least time in ms of the runs that fit in a second.
+fn timed<T>(work: impl Fn() -> T) -> (T, f64) {
+    let (began, mut least) = (Instant::now(), f64::INFINITY);
+    loop {
+        let start = Instant::now();
+        let result = work();
+        least = least.min(start.elapsed().as_secs_f64());
+        if began.elapsed() > Duration::from_secs(1) {
+            return (result, 1e3 * least);
+        }
+    }
+}
