@@ -64,7 +64,7 @@ pub struct ShadowPrice {
 }
 
 impl ShadowPrice {
-    pub(crate) fn new(constraint: usize, price: f64) -> Self {
+    pub fn new(constraint: usize, price: f64) -> Self {
         Self { constraint, price }
     }
 }

@@ -35,6 +35,12 @@ pub struct Point {
 }
 
 impl Point {
+    /// A point with no events and no shadow prices.
+    pub fn new(problem: &Problem, weights: Vec<f64>, eta: f64) -> Self {
+        let (expected_return, variance) = (problem.net_return(&weights), problem.variance(&weights));
+        Self { eta, expected_return, variance, weights, events: Vec::new(), shadow_prices: Vec::new() }
+    }
+
     pub fn std(&self) -> f64 {
         self.variance.sqrt()
     }

@@ -19,6 +19,7 @@
 //! ```
 
 mod basis;
+mod bounded;
 mod budget;
 mod conflict;
 mod curvature;
@@ -41,10 +42,12 @@ mod tolerance;
 mod trouble;
 mod verify;
 
+pub use bounded::{Bounded, Corner, Setback};
 pub use explain::{Event, ShadowPrice};
 pub use frontier::{Frontier, Point, Ray};
-pub use market::{Line, Market, MarketLines};
+pub use market::{Efficient, Line, Market, MarketLines};
 pub use select::{Choice, Portfolio, Status};
+pub use trouble::describe_conflict;
 
 use basis::Basis;
 use cp_core::{Failure, Problem, Progress};

@@ -4,6 +4,30 @@ use crate::{Choice, Frontier, Portfolio, Status, messages};
 use cp_core::Diagnostic;
 use serde::{Deserialize, Serialize};
 
+/// Efficient portfolios that a line can touch: a [`Frontier`], or one that is not convex.
+pub trait Efficient {
+    /// See [`Frontier::select`].
+    fn select(&self, choice: Choice) -> Portfolio;
+    /// See [`Frontier::money`].
+    fn money(&self) -> f64;
+    /// See [`Frontier::lacks_tangent`].
+    fn lacks_tangent(&self, rate: f64) -> Option<Diagnostic>;
+}
+
+impl Efficient for Frontier {
+    fn select(&self, choice: Choice) -> Portfolio {
+        self.select(choice)
+    }
+
+    fn money(&self) -> f64 {
+        self.money()
+    }
+
+    fn lacks_tangent(&self, rate: f64) -> Option<Diagnostic> {
+        self.lacks_tangent(rate)
+    }
+}
+
 /// The rates, over the horizon, at which money can be lent and borrowed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Market {
@@ -39,7 +63,12 @@ impl Market {
 
     /// The lines from these rates to the frontier.
     pub fn lines(&self, frontier: &Frontier) -> MarketLines {
-        let budget = frontier.budget.money();
+        self.lines_to(frontier)
+    }
+
+    /// [`lines`](Self::lines), for any kind of frontier.
+    pub fn lines_to(&self, frontier: &dyn Efficient) -> MarketLines {
+        let budget = frontier.money();
         let mut warnings = Vec::new();
         let mut line = |rate: f64| {
             // Without money to lend, every rate earns what the rate 0 does.
@@ -118,6 +147,11 @@ pub struct MarketLines {
 impl MarketLines {
     /// Like [`Frontier::select`], but a choice by return or risk may land on a line.
     pub fn select(&self, frontier: &Frontier, choice: Choice) -> Portfolio {
+        self.select_on(frontier, choice)
+    }
+
+    /// [`select`](Self::select), for any kind of frontier.
+    pub fn select_on(&self, frontier: &dyn Efficient, choice: Choice) -> Portfolio {
         let on = |line: &Option<Line>, is_efficient: fn(f64) -> bool| {
             let line = line.as_ref()?;
             line.share(choice).filter(|share| is_efficient(*share)).map(|share| line.mix(share))

@@ -1,6 +1,7 @@
 //! The whole path x(eta): up to the segment that lasts for ever, then down to eta = 0.
 
 use crate::basis::{Basis, Face};
+use crate::limits::Interval;
 use crate::model::{Model, RETURN_ROW, or_one};
 use crate::prices::{Heading, Prices};
 use crate::scales::Extent;
@@ -39,20 +40,76 @@ pub(crate) fn trace(feasible: Basis, progress: &dyn Progress) -> Result<Path, Tr
     let (top_eta, slope) = climb(&mut sweep, highest_return, progress)?;
     let mut nodes: Vec<Node> = Vec::new();
     sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
-        let model = basis.model;
-        let mut values = basis.values[..model.variables].to_vec();
-        let size = yardstick.size(model.size(&values), nodes.last().map_or(0.0, |last| model.size(&last.values)));
-        let least_size = yardstick.least_size(model.size(nodes.first().map_or(&values, |first| &first.values)));
-        let sizes = basis.sizes(&values, Extent { size, least_size });
-        for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
-            values[*id] = snapped(basis, *id, tolerance::SNAP * sizes.of(*id));
-        }
-        // Two events can fall closer together than a double can tell.
-        let eta = nodes.last().map_or(eta, |last| eta.min(last.eta.next_down()).max(0.0));
-        nodes.push(Node { eta, values, multipliers, face: basis.face() });
-        Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(model, nodes.len()))
+        add_node(&mut nodes, basis, eta, multipliers, yardstick);
+        Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(basis.model, nodes.len()))
     })?;
     Ok(Path { slope, nodes, yardstick })
+}
+
+/// The part of an even model's path that spans the `wanted` values of the return row, starting from a point
+/// that is nearly optimal for `eta`. None if the highest of them is not within easy reach.
+pub(crate) fn trace_part(
+    feasible: Basis,
+    eta: f64,
+    wanted: Interval,
+    progress: &dyn Progress,
+) -> Result<Option<Path>, Trouble> {
+    const REACH: f64 = 4.0;
+    let (model, yardstick) = (feasible.model, Yardstick::new(&feasible));
+    let returned = |basis: &Basis| basis.values[model.row_id(RETURN_ROW)];
+    let mut sweep = Sweep::new(feasible, yardstick);
+    let values = &sweep.basis.values[..model.variables];
+    let farthest = REACH * (eta + dot(&sweep.marginal_risk, values) / or_one(model.size(values)));
+    sweep.release_loose();
+    let mut watch = |_: &Basis, _, _| Trouble::unless_cancelled(progress, 0.0);
+    sweep.follow(Objective { eta: 0.0, anchor: 1.0 }, Objective::at(eta), &mut watch)?;
+    let mut top_eta = eta;
+    if returned(&sweep.basis) < wanted.high {
+        follow_until(&mut sweep, eta, farthest, progress, |basis, eta, _| {
+            top_eta = eta;
+            returned(basis) >= wanted.high
+        })?;
+    }
+    if returned(&sweep.basis) < wanted.high {
+        return Ok(None);
+    }
+    let mut nodes = Vec::new();
+    follow_until(&mut sweep, top_eta, 0.0, progress, |basis, eta, multipliers| {
+        add_node(&mut nodes, basis, eta, multipliers, yardstick);
+        returned(basis) < wanted.low
+    })?;
+    let slope = Node { eta: 0.0, values: vec![0.0; model.variables], multipliers: Vec::new(), face: None };
+    Ok(Some(Path { slope, nodes, yardstick }))
+}
+
+/// Follows the path from one eta towards another, and stops at the first point that is far enough.
+fn follow_until(
+    sweep: &mut Sweep,
+    from: f64,
+    to: f64,
+    progress: &dyn Progress,
+    mut is_far_enough: impl FnMut(&Basis, f64, Vec<(usize, f64)>) -> bool,
+) -> Result<(), Trouble> {
+    let mut has_arrived = false;
+    let outcome = sweep.follow(Objective::at(from), Objective::at(to), &mut |basis, eta, multipliers| {
+        has_arrived = is_far_enough(basis, eta, multipliers);
+        if has_arrived { Err(Trouble::Cancelled) } else { Trouble::unless_cancelled(progress, 0.0) }
+    });
+    if has_arrived { Ok(()) } else { outcome }
+}
+
+fn add_node(nodes: &mut Vec<Node>, basis: &Basis, eta: f64, multipliers: Vec<(usize, f64)>, yardstick: Yardstick) {
+    let model = basis.model;
+    let mut values = basis.values[..model.variables].to_vec();
+    let size = yardstick.size(model.size(&values), nodes.last().map_or(0.0, |last| model.size(&last.values)));
+    let least_size = yardstick.least_size(model.size(nodes.first().map_or(&values, |first| &first.values)));
+    let sizes = basis.sizes(&values, Extent { size, least_size });
+    for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
+        values[*id] = snapped(basis, *id, tolerance::SNAP * sizes.of(*id));
+    }
+    // Two events can fall closer together than a double can tell.
+    let eta = nodes.last().map_or(eta, |last| eta.min(last.eta.next_down()).max(0.0));
+    nodes.push(Node { eta, values, multipliers, face: basis.face() });
 }
 
 /// A guess: frontiers tend to have about as many corners as variables.

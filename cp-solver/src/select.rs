@@ -4,9 +4,10 @@
 //! A place on a segment is kept as its *rise* in eta above the lower end: beside a wild asset, a whole segment can
 //! lie within the last digits of eta.
 
+use crate::budget::Budget;
 use crate::frontier::{Frontier, Point};
 use crate::{messages, tolerance};
-use cp_core::{Diagnostic, Message};
+use cp_core::{Diagnostic, Message, Problem};
 use serde::{Deserialize, Serialize};
 
 /// The parameter by which a portfolio is chosen.
@@ -80,6 +81,25 @@ pub struct Portfolio {
 }
 
 impl Portfolio {
+    /// A portfolio found by another method, with no k or l. `money` is the frontier's [money](Frontier::money).
+    pub fn new(problem: &Problem, weights: Vec<f64>, eta: f64, money: f64) -> Self {
+        Self { status: Status::Between, ..Self::at(&Point::new(problem, weights, eta), money) }
+    }
+
+    /// The portfolio of a point, with no k or l.
+    pub fn at(point: &Point, money: f64) -> Self {
+        Self {
+            eta: point.eta,
+            expected_return: point.expected_return,
+            variance: point.variance,
+            position: None,
+            status: Status::Critical,
+            weights: point.weights.clone(),
+            cash: None,
+            rate_unit: Budget::Fixed(money).rate_unit(),
+        }
+    }
+
     pub fn std(&self) -> f64 {
         self.variance.sqrt()
     }
@@ -191,17 +211,7 @@ impl Frontier {
     }
 
     fn at_point(&self, index: usize, status: Status) -> Portfolio {
-        let Point { eta, expected_return, variance, ref weights, .. } = self.points()[index];
-        Portfolio {
-            eta,
-            expected_return,
-            variance,
-            position: Some((index + 1, 0.0)),
-            status,
-            weights: weights.clone(),
-            rate_unit: self.budget.rate_unit(),
-            cash: None,
-        }
+        Portfolio { position: Some((index + 1, 0.0)), status, ..Portfolio::at(&self.points()[index], self.money()) }
     }
 
     fn on_segment(&self, index: usize, segment: &Segment, rise: f64) -> Portfolio {

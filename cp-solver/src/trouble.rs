@@ -41,8 +41,8 @@ impl Trouble {
     }
 }
 
-/// One error, then a note for each line involved.
-fn describe_conflict(problem: &Problem, guilty: &[usize]) -> Failure {
+/// The failure for constraints that conflict, given by index: one error, then a note for each line involved.
+pub fn describe_conflict(problem: &Problem, guilty: &[usize]) -> Failure {
     let mut by_line: BTreeMap<Option<usize>, Vec<&str>> = BTreeMap::new();
     for constraint in guilty.iter().map(|index| &problem.constraints()[*index]) {
         by_line.entry(constraint.line).or_default().push(&constraint.label);

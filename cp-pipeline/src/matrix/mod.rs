@@ -1,10 +1,14 @@
 //! The `.M` files: scripts that Matlab and Octave can run.
 
+mod arcs;
 pub(crate) mod correlation;
 pub(crate) mod covariance;
+mod messages;
 mod pasted;
 pub(crate) mod problem;
 mod script;
+mod variables;
 mod writer;
 
+pub(crate) use arcs::{read_arcs, write_arcs};
 pub(crate) use writer::write_frontier;

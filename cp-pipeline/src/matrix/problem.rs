@@ -1,19 +1,18 @@
 //! `MARKIN.M`. One written by hand needs only `p`, `S`, and those of `Te`, `te`, `Tl`, `tl` that it uses.
 
-use super::script::{self, Constant};
+use super::script::Constant;
+use super::variables::Variables;
 use super::writer::Writer;
 use crate::messages;
-use cp_core::{
-    Assets, Constraint, Correlation, Diagnostic, Expression, Kink, Place, Problem, Relation, Source, limits,
-};
+use cp_core::{Assets, Constraint, Correlation, Diagnostic, Expression, Kink, Problem, Relation, Source};
 use nalgebra::DMatrix;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-/// The relation of each block, and its variables: matrix, limits, labels, lines of `MODEL.CP`.
-const BLOCKS: [(Relation, [&str; 4]); 2] = [
-    (Relation::Equal, ["Te", "te", "equalities", "equality_lines"]),
-    (Relation::AtMost, ["Tl", "tl", "inequalities", "inequality_lines"]),
+/// The relation of each block, and its variables: matrix, limits, labels, lines of `MODEL.CP`, signs.
+const BLOCKS: [(Relation, [&str; 5]); 2] = [
+    (Relation::Equal, ["Te", "te", "equalities", "equality_lines", "Ze"]),
+    (Relation::AtMost, ["Tl", "tl", "inequalities", "inequality_lines", "Zl"]),
 ];
 
 pub(crate) fn write(out: &mut dyn Write, problem: &Problem) -> io::Result<()> {
@@ -24,17 +23,26 @@ pub(crate) fn write(out: &mut dyn Write, problem: &Problem) -> io::Result<()> {
     out.symmetric("S", problem.covariance())?;
     out.column("shortable", problem.shortable().iter().map(|shortable| f64::from(*shortable)))?;
     let block = |relation| problem.constraints().iter().filter(move |constraint| constraint.relation == relation);
-    for (relation, [matrix, limits, labels, lines]) in BLOCKS {
+    for (relation, [matrix, limits, labels, lines, signs]) in BLOCKS {
         out.rows(matrix, &block(relation).map(|constraint| constraint.expression.linear()).collect::<Vec<_>>(), size)?;
         out.column(limits, block(relation).map(|constraint| constraint.limit))?;
         out.names(labels, block(relation).map(|constraint| &constraint.label))?;
         out.column(lines, block(relation).map(|constraint| constraint.line.unwrap_or(0) as f64))?;
+        let counted: Vec<_> = block(relation).map(|constraint| constraint.expression.signs()).collect();
+        if counted.iter().any(|row| !row.is_empty()) {
+            out.comment(&format!("{signs} * sign(x) is added to {matrix} * x."))?;
+            out.rows(signs, &counted, size)?;
+        }
     }
     let (cost, fixed_cost) = problem.cost();
     if !cost.linear().is_empty() || fixed_cost != 0.0 {
         out.comment("The return is charged cost * x + fixed_cost.")?;
         out.rows("cost", &[cost.linear()], size)?;
         out.column("fixed_cost", [fixed_cost].into_iter())?;
+    }
+    if !cost.signs().is_empty() {
+        out.comment("The return is charged fees * sign(x).")?;
+        out.rows("fees", &[cost.signs()], size)?;
     }
     let expressions = [cost].into_iter().chain(block(Relation::AtMost).map(|constraint| &constraint.expression));
     let kinks =
@@ -51,29 +59,13 @@ pub(crate) fn write(out: &mut dyn Write, problem: &Problem) -> io::Result<()> {
 
 /// Also gives the warning if `S` had to be repaired. Takes the source, to free it before the check.
 pub(crate) fn read(source: Source) -> Result<(Problem, Option<Diagnostic>), Diagnostic> {
-    let file = source.name().to_owned();
-    let (mut line, mut counted) = (1, 0);
-    let mut assigned: Vec<_> = script::read(&source)?.into_iter().collect();
-    assigned.sort_by_key(|(_, (start, _))| *start);
-    let with_line = |(name, (start, constant)): (String, (usize, Constant))| {
-        line += memchr::memchr_iter(b'\n', &source.text().as_bytes()[std::mem::replace(&mut counted, start)..start])
-            .count();
-        ((name.clone(), line), (name, constant))
-    };
-    let (lines, constants) = assigned.into_iter().map(with_line).unzip();
+    let variables = Variables::read(&source)?;
+    let file = variables.file.clone();
     drop(source);
-    Variables { file: &file, lines, constants }
-        .problem()
-        .map_err(|error| error.in_file(&file).hint(messages::compile_again()))
+    variables.problem().map_err(|error| error.in_file(&file).hint(messages::compile_again()))
 }
 
-struct Variables<'a> {
-    file: &'a str,
-    lines: BTreeMap<String, usize>,
-    constants: BTreeMap<String, Constant>,
-}
-
-impl Variables<'_> {
+impl Variables {
     fn problem(mut self) -> Result<(Problem, Option<Diagnostic>), Diagnostic> {
         let er = self.column("p", None)?;
         let size = er.len();
@@ -92,71 +84,32 @@ impl Variables<'_> {
         self.rows("H", size)?.into_iter().try_for_each(|terms| problem.add_combination(terms).map(drop))?;
         let mut kinks = self.kinks()?;
         let cost = Expression::new(self.rows("cost", size)?.concat(), kinks.remove(&0).unwrap_or_default());
+        let cost = cost.with_signs(self.rows("fees", size)?.concat());
         problem.set_cost(cost, self.column("fixed_cost", Some(1))?[0])?;
-        for (relation, [matrix, limits, labels, lines]) in BLOCKS {
+        for (relation, [matrix, limits, labels, lines, signs]) in BLOCKS {
             let (rows, limit_values) = (self.rows(matrix, size)?, self.column(limits, None)?);
             if limit_values.len() != rows.len() {
                 return Err(self.misfit(limits));
+            }
+            let counted = self.rows(signs, size)?;
+            if !counted.is_empty() && counted.len() != rows.len() {
+                return Err(self.misfit(signs));
             }
             let (labels, lines) = (self.names(labels, matrix, rows.len())?, self.column(lines, None)?);
             problem.add_constraints(rows.into_iter().zip(labels).enumerate().map(|(i, (terms, label))| {
                 let kinks =
                     (relation == Relation::AtMost).then(|| kinks.remove(&(i + 1))).flatten().unwrap_or_default();
-                let mut constraint = Constraint::new(label, Expression::new(terms, kinks), relation, limit_values[i]);
+                let expression = Expression::new(terms, kinks).with_signs(counted.get(i).cloned().unwrap_or_default());
+                let mut constraint = Constraint::new(label, expression, relation, limit_values[i]);
                 constraint.line = lines.get(i).map(|line| *line as usize).filter(|line| *line > 0);
                 constraint
             }))?;
         }
         if kinks.is_empty() {
-            Ok((problem, repair.map(|warning| warning.in_file(self.file))))
+            Ok((problem, repair.map(|warning| warning.in_file(&self.file))))
         } else {
             Err(self.misfit("kinks"))
         }
-    }
-
-    /// A row or a column. If it is missing, zeros of the given length, or empty.
-    fn column(&mut self, name: &str, length: Option<usize>) -> Result<Vec<f64>, Diagnostic> {
-        let numbers = match self.constants.remove(name) {
-            None => Some(vec![0.0; length.unwrap_or(0)]),
-            Some(Constant::Dense(matrix)) => {
-                (matrix.nrows().min(matrix.ncols()) <= 1).then(|| matrix.as_slice().to_vec())
-            }
-            Some(Constant::Sparse { shape: (rows, columns), cells }) => {
-                (cells.is_empty() && rows.min(columns) <= 1).then(|| vec![0.0; rows * columns])
-            }
-            Some(Constant::Names(_)) => None,
-        };
-        numbers.filter(|numbers| length.is_none_or(|length| numbers.len() == length)).ok_or_else(|| self.misfit(name))
-    }
-
-    /// The cells of each row that are not zero; no rows if it is missing.
-    fn rows(&mut self, name: &str, columns: usize) -> Result<Vec<Vec<(usize, f64)>>, Diagnostic> {
-        match self.constants.remove(name) {
-            None => Ok(Vec::new()),
-            Some(Constant::Dense(matrix)) if matrix.is_empty() || matrix.ncols() == columns => Ok(matrix
-                .row_iter()
-                .map(|row| row.iter().copied().enumerate().filter(|cell| cell.1 != 0.0).collect())
-                .collect()),
-            Some(Constant::Sparse { shape, cells })
-                if shape.0 == 0 || (shape.1 == columns && shape.0 <= limits::CONSTRAINTS) =>
-            {
-                let mut rows = vec![Vec::new(); shape.0];
-                cells.into_iter().for_each(|(i, j, value)| rows[i].push((j, value)));
-                Ok(rows)
-            }
-            Some(_) => Err(self.misfit(name)),
-        }
-    }
-
-    /// Names that are missing, as after rows were added by hand, are numbered after `prefix`.
-    fn names(&mut self, name: &str, prefix: &str, count: usize) -> Result<Vec<String>, Diagnostic> {
-        let mut names = match self.constants.remove(name) {
-            None => Vec::new(),
-            Some(Constant::Names(names)) if names.len() <= count => names,
-            Some(_) => return Err(self.misfit(name)),
-        };
-        names.extend((names.len() + 1..=count).map(|number| format!("{prefix}{number}")));
-        Ok(names)
     }
 
     /// By row of `Tl`, from 1; row 0 is the cost.
@@ -171,13 +124,6 @@ impl Variables<'_> {
             kinks.entry(row as usize).or_default().push(Kink { variable: variable as usize - 1, centre, weight });
         }
         Ok(kinks)
-    }
-
-    fn misfit(&self, name: &str) -> Diagnostic {
-        match self.lines.get(name) {
-            Some(line) => Diagnostic::error(messages::wrong_shape(name)).at(Place::line(self.file, *line)),
-            None => Diagnostic::error(messages::lacks_variable(name)),
-        }
     }
 }
 

@@ -1,7 +1,8 @@
 //! Writes constants in Matlab's language, with doubles that read back exactly.
 
+use cp_core::Assets;
 use cp_core::text::push_exact;
-use cp_solver::Frontier;
+use cp_solver::{Frontier, Point};
 use nalgebra::DMatrix;
 use rayon::prelude::*;
 use std::io::{Result, Write};
@@ -28,6 +29,15 @@ impl Writer<'_> {
             "" => writeln!(self.0, "{variable} = zeros(0, 1);"),
             cells => writeln!(self.0, "{variable} = [{cells}];"),
         }
+    }
+
+    pub(super) fn points(&mut self, assets: &Assets, points: &[Point]) -> Result<()> {
+        self.comment("Critical point k has eta(k), return e(k), variance v(k) and amounts x(k, :).")?;
+        self.names("assets", assets.iter())?;
+        self.column("eta", points.iter().map(|point| point.eta))?;
+        self.column("e", points.iter().map(|point| point.expected_return))?;
+        self.column("v", points.iter().map(|point| point.variance))?;
+        self.dense("x", points.iter().map(|point| &point.weights[..]))
     }
 
     pub(super) fn dense<'r>(&mut self, variable: &str, rows: impl Iterator<Item = &'r [f64]>) -> Result<()> {
@@ -170,13 +180,8 @@ fn joined(numbers: impl Iterator<Item = f64>, separator: char) -> String {
 
 /// The body of `MARKOUT.M`.
 pub(crate) fn write_frontier(out: &mut dyn Write, frontier: &Frontier) -> Result<()> {
-    let (mut out, points) = (Writer(out), frontier.points());
-    out.comment("Critical point k has eta(k), return e(k), variance v(k) and amounts x(k, :).")?;
-    out.names("assets", frontier.assets().iter())?;
-    out.column("eta", points.iter().map(|point| point.eta))?;
-    out.column("e", points.iter().map(|point| point.expected_return))?;
-    out.column("v", points.iter().map(|point| point.variance))?;
-    out.dense("x", points.iter().map(|point| &point.weights[..]))?;
+    let mut out = Writer(out);
+    out.points(frontier.assets(), frontier.points())?;
     frontier.ray().map_or(Ok(()), |ray| {
         out.comment("Above point 1, the amounts are x(1, :) + (eta - eta(1)) * ray.")?;
         out.dense("ray", [&ray.weights[..]].into_iter())

@@ -69,6 +69,11 @@ pub(crate) struct Basis<'a> {
 impl<'a> Basis<'a> {
     /// Every variable rests as near to zero as it may; rows may be broken.
     pub(crate) fn new(model: &'a Model) -> Self {
+        Self::near(model, &[])
+    }
+
+    /// The same, as near as it may to the value given for it, if any is.
+    pub(crate) fn near(model: &'a Model, wished: &[f64]) -> Self {
         let bounds: Vec<Interval> = model.limits.iter().map(|limits| limits.range).collect();
         let mut basis = Self {
             model,
@@ -83,7 +88,9 @@ impl<'a> Basis<'a> {
             slopes: model.cell_coefficients.clone(),
             spreads: vec![0.0; model.cell_coefficients.len()],
         };
-        (0..model.variables).for_each(|id| basis.rest(id, basis.bounds[id].nearest(0.0)));
+        for id in 0..model.variables {
+            basis.rest(id, basis.bounds[id].nearest(wished.get(id).copied().unwrap_or(0.0)));
+        }
         basis.evaluate_loose_rows();
         basis.tabulate();
         basis

@@ -3,7 +3,7 @@
 mod noise;
 mod settle;
 
-use crate::basis::{Approach, Basis};
+use crate::basis::{Approach, Basis, Role};
 use crate::curvature::Curvature;
 use crate::model::{RETURN_ROW, or_one};
 use crate::prices::{Heading, Prices};
@@ -86,6 +86,24 @@ impl<'a> Sweep<'a> {
         sweep.anchor_values = sweep.basis.values.clone();
         sweep.anchor_risk = sweep.marginal_risk.clone();
         sweep
+    }
+
+    /// Makes a driver of each variable that rests on nothing, which saves a step for each.
+    pub(crate) fn release_loose(&mut self) {
+        let model = self.basis.model;
+        for id in 0..model.variables {
+            let (value, bounds) = (self.basis.values[id], self.basis.bounds[id]);
+            let is_loose = self.basis.roles[id] == Role::Resting && bounds.low < value && value < bounds.high;
+            if is_loose && model.kinks[id].iter().all(|kink| kink.centre != value) {
+                self.basis.release(id, Heading::Up);
+                let column = self.curvature.measure(&self.basis, self.basis.drivers.len() - 1);
+                if column.is_flat {
+                    self.basis.stop(id, value);
+                } else {
+                    self.curvature.push(&column);
+                }
+            }
+        }
     }
 
     /// Goes from the optimum of `here`, where the basis is, to the optimum of `goal`.
