@@ -36,6 +36,7 @@ fn main() {
             settings: &settings,
             choices: &[("A".into(), Choice::LeastRisk)],
             follows_frontier,
+            seconds: 10.0,
         };
         let (mut best, mut decisions) = (f64::INFINITY, 0);
         for _ in 0..5 {

@@ -1,7 +1,7 @@
 //! Stage Q: the only place where a problem is solved and portfolios are chosen on its frontier.
 
 use cp_core::{Failure, Problem, Progress};
-use cp_solver::{Choice, Frontier, Market, Status};
+use cp_solver::{Choice, Efficient, Frontier, Market, Status};
 
 /// Which portfolio a strategy wants.
 #[derive(Clone, Copy)]
@@ -20,42 +20,52 @@ pub(crate) struct Chosen {
     pub expected_return: f64,
     pub variance: f64,
     pub is_out_of_range: bool,
+    /// False if a search for few holdings ran out of time.
+    pub is_proven: bool,
 }
 
-/// A portfolio for each aim. The whole backtest calls this at most `_solves` times.
+/// A portfolio for each aim. A search for few holdings gets `seconds`.
 pub(crate) fn choose(
     problem: &Problem,
     aims: &[Aim],
     market: Market,
-    _solves: usize,
+    seconds: f64,
     progress: &dyn Progress,
 ) -> Result<Vec<Chosen>, Failure> {
-    let frontier = cp_solver::solve(problem, progress)?;
-    let lines = market.lines(&frontier);
-    let choose = |aim: &Aim| {
-        let portfolio = match *aim {
-            Aim::Choice(choice) => lines.select(&frontier, market.resolve(choice)),
-            Aim::Along(share) => frontier.select(along(problem, &frontier, share)),
+    let choose_on = |frontier: &dyn Efficient, top: f64, is_proven: bool| {
+        let (lines, bottom) = (market.lines_to(frontier), frontier.select(Choice::LeastRisk).expected_return);
+        let choose = |aim: &Aim| {
+            let portfolio = match *aim {
+                Aim::Choice(choice) => lines.select_on(frontier, market.resolve(choice)),
+                Aim::Along(share) => frontier.select(Choice::Return(bottom + share * (top - bottom))),
+            };
+            Chosen {
+                budget: frontier.money(),
+                cash: portfolio.cash.unwrap_or(0.0),
+                expected_return: portfolio.expected_return,
+                variance: portfolio.variance,
+                is_out_of_range: matches!(portfolio.status, Status::High | Status::Low),
+                is_proven,
+                amounts: portfolio.weights,
+            }
         };
-        Chosen {
-            budget: frontier.money(),
-            cash: portfolio.cash.unwrap_or(0.0),
-            expected_return: portfolio.expected_return,
-            variance: portfolio.variance,
-            is_out_of_range: matches!(portfolio.status, Status::High | Status::Low),
-            amounts: portfolio.weights,
-        }
+        aims.iter().map(choose).collect()
     };
-    Ok(aims.iter().map(choose).collect())
+    if problem.counts_holdings() {
+        let arcs = cp_holdings::search(problem, seconds, progress, &|_| {})?;
+        return Ok(choose_on(&arcs, arcs.points()[0].expected_return, arcs.is_proven()));
+    }
+    let frontier = cp_solver::solve(problem, progress)?;
+    Ok(choose_on(&frontier, highest_return(problem, &frontier), true))
 }
 
 /// A frontier with no top is followed up to the risk of the riskiest asset, and at least to twice its least risk.
-fn along(problem: &Problem, frontier: &Frontier, share: f64) -> Choice {
+fn highest_return(problem: &Problem, frontier: &Frontier) -> f64 {
     let points = frontier.points();
-    let (bottom, mut top) = (&points[points.len() - 1], points[0].expected_return);
-    if frontier.ray().is_some() {
-        let riskiest = problem.covariance().diagonal().max().sqrt() * frontier.money();
-        top = top.max(frontier.select(Choice::Std(riskiest.max(2.0 * bottom.std()))).expected_return);
+    let (bottom, top) = (&points[points.len() - 1], points[0].expected_return);
+    if frontier.ray().is_none() {
+        return top;
     }
-    Choice::Return(bottom.expected_return + share * (top - bottom.expected_return))
+    let riskiest = problem.covariance().diagonal().max().sqrt() * frontier.money();
+    top.max(frontier.select(Choice::Std(riskiest.max(2.0 * bottom.std()))).expected_return)
 }

@@ -10,6 +10,7 @@ use cp_core::{Diagnostic, Estimates, Failure, Progress};
 use cp_filter::Panel;
 use mdl_compiler::{Carried, Compiled, ParsedModel};
 use rayon::prelude::*;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 pub(crate) struct Decider<'a> {
     study: &'a Study<'a>,
@@ -17,7 +18,9 @@ pub(crate) struct Decider<'a> {
     model: ParsedModel<'a>,
     aims: &'a [Aim],
     carries: bool,
+    /// How often the whole backtest solves, at most.
     solves: usize,
+    unproven: AtomicUsize,
 }
 
 pub(crate) struct Decision {
@@ -49,7 +52,7 @@ impl<'a> Decider<'a> {
         let model = ParsedModel::new(study.model);
         let carries = model.assigns(&study.settings.carry);
         let solves = 1 + (decisions - 1) * if carries { aims.len() } else { 1 };
-        Self { study, panel, model, aims, carries, solves }
+        Self { study, panel, model, aims, carries, solves, unproven: 0.into() }
     }
 
     pub(crate) fn aims(&self) -> &[Aim] {
@@ -59,6 +62,13 @@ impl<'a> Decider<'a> {
     /// Whether a decision depends on the one before.
     pub(crate) fn carries(&self) -> bool {
         self.carries
+    }
+
+    /// Says so if some searches for few holdings ran out of their share of the time.
+    pub(crate) fn doubt(&self) -> Option<Diagnostic> {
+        let count = self.unproven.load(Relaxed);
+        let warning = Diagnostic::warning(messages::unproven(count, self.solves, self.study.seconds));
+        (count > 0).then(|| warning.hint(messages::more_time()))
     }
 
     /// `accounts` has one for each aim. If holdings are carried, they must stand at the turn's date.
@@ -100,13 +110,15 @@ impl<'a> Decider<'a> {
         aims: &[Aim],
         progress: &dyn Progress,
     ) -> Result<Vec<Order>, Failure> {
-        let chosen = choose(&compiled.problem, aims, self.study.market, self.solves, progress)?;
+        let seconds = self.study.seconds / self.solves as f64;
+        let chosen = choose(&compiled.problem, aims, self.study.market, seconds, progress)?;
+        self.unproven.fetch_add(usize::from(chosen.iter().any(|chosen| !chosen.is_proven)), Relaxed);
         let everything = equal_holdings(known, compiled);
         chosen.into_iter().map(|chosen| self.order(known, &everything, chosen)).collect()
     }
 
     fn order(&self, known: &Known, everything: &[Holding], chosen: Chosen) -> Result<Order, Failure> {
-        let Chosen { amounts, budget, cash, expected_return, variance, is_out_of_range } = chosen;
+        let Chosen { amounts, budget, cash, expected_return, variance, is_out_of_range, .. } = chosen;
         if budget <= 0.0 {
             let error = Diagnostic::error(messages::no_money(budget)).in_file(self.study.model.name());
             return Err(error.hint(messages::positive_budget()).into());

@@ -18,6 +18,7 @@
 //!     settings: &settings,
 //!     choices: &[("A".into(), Choice::LeastRisk)],
 //!     follows_frontier: false,
+//!     seconds: 10.0,
 //! };
 //! let [safest, equal] = &backtest(&study, &Unwatched)?.strategies[..] else { unreachable!() };
 //! assert!((safest.wealth[1] - 1.1).abs() < 1e-12 && (equal.wealth[1] - 1.05).abs() < 1e-12);

@@ -44,4 +44,7 @@ cp_core::messages! {
         "em {count} das {decisions} decisões, a escolha {label} ficou além da fronteira, e foi usada a ponta mais próxima";
     hindsight() "these assets were picked with hindsight: those that failed or were delisted are seldom in a download, so the past looks better than it was",
         "estes ativos foram escolhidos em retrospecto: os que quebraram ou saíram da bolsa raramente estão nos dados, e o passado parece melhor do que foi";
+    unproven(count, solves, seconds) "{count} of the {solves} frontiers are not proven: their searches for few holdings shared {seconds} seconds",
+        "{count} das {solves} fronteiras não estão provadas: as buscas por poucos ativos dividiram {seconds} segundos";
+    more_time() "raise `seconds` under [solver] in critical-point.toml", "aumente `seconds` em [solver], no critical-point.toml";
 }

@@ -51,7 +51,7 @@ pub fn backtest(study: &Study, progress: &dyn Progress) -> Result<Backtest, Fail
     }
     let (promised, delivered) = along.iter().filter_map(|account| frame.promise_and_outcome(account)).unzip();
     let dates = panel.dates()[schedule.first_date()..].to_vec();
-    let mut warnings = Vec::from_iter(idle_carry(study, &decider));
+    let mut warnings = Vec::from_iter(idle_carry(study, &decider).into_iter().chain(decider.doubt()));
     warnings.extend(journal.warnings(&strategies, &dates, benchmark.as_ref()));
     let assets = tracks.iter().map(|track| panel.tracks()[*track].name().to_owned()).collect();
     Ok(Backtest { dates, year, samples: schedule.turns[0].samples, assets, strategies, promised, delivered, warnings })

@@ -24,6 +24,8 @@ pub struct Study<'a> {
     /// Whether to follow portfolios along the whole frontier too, for [`Backtest::promised`](crate::Backtest::promised).
     /// If the model carries holdings, each of them takes a solve of its own on every date.
     pub follows_frontier: bool,
+    /// For all the searches together, if the model counts holdings.
+    pub seconds: f64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

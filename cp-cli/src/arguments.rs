@@ -4,7 +4,7 @@ use crate::messages;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, ValueHint, value_parser};
 use cp_core::{Language, Message};
-use cp_pipeline::{Stage, parse_number};
+use cp_pipeline::{Pick, Stage, parse_number};
 use cp_project::Sample;
 use cp_solver::Choice;
 use std::path::PathBuf;
@@ -49,6 +49,17 @@ pub(crate) fn command(language: Language) -> Command {
             fits.then(|| PathBuf::from(text)).ok_or_else(|| say(messages::bad_extension(extensions)))
         })
     };
+    let positive =
+        move |text: &str| parse_number(text).filter(|money| *money > 0.0).ok_or_else(|| say(messages::bad_money()));
+    let money = || flag("money", messages::help_money(), ArgAction::Set).value_name("M").value_parser(positive);
+    let taste =
+        move |text: &str| parse_number(text).filter(|alpha| *alpha >= 0.0).ok_or_else(|| say(messages::bad_alpha()));
+    let alpha = || {
+        flag("alpha", messages::help_alpha(), ArgAction::Append)
+            .value_name("A")
+            .allow_hyphen_values(true)
+            .value_parser(taste)
+    };
     let known_language = move |tag: &str| Language::from_tag(tag).ok_or_else(|| say(messages::bad_language()));
     let stage_help =
         [messages::help_filter(), messages::help_derivatives(), messages::help_compile(), messages::help_solve()];
@@ -90,11 +101,13 @@ pub(crate) fn command(language: Language) -> Command {
         .subcommand(
             on_folder("select", messages::help_select())
                 .args(choice_arguments(language))
+                .args([alpha(), money()])
                 .group(ArgGroup::new("CHOICE").args(CHOICES).multiple(true).required(true)),
         )
         .subcommand(
             on_folder("report", messages::help_report())
                 .args(choice_arguments(language))
+                .args([alpha(), money(), flag("backtest", messages::help_with_backtest(), ArgAction::SetTrue)])
                 .arg(output(messages::help_document(), &["pdf", "xlsx"]))
                 .arg(flag("author", messages::help_author(), ArgAction::Set).value_name("NAME").requires("output")),
         )
@@ -102,8 +115,14 @@ pub(crate) fn command(language: Language) -> Command {
         .subcommand(
             on_folder("plot", messages::help_plot())
                 .args(choice_arguments(language))
-                .arg(output(messages::help_output(), PICTURES).required(true)),
+                .args([alpha(), output(messages::help_output(), PICTURES).required(true)]),
         )
+        .subcommand(
+            on_folder("backtest", messages::help_backtest())
+                .args(choice_arguments(language))
+                .arg(output(messages::help_output(), PICTURES)),
+        )
+        .subcommand(on_folder("surface", messages::help_surface()).arg(output(messages::help_output(), PICTURES)))
         .subcommand(
             named("completions", messages::help_completions())
                 .arg(Arg::new("SHELL").value_parser(value_parser!(clap_complete::Shell)).required(true)),
@@ -146,10 +165,32 @@ fn point(text: &str) -> Option<Choice> {
     })
 }
 
-/// In the order given.
-pub(crate) fn choices(matches: &ArgMatches) -> Vec<Choice> {
-    let given = |name: &&str| Some(matches.indices_of(name)?.zip(matches.get_many::<Choice>(name)?.copied()));
-    let mut choices: Vec<(usize, Choice)> = CHOICES.iter().filter_map(given).flatten().collect();
-    choices.sort_by_key(|(index, _)| *index);
-    choices.into_iter().map(|(_, choice)| choice).collect()
+/// In the order given. None if an `--alpha` does not come straight after an `--eta`.
+pub(crate) fn picks(matches: &ArgMatches) -> Option<Vec<Pick>> {
+    let mut picks: Vec<(usize, Pick)> = CHOICES
+        .iter()
+        .flat_map(|name| placed::<Choice>(matches, name))
+        .map(|(at, choice)| (at, choice.into()))
+        .collect();
+    picks.sort_by_key(|(at, _)| *at);
+    for (at, alpha) in placed(matches, "alpha") {
+        let (_, before) = picks.iter_mut().rfind(|(own, _)| *own < at)?;
+        let (Choice::Eta(eta), None) = (before.choice, before.alpha) else { return None };
+        *before = Pick::skewed(eta, alpha);
+    }
+    Some(picks.into_iter().map(|(_, pick)| pick).collect())
+}
+
+/// Each value of an argument, with its place on the command line. Empty if the command has no such argument.
+fn placed<T: Copy + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> Vec<(usize, T)> {
+    let given = || {
+        let values = matches.try_get_many::<T>(name).ok()??;
+        Some(matches.indices_of(name)?.zip(values.copied()).collect())
+    };
+    given().unwrap_or_default()
+}
+
+/// An argument that the command may not even have.
+pub(crate) fn optional<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> Option<T> {
+    matches.try_get_one(name).ok()?.cloned()
 }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod job;
 mod messages;
 mod terminal;
 mod text;
@@ -15,6 +16,10 @@ fn main() -> ExitCode {
     let chosen_language = arguments::early_language();
     let language = chosen_language.unwrap_or_else(system_language);
     let matches = arguments::command(language).get_matches();
+    if matches.subcommand().is_some_and(|(_, own)| arguments::picks(own).is_none()) {
+        let complaint = messages::stray_alpha();
+        arguments::command(language).error(clap::error::ErrorKind::ArgumentConflict, complaint.text(language)).exit();
+    }
     let terminal = Terminal::new(language, matches.get_flag("json"));
     let outcome = match matches.subcommand() {
         Some((name, matches)) => commands::run(name, matches, &terminal),

@@ -71,4 +71,16 @@ cp_core::messages! {
         "Reta de empréstimo concedido: de {rate} até a carteira tangente, de retorno {e} e desvio {s}.";
     borrowing_line(rate, e, s) "Borrowing line, at {rate}: onwards from the tangent portfolio with return {e} and std {s}.",
         "Reta de empréstimo tomado, a {rate}: a partir da carteira tangente, de retorno {e} e desvio {s}.";
+    help_backtest() "Follow the chosen portfolios through the past, else the saved ones, else least risk and best Sharpe",
+        "Acompanha no passado as carteiras escolhidas, senão as salvas, senão a de menor risco e a de melhor Sharpe";
+    help_with_backtest() "Add the backtest", "Acrescenta o backtest";
+    help_surface() "Solve a grid of eta and alpha: the surface of return, risk and skewness", "Resolve uma grade de eta e alfa: a superfície de retorno, risco e assimetria";
+    help_alpha() "After --eta: the taste for skewness", "Depois de --eta: o gosto por assimetria";
+    help_money() "Buy each portfolio in whole shares, with this much money", "Compra cada carteira em ações inteiras, com este dinheiro";
+    bad_money() "write a number above 0, such as 50000", "escreva um número maior que 0, como 50000";
+    bad_alpha() "write a number, 0 or more", "escreva um número, 0 ou maior";
+    stray_alpha() "each --alpha must come straight after its own --eta, as in `--eta 0.1 --alpha 0.5`", "cada --alpha deve vir logo depois do seu --eta, como em `--eta 0.1 --alpha 0.5`";
+    arcs(count) "Arcs: {count}. The amounts jump from one to the next.", "Arcos: {count}. As quantias saltam de um para o seguinte.";
+    skewness() "skewness", "assimetria";
+    best_found() "Each portfolio is the best found, not a proven best.", "Cada carteira é a melhor encontrada, não uma melhor provada.";
 }

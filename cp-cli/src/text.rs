@@ -6,9 +6,11 @@ use cp_core::{
     Estimates, Problem,
     text::{exact, rounded},
 };
-use cp_pipeline::Results;
+use cp_pipeline::{Results, Solution};
+use cp_present::listings::{self, aligned};
 use cp_present::{Cell, Table};
-use cp_solver::{Frontier, Line};
+use cp_skewness::{Skewed, Surface};
+use cp_solver::Line;
 
 const WIDTH: usize = 110;
 
@@ -22,9 +24,18 @@ pub(crate) fn estimates(results: &Results, estimates: &Estimates, terminal: &Ter
         Cell::Text(text) => text.clone(),
         _ => String::new(),
     };
-    lines.extend(aligned(
-        [table.headers].into_iter().chain(table.rows.iter().map(|row| row.iter().map(text).collect())).collect(),
-    ));
+    let rows = table.rows.iter().map(|row| row.iter().map(text).collect());
+    lines.extend(aligned(&Vec::from_iter([table.headers].into_iter().chain(rows))));
+    let (formats, language) = (results.own_formats(terminal.language), terminal.language);
+    let beliefs = results.additions.as_ref().and_then(|added| added.beliefs.as_ref());
+    let studies = [
+        beliefs.map(|beliefs| listings::views(beliefs, formats, language)),
+        beliefs.map(|beliefs| listings::posteriors(beliefs, formats, language)),
+        Some(listings::option_values(results.studies.option_values(), formats, language)),
+    ];
+    for listing in studies.into_iter().flatten().filter(|listing| !listing.table.rows.is_empty()) {
+        lines.push(format!("\n{}", listing.to_text().trim_end()));
+    }
     lines.join("\n")
 }
 
@@ -33,13 +44,13 @@ pub(crate) fn compiled(results: &Results, problem: &Problem, terminal: &Terminal
     printed + &terminal.say(messages::compiled(problem.assets().len(), problem.constraints().len()))
 }
 
-pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier, terminal: &Terminal) -> String {
+pub(crate) fn frontier(results: &Results, problem: &Problem, solution: Solution, terminal: &Terminal) -> String {
     let format = results.for_amounts(results.settings.as_ref().map(|settings| settings.numbers).unwrap_or_default());
     let plain = format.without_percent();
     let headings =
         [messages::expected_return(), messages::variance(), messages::std()].map(|heading| terminal.say(heading));
     let mut rows = vec![["k", "eta"].map(String::from).into_iter().chain(headings).collect()];
-    rows.extend(frontier.points().iter().zip(1_usize..).map(|(point, k)| {
+    rows.extend(solution.points.iter().zip(1_usize..).map(|(point, k)| {
         vec![
             k.to_string(),
             plain.format(point.eta),
@@ -48,10 +59,11 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier
             format.format(point.std()),
         ]
     }));
-    let mut rows = aligned(rows).into_iter();
-    let mut lines = vec![terminal.say(messages::frontier(frontier.points().len(), frontier.assets().len()))];
+    let mut rows = aligned(&rows).into_iter();
+    let mut lines = vec![terminal.say(messages::frontier(solution.points.len(), problem.assets().len()))];
     lines.extend(basis(results, terminal));
-    lines.extend(frontier.ray().map(|_| terminal.say(messages::goes_on())));
+    lines.extend(results.arcs.as_ref().map(|arcs| terminal.say(messages::arcs(arcs.arcs().len()))));
+    lines.extend(solution.ray.map(|_| terminal.say(messages::goes_on())));
     let figures = |line: &Line| {
         [line.riskless_return, line.tangent.expected_return, line.tangent.std()].map(|number| format.format(number))
     };
@@ -67,8 +79,8 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier
             .map(|[rate, e, s]| terminal.say(messages::borrowing_line(rate, e, s))),
     );
     lines.extend([String::new(), rows.next().unwrap_or_default()]);
-    for (row, point) in rows.zip(frontier.points()) {
-        let held = frontier.assets().iter().zip(&point.weights).filter(|(_, weight)| **weight != 0.0);
+    for (row, point) in rows.zip(solution.points) {
+        let held = problem.assets().iter().zip(&point.weights).filter(|(_, weight)| **weight != 0.0);
         let holdings = held.map(|(asset, weight)| format!("{}@{}", short(*weight), mdl_compiler::write_name(asset)));
         lines.push(row);
         lines.extend(listed(terminal.say(messages::events()), Table::events(problem, point, terminal.language)));
@@ -78,6 +90,20 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, frontier: &Frontier
     lines.join("\n")
 }
 
+pub(crate) fn surface(results: &Results, surface: &Surface, terminal: &Terminal) -> String {
+    let formats = results.own_formats(terminal.language);
+    let named =
+        [messages::expected_return(), messages::std(), messages::skewness()].map(|heading| terminal.say(heading));
+    let row = |one: &Skewed| {
+        let [e, s] = [one.expected_return, one.std()].map(|number| formats.returns.format(number));
+        vec![formats.general(one.alpha), formats.general(one.eta), e, s, formats.fixed(3).format(one.skewness())]
+    };
+    let mut rows = vec![["alpha", "eta"].map(String::from).into_iter().chain(named).collect()];
+    rows.extend(surface.curves.iter().flat_map(|curve| &curve.portfolios).map(row));
+    let sentences = basis(results, terminal).chain([terminal.say(messages::best_found()), String::new()]);
+    sentences.chain(aligned(&rows)).collect::<Vec<_>>().join("\n")
+}
+
 fn basis(results: &Results, terminal: &Terminal) -> impl Iterator<Item = String> {
     cp_present::basis(results).into_iter().map(|sentence| terminal.say(sentence))
 }
@@ -85,17 +111,6 @@ fn basis(results: &Results, terminal: &Terminal) -> impl Iterator<Item = String>
 /// To three significant digits.
 fn short(number: f64) -> String {
     exact(rounded(number, 3))
-}
-
-/// The first column to the left, the others to the right.
-fn aligned(rows: Vec<Vec<String>>) -> Vec<String> {
-    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
-    let line = |row: &Vec<String>| {
-        let others = row.iter().zip(&widths).skip(1).map(|(cell, width)| format!("  {cell:>width$}"));
-        format!("{:width$}", row[0], width = widths[0]) + &others.collect::<String>()
-    };
-    rows.iter().map(line).collect()
 }
 
 /// An indented list under a heading, wrapped between its items; nothing if it is empty.

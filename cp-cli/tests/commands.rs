@@ -133,3 +133,24 @@ fn from_prices_to_a_pdf_in_two_commands_and_through_a_zip() {
         report["portfolios"]
     );
 }
+
+#[test]
+fn the_put_of_the_skewness_lesson_is_bought_only_with_an_alpha() {
+    let scratch = project("skewness");
+    let chosen = json(scratch.path(), "select --eta 0.5 --eta 0.5 --alpha 3");
+    let [plain, skewed] = [0, 1].map(|row| &chosen["portfolios"][row]);
+    assert!(plain["weights"][3] == 0.0 && plain.get("alpha").is_none());
+    assert!(skewed["weights"][3].as_f64().unwrap() > 0.0 && skewed["k"].is_null());
+    for stray in ["--alpha 1 --eta 0.5", "--eta 0.5 --std 0.1 --alpha 1", "--eta 0.5 --alpha 1 --alpha 2"] {
+        assert_eq!(call(scratch.path(), &format!("select {stray}")).0, 2, "{stray}");
+    }
+}
+
+#[test]
+fn a_backtest_writes_none_of_the_stages_files() {
+    let scratch = project("backtest");
+    let backtest = json(scratch.path(), "backtest --least-risk -o b.svg");
+    let labels: Vec<_> = backtest["strategies"].as_array().unwrap().iter().map(|one| one["label"].clone()).collect();
+    assert_eq!(labels, ["A", "1/N", "SP500"]);
+    assert!(scratch.path().join("b.svg").exists() && !scratch.path().join("FILTER.CP").exists());
+}

@@ -133,6 +133,8 @@ pub enum Period {
     Month,
     Quarter,
     Year,
+    /// A day of a calendar with weekends, where the horizon is a year.
+    CalendarDay,
 }
 
 impl Period {
@@ -143,6 +145,7 @@ impl Period {
             Self::Month => 21.0,
             Self::Quarter => 63.0,
             Self::Year => 252.0,
+            Self::CalendarDay => 252.0 / 365.0,
         }
     }
 }

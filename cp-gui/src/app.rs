@@ -82,7 +82,7 @@ impl App {
         self.session.as_ref().is_some_and(|session| session.worker.busy_for().is_some())
     }
 
-    /// The frontier that is being shown.
+    /// The frontier that is being shown, unless the model counts holdings.
     pub fn frontier(&self) -> Option<&Arc<Frontier>> {
         self.session.as_ref()?.solved.frontier.as_ref()
     }
@@ -129,6 +129,7 @@ impl App {
         self.host.banner(ui, &mut commands);
         egui::CentralPanel::no_frame().show(ui, |ui| {
             if let Some(session) = &mut self.session {
+                session.forget_shown();
                 let scene = Scene { session, commands: &mut commands, is_on_desktop: self.host.is_desktop() };
                 self.dock.show(ui, &mut self.views, scene);
             }
@@ -139,6 +140,9 @@ impl App {
         }
         for command in commands {
             self.apply(command);
+        }
+        if let Some(session) = &mut self.session {
+            session.follow_shown();
         }
         self.back_up_when_due();
         self.host.persist();

@@ -220,6 +220,7 @@ impl Bars<'_> {
         if self.session.is_some() {
             self.item(ui, text::filter_options(), || Command::Ask(Question::Filter));
             self.item(ui, text::market_options(), || Command::Ask(Question::Market));
+            self.item(ui, text::search_options(), || Command::Ask(Question::Search));
             self.item(ui, text::graph_options(), || Command::Ask(Question::Graph));
             self.item(ui, text::number_options(), || Command::Ask(Question::Numbers));
             self.item(ui, text::report_options(), || Command::Ask(Question::Report));
@@ -328,10 +329,10 @@ impl Bars<'_> {
             ui.colored_label(colours(ui).error, place + &say(error.message().clone()));
         } else if let Some(status) = &session.status {
             ui.label(say(status.clone()));
-        } else if let Some((problem, frontier)) =
-            session.solved.problem.as_ref().zip(session.solved.frontier.as_ref()).filter(|_| !session.is_outdated())
+        } else if let Some((problem, solution)) =
+            session.solved.problem.as_ref().zip(session.solved.solution()).filter(|_| !session.is_outdated())
         {
-            ui.weak(say(text::totals(problem.assets().len(), problem.constraints().len(), frontier.points().len())));
+            ui.weak(say(text::totals(problem.assets().len(), problem.constraints().len(), solution.points.len())));
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let (root, name) = (&session.project.root, session.project.name());

@@ -3,7 +3,7 @@
 use crate::home::Preferences;
 use crate::pane::{Pane, Study};
 use cp_core::{Diagnostic, Place};
-use cp_pipeline::{Plan, Settings};
+use cp_pipeline::{Pick, Plan, Settings};
 use cp_project::Sample;
 use cp_solver::Choice;
 use cp_store::Memory;
@@ -40,6 +40,8 @@ pub(crate) enum Command {
     ApplyGrid,
 
     Run(Plan),
+    /// Takes up again what Cancel has stopped.
+    Resume,
     Cancel,
     Calculate,
 
@@ -49,7 +51,7 @@ pub(crate) enum Command {
     SaveSelections,
     ResetNumeric,
     /// Puts a choice into the current row of the template.
-    Choose(Choice),
+    Choose(Pick),
     /// The same, but into a free row if there is one.
     ChooseByName(Choice),
 
@@ -143,6 +145,8 @@ pub(crate) enum Question {
     Graph,
     Numbers,
     Report,
+    Backtest,
+    Search,
     Editor,
     About,
 }
@@ -158,6 +162,8 @@ pub(crate) enum Export {
     Report,
     Document,
     Workbook,
+    Backtest,
+    Surface,
 }
 
 impl Export {
@@ -172,6 +178,8 @@ impl Export {
             Self::Report => cp_store::files::REPORT,
             Self::Document => "report.pdf",
             Self::Workbook => "report.xlsx",
+            Self::Backtest => "backtest.png",
+            Self::Surface => "surface.png",
         }
     }
 }

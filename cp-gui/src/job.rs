@@ -3,7 +3,7 @@
 use crate::command::Sequel;
 use crate::text;
 use cp_core::{Diagnostic, Failure};
-use cp_pipeline::{Appraisal, Pipeline, Plan, Results, Stage, Watcher, Wishes};
+use cp_pipeline::{Appraisal, Glimpse, Pipeline, Plan, Results, Stage, Watcher, Wishes};
 use cp_store::{Overlay, Store, files};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -16,7 +16,7 @@ pub(crate) trait Worker {
 
     fn cancel(&mut self);
 
-    /// A job that a newer one has overtaken has none.
+    /// A job that a newer one has overtaken has none; a slow one has [interim](Reply::is_interim) ones first.
     fn next_reply(&mut self) -> Option<Reply>;
 
     /// For how long there has been work to do, if there is any.
@@ -34,6 +34,8 @@ pub(crate) struct Task {
     pub solves: bool,
     pub sequel: Option<Sequel>,
     pub wishes: Wishes,
+    /// What a search had found when the user stopped it.
+    pub settles_for: Option<Glimpse>,
 }
 
 impl Task {
@@ -57,6 +59,8 @@ pub(crate) struct Reply {
     pub results: Results,
     pub folios: Vec<Appraisal>,
     pub folio_messages: Vec<Diagnostic>,
+    /// Whether the job goes on, with a search or with its studies.
+    pub is_interim: bool,
 }
 
 /// How the stages of a plan went.
@@ -67,25 +71,51 @@ pub(crate) struct Run {
 }
 
 impl Job {
-    pub(crate) fn perform(&self, pipeline: &mut Pipeline, saved: &Arc<dyn Store>, watcher: Watcher) -> Reply {
+    pub(crate) fn perform(
+        &self,
+        pipeline: &mut Pipeline,
+        saved: &Arc<dyn Store>,
+        watcher: Watcher,
+        tell: &(dyn Fn(Reply) + Sync),
+    ) -> Reply {
         let mut store = Overlay::new(saved.clone());
         for (name, text) in &self.drafts {
             store.set_draft(name, text.clone());
         }
-        let store = &store;
-        let run = self.task.plan.map(|plan| pipeline.run(store, plan, watcher));
+        let (store, Task { plan, solves, wishes, settles_for, .. }) = (&store, &self.task);
+        let show = |results: Results| tell(Reply { is_interim: true, ..Reply::of(store, results) });
+        if let Some(glimpse) = settles_for {
+            pipeline.settle_for(glimpse.clone());
+        }
+        let run = plan.map(|plan| pipeline.run_openly(store, plan, watcher, &show));
         let run = run.map(|results| Run { failure: results.failure, warnings: results.warnings });
         let mut results =
-            if self.task.solves { pipeline.evaluate(store, watcher) } else { pipeline.check(store, watcher) };
-        pipeline.study(store, &mut results, &self.task.wishes, watcher);
-        let appraised = store.has(files::FOLIOS).then(|| cp_pipeline::appraise(store, &results)).transpose();
-        let (folios, folio_messages) =
-            appraised.map_or_else(|failure| (Vec::new(), failure.diagnostics()), Option::unwrap_or_default);
-        Reply { task: self.task.clone(), run, results, folios, folio_messages }
+            if *solves { pipeline.evaluate_openly(store, watcher, &show) } else { pipeline.check(store, watcher) };
+        if results.is_solved() {
+            if wishes.are_slow() {
+                pipeline.study(store, &mut results, &Wishes::default().for_graph(), watcher);
+                show(results.clone());
+            }
+            pipeline.study(store, &mut results, wishes, watcher);
+        }
+        Reply { task: self.task.clone(), run, ..Reply::of(store, results) }
     }
 }
 
 impl Reply {
+    fn of(store: &dyn Store, results: Results) -> Self {
+        let appraised = store.has(files::FOLIOS).then(|| cp_pipeline::appraise(store, &results)).transpose();
+        let (folios, folio_messages) =
+            appraised.map_or_else(|failure| (Vec::new(), failure.diagnostics()), Option::unwrap_or_default);
+        Self { results, folios, folio_messages, ..Self::default() }
+    }
+
+    /// Whether a stage or a study was stopped before its end.
+    pub(crate) fn was_cut_short(&self) -> bool {
+        let of_stage = self.results.failure.as_ref().map(|(_, failure)| failure);
+        of_stage.or(self.results.studies.failure()) == Some(&Failure::Cancelled)
+    }
+
     /// For a job that was ended from outside, at this progress. Nothing follows from it.
     pub(crate) fn of_failure(progress: Option<(Stage, f64)>, failure: Failure) -> Self {
         let mut reply = Self::default();

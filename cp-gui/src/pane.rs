@@ -57,14 +57,20 @@ impl Pane {
 pub(crate) enum Study {
     #[default]
     Portfolio,
+    Backtest,
+    Options,
+    Skewness,
 }
 
 impl Study {
-    pub(crate) const ALL: &[Self] = &[Self::Portfolio];
+    pub(crate) const ALL: &[Self] = &[Self::Portfolio, Self::Backtest, Self::Options, Self::Skewness];
 
     pub(crate) fn control(self) -> Message {
         match self {
             Self::Portfolio => text::study_portfolio(),
+            Self::Backtest => text::study_backtest(),
+            Self::Options => text::study_options(),
+            Self::Skewness => text::study_skewness(),
         }
     }
 }

@@ -6,6 +6,7 @@ use crate::text::{self, language, say};
 use crate::theme::{self, colours};
 use cp_core::{Diagnostic, Message};
 use cp_filter::Keyword;
+use cp_present::listings::Listing;
 use egui::{Align, Button, ComboBox, Layout, Response, RichText, TextEdit, Ui};
 
 /// The label and the tooltip.
@@ -112,6 +113,65 @@ pub(crate) fn facts(ui: &mut Ui, facts: &[cp_present::Fact]) {
                 ui.label(strong(&fact.value));
             });
         });
+    }
+}
+
+/// A table whose headers explain themselves. Only the rows in sight are drawn.
+pub(crate) fn listing(ui: &mut Ui, listing: &Listing, height: f32) {
+    use egui_extras::{Column, TableBuilder};
+    let (headers, texts) = (&listing.table.headers, listing.texts());
+    let cell = |ui: &mut Ui, column: usize, text: RichText| {
+        let layout =
+            if column == 0 { Layout::left_to_right(Align::Center) } else { Layout::right_to_left(Align::Center) };
+        ui.with_layout(layout, |ui| ui.add(egui::Label::new(text).extend())).inner
+    };
+    let width = |column: usize| {
+        let measure = |text: &String, size| {
+            ui.painter().layout_no_wrap(text.clone(), egui::FontId::proportional(size), colours(ui).text).size().x
+        };
+        let longest = texts.iter().map(|row| &row[column]).max_by_key(|text| text.len());
+        measure(&headers[column], theme::SMALL).max(longest.map_or(0.0, |text| measure(text, theme::BODY))) + 8.0
+    };
+    let columns: Vec<Column> = (0..headers.len()).map(|column| Column::exact(width(column))).collect();
+    egui::ScrollArea::horizontal().id_salt(headers).show(ui, |ui| {
+        let table = TableBuilder::new(ui)
+            .id_salt(headers)
+            .striped(true)
+            .min_scrolled_height(0.0)
+            .max_scroll_height(height - theme::ROW_HEIGHT);
+        let table = columns.into_iter().fold(table, TableBuilder::column).header(theme::ROW_HEIGHT - 4.0, |mut row| {
+            for (column, (header, (meaning, _))) in headers.iter().zip(&listing.columns).enumerate() {
+                row.col(|ui| _ = cell(ui, column, RichText::new(header).small().weak()).on_hover_text(meaning));
+            }
+        });
+        table.body(|body| {
+            body.rows(theme::ROW_HEIGHT - 4.0, texts.len(), |mut row| {
+                for (column, text) in texts[row.index()].iter().enumerate() {
+                    row.col(|ui| _ = cell(ui, column, RichText::new(text)));
+                }
+            });
+        });
+    });
+}
+
+/// A list from which one of some names is picked, by its place.
+pub(crate) fn picker(ui: &mut Ui, control: Message, place: &mut usize, names: &[impl AsRef<str>]) {
+    let ((label, tip), last) = (parts(control), names.len().saturating_sub(1));
+    *place = last.min(*place);
+    let caption = ui.label(&label);
+    let list = ComboBox::from_id_salt(label).selected_text(names.get(*place).map_or("", AsRef::as_ref)).width(90.0);
+    let entries = |ui: &mut Ui| {
+        names.iter().enumerate().for_each(|(own, name)| _ = ui.selectable_value(place, own, name.as_ref()))
+    };
+    list.show_ui(ui, entries).response.labelled_by(caption.id).on_hover_text(tip);
+}
+
+/// One button for each of some pages.
+pub(crate) fn pages<T: Copy + PartialEq>(ui: &mut Ui, current: &mut T, pages: impl IntoIterator<Item = (T, Message)>) {
+    for (page, control) in pages {
+        if toggle(ui, *current == page, control) {
+            *current = page;
+        }
     }
 }
 

@@ -40,15 +40,19 @@ impl Results {
         let (filtered, problem) = self.filtered.as_ref().zip(self.problem.as_ref())?;
         let interest = (1.0 + cash_rate).powf(filtered.estimates.horizon().extrap.recip()) - 1.0;
         let mut returns = vec![cash / unit * interest; filtered.returns.nrows()];
-        let short = self.value("short");
         for (asset, amount) in amounts.iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
             let column = filtered.returns.column(filtered.estimates.assets().position(&problem.assets()[asset])?);
-            let sign = if short.is_some_and(|short| short.at(asset) != 0.0) { -1.0 } else { 1.0 };
+            let sign = if self.is_short(asset) { -1.0 } else { 1.0 };
             for (total, own) in returns.iter_mut().zip(column) {
                 *total += sign * amount / unit * own;
             }
         }
         Some(returns)
+    }
+
+    /// Whether one of the problem's assets is a member of `short`, whose amount is a sale.
+    pub fn is_short(&self, asset: usize) -> bool {
+        self.value("short").is_some_and(|short| short.at(asset) != 0.0)
     }
 
     /// What the model last assigned to a name, over the problem's assets.

@@ -41,11 +41,8 @@ pub fn appraise(store: &dyn Store, results: &Results) -> Result<(Vec<Appraisal>,
 }
 
 fn appraisal(name: String, amounts: &[f64], problem: &Problem, results: &Results) -> Appraisal {
-    let frontier = results.frontier.as_deref();
+    let frontier = results.solution().map(|solution| solution.efficient);
     let (expected_return, std) = (problem.net_return(amounts), problem.variance(amounts).sqrt());
-    let (variables, size) = (problem.variables(amounts), amounts.iter().map(|amount| amount.abs()).sum::<f64>());
-    let excesses = problem.constraints().iter().map(|constraint| (constraint, constraint.excess(&variables)));
-    let broken = excesses.filter(|(constraint, excess)| *excess > ROUNDING * size * constraint.expression.scale());
     let sold_short = (0..amounts.len()).filter(|asset| amounts[*asset] < 0.0 && !problem.shortable()[*asset]);
     let rival =
         |choice, beyond| frontier.map(|frontier| frontier.select(choice)).filter(|rival| rival.status != beyond);
@@ -54,7 +51,7 @@ fn appraisal(name: String, amounts: &[f64], problem: &Problem, results: &Results
         name,
         expected_return,
         std,
-        broken: broken.map(|(constraint, excess)| (constraint.label.clone(), excess)).collect(),
+        broken: broken(problem, amounts),
         sold_short: sold_short.map(|asset| problem.assets()[asset].clone()).collect(),
         return_forgone: rival(Choice::Std(std), Status::Low)
             .map(|rival| difference(rival.expected_return, expected_return)),
@@ -65,6 +62,21 @@ fn appraisal(name: String, amounts: &[f64], problem: &Problem, results: &Results
     }
 }
 
+/// The label of each constraint that the amounts break, and by how much.
+pub(crate) fn broken(problem: &Problem, amounts: &[f64]) -> Vec<(String, f64)> {
+    let (variables, size) = (problem.variables(amounts), amounts.iter().map(|amount| amount.abs()).sum::<f64>());
+    let excesses = problem.constraints().iter().map(|constraint| (constraint, constraint.excess(&variables)));
+    let broken = excesses.filter(|(constraint, excess)| *excess > ROUNDING * size * constraint.expression.scale());
+    broken.map(|(constraint, excess)| (constraint.label.clone(), excess)).collect()
+}
+
+/// The same in words, a line each.
+pub(crate) fn breaches(broken: &[(String, f64)], format: NumberFormat) -> Vec<Message> {
+    const SHOWN: usize = 12;
+    let shown = broken.iter().take(SHOWN).map(|(label, excess)| messages::breaks(label, format.format(*excess)));
+    shown.chain((broken.len() > SHOWN).then(|| messages::breaks_more(broken.len() - SHOWN))).collect()
+}
+
 impl Appraisal {
     /// See [`Results::for_amounts`].
     pub fn for_amounts(&self, format: NumberFormat) -> NumberFormat {
@@ -73,15 +85,8 @@ impl Appraisal {
 
     /// What it breaks and how far it is from the frontier, a line each.
     pub fn remarks(&self, format: NumberFormat) -> Vec<Message> {
-        const SHOWN: usize = 12;
         let format = self.for_amounts(format);
-        let mut remarks: Vec<Message> = self
-            .broken
-            .iter()
-            .take(SHOWN)
-            .map(|(label, excess)| messages::breaks(label, format.format(*excess)))
-            .collect();
-        remarks.extend((self.broken.len() > SHOWN).then(|| messages::breaks_more(self.broken.len() - SHOWN)));
+        let mut remarks = breaches(&self.broken, format);
         remarks.extend((!self.sold_short.is_empty()).then(|| messages::sells_short(&self.sold_short)));
         if remarks.is_empty() {
             remarks.push(messages::meets_all());

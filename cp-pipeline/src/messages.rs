@@ -114,4 +114,20 @@ cp_core::messages! {
     sample_span(count, interval, first, last) "{count} returns over {interval} each, from {first} to {last}", "{count} retornos de {interval} cada, de {first} a {last}";
     least_risk() "least risk", "menor risco";
     best_sharpe() "best Sharpe ratio", "melhor índice de Sharpe";
+    not_proven(percent) "This frontier is not proven: at some return, the variance may be up to {percent}% above the best possible.",
+        "Esta fronteira não está provada: em algum retorno, a variância pode estar até {percent}% acima da melhor possível.";
+    not_bounded() "This frontier is not proven: the search has not yet ruled out a higher return or a far lower risk.",
+        "Esta fronteira não está provada: a busca ainda não descartou um retorno maior nem um risco bem menor.";
+    search_longer() "to search for longer, raise `seconds` under [solver] in critical-point.toml", "para buscar por mais tempo, aumente `seconds` em [solver], no critical-point.toml";
+    order_not_proven() "a slightly nearer order may exist", "pode existir uma ordem um pouco mais próxima";
+    best_found() "This is the best portfolio found; with skewness, none is proven to be the best.", "Esta é a melhor carteira encontrada; com assimetria, nenhuma é provada a melhor.";
+    skewness_needs_sources() "skewness needs the estimates and the options' terms that this problem was made from", "a assimetria precisa das estimativas e dos termos das opções de que este problema foi feito";
+    backtest_needs_prices() "a backtest needs a history of prices, and this project's estimates come from none", "um backtest precisa de um histórico de preços, e as estimativas deste projeto não vêm de um";
+    add_history() "put price files in DATA, with no MODPS.CP beside it; the sample `backtest` shows how", "ponha arquivos de preços em DATA, sem MODPS.CP ao lado; o exemplo `backtest` mostra como";
+    options_have_no_history() "options and the other statements of this file have no history, so they cannot be backtested", "as opções e as demais instruções deste arquivo não têm histórico, e por isso não entram em um backtest";
+    views_have_no_history() "views have no history, so they cannot be backtested", "as visões não têm histórico, e por isso não entram em um backtest";
+    set_program_aside() "rename the file, or put a # before each of its lines", "renomeie o arquivo, ou ponha um # antes de cada linha dele";
+    alpha_not_followed(labels) "the backtest leaves out the choices with an alpha: {labels}", "o backtest deixa de fora as escolhas com alfa: {labels}";
+    a_positive_number() "a number above 0", "um número maior que 0";
+    a_time_limit() "a number of seconds, 0 or more", "um número de segundos, 0 ou mais";
 }

@@ -1,8 +1,10 @@
 //! What one walk through the stages found.
 
-use crate::{Formats, Freshness, Notation, NumberFormat, Settings, Stage, Studies};
-use cp_core::{Diagnostic, Estimates, Failure, Language, Problem};
+use crate::{Formats, Freshness, Glimpse, Notation, NumberFormat, Settings, Stage, Studies};
+use cp_core::{Diagnostic, Estimates, Failure, Language, NewAsset, Problem};
+use cp_derivatives::Beliefs;
 use cp_filter::{DecimalMark, Filtered, PriceFile, SheetView};
+use cp_holdings::Arcs;
 use cp_solver::{Frontier, MarketLines};
 use mdl_compiler::Printed;
 use serde::{Deserialize, Serialize};
@@ -22,11 +24,18 @@ pub struct Results {
     pub filtered: Option<Arc<Filtered>>,
     /// With the assets that D adds.
     pub estimates: Option<Arc<Estimates>>,
+    /// None unless D has run `VIEWS.CP` or `DERIV.CP`.
+    pub additions: Option<Arc<Additions>>,
     pub printed: Arc<[Printed]>,
     /// The final value of each name of the model.
     pub values: Arc<[Printed]>,
     pub problem: Option<Arc<Problem>>,
+    /// None for a model that counts holdings; [`solution`](Self::solution) serves both kinds.
     pub frontier: Option<Arc<Frontier>>,
+    /// Only for such a model.
+    pub arcs: Option<Arc<Arcs>>,
+    /// Only while their search is still going on.
+    pub glimpse: Option<Glimpse>,
     pub market: MarketLines,
     /// Of every stage behind these results, whether it was computed now or remembered.
     pub warnings: Vec<Diagnostic>,
@@ -40,6 +49,17 @@ pub struct Results {
     pub studies: Studies,
 }
 
+/// How stage D came to its estimates.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Additions {
+    pub beliefs: Option<Beliefs>,
+    /// The base assets, after the views and the forecasts of `DERIV.CP`.
+    pub base: Arc<Estimates>,
+    /// Each option has its premium.
+    pub new_assets: Vec<NewAsset>,
+}
+
 impl Results {
     /// The budget if it is an amount of money, whose parts are no percentages.
     /// Budgets of 0 (self-financing) and 2 (tracking) still count in units of 1.
@@ -50,7 +70,7 @@ impl Results {
 
     /// The total invested, or the most that may be. None without a frontier.
     pub fn budget(&self) -> Option<f64> {
-        self.frontier.as_ref().map(|frontier| frontier.money())
+        self.solution().map(|solution| solution.efficient.money())
     }
 
     /// Whether amounts are shares of the budget, and so may be written as percentages.

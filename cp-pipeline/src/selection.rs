@@ -1,9 +1,49 @@
 //! Portfolios chosen on the frontier.
 
-use crate::{NumberFormat, Results, SELECTION_ROWS, messages};
+use crate::{NumberFormat, Purchase, Results, Settings, messages};
 use cp_core::Message;
 use cp_solver::{Choice, Portfolio, Status};
 use serde::{Deserialize, Serialize};
+
+/// A choice, perhaps with a taste for skewness.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Pick {
+    pub choice: Choice,
+    /// Only beside [`Choice::Eta`].
+    pub alpha: Option<f64>,
+}
+
+impl From<Choice> for Pick {
+    fn from(choice: Choice) -> Self {
+        Self { choice, alpha: None }
+    }
+}
+
+impl Pick {
+    pub fn skewed(eta: f64, alpha: f64) -> Self {
+        Self { choice: Choice::Eta(eta), alpha: Some(alpha) }
+    }
+
+    /// For whoever has chosen nothing, and would not want every critical point.
+    pub fn usual() -> Vec<(String, Self)> {
+        (0..).map(label).zip([Choice::LeastRisk, Choice::BestSharpe].map(Self::from)).collect()
+    }
+
+    /// Eta and alpha, if it has both.
+    pub fn taste(self) -> Option<[f64; 2]> {
+        if let Choice::Eta(eta) = self.choice { Some([eta, self.alpha?]) } else { None }
+    }
+}
+
+/// The third moment of a portfolio that was chosen with an alpha.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Skew {
+    pub alpha: f64,
+    pub third_moment: f64,
+    pub skewness: f64,
+}
 
 /// A labelled portfolio, and how it was chosen.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,6 +56,9 @@ pub struct Selection {
     pub remark: Option<Message>,
     /// The rate, if it was chosen as the tangent portfolio of one.
     pub tangent_rate: Option<f64>,
+    pub skew: Option<Skew>,
+    /// See [`Results::with_purchases`].
+    pub purchase: Option<Purchase>,
     is_in_money: bool,
 }
 
@@ -44,9 +87,9 @@ pub fn label(index: usize) -> String {
 impl Results {
     /// None if there is no frontier.
     pub fn select(&self, label: &str, choice: Choice) -> Option<Selection> {
-        let frontier = self.frontier.as_ref()?;
+        let frontier = self.solution()?.efficient;
         let resolved = self.settings.as_ref().map(|settings| settings.market).unwrap_or_default().resolve(choice);
-        let portfolio = self.market.select(frontier, resolved);
+        let portfolio = self.market.select_on(frontier, resolved);
         let tangent_rate = if let Choice::Rate(rate) = resolved { Some(rate) } else { None };
         let lacks_tangent = tangent_rate.and_then(|rate| frontier.lacks_tangent(rate));
         let remark = lacks_tangent.map(|warning| warning.message().clone()).or(match portfolio.status {
@@ -60,24 +103,35 @@ impl Results {
             portfolio,
             remark,
             tangent_rate,
+            skew: None,
+            purchase: None,
             is_in_money: self.money().is_some(),
         })
     }
 
-    /// The rows of the Numeric Template that were saved with the project.
-    pub fn saved_selections(&self) -> Vec<Selection> {
-        let saved = self.settings.iter().flat_map(|settings| SELECTION_ROWS.into_iter().zip(settings.selections));
-        saved.filter_map(|(label, choice)| self.select(label, choice?)).collect()
+    /// The same for a pick. One with an alpha is none until it has been [studied](crate::Wishes::picks).
+    pub fn pick(&self, label: &str, pick: Pick) -> Option<Selection> {
+        let Some(taste) = pick.taste() else { return self.select(label, pick.choice) };
+        let found = self.studies.skewed.iter().find(|(known, _)| *known == taste)?.1.as_ref().ok()?;
+        Some(Selection {
+            portfolio: Portfolio::new(self.problem.as_ref()?, found.weights.clone(), found.eta, self.budget()?),
+            remark: (found.alpha > 0.0).then(messages::best_found),
+            skew: Some(Skew { alpha: found.alpha, third_moment: found.third_moment, skewness: found.skewness() }),
+            ..self.select(label, pick.choice)?
+        })
     }
 
-    /// For whoever has chosen nothing, and would not want every critical point.
-    pub fn usual_selections(&self) -> Vec<Selection> {
-        let usual = SELECTION_ROWS.into_iter().zip([Choice::LeastRisk, Choice::BestSharpe]);
-        usual.filter_map(|(label, choice)| self.select(label, choice)).collect()
+    pub fn pick_all(&self, picks: &[(String, Pick)]) -> Vec<Selection> {
+        picks.iter().filter_map(|(label, pick)| self.pick(label, *pick)).collect()
+    }
+
+    /// The rows of the Numeric Template that were saved with the project.
+    pub fn saved_selections(&self) -> Vec<Selection> {
+        self.pick_all(&self.settings.as_ref().map(Settings::picks).unwrap_or_default())
     }
 
     pub fn every_critical_point(&self) -> Vec<Selection> {
-        let count = self.frontier.as_ref().map_or(0, |frontier| frontier.points().len());
+        let count = self.solution().map_or(0, |solution| solution.points.len());
         (0..count).filter_map(|index| self.select(&label(index), Choice::Point { k: index + 1, l: 0.0 })).collect()
     }
 }

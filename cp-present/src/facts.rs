@@ -2,7 +2,7 @@
 
 use crate::messages;
 use cp_core::Message;
-use cp_pipeline::{Anatomy, Formats, Results};
+use cp_pipeline::{Anatomy, Formats, Purchase, Results, Skew};
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -30,6 +30,24 @@ impl Fact {
         ]
     }
 
+    pub fn of_skew(skew: Option<Skew>, formats: Formats) -> Vec<Self> {
+        let Some(Skew { alpha, third_moment, skewness, .. }) = skew else { return Vec::new() };
+        vec![
+            Self::new(messages::alpha(), formats.general(alpha), messages::alpha_means()),
+            Self::new(messages::third_moment(), formats.general(third_moment), messages::third_moment_means()),
+            Self::new(messages::skewness(), formats.fixed(3).format(skewness), messages::skewness_means()),
+        ]
+    }
+
+    pub fn of_purchase(purchase: &Purchase, formats: Formats) -> Vec<Self> {
+        let (money, returns) = (formats.fixed(2), formats.returns);
+        vec![
+            Self::new(messages::money_left(), money.format(purchase.order.money_left), messages::money_left_means()),
+            Self::new(messages::order_return(), returns.format(purchase.expected_return), messages::after_rounding()),
+            Self::new(messages::order_std(), returns.format(purchase.std), messages::after_rounding()),
+        ]
+    }
+
     /// Only those that the portfolio has.
     pub fn of_anatomy(results: &Results, anatomy: &Anatomy, formats: Formats) -> Vec<Self> {
         let sharpe = |ratio| Self::new(messages::sharpe(), formats.fixed(3).format(ratio), messages::sharpe_means());
@@ -54,7 +72,10 @@ impl Fact {
     }
 }
 
-/// A sentence for the horizon and one for the sample, where the estimates say what they are.
+/// A sentence for the horizon and one for the sample, where the estimates say what they are; and any doubt of the frontier.
 pub fn basis(results: &Results) -> Vec<Message> {
-    results.horizon().map(messages::horizon_is).into_iter().chain(results.sample().map(messages::sample_is)).collect()
+    [results.horizon().map(messages::horizon_is), results.sample().map(messages::sample_is), results.doubt()]
+        .into_iter()
+        .flatten()
+        .collect()
 }

@@ -1,9 +1,11 @@
 //! The objects that `--json` prints. Their keys are a promise, and their text is English in every language.
 
+use cp_backtest::{Backtest, Rebalance, Strategy, Yearly};
 use cp_core::{Diagnostic, Estimates, Language, Problem, Value as MdlValue};
 use cp_filter::{Keyword, PriceFile, Series};
-use cp_pipeline::{Anatomy, Appraisal, Results, Selection};
-use cp_solver::{Frontier, Line, Point};
+use cp_pipeline::{Anatomy, Appraisal, Results, Selection, Solution};
+use cp_skewness::{Skewed, Surface};
+use cp_solver::{Line, Point};
 use mdl_compiler::Printed;
 use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
@@ -39,10 +41,31 @@ pub fn estimates<'a>(results: &Results, estimates: &'a Estimates) -> impl Serial
         "std": estimates.std(),
         "values": values,
         "horizon": horizon(results),
+        "beta_drift": results.filtered.as_ref().and_then(|filtered| filtered.beta_drift()),
+        "prior": results.additions.as_ref().and_then(|added| added.beliefs.as_ref()).map(|beliefs| by_name(&beliefs.assets, &beliefs.prior)),
+        "options": options(results),
         "files": results.prices.iter().flat_map(|files| files.iter().map(price_file)).collect::<Value>(),
         "seconds": seconds(results),
     });
     joined(small, "correl", Streamed(estimates.correlation().as_slice().chunks(assets.len())))
+}
+
+fn options(results: &Results) -> Value {
+    let option = |value: &cp_derivatives::OptionValue| {
+        let figures = json!({
+            "premium": value.contract.premium,
+            "european": value.european,
+            "delta": value.delta,
+            "american": value.american,
+            "implied_volatility": value.implied_volatility,
+        });
+        (value.name.clone(), figures)
+    };
+    Value::Object(results.studies.option_values().iter().map(option).collect())
+}
+
+fn by_name(assets: &[String], numbers: &[f64]) -> Value {
+    assets.iter().cloned().zip(numbers.iter().copied()).collect()
 }
 
 fn price_file(file: &PriceFile) -> Value {
@@ -80,11 +103,11 @@ pub fn compiled<'a>(results: &Results, problem: &'a Problem) -> impl Serialize +
 fn mdl_value(value: &MdlValue, assets: &[String]) -> Value {
     match value {
         MdlValue::Scalar(number) => json!(number),
-        MdlValue::Vector(numbers) => assets.iter().cloned().zip(numbers.iter().copied()).collect(),
+        MdlValue::Vector(numbers) => by_name(assets, numbers),
     }
 }
 
-pub fn frontier<'a>(results: &Results, problem: &'a Problem, frontier: &'a Frontier) -> impl Serialize + use<'a> {
+pub fn frontier<'a>(results: &Results, problem: &'a Problem, solution: Solution<'a>) -> impl Serialize + use<'a> {
     let point = move |(index, point): (usize, &'a Point)| {
         let event = |event: &cp_solver::Event| {
             let words = event.describe(problem);
@@ -107,14 +130,16 @@ pub fn frontier<'a>(results: &Results, problem: &'a Problem, frontier: &'a Front
     };
     let line = |line: &Line| json!({ "return": line.tangent.expected_return, "std": line.tangent.std(), "weights": line.tangent.weights });
     let small = json!({
-        "assets": frontier.assets()[..],
+        "assets": problem.assets()[..],
         "horizon": horizon(results),
-        "ray": frontier.ray().map(|ray| json!({ "return": ray.expected_return, "weights": ray.weights })),
+        "ray": solution.ray.map(|ray| json!({ "return": ray.expected_return, "weights": ray.weights })),
+        "arcs": results.arc_ends(),
+        "gap": solution.gap,
         "lending_tangent": results.market.lending.as_ref().map(line),
         "borrowing_tangent": results.market.borrowing.as_ref().map(line),
         "seconds": seconds(results),
     });
-    joined(small, "points", Streamed(frontier.points().iter().enumerate().map(point)))
+    joined(small, "points", Streamed(solution.points.iter().enumerate().map(point)))
 }
 
 fn seconds(results: &Results) -> Value {
@@ -123,8 +148,8 @@ fn seconds(results: &Results) -> Value {
 
 /// `file` is the one that was written, if any.
 pub fn selections(results: &Results, selections: &[Selection], file: Option<&str>) -> Value {
-    let portfolio = |Selection { label, portfolio, .. }: &Selection| {
-        let own = json!({
+    let portfolio = |Selection { label, portfolio, skew, purchase, .. }: &Selection| {
+        let mut own = json!({
             "label": label,
             "eta": portfolio.eta,
             "return": portfolio.expected_return,
@@ -137,10 +162,90 @@ pub fn selections(results: &Results, selections: &[Selection], file: Option<&str
             "cash": portfolio.cash,
             "weights": portfolio.weights,
         });
+        if let Some(skew) = skew {
+            (own["alpha"], own["third_moment"]) = (json!(skew.alpha), json!(skew.third_moment));
+            own["skewness"] = json!(skew.skewness);
+        }
+        if let Some(purchase) = purchase {
+            (own["shares"], own["money_left"]) = (json!(purchase.order.shares), json!(purchase.order.money_left));
+            let breaks: Map<_, _> =
+                purchase.broken.iter().map(|(label, excess)| (label.clone(), json!(excess))).collect();
+            own["order"] = json!({ "return": purchase.expected_return, "std": purchase.std, "breaks": breaks });
+        }
         with_anatomy(own, &results.anatomy(portfolio))
     };
     let assets = results.problem.as_ref().map(|problem| problem.assets());
-    json!({ "assets": assets, "horizon": horizon(results), "portfolios": selections.iter().map(portfolio).collect::<Value>(), "file": file })
+    json!({
+        "assets": assets,
+        "horizon": horizon(results),
+        "gap": gap(results),
+        "portfolios": selections.iter().map(portfolio).collect::<Value>(),
+        "file": file,
+    })
+}
+
+fn gap(results: &Results) -> Option<f64> {
+    results.solution().map(|solution| solution.gap)
+}
+
+pub fn backtest<'a>(backtest: &'a Backtest, file: Option<&str>) -> impl Serialize + use<'a> {
+    #[derive(Serialize)]
+    struct Printed<'a> {
+        #[serde(flatten)]
+        figures: Value,
+        wealth: &'a [f64],
+        rebalances: Vec<Bought<'a>>,
+    }
+    #[derive(Serialize)]
+    struct Bought<'a> {
+        date: chrono::NaiveDate,
+        weights: &'a [f64],
+    }
+    let yearly = |yearly: &Yearly| json!({ "mean": yearly.mean, "std": yearly.std });
+    let strategy = move |one: &'a Strategy| Printed {
+        figures: json!({
+            "label": one.label,
+            "cagr": one.cagr,
+            "mean": one.mean,
+            "std": one.std,
+            "sharpe": one.sharpe,
+            "max_drawdown": one.max_drawdown,
+            "turnover": one.turnover,
+            "promised": one.promised.as_ref().map(yearly),
+        }),
+        wealth: &one.wealth,
+        rebalances: one
+            .rebalances
+            .iter()
+            .map(|Rebalance { date, weights, .. }| Bought { date: *date, weights })
+            .collect(),
+    };
+    let small = json!({
+        "dates": backtest.dates,
+        "year": backtest.year,
+        "assets": backtest.assets,
+        "promised": backtest.promised.iter().map(yearly).collect::<Value>(),
+        "delivered": backtest.delivered.iter().map(yearly).collect::<Value>(),
+        "file": file,
+    });
+    joined(small, "strategies", Streamed(backtest.strategies.iter().map(strategy)))
+}
+
+pub fn surface(problem: &Problem, surface: &Surface, file: Option<&str>) -> Value {
+    let portfolio = |one: &Skewed| {
+        json!({
+            "eta": one.eta,
+            "alpha": one.alpha,
+            "return": one.expected_return,
+            "variance": one.variance,
+            "std": one.std(),
+            "third_moment": one.third_moment,
+            "skewness": one.skewness(),
+            "weights": one.weights,
+        })
+    };
+    let portfolios: Value = surface.curves.iter().flat_map(|curve| &curve.portfolios).map(portfolio).collect();
+    json!({ "assets": problem.assets()[..], "portfolios": portfolios, "file": file })
 }
 
 fn horizon(results: &Results) -> Option<String> {
@@ -169,7 +274,7 @@ pub fn appraisals(results: &Results, appraisals: &[Appraisal]) -> Value {
         });
         with_anatomy(own, &appraisal.anatomy)
     };
-    json!({ "assets": results.problem.as_ref().map(|problem| problem.assets()), "portfolios": appraisals.iter().map(portfolio).collect::<Value>() })
+    json!({ "assets": results.problem.as_ref().map(|problem| problem.assets()), "gap": gap(results), "portfolios": appraisals.iter().map(portfolio).collect::<Value>() })
 }
 
 pub fn failure(diagnostics: &[Diagnostic]) -> Value {

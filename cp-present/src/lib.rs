@@ -6,6 +6,7 @@ mod facts;
 pub mod figure;
 mod fonts;
 pub mod json;
+pub mod listings;
 mod messages;
 mod palette;
 pub mod pictures;
@@ -15,6 +16,6 @@ mod workbook;
 
 pub use document::pdf;
 pub use facts::{Fact, basis};
-pub use report::{calculator_report, calculator_text, full_report, report_text};
+pub use report::{backtest_text, calculator_report, calculator_text, full_report, report_text};
 pub use table::{Cell, Table};
 pub use workbook::workbook;

@@ -62,4 +62,29 @@ cp_core::messages! {
     too_many_for_workbook(limit) "a workbook holds the covariances of at most {limit} assets", "uma planilha comporta as covariâncias de no máximo {limit} ativos";
     narrow_or_export() "narrow `all` in MODEL.CP, or export the tables as CSV", "restrinja `all` em MODEL.CP, ou exporte as tabelas em CSV";
     cannot_compose(reason) "the document could not be made: {reason}", "não foi possível gerar o documento: {reason}";
+    without_limits() "Without the limits on holdings", "Sem os limites ao número de ativos";
+    own_words(text) "{text}", "{text}";
+    unproven(title) "{title} (not proven)", "{title} (não provada)";
+    alpha() "Alpha", "Alfa";
+    alpha_means() "The taste for skewness: the weight of the third moment in the utility", "O gosto por assimetria: o peso do terceiro momento na utilidade";
+    third_moment() "Third moment", "Terceiro momento";
+    third_moment_means() "The mean cube of the return's distance from its mean", "A média do cubo da distância entre o retorno e sua média";
+    skewness() "Skewness", "Assimetria";
+    skewness_means() "Above 0, the rare surprises are gains; below 0, losses", "Acima de 0, as surpresas raras são ganhos; abaixo de 0, perdas";
+    order_for(label, money) "Portfolio {label} in whole shares, with {money}", "Carteira {label} em ações inteiras, com {money}";
+    money_left() "Money left", "Dinheiro que sobra";
+    money_left_means() "What the order does not spend", "O que a ordem não gasta";
+    order_return() "The order's expected return", "Retorno esperado da ordem";
+    order_std() "The order's standard deviation", "Desvio padrão da ordem";
+    after_rounding() "After rounding to whole lots", "Depois de arredondar para lotes inteiros";
+    order_does(remarks) "The order {remarks}.", "A ordem {remarks}.";
+    order(label) "Order {label}", "Ordem {label}";
+    backtest() "Backtest", "Backtest";
+    backtest_basis(first, last, decisions, samples) "From {first} to {last}: {decisions} decisions, the first with {samples} returns behind it. The figures are for a year.",
+        "De {first} a {last}: {decisions} decisões, a primeira com {samples} retornos antes dela. Os números são anuais.";
+    wealth() "Wealth", "Patrimônio";
+    weights_of(label) "Weights of {label}", "Pesos de {label}";
+    date() "Date", "Data";
+    options() "Options", "Opções";
+    views() "Views", "Visões";
 }

@@ -42,6 +42,20 @@ impl Palette {
         Self((0..).zip(owners).filter_map(|(at, owner)| Some((assets[owner?].clone(), Self::nth(at)))).collect())
     }
 
+    /// Gives the colours that are still free to the assets that some amounts hold most of.
+    pub(crate) fn completed(mut self, assets: &[String], samples: &[(f64, Vec<f64>)]) -> Self {
+        let size = |asset: usize| samples.iter().map(|(_, amounts)| amounts[asset].abs()).sum::<f64>();
+        let mut sizes: Vec<(&String, f64)> = assets.iter().zip((0..assets.len()).map(size)).collect();
+        sizes.sort_by(|a, b| b.1.total_cmp(&a.1));
+        sizes.truncate(COLOURS.len());
+        self.0.retain(|known, _| sizes.iter().any(|(asset, _)| *asset == known));
+        for (asset, _) in sizes {
+            let free = (0..COLOURS.len()).map(Self::nth).find(|colour| !self.0.values().any(|taken| taken == colour));
+            self.0.entry(asset.clone()).or_insert(free.unwrap_or(Self::NEUTRAL));
+        }
+        self
+    }
+
     pub fn colour(&self, asset: &str) -> Colour {
         self.0.get(asset).copied().unwrap_or(Self::NEUTRAL)
     }
@@ -56,7 +70,7 @@ impl Palette {
 /// The problem's assets, from the one that the frontier holds most of.
 pub(crate) fn by_prominence(results: &Results) -> Vec<usize> {
     let mut held = vec![0.0_f64; results.problem.as_ref().map_or(0, |problem| problem.assets().len())];
-    let points = results.frontier.as_ref().map_or(&[][..], |frontier| frontier.points());
+    let points = results.solution().map_or(&[][..], |solution| solution.points);
     for (index, point) in points.iter().enumerate() {
         // A point counts for the stretch of returns around it.
         let [above, below] =

@@ -1,9 +1,9 @@
 //! `REPORT.CP` and `RFOLIOS.CP`.
 
 use crate::facts::{Fact, basis};
-use crate::messages;
+use crate::{listings, messages};
 use cp_core::{Assets, Language, Message};
-use cp_pipeline::{Anatomy, Appraisal, NumberFormat, Results, Selection};
+use cp_pipeline::{Appraisal, Formats, NumberFormat, Results, Selection};
 use std::fmt::Write;
 
 /// The text of `REPORT.CP`: the original's layout, with the horizon and each portfolio's figures. None without a model.
@@ -13,7 +13,24 @@ pub fn full_report(
     format: NumberFormat,
     language: Language,
 ) -> Option<String> {
-    Some(report(Some(results), results.problem.as_ref()?.assets(), selections, format, language))
+    let text = report(Some(results), results.problem.as_ref()?.assets(), selections, format, language);
+    Some(text + &backtest_text(results, language).map(|backtest| format!("\n{backtest}")).unwrap_or_default())
+}
+
+/// The table of the backtest, if the results have one.
+pub fn backtest_text(results: &Results, language: Language) -> Option<String> {
+    let backtest = results.studies.backtest()?;
+    let [title, basis] = [messages::backtest(), listings::backtest_basis(backtest)];
+    let table = listings::strategies(backtest, results.own_formats(language), language).to_text();
+    Some(format!("{}\n{}\n\n{table}", title.text(language), basis.text(language)))
+}
+
+fn order_text(results: &Results, selection: &Selection, formats: Formats, language: Language) -> Option<String> {
+    let (purchase, table) = (selection.purchase.as_ref()?, listings::order(results, selection, formats, language)?);
+    let title = messages::order_for(&selection.label, formats.fixed(2).format(purchase.money));
+    let figures = fact_lines(&Fact::of_purchase(purchase, formats), "", language);
+    let verdict = listings::order_verdict(purchase, formats, language);
+    Some(format!("\n{}\n{}{figures}{}\n", title.text(language), table.to_text(), verdict.text(language)))
 }
 
 /// Just the original's layout.
@@ -34,8 +51,14 @@ fn report(
     text += &results.map(|results| basis_lines(results, language)).unwrap_or_default();
     for selection @ Selection { label, portfolio, remark, .. } in selections {
         _ = writeln!(text, "\n{}\n{}", say(messages::parameters_of(label)), parameters(selection, format));
-        let figures = results.map(|results| figure_lines(results, &results.anatomy(portfolio), format, "", language));
-        text += &figures.unwrap_or_default();
+        let whole = results.map(|results| (results, formats(results, format)));
+        if let Some((results, formats)) = whole {
+            let facts = [
+                Fact::of_anatomy(results, &results.anatomy(portfolio), formats),
+                Fact::of_skew(selection.skew, formats),
+            ];
+            text += &fact_lines(&facts.concat(), "", language);
+        }
         let is_in_shares = results.is_none_or(Results::is_in_shares);
         let format = if is_in_shares { selection.for_amounts(format) } else { format.without_percent() };
         text.extend(remark.iter().map(|remark| format!("{}\n", remark.text(language))));
@@ -53,6 +76,7 @@ fn report(
                 say(if cash > 0.0 { messages::cash_lent(amount) } else { messages::cash_borrowed(amount) })
             );
         }
+        text.extend(whole.and_then(|(results, formats)| order_text(results, selection, formats, language)));
     }
     text
 }
@@ -61,16 +85,14 @@ fn basis_lines(results: &Results, language: Language) -> String {
     basis(results).iter().map(|sentence| format!("{}\n", sentence.text(language))).collect()
 }
 
-fn figure_lines(
-    results: &Results,
-    anatomy: &Anatomy,
-    format: NumberFormat,
-    indent: &str,
-    language: Language,
-) -> String {
+/// The text reports keep their own notation and decimal mark in every language.
+fn formats(results: &Results, format: NumberFormat) -> Formats {
     let mut formats = results.formats(format, Language::English);
     formats.rates = format;
-    let facts = Fact::of_anatomy(results, anatomy, formats);
+    formats
+}
+
+fn fact_lines(facts: &[Fact], indent: &str, language: Language) -> String {
     facts.iter().map(|fact| format!("{indent}{}: {}\n", fact.name.text(language), fact.value)).collect()
 }
 
@@ -104,7 +126,8 @@ pub fn calculator_report(
     language: Language,
 ) -> String {
     let own = |appraisal: &Appraisal| {
-        let figures = figure_lines(results, &appraisal.anatomy, format, "    ", language);
+        let figures =
+            fact_lines(&Fact::of_anatomy(results, &appraisal.anatomy, formats(results, format)), "    ", language);
         calculator_text(std::slice::from_ref(appraisal), format, language) + &figures
     };
     appraisals.iter().map(own).collect::<String>() + &basis_lines(results, language)

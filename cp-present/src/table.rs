@@ -24,6 +24,11 @@ pub struct Table {
 impl Table {
     /// Each point's parameters, events, shadow prices and amounts.
     pub fn of_critical_points(problem: &Problem, frontier: &Frontier, language: Language) -> Self {
+        Self::of_points(problem, frontier.points(), language)
+    }
+
+    /// The same for the points of any [solution](cp_pipeline::Solution).
+    pub fn of_points(problem: &Problem, points: &[Point], language: Language) -> Self {
         let named = [
             messages::expected_return(),
             messages::variance(),
@@ -47,9 +52,9 @@ impl Table {
                 .map(String::from)
                 .into_iter()
                 .chain(worded(named, language))
-                .chain(frontier.assets().iter().cloned())
+                .chain(problem.assets().iter().cloned())
                 .collect(),
-            rows: frontier.points().iter().enumerate().map(row).collect(),
+            rows: points.iter().enumerate().map(row).collect(),
         }
     }
 

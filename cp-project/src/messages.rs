@@ -9,6 +9,12 @@ cp_core::messages! {
     about_capm() "The single-index model, betas and the CAPM", "O modelo de índice único, betas e o CAPM";
     about_rebalance() "Starting from what you hold: turnover, costs and short sales", "Partir do que você já tem: giro, custos e vendas a descoberto";
     about_textbook() "An exercise with a covariance matrix: least risk and the best Sharpe ratio", "Um exercício com matriz de covariâncias: menor risco e melhor índice de Sharpe";
+    about_backtest() "Estimation error: what the frontier promised, what it delivered, and 1/N", "Erro de estimação: o que a fronteira prometeu, o que entregou, e 1/N";
+    about_holdings() "At most three stocks, and the order in whole lots", "No máximo três ações, e a ordem em lotes inteiros";
+    about_views() "Your own views, weighed against the market's (Black and Litterman)", "Suas visões, ponderadas com as do mercado (Black e Litterman)";
+    about_drift() "Betas that drift: the Kalman filter", "Betas que variam: o filtro de Kalman";
+    about_lattice() "What an option is worth, and when to exercise it", "Quanto vale uma opção, e quando exercê-la";
+    about_skewness() "A put that variance rejects and skewness buys", "Uma opção de venda que a variância rejeita e a assimetria compra";
     model_starter() "# $ is the amount invested in each asset.\nnormal: sum[all] $ == 1;\n\n# Remove the # below to cap every asset.\n# cap: for[all] $ <= 0.5;\n",
         "# $ é a quantia investida em cada ativo.\nnormal: sum[all] $ == 1;\n\n# Tire o # abaixo para limitar cada ativo.\n# teto: for[all] $ <= 0.5;\n";
     no_prices_there() "there is no price file there", "não há arquivos de preços aí";

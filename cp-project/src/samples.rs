@@ -94,6 +94,48 @@ const SAMPLES: &[Sample] = &[
         portuguese: in_portuguese!("textbook": "MODEL.CP", "MODPS.CP"),
         language: Language::English,
     },
+    Sample {
+        name: "backtest",
+        about: messages::about_backtest,
+        files: files!("backtest": "DATA/monthly.csv", "MODEL.CP", "SOURCE.txt", "critical-point.toml"),
+        portuguese: in_portuguese!("backtest": "MODEL.CP", "critical-point.toml"),
+        language: Language::English,
+    },
+    Sample {
+        name: "holdings",
+        about: messages::about_holdings,
+        files: files!("holdings": "CORREL.M", "MODEL.CP", "MODPS.CP", "critical-point.toml"),
+        portuguese: in_portuguese!("holdings": "MODEL.CP", "MODPS.CP", "critical-point.toml"),
+        language: Language::English,
+    },
+    Sample {
+        name: "views",
+        about: messages::about_views,
+        files: files!("views": "CORREL.M", "MODEL.CP", "MODPS.CP", "VIEWS.CP", "critical-point.toml"),
+        portuguese: in_portuguese!("views": "MODEL.CP", "MODPS.CP", "VIEWS.CP"),
+        language: Language::English,
+    },
+    Sample {
+        name: "drift",
+        about: messages::about_drift,
+        files: files!("drift": "DATA/weekly.csv", "MODEL.CP", "SOURCE.txt", "critical-point.toml"),
+        portuguese: in_portuguese!("drift": "MODEL.CP", "critical-point.toml"),
+        language: Language::English,
+    },
+    Sample {
+        name: "lattice",
+        about: messages::about_lattice,
+        files: files!("lattice": "CORREL.M", "DERIV.CP", "MODEL.CP", "MODPS.CP", "critical-point.toml"),
+        portuguese: in_portuguese!("lattice": "DERIV.CP", "MODEL.CP", "MODPS.CP", "critical-point.toml"),
+        language: Language::English,
+    },
+    Sample {
+        name: "skewness",
+        about: messages::about_skewness,
+        files: files!("skewness": "CORREL.M", "DERIV.CP", "MODEL.CP", "MODPS.CP", "critical-point.toml"),
+        portuguese: in_portuguese!("skewness": "DERIV.CP", "MODEL.CP", "MODPS.CP"),
+        language: Language::English,
+    },
 ];
 
 impl Sample {

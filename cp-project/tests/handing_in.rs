@@ -11,7 +11,7 @@ use mdl_compiler::TokenClass;
 fn studied(store: &Memory) -> Results {
     let mut pipeline = Pipeline::default();
     let mut results = pipeline.evaluate(store, &|_, _| true);
-    pipeline.study(store, &mut results, &Wishes::for_document(), &|_, _| true);
+    pipeline.study(store, &mut results, &Wishes::default().for_document(&Default::default()), &|_, _| true);
     results
 }
 
@@ -61,7 +61,7 @@ fn a_translated_lesson_differs_only_in_its_comments() {
 fn every_sample_makes_a_pdf() {
     for (sample, language) in Sample::all().iter().zip([Language::Portuguese, Language::English].into_iter().cycle()) {
         let results = studied(&copy(*sample, language));
-        let pdf = cp_present::pdf(&results, &results.usual_selections(), &[], language).unwrap();
+        let pdf = cp_present::pdf(&results, &results.pick_all(&cp_pipeline::Pick::usual()), &[], language).unwrap();
         assert!(pdf.starts_with(b"%PDF") && pdf.windows(10).any(|word| word == b"/ToUnicode"), "{}", sample.name());
     }
 }
@@ -69,7 +69,8 @@ fn every_sample_makes_a_pdf() {
 #[test]
 fn the_workbook_has_formulas_over_the_weights_and_names_that_stay_text() {
     let results = studied(&assets(&["=A1".into(), "#import".into()]));
-    let bytes = cp_present::workbook(&results, &results.usual_selections(), Language::English).unwrap();
+    let bytes =
+        cp_present::workbook(&results, &results.pick_all(&cp_pipeline::Pick::usual()), Language::English).unwrap();
     let mut book = Xlsx::new(std::io::Cursor::new(bytes)).unwrap();
     assert_eq!(book.sheet_names(), ["Estimates", "Covariance", "Critical points", "Selections"]);
     let (cells, formulas) =

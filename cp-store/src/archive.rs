@@ -111,7 +111,7 @@ pub fn is_plain_name(name: &str) -> bool {
     let numbered = stem.strip_suffix(|c: char| c.is_ascii_digit());
     let is_device = ["CON", "NUL", "AUX", "PRN"].contains(&stem.as_str()) || matches!(numbered, Some("COM" | "LPT"));
     let is_odd = |c: char| c.is_control() || "/\\:<>|?*\"".contains(c);
-    !name.is_empty() && !name.ends_with(['.', ' ']) && !name.contains(is_odd) && !(is_device && cfg!(windows))
+    !(name.is_empty() || name.ends_with(['.', ' ']) || name.contains(is_odd) || (is_device && cfg!(windows)))
 }
 
 fn check_size(sizes: impl ExactSizeIterator<Item = u64>) -> Result<(), Diagnostic> {

@@ -7,6 +7,7 @@ pub const SET_ASIDE: &str = "DATA-unused";
 pub const MODPS: &str = "MODPS.CP";
 pub const CORREL: &str = "CORREL.M";
 pub const COVAR: &str = "COVAR.M";
+pub const VIEWS: &str = "VIEWS.CP";
 pub const DERIV: &str = "DERIV.CP";
 pub const MODEL: &str = "MODEL.CP";
 pub const FOLIOS: &str = "FOLIOS.CP";
@@ -22,7 +23,7 @@ pub const REPORT: &str = "REPORT.CP";
 pub const RFOLIOS: &str = "RFOLIOS.CP";
 
 /// The text files that the user owns, and no stage writes.
-pub const USERS: &[&str] = &[MODEL, DERIV, FOLIOS, MODPS, CORREL, COVAR, SETTINGS];
+pub const USERS: &[&str] = &[MODEL, DERIV, VIEWS, FOLIOS, MODPS, CORREL, COVAR, SETTINGS];
 /// Those of [`USERS`] that version 1.0 knew.
 pub const OWNED: [&str; 6] = [MODEL, DERIV, FOLIOS, MODPS, CORREL, SETTINGS];
 /// The files that the program writes.

@@ -66,6 +66,7 @@ impl Project {
             settings: &self.settings,
             choices: &choices,
             follows_frontier: self.follows_frontier,
+            seconds: 60.0,
         };
         backtest(&study, progress)
     }

@@ -63,7 +63,8 @@ impl<'a> Window<'a> {
     }
 
     pub(super) fn period(&self) -> Period {
-        self.rules.calendar.frequency.period()
+        let has_weekends = self.settings().looks_a_year_ahead && self.rows_a_year() == 365.0;
+        if has_weekends { Period::CalendarDay } else { self.rules.calendar.frequency.period() }
     }
 
     /// Sorts the series into those that cover it, of which there must be one, and the others.

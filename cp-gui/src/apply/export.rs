@@ -6,8 +6,9 @@ use crate::pane::Pane;
 use crate::session::Session;
 use crate::text::{self, language};
 use cp_core::Diagnostic;
-use cp_present::Table;
 use cp_present::chart::Chart;
+use cp_present::figure::Figure;
+use cp_present::{Table, pictures};
 use cp_store::files;
 use std::path::Path;
 
@@ -15,11 +16,12 @@ impl App {
     pub(super) fn finish(&mut self, session: &mut Session, sequel: Sequel) -> Result<(), Diagnostic> {
         match sequel {
             Sequel::Report => {
-                if session.report_text().is_some_and(|text| session.write(files::REPORT, &text)) {
+                let text = session.report_text()?;
+                if session.write(files::REPORT, &text) {
                     self.dock.raise(Pane::Report);
                 }
             }
-            Sequel::Calculator if session.folios.is_empty() || session.latest.frontier.is_none() => {}
+            Sequel::Calculator if session.folios.is_empty() || !session.latest.is_solved() => {}
             Sequel::Calculator => {
                 let text = cp_present::calculator_report(
                     &session.latest,
@@ -45,33 +47,29 @@ impl App {
 
 /// An outdated frontier must not leave the window as if it were the model's.
 fn current_chart(session: &Session) -> Result<&Chart, Diagnostic> {
-    session.chart.as_ref().filter(|_| session.latest.frontier.is_some()).ok_or_else(nothing_to_export)
-}
-
-fn nothing_to_export() -> Diagnostic {
-    Diagnostic::error(text::nothing_to_export()).hint(text::mend_and_run())
+    session.chart.as_ref().filter(|_| session.latest.is_solved()).ok_or_else(Session::nothing_to_export)
 }
 
 fn content(session: &Session, what: Export, path: &Path) -> Result<Vec<u8>, Diagnostic> {
-    let results = &session.latest;
-    let solved = results.problem.as_deref().zip(results.frontier.as_deref());
+    let (results, extension) = (&session.latest, path.extension().unwrap_or_default().to_string_lossy());
+    let solved = results.problem.as_deref().zip(results.solution()).ok_or_else(Session::nothing_to_export);
+    let sheet = |figures: Vec<Figure>| {
+        if figures.is_empty() { Err(Session::nothing_to_export()) } else { Figure::sheet(&figures, &extension) }
+    };
     let table = match what {
-        Export::Svg | Export::Png | Export::Pdf => {
-            return current_chart(session)?.figure().encoded(&path.extension().unwrap_or_default().to_string_lossy());
-        }
-        Export::Report => return session.report_text().map(String::into_bytes).ok_or_else(nothing_to_export),
-        Export::Document | Export::Workbook if solved.is_none() => None,
-        Export::Document => return cp_present::pdf(results, &session.chosen_or_usual(), &session.folios, language()),
-        Export::Workbook => return cp_present::workbook(results, &session.chosen_or_usual(), language()),
+        Export::Svg | Export::Png | Export::Pdf => return current_chart(session)?.figure().encoded(&extension),
+        Export::Backtest => return sheet(pictures::backtest_sheet(results, language())),
+        Export::Surface => return sheet(pictures::skewness_sheet(results, &session.template.selections(), language())),
+        Export::Report => return session.report_text().map(String::into_bytes),
+        Export::Document => return cp_present::pdf(results, &session.chosen_or_usual()?, &session.folios, language()),
+        Export::Workbook => return cp_present::workbook(results, &session.chosen_or_usual()?, language()),
         Export::CriticalPoints => {
-            solved.map(|(problem, frontier)| Table::of_critical_points(problem, frontier, language()))
+            solved.map(|(problem, solution)| Table::of_points(problem, solution.points, language()))?
         }
-        Export::Selections => {
-            solved.map(|(problem, _)| Table::of_selections(problem.assets(), &session.chosen_or_critical(), language()))
-        }
+        Export::Selections => Table::of_selections(solved?.0.assets(), &session.chosen_or_critical()?, language()),
         Export::Estimates => {
-            results.estimates.as_deref().map(|estimates| Table::of_estimates(estimates, true, language()))
+            Table::of_estimates(results.estimates.as_deref().ok_or_else(Session::nothing_to_export)?, true, language())
         }
     };
-    Ok(table.ok_or_else(nothing_to_export)?.to_csv(results.decimal_mark(language())))
+    Ok(table.to_csv(results.decimal_mark(language())))
 }

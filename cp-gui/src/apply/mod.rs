@@ -93,7 +93,7 @@ impl App {
                 session.follow_folder();
             }
             Command::Edit(name) => self.edit(session, &name)?,
-            Command::Edited => session.recompute(),
+            Command::Edited | Command::Resume => session.recompute(),
             Command::GoTo(place) if place.file.starts_with(files::DATA) => {
                 self.views.data.point_at(&place.file);
                 self.dock.raise(Pane::Data);
@@ -136,7 +136,10 @@ impl App {
                 session.template.recalculate();
                 session.when_current(sequel);
             }
-            Command::Finish(sequel) => self.finish(session, sequel)?,
+            Command::Finish(sequel) => {
+                session.restore_shown();
+                self.finish(session, sequel)?;
+            }
             Command::PrintReport => {
                 // No system knows what to open a .CP file with.
                 self.host.print("REPORT.txt", session.report.as_deref().unwrap_or("").as_bytes())?;
@@ -152,7 +155,7 @@ impl App {
     fn apply_to_template(&mut self, session: &mut Session, command: Command) {
         match command {
             Command::Choose(choice) => session.template.choose(choice),
-            Command::ChooseByName(choice) => session.template.choose_by_name(choice),
+            Command::ChooseByName(choice) => session.template.choose_by_name(choice.into()),
             Command::Recalculate => session.template.recalculate(),
             Command::Plot => {
                 session.template.recalculate();
@@ -177,6 +180,7 @@ impl App {
         let starter = match name {
             files::MODEL => say(cp_project::model_starter()),
             files::DERIV => say(text::deriv_starter()),
+            files::VIEWS => say(text::views_starter()),
             files::FOLIOS => say(text::folios_starter()),
             _ => String::new(),
         };
@@ -193,5 +197,5 @@ impl App {
 fn save_selections(session: &mut Session) -> bool {
     session.template.recalculate();
     let choices = session.template.choices();
-    session.configure(|settings| settings.selections = choices)
+    session.configure(|settings| settings.set_rows(choices))
 }

@@ -76,6 +76,7 @@ impl Remote {
                 running.progress = (stage, fraction);
                 None
             }
+            Ok(Answer::Interim(parcel)) => Some(parcel.open(&mut self.last)),
             Ok(Answer::Done(parcel, written)) => {
                 self.running = None;
                 self.store.apply(written, self.told.get_or_insert_default());

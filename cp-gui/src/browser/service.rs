@@ -4,7 +4,7 @@ use crate::job::{Job, Reply};
 use cp_pipeline::{Pipeline, Results, Stage};
 use cp_store::{Change, Memory, Store};
 use serde::{Deserialize, Serialize};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 use web_time::Instant;
 
@@ -19,6 +19,7 @@ pub(super) struct Request {
 #[derive(Serialize, Deserialize)]
 pub(super) enum Answer {
     Progress(Stage, f64),
+    Interim(Box<Parcel>),
     /// With the files that the job wrote.
     Done(Box<Parcel>, Vec<Change>),
 }
@@ -27,8 +28,8 @@ pub(super) enum Answer {
 #[derive(Serialize, Deserialize)]
 pub(super) struct Parcel {
     reply: Reply,
-    /// Of the prices, the sheets, F's result and D's.
-    is_as_before: [bool; 4],
+    /// Of the prices, the sheets, F's result, and D's two.
+    is_as_before: [bool; 5],
 }
 
 impl Parcel {
@@ -46,6 +47,7 @@ impl Parcel {
             has_same_sheets,
             leave_out(&mut results.filtered, last.filtered),
             leave_out(&mut results.estimates, last.estimates),
+            leave_out(&mut results.additions, last.additions),
         ];
         Self { reply, is_as_before }
     }
@@ -56,11 +58,12 @@ impl Parcel {
                 part.clone_from(last);
             }
         }
-        let Self { mut reply, is_as_before: [prices, sheets, filtered, estimates] } = self;
+        let Self { mut reply, is_as_before: [prices, sheets, filtered, estimates, additions] } = self;
         put_back(prices, &mut reply.results.prices, &last.prices);
         put_back(sheets, &mut reply.results.sheets, &last.sheets);
         put_back(filtered, &mut reply.results.filtered, &last.filtered);
         put_back(estimates, &mut reply.results.estimates, &last.estimates);
+        put_back(additions, &mut reply.results.additions, &last.additions);
         last.clone_from(&reply.results);
         reply
     }
@@ -72,7 +75,7 @@ pub struct Service {
     store: Arc<Memory>,
     /// The files and the results as the window knows them.
     told: Memory,
-    last: Results,
+    last: Mutex<Results>,
 }
 
 impl Service {
@@ -95,7 +98,10 @@ impl Service {
             }
             true
         };
-        let reply = job.perform(&mut self.pipeline, &(self.store.clone() as Arc<dyn Store>), &watcher);
-        send(Answer::Done(Box::new(Parcel::new(reply, &mut self.last)), self.store.catch_up(&mut self.told)));
+        let parcel =
+            |reply| Box::new(Parcel::new(reply, &mut self.last.lock().unwrap_or_else(PoisonError::into_inner)));
+        let store: Arc<dyn Store> = self.store.clone();
+        let reply = job.perform(&mut self.pipeline, &store, &watcher, &|reply| send(Answer::Interim(parcel(reply))));
+        send(Answer::Done(parcel(reply), self.store.catch_up(&mut self.told)));
     }
 }

@@ -58,7 +58,8 @@ impl PathForm {
             Purpose::NewProject(seed) => Ok(Command::Leave(Destination::New(path, seed.clone()))),
             Purpose::Export(what) => {
                 let own = [what.file_name().rsplit('.').next().unwrap_or_default()];
-                let is_graph = matches!(what, Export::Svg | Export::Png | Export::Pdf);
+                let is_graph =
+                    matches!(what, Export::Svg | Export::Png | Export::Pdf | Export::Backtest | Export::Surface);
                 let command = Command::Deliver(Sequel::Export(*what, path.clone()));
                 to_write(if is_graph { &["svg", "png", "pdf"] } else { &own }, command)
             }

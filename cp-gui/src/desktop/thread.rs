@@ -1,7 +1,6 @@
 //! The thread that computes, so that the window never waits.
 
 use crate::job::{Job, Reply, Worker};
-use cp_core::Failure;
 use cp_pipeline::{Pipeline, Stage};
 use cp_store::Store;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -29,7 +28,7 @@ impl Shared {
 
 pub(super) struct Thread {
     jobs: Sender<(u64, Job)>,
-    /// One for each job; none for a job that a newer one has overtaken.
+    /// Beside the interim ones, one for each job; none for a job that a newer one has overtaken.
     replies: Receiver<Option<Reply>>,
     shared: Arc<Shared>,
     pending: usize,
@@ -44,8 +43,11 @@ impl Thread {
         std::thread::spawn(move || {
             let mut pipeline = Pipeline::default();
             for (number, job) in inbox {
-                _ = outbox.send(work(&mut pipeline, &store, number, &job, &state));
-                window.request_repaint();
+                let send = |reply| {
+                    _ = outbox.send(reply);
+                    window.request_repaint();
+                };
+                send(work(&mut pipeline, &store, number, &job, &state, &|reply| send(Some(reply))));
             }
         });
         Self { jobs, replies, shared, pending: 0, busy_since: Instant::now() }
@@ -67,7 +69,7 @@ impl Worker for Thread {
 
     fn next_reply(&mut self) -> Option<Reply> {
         for reply in self.replies.try_iter() {
-            self.pending -= 1;
+            self.pending -= usize::from(!reply.as_ref().is_some_and(|reply| reply.is_interim));
             if reply.is_some() {
                 return reply;
             }
@@ -90,7 +92,14 @@ impl Drop for Thread {
     }
 }
 
-fn work(pipeline: &mut Pipeline, store: &Arc<dyn Store>, number: u64, job: &Job, shared: &Shared) -> Option<Reply> {
+fn work(
+    pipeline: &mut Pipeline,
+    store: &Arc<dyn Store>,
+    number: u64,
+    job: &Job,
+    shared: &Shared,
+    tell: &(dyn Fn(Reply) + Sync),
+) -> Option<Reply> {
     let is_overtaken = || job.task.may_be_dropped() && number < shared.newest.load(Relaxed);
     if is_overtaken() {
         return None;
@@ -100,14 +109,14 @@ fn work(pipeline: &mut Pipeline, store: &Arc<dyn Store>, number: u64, job: &Job,
         // F is never cut short for a keystroke: the next job would only have to start it again.
         (stage == Stage::Filter || !is_overtaken()) && number > shared.cancelled.load(Relaxed)
     };
-    let reply = catch_unwind(AssertUnwindSafe(|| job.perform(pipeline, store, &watcher))).unwrap_or_else(|panic| {
-        *pipeline = Pipeline::default();
-        let reason = panic.downcast_ref::<&str>().copied().or(panic.downcast_ref::<String>().map(String::as_str));
-        Reply::of_fault(shared.progress.lock().ok().and_then(|progress| *progress), reason.unwrap_or("?"))
-    });
+    let reply =
+        catch_unwind(AssertUnwindSafe(|| job.perform(pipeline, store, &watcher, tell))).unwrap_or_else(|panic| {
+            *pipeline = Pipeline::default();
+            let reason = panic.downcast_ref::<&str>().copied().or(panic.downcast_ref::<String>().map(String::as_str));
+            Reply::of_fault(shared.progress.lock().ok().and_then(|progress| *progress), reason.unwrap_or("?"))
+        });
     shared.show_progress(None);
-    let was_cut_short = matches!(reply.results.failure, Some((_, Failure::Cancelled)));
-    (!(was_cut_short && is_overtaken())).then_some(reply)
+    (!(reply.was_cut_short() && is_overtaken())).then_some(reply)
 }
 
 #[cfg(test)]

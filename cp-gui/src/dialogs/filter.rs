@@ -1,14 +1,13 @@
 //! Options > Filter: the settings of stage F.
 
-use super::options::{Rates, optional};
+use super::options::{Rates, count, date, optional};
 use super::{accept_or_cancel, complain, form, heading};
 use crate::command::Command;
 use crate::session::Session;
 use crate::text::{self, say, typed_number};
 use crate::widgets::{checkbox, choice, field, keywords, labelled};
-use chrono::NaiveDate;
-use cp_core::{Language, Message};
-use cp_filter::{Covariance, DateOrder, Mean};
+use cp_core::Message;
+use cp_filter::{Covariance, Drift, Mean};
 use cp_pipeline::{Settings, parse_number};
 use cp_store::files;
 use egui::Ui;
@@ -24,6 +23,8 @@ pub(crate) struct FilterForm {
     deflator: String,
     extensions: String,
     halflife: String,
+    drift: String,
+    is_drift_auto: bool,
     rates: Rates,
 }
 
@@ -40,6 +41,8 @@ impl FilterForm {
             deflator: filter.deflator.clone().unwrap_or_default(),
             extensions: filter.extensions.join(", "),
             halflife: filter.halflife.map(typed_number).unwrap_or_default(),
+            drift: if let Some(Drift::Fixed(drift)) = filter.beta_drift { typed_number(drift) } else { String::new() },
+            is_drift_auto: filter.beta_drift == Some(Drift::Auto),
             rates: Rates::new(settings),
         }
     }
@@ -71,6 +74,15 @@ impl FilterForm {
             field(ui, text::deflator(), &mut self.deflator, &say(text::usual_deflator()));
             field(ui, text::extensions(), &mut self.extensions, &say(text::all_extensions()));
             labelled(ui, text::indices(), |ui, _| self.indices(ui, session));
+            if !self.chosen.indices.is_empty() {
+                word_or_number(
+                    ui,
+                    text::beta_drift(),
+                    (&mut self.is_drift_auto, text::likeliest()),
+                    &mut self.drift,
+                    &say(text::none()),
+                );
+            }
             choice(ui, text::covariance(), &mut self.chosen.covariance, &keywords());
             if self.chosen.covariance == Covariance::Ewma {
                 field(ui, text::halflife(), &mut self.halflife, "");
@@ -108,7 +120,6 @@ impl FilterForm {
     }
 
     fn command(&self) -> Result<Command, Message> {
-        let count = |typed: &str| typed.parse::<u32>().ok().map(|count| count as usize);
         let (mut filter, usual) = (self.chosen.clone(), cp_filter::Settings::default());
         filter.final_date = optional(&self.final_date, text::final_date(), date)?;
         filter.interval = optional(&self.interval, text::interval(), count)?.unwrap_or(usual.interval);
@@ -116,6 +127,12 @@ impl FilterForm {
         filter.extrap = optional(&self.extrap, text::extrap(), parse_number)?.unwrap_or(usual.extrap);
         filter.hurst = optional(&self.hurst, text::hurst(), parse_number)?.unwrap_or(usual.hurst);
         filter.halflife = optional(&self.halflife, text::halflife(), parse_number)?;
+        let drift = if self.is_drift_auto {
+            Some(Drift::Auto)
+        } else {
+            optional(&self.drift, text::beta_drift(), parse_number)?.map(Drift::Fixed)
+        };
+        filter.beta_drift = drift.filter(|_| !filter.indices.is_empty());
         // An empty deflator in the file means none at all, and stays.
         filter.deflator = Some(self.deflator.trim().to_owned())
             .filter(|name| !name.is_empty() || self.chosen.deflator.as_deref() == Some(""));
@@ -153,9 +170,4 @@ fn word_or_number(
         });
         row.inner
     });
-}
-
-/// In Portuguese, the day comes before the month.
-fn date(typed: &str) -> Option<NaiveDate> {
-    cp_filter::parse_date(typed, (text::language() == Language::Portuguese).then_some(DateOrder::DayFirst))
 }

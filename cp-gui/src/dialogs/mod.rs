@@ -1,5 +1,6 @@
 //! Questions that the window puts, one at a time.
 
+mod backtest;
 mod filter;
 mod options;
 
@@ -19,6 +20,9 @@ pub(crate) enum Dialog {
     Place(Box<dyn Form>),
     Filter(Box<filter::FilterForm>),
     Market(options::Rates),
+    Backtest(Box<backtest::BacktestForm>),
+    /// With the seconds as typed so far.
+    Search(String),
     Graph,
     Numbers,
     Report(cp_pipeline::ReportOptions),
@@ -34,6 +38,8 @@ impl Dialog {
         match question {
             Question::Filter => Self::Filter(Box::new(filter::FilterForm::new(settings))),
             Question::Market => Self::Market(options::Rates::new(settings)),
+            Question::Backtest => Self::Backtest(Box::new(backtest::BacktestForm::new(&settings.backtest))),
+            Question::Search => Self::Search(text::typed_number(settings.solver.seconds)),
             Question::Graph => Self::Graph,
             Question::Numbers => Self::Numbers,
             Question::Report => Self::Report(settings.report.clone()),
@@ -60,6 +66,8 @@ pub(crate) fn show(
         (Dialog::Place(form), _) => form.show(ui, commands),
         (Dialog::Filter(form), Some(session)) => form.show(ui, session, commands),
         (Dialog::Market(rates), _) => options::market(ui, rates, commands),
+        (Dialog::Backtest(form), Some(session)) => form.show(ui, session, commands),
+        (Dialog::Search(seconds), _) => options::search(ui, seconds, commands),
         (Dialog::Graph, Some(session)) => options::graph(ui, &session.settings.graph, commands),
         (Dialog::Numbers, Some(session)) => options::numbers(ui, session.settings.numbers, commands),
         (Dialog::Report(head), _) => options::report(ui, head, commands),

@@ -4,7 +4,9 @@ use super::{accept_or_cancel, buttons, complain, form, heading};
 use crate::command::Command;
 use crate::text::{self, say};
 use crate::widgets::{self, button, checkbox, choice, field, keywords, labelled, main_button};
-use cp_core::Message;
+use chrono::NaiveDate;
+use cp_core::{Language, Message};
+use cp_filter::DateOrder;
 use cp_pipeline::{GraphOptions, NumberFormat, ReportOptions, Settings, parse_number};
 use cp_solver::Market;
 use egui::Ui;
@@ -53,6 +55,25 @@ pub(super) fn market(ui: &mut Ui, rates: &mut Rates, commands: &mut Vec<Command>
         market.map(|market| Command::configure(move |settings| settings.market = market)),
         commands,
     )
+}
+
+pub(super) fn search(ui: &mut Ui, typed: &mut String, commands: &mut Vec<Command>) -> bool {
+    heading(ui, text::search_options());
+    let usual = cp_pipeline::SolverOptions::default().seconds;
+    form(ui, |ui| field(ui, text::seconds(), typed, &text::typed_number(usual)));
+    let seconds = optional(typed, text::seconds(), |typed| parse_number(typed).filter(|seconds| *seconds >= 0.0));
+    let seconds = seconds.map_err(|reason| complain(ui, reason)).ok().map(|seconds| seconds.unwrap_or(usual));
+    let command = seconds.map(|seconds| Command::configure(move |settings| settings.solver.seconds = seconds));
+    accept_or_cancel(ui, text::apply(), command, commands)
+}
+
+pub(super) fn count(typed: &str) -> Option<usize> {
+    typed.parse::<u32>().ok().map(|count| count as usize)
+}
+
+/// In Portuguese, the day comes before the month.
+pub(super) fn date(typed: &str) -> Option<NaiveDate> {
+    cp_filter::parse_date(typed, (text::language() == Language::Portuguese).then_some(DateOrder::DayFirst))
 }
 
 /// Each change takes effect and is saved at once.

@@ -1,21 +1,22 @@
 //! The open project: its files in the editor, its latest results, and the work under way.
 
 pub(crate) mod documents;
+mod output;
 mod state;
+mod studies;
 pub(crate) mod template;
 
 pub(crate) use state::StageState;
 
-use crate::command::{Export, Sequel};
+use crate::command::Sequel;
 use crate::grid::Grid;
 use crate::home::Unsaved;
 use crate::host::Project;
 use crate::job::{Job, Reply, Run, Task, Worker};
 use crate::text::{self, language};
 use cp_core::{Diagnostic, Message};
-use cp_pipeline::{Appraisal, Formats, Plan, Results, Selection, Settings, Wishes};
+use cp_pipeline::{Appraisal, Formats, Plan, Results, Settings, Wishes};
 use cp_present::chart::{Chart, Palette, Spot};
-use cp_solver::Frontier;
 use cp_store::{Watch, files};
 use documents::Documents;
 use std::cell::OnceCell;
@@ -54,7 +55,15 @@ pub(crate) struct Session {
     /// Whether that is what would be written now; worked out only when it is shown.
     pub is_report_current: OnceCell<bool>,
     pub is_live: bool,
+    /// Whether the template has the column of alpha even while it is empty: once skewness has been looked at.
+    pub offers_alpha: bool,
     pub worker: Box<dyn Worker>,
+    /// The studies that the panes have shown in this frame.
+    pub shown: Wishes,
+    /// What the latest job was asked to study.
+    wished: Wishes,
+    /// Whether the latest job has given its frontier, and goes on improving or studying it.
+    is_refining: bool,
     /// The stages that the user last ran, until something changes.
     last_run: Option<Run>,
     /// After Cancel, only the user starts Q again.
@@ -84,7 +93,7 @@ impl Session {
             has_folder_changed,
             worker,
             documents: Documents::new(unsaved.drafts),
-            template: unsaved.rows.map_or_else(|| Template::of_saved(&settings.selections), Template::of_typed),
+            template: unsaved.rows.map_or_else(|| Template::of_saved(settings.rows()), Template::of_typed),
             saved_settings: settings.clone(),
             settings,
             project,
@@ -102,6 +111,10 @@ impl Session {
             report: None,
             is_report_current: OnceCell::new(),
             is_live,
+            offers_alpha: false,
+            shown: Wishes::default(),
+            wished: Wishes::default(),
+            is_refining: false,
             last_run: None,
             is_halted: false,
             frontier_since: Instant::now(),
@@ -164,18 +177,21 @@ impl Session {
 
     /// What leaves the window waits for the results of the files as they are at this moment.
     pub(crate) fn when_current(&mut self, sequel: Sequel) {
-        let is_document = matches!(sequel, Sequel::Export(Export::Document, _));
-        let wishes = if is_document { Wishes::for_document() } else { Wishes::default() };
-        self.submit(Task { plan: None, solves: self.is_live, sequel: Some(sequel), wishes });
+        self.submit(Task { solves: self.is_live, sequel: Some(sequel), ..Task::default() });
     }
 
+    /// A search for few holdings keeps the best that it has found.
     pub(crate) fn cancel(&mut self) {
         self.is_halted = true;
         self.worker.cancel();
+        if self.is_refining {
+            self.submit(Task { settles_for: self.latest.glimpse.clone(), ..Task::default() });
+        }
     }
 
     fn submit(&mut self, mut task: Task) {
-        task.wishes.backdrop = true;
+        (self.wished, self.is_refining) = (self.wishes(), false);
+        task.wishes = self.wishes_for(task.sequel.as_ref());
         let drafts = self.documents.dirty().map(|document| (document.name.clone(), document.text.clone())).collect();
         self.worker.submit(Job { task, drafts });
     }
@@ -208,13 +224,14 @@ impl Session {
         outcome.map_err(|error| self.notices.extend((!self.notices.contains(&error)).then_some(error))).ok()
     }
 
-    fn absorb(&mut self, Reply { task, run, results, folios, folio_messages }: Reply) {
+    fn absorb(&mut self, Reply { task, run, results, folios, folio_messages, is_interim }: Reply) {
+        self.is_refining = is_interim;
         if let Some(settings) = &results.settings
             && *settings != self.saved_settings
             && self.worker.busy_for().is_none()
         {
-            if settings.selections != self.saved_settings.selections && !self.has_unsaved_selections() {
-                self.template = Template::of_saved(&settings.selections);
+            if settings.rows() != self.saved_settings.rows() && !self.has_unsaved_selections() {
+                self.template = Template::of_saved(settings.rows());
             }
             (self.settings, self.saved_settings) = (settings.clone(), settings.clone());
         }
@@ -224,9 +241,13 @@ impl Session {
         }
         let has_changed = (&results.failure, results.freshness) != (&self.latest.failure, self.latest.freshness);
         self.last_run = run.or(self.last_run.take().filter(|_| !has_changed));
-        if let Some(frontier) = &results.frontier {
-            self.leave_ghost(frontier);
-            (self.solved, self.folios) = (results.clone(), folios);
+        if results.is_solved() {
+            self.leave_ghost(&results);
+            let old = std::mem::replace(&mut self.solved, results.clone());
+            self.folios = folios;
+            if is_interim {
+                self.keep_old_studies(old.studies);
+            }
         }
         self.latest = results;
         if task.plan.is_some() {
@@ -241,7 +262,7 @@ impl Session {
         let errors =
             |failure: &Option<(_, cp_core::Failure)>| failure.iter().flat_map(|end| end.1.diagnostics()).collect();
         let mut messages: Vec<Diagnostic> =
-            [errors(&self.latest.failure), of_folios, self.latest.warnings.clone()].concat();
+            [errors(&self.latest.failure), of_folios, self.errors_of_rows(), self.latest.warnings.clone()].concat();
         if let Some(Run { failure, warnings }) = &self.last_run {
             let is_new = |message: &Diagnostic| !messages.contains(message);
             let [errors, warnings]: [Vec<_>; 2] =
@@ -251,14 +272,19 @@ impl Session {
         messages
     }
 
-    fn leave_ghost(&mut self, new: &Frontier) {
+    fn leave_ghost(&mut self, new: &Results) {
         /// A curve that was shown for less than this was only a step in typing, and makes no ghost.
         const SETTLED: Duration = Duration::from_millis(1200);
-        let corners = |frontier: &Frontier| {
-            frontier.points().iter().map(|point| (point.variance, point.expected_return)).collect::<Vec<_>>()
+        let corners = |results: &Results| {
+            let points = results.solution().into_iter().flat_map(|solution| solution.points);
+            points.map(|point| (point.variance, point.expected_return)).collect::<Vec<_>>()
         };
-        if self.solved.frontier.as_deref().map(corners) == Some(corners(new)) {
+        if corners(&self.solved) == corners(new) {
             return;
+        }
+        if new.arcs.is_some() {
+            // Arcs have a dashed curve of their own to be compared with.
+            return self.ghost.clear();
         }
         if let Some(chart) = &self.chart
             && (self.ghost.is_empty() || self.frontier_since.elapsed() > SETTLED)
@@ -272,7 +298,7 @@ impl Session {
     pub(crate) fn redraw(&mut self) {
         self.is_report_current.take();
         self.revision += 1;
-        self.palette = Palette::of(if self.solved.frontier.is_some() { &self.solved } else { &self.latest });
+        self.palette = Palette::of(if self.solved.is_solved() { &self.solved } else { &self.latest });
         self.template.fill(&self.solved, self.formats());
         self.chart =
             Chart::new(&self.solved, &self.settings.graph, &self.template.selections(), &self.folios, language());
@@ -292,37 +318,8 @@ impl Session {
         is_saved
     }
 
-    /// Writes a file for the user to read.
-    pub(crate) fn write(&mut self, name: &str, text: &str) -> bool {
-        let outcome = self.project.store.save(name, text);
-        let is_written = self.attempt(outcome).is_some();
-        self.status = is_written.then(|| text::wrote(name));
-        self.reload_files();
-        is_written
-    }
-
-    /// The template's rows or, if it has none, every critical point.
-    pub(crate) fn chosen_or_critical(&self) -> Vec<Selection> {
-        Some(self.template.selections())
-            .filter(|chosen| !chosen.is_empty())
-            .unwrap_or_else(|| self.solved.every_critical_point())
-    }
-
-    /// The template's rows or, if it has none, the least risk and the best Sharpe ratio.
-    pub(crate) fn chosen_or_usual(&self) -> Vec<Selection> {
-        Some(self.template.selections())
-            .filter(|chosen| !chosen.is_empty())
-            .unwrap_or_else(|| self.solved.usual_selections())
-    }
-
-    /// The report of the current frontier and the rows as they are now.
-    pub(crate) fn report_text(&self) -> Option<String> {
-        self.latest.frontier.as_ref()?;
-        cp_present::full_report(&self.latest, &self.chosen_or_critical(), self.settings.numbers, language())
-    }
-
     pub(crate) fn has_unsaved_selections(&self) -> bool {
-        self.template.choices() != self.saved_settings.selections
+        self.template.choices() != self.saved_settings.rows()
     }
 
     /// What a crash would lose.

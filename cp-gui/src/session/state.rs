@@ -18,7 +18,7 @@ pub(crate) enum StageState {
 impl Session {
     /// Whether the frontier shown may not be that of the files and the editor.
     pub(crate) fn is_outdated(&self) -> bool {
-        self.latest.frontier.is_none() || self.slow_work().is_some()
+        !self.latest.is_solved() || (self.slow_work().is_some() && !self.is_refining)
     }
 
     /// The stage that stopped the latest computation.
@@ -34,7 +34,7 @@ impl Session {
 
     /// For completing and explaining names, which must go on while the model is half typed.
     pub(crate) fn vocabulary(&self) -> &Results {
-        if self.latest.values.is_empty() && self.solved.frontier.is_some() { &self.solved } else { &self.latest }
+        if self.latest.values.is_empty() && self.solved.is_solved() { &self.solved } else { &self.latest }
     }
 
     /// Notices first.
@@ -47,10 +47,16 @@ impl Session {
         self.worker.busy_for().filter(|time| *time > Duration::from_millis(200)).and(self.worker.progress())
     }
 
+    fn is_only_studying(&self) -> bool {
+        self.is_refining && self.latest.glimpse.is_none()
+    }
+
     pub(crate) fn stage_state(&self, stage: Stage) -> StageState {
         let of_run = failed(self.last_run.as_ref().and_then(|run| run.failure.as_ref()));
         match self.latest.freshness[stage as usize] {
-            _ if self.slow_work().is_some_and(|(running, _)| running == stage) => StageState::Running,
+            _ if self.slow_work().is_some_and(|(running, _)| running == stage) && !self.is_only_studying() => {
+                StageState::Running
+            }
             _ if [self.failed_stage(), of_run].contains(&Some(stage)) => StageState::Failed,
             Freshness::Unused => StageState::Unused,
             Freshness::Fresh => StageState::Fresh,

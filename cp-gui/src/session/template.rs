@@ -2,33 +2,36 @@
 
 use crate::home::TypedRows;
 use cp_core::text::exact;
-use cp_pipeline::{Formats, Results, SELECTION_ROWS, Selection, parse_number};
+use cp_pipeline::{Formats, Pick, Results, SELECTION_ROWS, Selection, parse_number};
 use cp_solver::Choice;
 
-pub(crate) const COLUMNS: [&str; 7] = ["eta", "e", "v", "s", "rate", "k", "l"];
+pub(crate) const COLUMNS: [&str; 8] = ["eta", "e", "v", "s", "rate", "k", "l", "alpha"];
 /// How the backup spells them.
 const NAMED: [(Choice, &str); 2] = [(Choice::LeastRisk, "least-risk"), (Choice::BestSharpe, "best-sharpe")];
 const K: usize = 5;
 const L: usize = 6;
+const ETA: usize = 0;
+pub(crate) const ALPHA: usize = 7;
 
 #[derive(Default)]
 pub(crate) struct Row {
-    pub cells: [String; 7],
+    pub cells: [String; 8],
     /// The column that was typed in.
     typed: Option<usize>,
     /// Whether that cell has the user's own text, which stays as it is.
     is_by_hand: bool,
     /// None until the row is recalculated.
-    choice: Option<Choice>,
+    choice: Option<Pick>,
     pub selection: Option<Selection>,
     /// Whether what was typed is no valid choice.
     pub is_invalid: bool,
 }
 
 impl Row {
-    /// Whether a cell is what the portfolio is chosen by; k and l choose together.
+    /// Whether a cell is what the portfolio is chosen by. Two pairs choose together: k and l, and eta and alpha.
     pub(crate) fn is_input(&self, column: usize) -> bool {
-        self.typed.is_some_and(|typed| typed == column || typed.min(column) >= K)
+        let is_pair = |pair: [usize; 2], typed: usize| pair.contains(&typed) && pair.contains(&column);
+        self.typed.is_some_and(|typed| typed == column || is_pair([K, L], typed) || is_pair([ETA, ALPHA], typed))
     }
 
     /// The user has changed a cell.
@@ -43,9 +46,10 @@ impl Row {
         }
     }
 
-    fn set(&mut self, choice: Choice) {
-        *self = Self { choice: Some(choice), ..Self::default() };
-        let (column, number) = match choice {
+    fn set(&mut self, pick: Pick) {
+        *self = Self { choice: Some(pick), ..Self::default() };
+        self.cells[ALPHA] = pick.alpha.map(exact).unwrap_or_default();
+        let (column, number) = match pick.choice {
             Choice::Eta(eta) => (0, eta),
             Choice::Return(e) => (1, e),
             Choice::Variance(v) => (2, v),
@@ -60,8 +64,16 @@ impl Row {
         (self.cells[column], self.typed) = (exact(number), Some(column));
     }
 
+    fn typed_pick(&self) -> Option<Pick> {
+        if !self.is_input(ALPHA) || self.cells[ALPHA].trim().is_empty() {
+            return self.typed_choice().map(Pick::from);
+        }
+        let [eta, alpha] = [ETA, ALPHA].map(|column| parse_number(&self.cells[column]).filter(|number| *number >= 0.0));
+        Some(Pick::skewed(eta?, alpha?))
+    }
+
     fn typed_choice(&self) -> Option<Choice> {
-        let column = self.typed?;
+        let column = self.typed.map(|typed| if typed == ALPHA { ETA } else { typed })?;
         if let Some(choice) = [Choice::Eta, Choice::Return, Choice::Variance, Choice::Std, Choice::Rate].get(column) {
             return parse_number(&self.cells[column]).map(choice);
         }
@@ -74,8 +86,8 @@ impl Row {
     }
 
     fn fill(&mut self, label: &str, results: &Results, formats: Formats) {
-        self.selection = self.choice.and_then(|choice| results.select(label, choice));
-        let Some(Selection { portfolio, .. }) = &self.selection else { return };
+        self.selection = self.choice.and_then(|pick| results.pick(label, pick));
+        let Some(Selection { portfolio, skew, .. }) = &self.selection else { return };
         let (k, l) = portfolio.position.unzip();
         let texts = [
             Some(formats.general(portfolio.eta)),
@@ -85,10 +97,12 @@ impl Row {
             portfolio.rate().map(|rate| formats.rates.format(rate)),
             k.map(|k| k.to_string()),
             l.map(|l| formats.plain.format(l)),
+            skew.map(|skew| formats.general(skew.alpha)),
         ];
         for (column, text) in texts.into_iter().enumerate() {
-            self.cells[column] = match (self.is_input(column), self.choice) {
+            self.cells[column] = match (self.is_input(column), self.choice.map(|pick| pick.choice)) {
                 (true, _) if self.is_by_hand && !self.cells[column].is_empty() => continue,
+                _ if column == ALPHA => text.unwrap_or_default(),
                 // What was asked for, which the nearest portfolio may not have.
                 (true, Some(Choice::Return(asked) | Choice::Std(asked))) => formats.returns.format(asked),
                 (true, Some(Choice::Eta(asked) | Choice::Variance(asked))) => formats.general(asked),
@@ -109,11 +123,11 @@ pub(crate) struct Template {
 }
 
 impl Template {
-    pub(crate) fn of_saved(saved: &[Option<Choice>; 6]) -> Self {
+    pub(crate) fn of_saved(saved: [Option<Pick>; 6]) -> Self {
         let mut template = Self::default();
         for (row, choice) in template.rows.iter_mut().zip(saved) {
             if let Some(choice) = choice {
-                row.set(*choice);
+                row.set(choice);
             }
         }
         template
@@ -128,7 +142,7 @@ impl Template {
                     (row.cells[column], row.typed, row.is_by_hand) = (text.clone(), Some(column), true);
                 }
             }
-            row.choice = NAMED.iter().find(|(_, word)| cells.contains_key(*word)).map(|(choice, _)| *choice);
+            row.choice = NAMED.iter().find(|(_, word)| cells.contains_key(*word)).map(|(choice, _)| (*choice).into());
         }
         template.recalculate();
         template
@@ -141,19 +155,24 @@ impl Template {
             if let Some(choice) = row.choice {
                 whole.set(choice);
             }
-            let named =
-                NAMED.iter().filter(|(choice, _)| row.choice == Some(*choice)).map(|(_, word)| (*word, String::new()));
-            let cells = COLUMNS.into_iter().zip(whole.cells).enumerate().filter(|(column, _)| row.is_input(*column));
+            let named = NAMED
+                .iter()
+                .filter(|(choice, _)| row.choice == Some((*choice).into()))
+                .map(|(_, word)| (*word, String::new()));
+            let is_kept = |(column, (_, text)): &(usize, (_, String))| {
+                row.is_input(*column) && (*column != ALPHA || !text.is_empty())
+            };
+            let cells = COLUMNS.into_iter().zip(whole.cells).enumerate().filter(is_kept);
             cells.map(|(_, cell)| cell).chain(named).map(|(name, text)| (name.to_owned(), text)).collect()
         };
         self.rows.iter().map(inputs).collect()
     }
 
-    pub(crate) fn choose(&mut self, choice: Choice) {
-        self.rows[self.current].set(choice);
+    pub(crate) fn choose(&mut self, pick: Pick) {
+        self.rows[self.current].set(pick);
     }
 
-    pub(crate) fn choose_by_name(&mut self, choice: Choice) {
+    pub(crate) fn choose_by_name(&mut self, choice: Pick) {
         let is_free = |row: &usize| self.rows[*row].choice.is_none() && self.rows[*row].typed.is_none();
         let free = [self.current].into_iter().chain(0..self.rows.len()).find(is_free);
         self.current = self.rows.iter().position(|row| row.choice == Some(choice)).or(free).unwrap_or(self.current);
@@ -171,7 +190,7 @@ impl Template {
             if row.cells.iter().all(|cell| cell.trim().is_empty()) {
                 *row = Row::default();
             }
-            row.choice = row.typed_choice();
+            row.choice = row.typed_pick();
             row.is_invalid = row.typed.is_some() && row.choice.is_none();
         }
     }
@@ -183,8 +202,25 @@ impl Template {
         }
     }
 
-    pub(crate) fn choices(&self) -> [Option<Choice>; 6] {
-        self.rows.each_ref().map(|row| row.choice.or_else(|| row.typed_choice()))
+    pub(crate) fn choices(&self) -> [Option<Pick>; 6] {
+        self.rows.each_ref().map(|row| row.choice.or_else(|| row.typed_pick()))
+    }
+
+    /// Those of the rows that have been recalculated, with their labels.
+    pub(crate) fn picks(&self) -> Vec<(String, Pick)> {
+        SELECTION_ROWS
+            .into_iter()
+            .zip(&self.rows)
+            .filter_map(|(label, row)| Some((label.to_owned(), row.choice?)))
+            .collect()
+    }
+
+    /// What chooses the current row, or else the first that is in use.
+    pub(crate) fn current_pick(&self) -> Option<(&'static str, Pick)> {
+        [self.current]
+            .into_iter()
+            .chain(0..self.rows.len())
+            .find_map(|row| Some((SELECTION_ROWS[row], self.rows[row].choice?)))
     }
 
     pub(crate) fn selections(&self) -> Vec<Selection> {

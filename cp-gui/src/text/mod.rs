@@ -63,6 +63,8 @@ pub(crate) fn keyword(word: &str) -> String {
         "yield" => yields(),
         "scientific" => scientific(),
         "fixed" => fixed(),
+        "rolling" => rolling(),
+        "expanding" => expanding(),
         "ledoit-wolf" => return "Ledoit-Wolf".into(),
         acronym => return acronym.to_uppercase(),
     })

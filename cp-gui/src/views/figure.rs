@@ -1,7 +1,7 @@
 //! Paints a figure, and tells what is under the pointer.
 
 use crate::theme::{self, colour, colours};
-use cp_present::figure::{Area, Drawing, Figure, Ink, Shape as Content, Spot, Stroke as Mark, Words};
+use cp_present::figure::{Area, Drawing, Figure, Ink, Layer, Shape as Content, Spot, Stroke as Mark, Words};
 use egui::epaint::TextShape;
 use egui::{Color32, FontId, Mesh, Painter, Pos2, Rect, Response, Sense, Shape, Stroke, Ui, Vec2, vec2};
 
@@ -10,29 +10,15 @@ pub(super) struct Painted {
     pub drawing: Drawing,
 }
 
-/// With a tooltip for the nearest of its lines and marks. Gives the layer and the place in it of a spot that is clicked.
-pub(super) fn show(ui: &mut Ui, figure: &Figure, size: Vec2) -> Option<(usize, usize)> {
-    const REACH: f32 = 14.0;
+/// With a tooltip for the nearest of its lines and marks.
+pub(super) fn show(ui: &mut Ui, figure: &Figure, size: Vec2) {
     let painted = paint(ui, figure, size);
-    let pointer = painted.response.hover_pos().or(painted.response.interact_pointer_pos())?;
-    let layers = figure
-        .layers
-        .iter()
-        .enumerate()
-        .filter(|(_, layer)| !matches!(layer.shape, Content::Band(_) | Content::Bars(_)));
-    let spots = layers.flat_map(|(at, layer)| {
-        layer.shape.spots().into_iter().enumerate().map(move |(place, spot)| (at, place, spot))
-    });
-    let near = spots
-        .map(|found| (painted.position(found.2).distance(pointer), found))
-        .filter(|(distance, _)| *distance < REACH);
-    let (_, (at, place, spot)) = near.min_by(|a, b| a.0.total_cmp(&b.0))?;
-    let layer = &figure.layers[at];
+    let layers = figure.layers.iter().filter(|layer| !matches!(layer.shape, Content::Band(_) | Content::Bars(_)));
+    // Marks come last, and have the better names.
+    let Some((layer, place, spot)) = painted.pointed_at(ui, layers.rev()) else { return };
     let name = if let Content::Marks(_, marks) = &layer.shape { &marks[place].name } else { &layer.name };
-    ui.painter().circle_stroke(painted.position(spot), 4.0, Stroke::new(1.5, colours(ui).text));
     let [x, y] = [0, 1].map(|axis| figure.axes[axis].scale.text(spot[axis]));
-    let response = painted.response.on_hover_text_at_pointer(format!("{name}\n{x}  ·  {y}").trim());
-    response.clicked().then_some((at, place))
+    painted.response.on_hover_text_at_pointer(format!("{name}\n{x}  ·  {y}").trim());
 }
 
 pub(super) fn paint(ui: &mut Ui, figure: &Figure, size: Vec2) -> Painted {
@@ -58,6 +44,26 @@ pub(super) fn paint(ui: &mut Ui, figure: &Figure, size: Vec2) -> Painted {
 }
 
 impl Painted {
+    /// Rings the spot of these layers that is under the pointer, and gives its layer and its place there.
+    pub(super) fn pointed_at<'a>(
+        &self,
+        ui: &Ui,
+        layers: impl Iterator<Item = &'a Layer>,
+    ) -> Option<(&'a Layer, usize, Spot)> {
+        const REACH: f32 = 14.0;
+        let pointer =
+            self.response.hover_pos().or(self.response.interact_pointer_pos()).filter(|_| !self.response.dragged())?;
+        let spots = layers.flat_map(|layer| {
+            layer.shape.spots().into_iter().enumerate().map(move |(place, spot)| (layer, place, spot))
+        });
+        let near = spots
+            .map(|found| (self.position(found.2).distance(pointer), found))
+            .filter(|(distance, _)| *distance < REACH);
+        let (_, found) = near.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        ui.painter().circle_stroke(self.position(found.2), 4.0, Stroke::new(1.5, colours(ui).text));
+        Some(found)
+    }
+
     pub(super) fn frame(&self) -> Rect {
         let Area { low, high } = self.drawing.frame;
         Rect::from_min_max(offset(self.response.rect.min, low), offset(self.response.rect.min, high))

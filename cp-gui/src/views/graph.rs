@@ -61,7 +61,7 @@ impl GraphView {
         let (name, _) = widgets::parts(text::graph_canvas());
         plotted.response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Image, true, &name));
         let picked = interact(ui, scene, chart, transform, plotted.response);
-        scene.commands.extend(picked.map(Command::Choose));
+        scene.commands.extend(picked.map(|choice| Command::Choose(choice.into())));
     }
 
     /// From the right.
@@ -73,8 +73,14 @@ impl GraphView {
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.add(egui::Label::new(widgets::strong(title)).truncate());
             scene.outdated_note(ui);
-            if !scene.session.is_outdated() {
-                let legend = if scene.session.ghost.is_empty() { text::legend() } else { text::legend_with_ghost() };
+            if !scene.session.is_outdated() && scene.session.solved.doubt().is_none() {
+                let legend = if scene.session.solved.arcs.is_some() {
+                    text::legend_with_arcs()
+                } else if scene.session.ghost.is_empty() {
+                    text::legend()
+                } else {
+                    text::legend_with_ghost()
+                };
                 ui.add(egui::Label::new(egui::RichText::new(say(legend)).small().weak()).truncate());
             }
         });
@@ -104,7 +110,10 @@ fn draw_lines(plot: &mut PlotUi, chart: &Chart, strength: f32) {
     plot.line(line(&chart.lower_branch, chart.options.frontier_colour, 1.6).style(LineStyle::dashed_loose()));
     chart.tangents.iter().for_each(|ends| plot.line(line(ends, chart.options.tangent_colour, 1.2)));
     chart.market_lines.iter().for_each(|ends| plot.line(line(ends, chart.options.tangent_colour, 2.2)));
-    plot.line(line(&chart.curve, chart.options.frontier_colour, 2.4));
+    plot.line(line(&chart.relaxed, Palette::NEUTRAL, 1.4).style(LineStyle::dashed_dense()));
+    for curve in chart.arcs.iter().chain([&chart.curve]) {
+        plot.line(line(curve, chart.options.frontier_colour, 2.4));
+    }
 }
 
 fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot]) {
@@ -201,10 +210,8 @@ fn interact(ui: &Ui, scene: &Scene, chart: &Chart, transform: &PlotTransform, re
             critical.map_or_else(text::efficient_portfolio, |index| text::critical_point(index + 1))
         )));
         ui.label(moments(spot(portfolio)));
-        if let Some(((problem, frontier), index)) =
-            results.problem.as_ref().zip(results.frontier.as_ref()).zip(critical)
-        {
-            Table::events(problem, &frontier.points()[index], language())
+        if let Some(((problem, solution), index)) = results.problem.as_ref().zip(results.solution()).zip(critical) {
+            Table::events(problem, &solution.points[index], language())
                 .iter()
                 .take(6)
                 .for_each(|event| _ = ui.colored_label(colours(ui).accent, event));

@@ -99,7 +99,7 @@ impl Scene<'_> {
         }
     }
 
-    /// Says so if what is shown is not the model's frontier.
+    /// Says so if what is shown is not the model's frontier, or not proven to be.
     fn outdated_note(&self, ui: &mut Ui) {
         let note = if self.session.slow_work().is_some() {
             text::catching_up()
@@ -108,7 +108,8 @@ impl Scene<'_> {
         } else {
             text::out_of_date()
         };
-        if self.session.is_outdated() && self.session.solved.frontier.is_some() {
+        let note = if self.session.is_outdated() { Some(note) } else { self.session.solved.doubt() };
+        if let Some(note) = note.filter(|_| self.session.solved.is_solved()) {
             ui.add(egui::Label::new(egui::RichText::new(say(note)).color(ui.visuals().warn_fg_color)).truncate());
         }
     }

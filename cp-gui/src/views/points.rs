@@ -6,7 +6,7 @@ use crate::text::{self, language, say};
 use crate::theme::{ROW_HEIGHT, colours};
 use crate::widgets::{self, parts, right};
 use cp_core::Problem;
-use cp_pipeline::SELECTION_ROWS;
+use cp_pipeline::{SELECTION_ROWS, Solution};
 use cp_present::Table;
 use cp_solver::{Choice, Point};
 use egui::{Align, Label, Layout, RichText, Ui};
@@ -20,18 +20,18 @@ pub(super) struct PointsView {
 
 impl PointsView {
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
-        let results = &scene.session.solved;
-        let Some((problem, frontier)) = results.problem.clone().zip(results.frontier.clone()) else {
+        let results = scene.session.solved.clone();
+        let Some((problem, Solution { points, .. })) = results.problem.as_deref().zip(results.solution()) else {
             return scene.no_frontier(ui);
         };
-        self.selected = self.selected.min(frontier.points().len() - 1);
+        self.selected = self.selected.min(points.len() - 1);
         scene.outdated_note(ui);
         let panel = egui::Panel::right("point")
             .frame(egui::Frame::NONE.inner_margin(egui::Margin { left: 10, ..Default::default() }));
         panel.exact_size((0.33 * ui.available_width()).min(340.0)).resizable(false).show(ui, |ui| {
             egui::ScrollArea::vertical()
                 .auto_shrink(false)
-                .show(ui, |ui| self.details(ui, scene, &problem, &frontier.points()[self.selected]));
+                .show(ui, |ui| self.details(ui, scene, problem, &points[self.selected]));
         });
         let formats = scene.formats();
         let table = TableBuilder::new(ui)
@@ -64,8 +64,8 @@ impl PointsView {
             }
         });
         table.body(|body| {
-            body.rows(ROW_HEIGHT - 2.0, frontier.points().len(), |mut row| {
-                let (index, point) = (row.index(), &frontier.points()[row.index()]);
+            body.rows(ROW_HEIGHT - 2.0, points.len(), |mut row| {
+                let (index, point) = (row.index(), &points[row.index()]);
                 row.set_selected(index == self.selected);
                 for cell in [
                     (index + 1).to_string(),
@@ -75,8 +75,8 @@ impl PointsView {
                 ] {
                     row.col(|ui| _ = right(ui, cell));
                 }
-                let mut events = Table::events(&problem, point, language());
-                events.extend((point.eta == 0.0).then(|| say(text::least_risk())));
+                let mut events = Table::events(problem, point, language());
+                events.extend((index + 1 == points.len()).then(|| say(text::least_risk())));
                 row.col(|ui| {
                     ui.add_space(10.0);
                     ui.add(Label::new(events.join("; ")).truncate());
@@ -94,7 +94,7 @@ impl PointsView {
             ui.label(widgets::strong(say(text::critical_point(self.selected + 1))));
             let choice = Choice::Point { k: self.selected + 1, l: 0.0 };
             scene.button(ui, text::into_row(SELECTION_ROWS[scene.session.template.current]), |_| {
-                Command::Choose(choice)
+                Command::Choose(choice.into())
             });
         });
         let formats = scene.formats();

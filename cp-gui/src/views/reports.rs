@@ -12,6 +12,8 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
     let Some(report) = scene.session.report.clone() else {
         return empty_state(ui, text::no_report(), |ui| scene.button(ui, text::write_again(), |_| Command::Report));
     };
+    // To tell whether the report is current.
+    scene.session.shown.backtest |= scene.session.settings.reports_backtest();
     ui.horizontal(|ui| {
         scene.button(ui, text::write_again(), |_| Command::Report);
         if widgets::button(ui, text::copy_text()) {
@@ -23,7 +25,9 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
             scene.button(ui, text::download_report(), |_| Command::Locate(Purpose::Export(Export::Report)));
         }
         let session = &*scene.session;
-        if session.is_outdated() || !session.is_report_current.get_or_init(|| session.report_text() == session.report) {
+        if session.is_outdated()
+            || !session.is_report_current.get_or_init(|| session.report_text().ok() == session.report)
+        {
             ui.colored_label(colours(ui).warning, say(text::report_outdated()));
         }
     });
@@ -38,7 +42,7 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
 pub(super) fn calculator(ui: &mut Ui, scene: &mut Scene) {
     let edit =
         |ui: &mut Ui, scene: &mut Scene| scene.button(ui, text::edit_folios(), |_| Command::Edit(files::FOLIOS.into()));
-    if scene.session.solved.frontier.is_none() && scene.has_folios() {
+    if !scene.session.solved.is_solved() && scene.has_folios() {
         return scene.no_frontier(ui);
     }
     if scene.session.folios.is_empty() {

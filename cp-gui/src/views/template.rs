@@ -4,7 +4,7 @@ use super::Scene;
 use crate::command::Question;
 use crate::command::{Command, Export, Purpose};
 use crate::pane::Study;
-use crate::session::template::{COLUMNS, Row};
+use crate::session::template::{ALPHA, COLUMNS, Row};
 use crate::text::{self, say};
 use crate::theme::colours;
 use crate::widgets::{self, parts};
@@ -36,9 +36,11 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
             ui.spacing_mut().item_spacing = vec2(GAP, 2.0);
             ui.spacing_mut().interact_size.y = ROW_HEIGHT;
             ui.spacing_mut().button_padding.y = 0.0;
-            let wide =
-                ((ui.available_width() - LABEL_WIDTH - K_WIDTH - STATUS_WIDTH - 9.0 * GAP) / 6.0).clamp(56.0, 150.0);
-            let widths = COLUMNS.map(|name| if name == "k" { K_WIDTH } else { wide });
+            let is_in_use = scene.session.template.rows.iter().any(|row| !row.cells[ALPHA].is_empty());
+            let columns = if is_in_use || scene.session.offers_alpha { &COLUMNS[..] } else { &COLUMNS[..ALPHA] };
+            let (count, room) = (columns.len() as f32, ui.available_width() - LABEL_WIDTH - K_WIDTH - STATUS_WIDTH);
+            let wide = ((room - (count + 2.0) * GAP) / (count - 1.0)).clamp(48.0, 150.0);
+            let widths = &Vec::from_iter(columns.iter().map(|name| if *name == "k" { K_WIDTH } else { wide }));
             ui.horizontal(|ui| headers(ui, widths));
             (0..SELECTION_ROWS.len()).for_each(|index| _ = ui.horizontal(|ui| row(ui, scene, index, widths)));
         });
@@ -46,7 +48,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
     });
 }
 
-fn headers(ui: &mut Ui, widths: [f32; 7]) {
+fn headers(ui: &mut Ui, widths: &[f32]) {
     let controls = [
         text::column_eta(),
         text::column_e(),
@@ -55,16 +57,19 @@ fn headers(ui: &mut Ui, widths: [f32; 7]) {
         text::column_rate(),
         text::column_k(),
         text::column_l(),
+        text::column_alpha(),
     ];
     ui.add_space(LABEL_WIDTH + GAP);
-    for (control, width) in controls.into_iter().zip(widths).chain([(text::column_status(), STATUS_WIDTH)]) {
+    for (control, width) in
+        controls.into_iter().zip(widths.iter().copied()).chain([(text::column_status(), STATUS_WIDTH)])
+    {
         let (label, tip) = parts(control);
         ui.add_sized([width, 16.0], egui::Label::new(RichText::new(label).small().weak()).truncate())
             .on_hover_text(tip);
     }
 }
 
-fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: [f32; 7]) {
+fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: &[f32]) {
     let (template, label) = (&mut scene.session.template, SELECTION_ROWS[index]);
     let (name, tip) = parts(text::row(label));
     if ui
@@ -78,7 +83,7 @@ fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: [f32; 7]) {
     {
         template.current = index;
     }
-    for (column, width) in widths.into_iter().enumerate() {
+    for (column, width) in widths.iter().copied().enumerate() {
         let row = &mut template.rows[index];
         let (is_input, colours) = (row.is_input(column), colours(ui));
         let colour = if !is_input {

@@ -36,7 +36,8 @@ fn an_exercise_is_pasted_into_the_grid_and_survives_a_crash() {
     fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
     let open_grid = || {
         let mut student = desk.start();
-        student.choose(&["Data", "Type in"]);
+        student.click("Data");
+        student.click("Type in");
         student
     };
     let mut student = open_grid();

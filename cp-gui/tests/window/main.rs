@@ -5,6 +5,7 @@ mod currency;
 mod desk;
 mod page;
 mod student;
+mod studies;
 mod unsaved;
 
 use cp_project::{Sample, parse_number};
@@ -254,9 +255,15 @@ fn every_pane_and_dialog_of_every_sample_draws_in_portuguese() {
         assert!(student.sees("Nenhum erro"), "{}", sample.name());
     }
     student.click("Referência de MDL");
-    for dialog in
-        ["Filtro…", "Emprestar e tomar emprestado…", "Gráfico…", "Números…", "Título e autor…", "Editor externo…"]
-    {
+    for dialog in [
+        "Filtro…",
+        "Emprestar e tomar emprestado…",
+        "Poucos ativos…",
+        "Gráfico…",
+        "Números…",
+        "Título e autor…",
+        "Editor externo…",
+    ] {
         student.click("Opções");
         student.click(dialog);
         student.window.key_press(Key::Escape);

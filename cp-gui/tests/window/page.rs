@@ -90,7 +90,7 @@ fn prices_become_a_project_that_outlives_the_tab_and_leaves_as_a_zip() {
     student.click("Create");
     assert!(top_weights(&student) == [0.7, 0.3] && student.sees("copy"));
     student.click("File");
-    student.choose(&["Open project"]);
+    student.choose(&["Open project…"]);
     student.click("Delete");
     student.click("Delete for good");
     assert_eq!(storage.list("projects").unwrap().len(), 1);

@@ -69,7 +69,7 @@ fn template_rows_survive_a_crash() {
     student.while_minimised(vec![ViewportEvent::Close]);
     drop(student);
     let student = desk.start();
-    assert_eq!(["A eta", "B k", "B eta"].map(|cell| student.value(cell)), ["1.00E-01", "2", "0.00E+00"]);
+    assert_eq!(["A eta", "B k", "B eta"].map(|cell| student.value(cell)), ["0.1000", "2", "0.0000"]);
     assert!(student.sees("were recovered") && !desk.file("critical-point.toml").exists());
 }
 

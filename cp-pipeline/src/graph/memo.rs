@@ -1,6 +1,7 @@
 //! Remembering a result by what it came from.
 
 use cp_core::{Diagnostic, Failure};
+use web_time::Instant;
 use xxhash_rust::xxh3::Xxh3;
 
 /// A hash of named parts, the same on every computer and in every release.
@@ -26,6 +27,16 @@ pub(super) struct Product<T> {
     pub warnings: Vec<Diagnostic>,
     /// The computing time; none for a value that was only read.
     pub seconds: Option<f64>,
+}
+
+impl<T> Product<T> {
+    pub(super) fn computed(warnings: Vec<Diagnostic>, value: T, start: Instant) -> Self {
+        Self { value, warnings, seconds: Some(start.elapsed().as_secs_f64()) }
+    }
+
+    pub(super) fn read(warnings: Vec<Diagnostic>, value: T) -> Self {
+        Self { value, warnings, seconds: None }
+    }
 }
 
 /// A node's latest outcome.

@@ -3,6 +3,7 @@
 //! A [`walk`] goes through the nodes on a [`snapshot`] of a store, and changes nothing.
 //! [`output`] then writes the files of the stages that the walk found due.
 
+mod additions;
 mod hashing;
 mod header;
 mod memo;
@@ -15,7 +16,7 @@ mod snapshot;
 mod walk;
 
 use crate::studies::Scholar;
-use crate::{Plan, Results, Stage, Watcher, Wishes};
+use crate::{Glimpse, Plan, Results, Stage, Watcher, Wishes};
 use cp_core::{Estimates, Failure};
 use cp_store::Store;
 use nodes::{Memory, Nodes};
@@ -34,17 +35,49 @@ pub struct Pipeline {
 impl Pipeline {
     /// The results of [`Plan::Stale`], with nothing written.
     pub fn evaluate(&mut self, store: &dyn Store, watcher: Watcher) -> Results {
-        self.walk(store, watcher).whole(Plan::Stale).results
+        self.evaluate_openly(store, watcher, &|_| {})
     }
 
-    /// The same, short of solving: there is a frontier only if it is remembered.
+    /// The same, but `audience` sees the results so far each time that a search for few holdings improves them.
+    pub fn evaluate_openly(
+        &mut self,
+        store: &dyn Store,
+        watcher: Watcher,
+        audience: &(dyn Fn(Results) + Sync),
+    ) -> Results {
+        self.walk(store, watcher).before(audience).whole(Plan::Stale).results
+    }
+
+    /// Takes what a stopped search had found as its result, until the model changes or Q is run by name.
+    pub fn settle_for(&mut self, glimpse: Glimpse) {
+        self.memory.settled = Some(glimpse);
+    }
+
+    /// Only the settings and the price files, which is all that a backtest starts from.
+    pub fn read_prices(&mut self, store: &dyn Store, watcher: Watcher) -> Results {
+        self.walk(store, watcher).prices().results
+    }
+
+    /// [`evaluate`](Self::evaluate), short of solving: there is a frontier only if it is remembered.
     pub fn check(&mut self, store: &dyn Store, watcher: Watcher) -> Results {
         self.walk(store, watcher).without_solving().whole(Plan::Stale).results
     }
 
     /// Evaluates, then writes the files of the stages in the plan. A stage that fails writes nothing.
     pub fn run(&mut self, store: &dyn Store, plan: Plan, watcher: Watcher) -> Results {
-        let walk = self.walk(store, watcher);
+        self.run_openly(store, plan, watcher, &|_| {})
+    }
+
+    /// The same, before an audience like that of [`evaluate_openly`](Self::evaluate_openly).
+    pub fn run_openly(
+        &mut self,
+        store: &dyn Store,
+        plan: Plan,
+        watcher: Watcher,
+        audience: &(dyn Fn(Results) + Sync),
+    ) -> Results {
+        self.memory.settled.take_if(|_| matches!(plan, Plan::All | Plan::Only(Stage::Solve)));
+        let walk = self.walk(store, watcher).before(audience);
         let walk::Outcome { mut results, due } = match plan {
             Plan::All | Plan::Stale => walk.whole(plan),
             Plan::Only(stage) => walk.alone(stage),

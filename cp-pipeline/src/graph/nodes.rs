@@ -1,29 +1,40 @@
 //! What each stage reads and computes. Its input is whatever the walk has put in the results so far.
 
+use super::additions::{self, Extended};
 use super::memo::{Key, Memo, Product};
 use super::prices::{Listing, Prices};
 use super::route;
 use super::snapshot::Snapshot;
-use crate::{Results, Settings, Stage, Watcher, matrix, messages, own_estimates};
+use crate::{Glimpse, Results, Settings, Stage, Watcher, matrix, messages, own_estimates};
 use cp_core::{Diagnostic, Estimates, Failure, Message, Problem, Progress, Source};
-use cp_filter::Filtered;
+use cp_filter::{Filtered, PriceFile};
+use cp_holdings::Arcs;
 use cp_solver::Frontier;
 use cp_store::files;
 use mdl_compiler::Printed;
 use std::sync::Arc;
 use web_time::Instant;
 
+/// Of F's progress bar.
+const READING_SHARE: f64 = 0.7;
+
 #[derive(Default)]
 pub(super) struct Memory {
     prices: Prices,
     filtered: Memo<Arc<Filtered>>,
     base_files: Memo<Arc<Estimates>>,
-    extended: Memo<Arc<Estimates>>,
+    extended: Memo<Extended>,
     extended_files: Memo<Arc<Estimates>>,
     compiled: Memo<Compiled>,
     problem_file: Memo<Arc<Problem>>,
     frontier: Memo<Arc<Frontier>>,
+    arcs: Memo<Arc<Arcs>>,
+    /// What a search had found when the user stopped it.
+    pub settled: Option<Glimpse>,
 }
+
+/// Shown the results so far, each time that a search improves them.
+pub(super) type Audience<'a> = &'a (dyn Fn(Results) + Sync);
 
 #[derive(Clone)]
 struct Compiled {
@@ -38,6 +49,7 @@ pub(super) struct Nodes<'a> {
     pub results: Results,
     /// The stage at work, which a failure is charged to.
     pub stage: Stage,
+    pub audience: Audience<'a>,
     /// D's input, if it is not what F has computed.
     base: Option<Arc<Estimates>>,
     listing: Option<Listing>,
@@ -48,7 +60,17 @@ pub(super) struct Nodes<'a> {
 impl<'a> Nodes<'a> {
     pub(super) fn new(files: Snapshot<'a>, memory: &'a mut Memory, watcher: Watcher<'a>) -> Self {
         let (settings, results) = Default::default();
-        Self { files, settings, results, stage: Stage::Filter, base: None, listing: None, memory, watcher }
+        Self {
+            files,
+            settings,
+            results,
+            stage: Stage::Filter,
+            audience: &|_| {},
+            base: None,
+            listing: None,
+            memory,
+            watcher,
+        }
     }
 
     pub(super) fn read_settings(&mut self) -> Result<(), Diagnostic> {
@@ -69,9 +91,20 @@ impl<'a> Nodes<'a> {
                 }
                 &[]
             }
-            Stage::Derivatives => &[files::MODPS, files::CORREL, files::COVAR, files::DERIV],
+            Stage::Derivatives => {
+                let is_priced = self.files.has(files::VIEWS) || self.files.has(files::DERIV);
+                if let Some(lend) = self.settings.market.lend().filter(|_| is_priced) {
+                    key.add("lend", Some(lend.to_bits()));
+                }
+                &[files::MODPS, files::CORREL, files::COVAR, files::DERIV, files::VIEWS]
+            }
             Stage::Compile => &[files::MODEL],
-            Stage::Solve => &[],
+            Stage::Solve => {
+                if self.results.problem.as_ref().is_some_and(|problem| problem.counts_holdings()) {
+                    key.add("seconds", Some(self.settings.solver.seconds.to_bits()));
+                }
+                &[]
+            }
         };
         self.with_digests(key, own_files)
     }
@@ -97,10 +130,27 @@ impl<'a> Nodes<'a> {
 
     pub(super) fn knows_frontier(&self, stamp: u64) -> bool {
         self.memory.frontier.get(stamp).is_some()
+            || self.memory.arcs.get(stamp).is_some()
+            || self.settled(stamp).is_some()
     }
 
-    fn filter(&mut self, stamp: u64) -> Result<(), Failure> {
-        const READING_SHARE: f64 = 0.7;
+    fn settled(&self, stamp: u64) -> Option<Arc<Arcs>> {
+        self.memory.settled.as_ref().filter(|glimpse| glimpse.stamp == stamp).map(|glimpse| glimpse.arcs.clone())
+    }
+
+    /// Spares a search, if `MARKOUT.M` has its arcs. The caller vouches that the file has this stamp.
+    pub(super) fn recall_arcs(&mut self, stamp: u64) {
+        let problem = self.results.problem.clone().filter(|problem| problem.counts_holdings());
+        if let Some(problem) = problem.filter(|_| !self.knows_frontier(stamp))
+            && let Ok(Some(source)) = self.files.source(files::MARKOUT)
+            && let Ok(arcs) = matrix::read_arcs(&source, &problem)
+        {
+            self.memory.arcs.set(stamp, &Ok(Product::read(Vec::new(), Arc::new(arcs))));
+        }
+    }
+
+    /// The first half of F, which follows its stamp.
+    pub(super) fn read_prices(&mut self) -> Result<Arc<[PriceFile]>, Failure> {
         let Some(listing) = self.listing.take().filter(|_| self.files.has(files::DATA)) else {
             return Err(no_estimates(files::DATA).into());
         };
@@ -113,10 +163,15 @@ impl<'a> Nodes<'a> {
         if !self.memory.prices.errors.is_empty() {
             return Err(Failure::Invalid(self.memory.prices.errors.clone()));
         }
+        Ok(prices)
+    }
+
+    fn filter(&mut self, stamp: u64) -> Result<(), Failure> {
+        let prices = self.read_prices()?;
         let estimate = |nodes: &mut Self| {
             let (Settings { filter, market, .. }, start) = (&nodes.settings, Instant::now());
             let filtered = cp_filter::estimate(&prices, filter, market.lend(), &nodes.progress(READING_SHARE, 1.0))?;
-            Ok(computed(filtered.warnings.clone(), Arc::new(filtered), start))
+            Ok(Product::computed(filtered.warnings.clone(), Arc::new(filtered), start))
         };
         self.results.filtered = Some(self.remembered(|memory| &mut memory.filtered, stamp, estimate)?);
         Ok(())
@@ -130,15 +185,11 @@ impl<'a> Nodes<'a> {
         let base = base.as_deref().or(filtered.as_deref().map(|filtered| &filtered.estimates));
         let base = base.expect("the walk supplies each stage's input");
         let extend = |nodes: &mut Self| {
-            let (source, start) = (nodes.files.source(files::DERIV)?, Instant::now());
-            let Some(source) = source else { return Ok(computed(Vec::new(), Arc::new(base.clone()), start)) };
-            let asked = mdl_compiler::read_derivatives(&source, base)?;
-            let (extended, warnings) =
-                cp_derivatives::extend(&asked.base, &asked.new_assets).map_err(|error| error.in_file(files::DERIV))?;
-            let warnings = asked.warnings.into_iter().chain(warnings).map(|warning| warning.in_file(files::DERIV));
-            Ok(computed(warnings.collect(), Arc::new(extended), start))
+            let (views, derivatives) = (nodes.files.source(files::VIEWS)?, nodes.files.source(files::DERIV)?);
+            additions::extend(base, views, derivatives, nodes.settings.market.lend().unwrap_or(0.0))
         };
-        self.results.estimates = Some(self.remembered(|memory| &mut memory.extended, stamp, extend)?);
+        let (estimates, additions) = self.remembered(|memory| &mut memory.extended, stamp, extend)?;
+        (self.results.estimates, self.results.additions) = (Some(estimates), additions);
         Ok(())
     }
 
@@ -148,7 +199,7 @@ impl<'a> Nodes<'a> {
             let (source, start) = (nodes.required(files::MODEL, messages::write_model())?, Instant::now());
             let model = mdl_compiler::compile(&source, &estimates, &nodes.progress(0.0, 1.0))?;
             let (printed, values) = (model.printed.into(), model.values.into());
-            Ok(computed(model.warnings, Compiled { problem: Arc::new(model.problem), printed, values }, start))
+            Ok(Product::computed(model.warnings, Compiled { problem: Arc::new(model.problem), printed, values }, start))
         };
         let Compiled { problem, printed, values } = self.remembered(|memory| &mut memory.compiled, stamp, compile)?;
         (self.results.problem, self.results.printed, self.results.values) = (Some(problem), printed, values);
@@ -157,16 +208,39 @@ impl<'a> Nodes<'a> {
 
     fn solve(&mut self, stamp: u64) -> Result<(), Failure> {
         let problem = self.results.problem.clone().expect("the walk supplies each stage's input");
-        let solve = |nodes: &mut Self| {
-            let start = Instant::now();
-            let frontier = cp_solver::solve(&problem, &nodes.progress(0.0, 1.0));
-            Ok(computed(Vec::new(), Arc::new(frontier?), start))
-        };
-        let frontier = self.remembered(|memory| &mut memory.frontier, stamp, solve)?;
-        let market = self.settings.market.lines(&frontier);
-        self.results.warnings.extend(market.warnings.iter().map(|warning| warning.clone().in_file(files::SETTINGS)));
-        (self.results.frontier, self.results.market) = (Some(frontier), market);
+        if problem.counts_holdings() {
+            self.results.arcs = Some(self.settled(stamp).map_or_else(|| self.search(&problem, stamp), Ok)?);
+        } else {
+            let solve = |nodes: &mut Self| {
+                let start = Instant::now();
+                let frontier = cp_solver::solve(&problem, &nodes.progress(0.0, 1.0));
+                Ok(Product::computed(Vec::new(), Arc::new(frontier?), start))
+            };
+            self.results.frontier = Some(self.remembered(|memory| &mut memory.frontier, stamp, solve)?);
+        }
+        add_market(&mut self.results, self.settings.market);
+        let doubt = self.results.doubt().map(|doubt| Diagnostic::warning(doubt).hint(messages::search_longer()));
+        self.results.warnings.extend(doubt);
         Ok(())
+    }
+
+    fn search(&mut self, problem: &Problem, stamp: u64) -> Result<Arc<Arcs>, Failure> {
+        self.remembered(
+            |memory| &mut memory.arcs,
+            stamp,
+            |nodes| {
+                let (start, audience, so_far, settings) =
+                    (Instant::now(), nodes.audience, &nodes.results, &nodes.settings);
+                let show = |arcs: &Arcs| {
+                    let (mut results, arcs) = (so_far.clone(), Arc::new(arcs.clone()));
+                    (results.glimpse, results.arcs) = (Some(Glimpse { stamp, arcs: arcs.clone() }), Some(arcs));
+                    add_market(&mut results, settings.market);
+                    audience(results);
+                };
+                let arcs = cp_holdings::search(problem, settings.solver.seconds, &nodes.progress(0.0, 1.0), &show)?;
+                Ok(Product::computed(Vec::new(), Arc::new(arcs), start))
+            },
+        )
     }
 
     /// Makes what a stage's files hold the next stage's input. Says whether that is not what the stage computed.
@@ -240,7 +314,7 @@ impl<'a> Nodes<'a> {
         self.remembered(memo, key, |nodes| {
             let forecasts = nodes.required(names[0], cure.clone())?;
             let (estimates, warnings) = own_estimates::read(&forecasts, nodes.required(names[1], cure)?)?;
-            Ok(Product { value: Arc::new(estimates), warnings, seconds: None })
+            Ok(Product::read(warnings, Arc::new(estimates)))
         })
     }
 
@@ -248,7 +322,7 @@ impl<'a> Nodes<'a> {
         let key = self.with_digests(Key::default(), &[files::MARKIN])?;
         let read = |nodes: &mut Self| {
             let (problem, repair) = matrix::problem::read(nodes.required(files::MARKIN, run_first(Stage::Compile))?)?;
-            Ok(Product { value: Arc::new(problem), warnings: Vec::from_iter(repair), seconds: None })
+            Ok(Product::read(Vec::from_iter(repair), Arc::new(problem)))
         };
         self.remembered(|memory| &mut memory.problem_file, key, read)
     }
@@ -293,8 +367,9 @@ impl<'a> Nodes<'a> {
     }
 }
 
-fn computed<T>(warnings: Vec<Diagnostic>, value: T, start: Instant) -> Product<T> {
-    Product { value, warnings, seconds: Some(start.elapsed().as_secs_f64()) }
+fn add_market(results: &mut Results, market: cp_solver::Market) {
+    results.market = results.solution().map(|solution| market.lines_to(solution.efficient)).unwrap_or_default();
+    results.warnings.extend(results.market.warnings.iter().map(|warning| warning.clone().in_file(files::SETTINGS)));
 }
 
 fn no_estimates(place: &str) -> Diagnostic {

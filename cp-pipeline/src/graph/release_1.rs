@@ -56,6 +56,7 @@ fn stamp(nodes: &mut Nodes, stage: Stage) -> Option<u64> {
     hasher.update(b"1.0.0");
     let inputs: &[&str] = match stage {
         Stage::Filter => &[],
+        Stage::Derivatives if nodes.files.has(files::VIEWS) => return None,
         Stage::Derivatives if route::has_own_estimates(&nodes.files) => &[files::MODPS, files::CORREL, files::DERIV],
         Stage::Derivatives => &[files::FILTER, files::CORRELF, files::DERIV],
         Stage::Compile => &[files::ERSX, files::CORRELX, files::MODEL],
@@ -70,8 +71,8 @@ fn stamp(nodes: &mut Nodes, stage: Stage) -> Option<u64> {
     }
     if stage == Stage::Filter {
         let filter = &nodes.settings.filter;
-        let is_spreadsheet = filter.moments != cp_filter::Moments::Lognormal;
-        if !filter.layouts.is_empty() || filter.looks_a_year_ahead || filter.samples_common_span || is_spreadsheet {
+        let is_new_estimator = filter.moments != cp_filter::Moments::Lognormal || filter.beta_drift.is_some();
+        if !filter.layouts.is_empty() || filter.looks_a_year_ahead || filter.samples_common_span || is_new_estimator {
             return None;
         }
         hasher.update(settings_text(&nodes.settings).as_bytes());

@@ -17,7 +17,7 @@ pub(super) fn first_stage(files: &Snapshot) -> Stage {
     let has_any = |names: &[&str]| names.iter().any(|name| files.has(name));
     if files.has(files::DATA) && !has_own_estimates(files) {
         Stage::Filter
-    } else if has_own_estimates(files) || has_any(&[files::FILTER, files::DERIV]) {
+    } else if has_own_estimates(files) || has_any(&[files::FILTER, files::DERIV, files::VIEWS]) {
         Stage::Derivatives
     } else if files.has(files::MARKIN) && !files.has(files::MODEL) {
         Stage::Solve

@@ -2,7 +2,7 @@
 
 use super::header::Writer;
 use super::memo::Key;
-use super::nodes::{Nodes, run_first};
+use super::nodes::{Audience, Nodes, run_first};
 use super::release_1::{self, Inherited};
 use super::route;
 use super::snapshot::Fingerprint;
@@ -42,6 +42,22 @@ impl<'a> Walk<'a> {
         Self { solves: false, ..self }
     }
 
+    pub(super) fn before(mut self, audience: Audience<'a>) -> Self {
+        self.nodes.audience = audience;
+        self
+    }
+
+    /// Stops short of F's estimates.
+    pub(super) fn prices(self) -> Outcome {
+        self.finish(|walk| {
+            if route::first_stage(&walk.nodes.files) == Stage::Filter {
+                walk.nodes.stamp(Stage::Filter, None)?;
+                walk.nodes.read_prices()?;
+            }
+            Ok(())
+        })
+    }
+
     pub(super) fn whole(self, plan: Plan) -> Outcome {
         self.finish(|walk| walk.every_stage(plan))
     }
@@ -66,6 +82,9 @@ impl<'a> Walk<'a> {
         for stage in Stage::ALL.into_iter().skip(first as usize) {
             self.nodes.stage = stage;
             let stamp = self.nodes.stamp(stage, supply)?;
+            if stage == Stage::Solve && plan != Plan::All && self.has_arcs_on_file(stamp) {
+                self.nodes.recall_arcs(stamp);
+            }
             if stage < Stage::Solve || self.solves || self.nodes.knows_frontier(stamp) {
                 self.nodes.compute(stage, stamp)?;
             }
@@ -81,6 +100,11 @@ impl<'a> Walk<'a> {
             });
         }
         Ok(())
+    }
+
+    fn has_arcs_on_file(&mut self, stamp: u64) -> bool {
+        let counts_holdings = self.nodes.results.problem.as_ref().is_some_and(|problem| problem.counts_holdings());
+        counts_holdings && self.standing(Stage::Solve, stamp) == Standing::Current
     }
 
     fn one_stage(&mut self, stage: Stage) -> Result<(), Failure> {

@@ -1,11 +1,12 @@
 //! `critical-point.toml`.
 
 mod comments;
+mod entry;
 mod keys;
 mod read;
 mod write;
 
-use crate::{Notation, NumberFormat};
+use crate::{Notation, NumberFormat, Pick};
 use cp_core::{Diagnostic, Source};
 use cp_solver::{Choice, Market};
 use cp_store::{Store, files};
@@ -29,16 +30,37 @@ pub struct Settings {
     pub graph: GraphOptions,
     /// The saved rows of the Numeric Template.
     pub selections: [Option<Choice>; 6],
+    /// The alpha of each row that has one.
+    pub alphas: [Option<f64>; 6],
     pub report: ReportOptions,
+    pub backtest: cp_backtest::Settings,
+    pub solver: SolverOptions,
 }
 
-/// The head of the PDF.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SolverOptions {
+    /// The time limit of a search for few holdings.
+    pub seconds: f64,
+}
+
+impl Default for SolverOptions {
+    fn default() -> Self {
+        Self { seconds: 10.0 }
+    }
+}
+
+/// What goes into the reports.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ReportOptions {
     /// Empty for the usual one.
     pub title: String,
     pub author: String,
+    /// To buy each selection with, in whole shares.
+    pub money: Option<f64>,
+    /// See [`Settings::reports_backtest`].
+    pub backtest: Option<bool>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -109,6 +131,26 @@ impl Settings {
         Self::of_file(store.source(files::SETTINGS)?)
     }
 
+    /// The saved rows, whole.
+    pub fn rows(&self) -> [Option<Pick>; 6] {
+        std::array::from_fn(|row| Some(Pick { choice: self.selections[row]?, alpha: self.alphas[row] }))
+    }
+
+    pub fn set_rows(&mut self, rows: [Option<Pick>; 6]) {
+        self.selections = rows.map(|row| row.map(|pick| pick.choice));
+        self.alphas = rows.map(|row| row?.alpha);
+    }
+
+    /// The rows that are in use, with their labels.
+    pub fn picks(&self) -> Vec<(String, Pick)> {
+        SELECTION_ROWS.into_iter().zip(self.rows()).filter_map(|(label, row)| Some((label.to_owned(), row?))).collect()
+    }
+
+    /// Unless told otherwise, the reports have a backtest if any of its settings is changed.
+    pub fn reports_backtest(&self) -> bool {
+        self.report.backtest.unwrap_or(self.backtest != cp_backtest::Settings::default())
+    }
+
     pub(crate) fn of_file(source: Option<Source>) -> Result<Self, Diagnostic> {
         source.map_or(Ok(Self::default()), |source| read::settings(&source))
     }
@@ -140,6 +182,10 @@ impl Settings {
         take(&mut self.numbers, &old.numbers, &new.numbers);
         take(&mut self.graph, &old.graph, &new.graph);
         take(&mut self.report, &old.report, &new.report);
-        take(&mut self.selections, &old.selections, &new.selections);
+        take(&mut self.backtest, &old.backtest, &new.backtest);
+        take(&mut self.solver, &old.solver, &new.solver);
+        if old.rows() != new.rows() {
+            self.set_rows(new.rows());
+        }
     }
 }

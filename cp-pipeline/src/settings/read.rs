@@ -1,33 +1,12 @@
 //! TOML to settings. Keys match in any letter case; an unknown one is an error.
 
-use super::{Colour, FORMAT, GraphOptions, NAMED_CHOICES, SELECTION_ROWS, Settings};
-use crate::{NumberFormat, messages};
-use chrono::NaiveDate;
-use cp_core::{Diagnostic, Message, Source};
-use cp_filter::{ColumnName, Keyword, Layout, Reading};
+use super::entry::{Entry, ONE_FILE, column, entries};
+use super::{Colour, FORMAT, GraphOptions, NAMED_CHOICES, ReportOptions, SELECTION_ROWS, Settings, SolverOptions};
+use crate::{NumberFormat, Pick, messages};
+use cp_core::{Diagnostic, Source};
+use cp_filter::{Drift, Layout, Reading};
 use cp_solver::{Choice, Market};
-use std::ops::Range;
-use toml_edit::{Document, Item, TableLike, TomlError, Value};
-
-const ONE_FILE: &str = "filter.files.\"NAME\"";
-
-/// Each table's keys, for the hint about one that is misspelt or misplaced.
-const KEYS: &[(&str, &str)] = &[
-    ("", "format filter market numbers graph report selections"),
-    (
-        "filter",
-        "final_date interval samples extrap moments hurst deflator extension indices covariance halflife mean date_order decimal values files",
-    ),
-    (ONE_FILE, "sheet header_row date_column ticker_column price_columns ignore_columns date_order decimal values"),
-    ("market", "lend borrow"),
-    ("numbers", "notation digits decimal"),
-    (
-        "graph",
-        "title x_title y_title frontier_colour selection_colour tangent_colour notation digits tangents assets lower_branch cloud comparisons",
-    ),
-    ("report", "title author"),
-    ("selections", "A B C D E F"),
-];
+use toml_edit::{Document, TomlError};
 
 pub(super) fn settings(source: &Source) -> Result<Settings, Diagnostic> {
     let document = Document::parse(source.text()).map_err(|error| not_toml(source, &error))?;
@@ -46,19 +25,15 @@ pub(super) fn settings(source: &Source) -> Result<Settings, Diagnostic> {
             "market" => settings.market = market(&table)?,
             "numbers" => settings.numbers = numbers(&table)?,
             "graph" => settings.graph = graph(&table)?,
-            "report" => {
-                for entry in table.entries()? {
-                    match entry.key.as_str() {
-                        "title" => settings.report.title = entry.text()?,
-                        "author" => settings.report.author = entry.text()?,
-                        _ => return Err(entry.unknown("report")),
-                    }
-                }
-            }
+            "report" => settings.report = report(&table)?,
+            "backtest" => settings.backtest = backtest(&table)?,
+            "solver" => settings.solver = solver(&table)?,
             "selections" => {
                 for entry in table.entries()? {
                     let row = SELECTION_ROWS.iter().position(|row| row.eq_ignore_ascii_case(&entry.key));
-                    settings.selections[row.ok_or_else(|| entry.unknown("selections"))?] = Some(choice(&entry)?);
+                    let (row, Pick { choice, alpha }) =
+                        (row.ok_or_else(|| entry.unknown("selections"))?, pick(&entry)?);
+                    (settings.selections[row], settings.alphas[row]) = (Some(choice), alpha);
                 }
             }
             _ => return Err(table.unknown("")),
@@ -74,8 +49,8 @@ pub(super) fn not_toml(source: &Source, error: &TomlError) -> Diagnostic {
 }
 
 fn filter(table: &Entry) -> Result<cp_filter::Settings, Diagnostic> {
-    let (mut filter, entries) = (cp_filter::Settings::default(), table.entries()?);
-    for entry in &entries {
+    let mut filter = cp_filter::Settings::default();
+    for entry in &table.entries()? {
         match entry.key.as_str() {
             "final_date" => filter.final_date = Some(entry.date()?),
             "interval" => filter.interval = entry.count()?,
@@ -91,6 +66,10 @@ fn filter(table: &Entry) -> Result<cp_filter::Settings, Diagnostic> {
                     entry.list()?.iter().map(|text| text.trim_start_matches(['*', '.']).to_owned()).collect()
             }
             "indices" => filter.indices = entry.list()?,
+            "beta_drift" if entry.is("auto") => filter.beta_drift = Some(Drift::Auto),
+            "beta_drift" => {
+                filter.beta_drift = Some(Drift::Fixed(entry.expect(entry.number().ok(), messages::number_or("auto"))?))
+            }
             "covariance" => filter.covariance = entry.keyword()?,
             "halflife" => filter.halflife = Some(entry.number()?),
             "mean" => filter.mean = entry.keyword()?,
@@ -103,10 +82,7 @@ fn filter(table: &Entry) -> Result<cp_filter::Settings, Diagnostic> {
             _ => reading(entry, &mut filter.reading, "filter")?,
         }
     }
-    match filter.fault() {
-        Some((key, error)) => Err(entries.iter().find(|entry| entry.key == key).unwrap_or(table).placed(error)),
-        None => Ok(filter),
-    }
+    table.refuse(filter.fault()).map(|()| filter)
 }
 
 fn one_file(table: &Entry) -> Result<(Reading, Layout), Diagnostic> {
@@ -125,11 +101,6 @@ fn one_file(table: &Entry) -> Result<(Reading, Layout), Diagnostic> {
         }
     }
     Ok((own, layout))
-}
-
-fn column(value: &Value) -> Option<ColumnName> {
-    let number = value.as_integer().and_then(|number| usize::try_from(number).ok()).filter(|number| *number > 0);
-    number.map(ColumnName::Number).or(value.as_str().map(|header| ColumnName::Header(header.to_owned())))
 }
 
 fn reading(entry: &Entry, reading: &mut Reading, table: &str) -> Result<(), Diagnostic> {
@@ -172,7 +143,6 @@ fn graph(table: &Entry) -> Result<GraphOptions, Diagnostic> {
     let mut graph = GraphOptions::default();
     for entry in table.entries()? {
         let colour = || entry.expect(entry.item.as_str().and_then(Colour::from_hex), messages::a_colour());
-        let truth = || entry.expect(entry.item.as_bool(), messages::a_truth());
         match entry.key.as_str() {
             "title" => graph.title = entry.text()?,
             "x_title" => graph.x_title = entry.text()?,
@@ -182,26 +152,78 @@ fn graph(table: &Entry) -> Result<GraphOptions, Diagnostic> {
             "tangent_colour" => graph.tangent_colour = colour()?,
             "notation" => graph.notation = entry.keyword()?,
             "digits" => graph.digits = Some(entry.digits()?),
-            "tangents" => graph.shows_tangents = truth()?,
-            "assets" => graph.shows_assets = truth()?,
-            "lower_branch" => graph.shows_lower_branch = truth()?,
-            "cloud" => graph.shows_cloud = truth()?,
-            "comparisons" => graph.shows_comparisons = truth()?,
+            "tangents" => graph.shows_tangents = entry.truth()?,
+            "assets" => graph.shows_assets = entry.truth()?,
+            "lower_branch" => graph.shows_lower_branch = entry.truth()?,
+            "cloud" => graph.shows_cloud = entry.truth()?,
+            "comparisons" => graph.shows_comparisons = entry.truth()?,
             _ => return Err(entry.unknown("graph")),
         }
     }
     Ok(graph)
 }
 
-fn choice(row: &Entry) -> Result<Choice, Diagnostic> {
+fn report(table: &Entry) -> Result<ReportOptions, Diagnostic> {
+    let mut report = ReportOptions::default();
+    for entry in table.entries()? {
+        match entry.key.as_str() {
+            "title" => report.title = entry.text()?,
+            "author" => report.author = entry.text()?,
+            "money" => {
+                report.money = Some(
+                    entry.expect(entry.number().ok().filter(|money| *money > 0.0), messages::a_positive_number())?,
+                )
+            }
+            "backtest" => report.backtest = Some(entry.truth()?),
+            _ => return Err(entry.unknown("report")),
+        }
+    }
+    Ok(report)
+}
+
+fn backtest(table: &Entry) -> Result<cp_backtest::Settings, Diagnostic> {
+    let mut backtest = cp_backtest::Settings::default();
+    for entry in table.entries()? {
+        match entry.key.as_str() {
+            "samples" => backtest.samples = Some(entry.count()?),
+            "window" => backtest.window = entry.keyword()?,
+            "start" => backtest.start = Some(entry.date()?),
+            "every" => backtest.every = Some(entry.count()?),
+            "cost" => backtest.cost = entry.number()?,
+            "benchmark" => backtest.benchmark = Some(entry.text()?),
+            "carry" => backtest.carry = entry.text()?,
+            _ => return Err(entry.unknown("backtest")),
+        }
+    }
+    table.refuse(backtest.fault()).map(|()| backtest)
+}
+
+fn solver(table: &Entry) -> Result<SolverOptions, Diagnostic> {
+    let mut solver = SolverOptions::default();
+    for entry in table.entries()? {
+        match entry.key.as_str() {
+            "seconds" => {
+                solver.seconds =
+                    entry.expect(entry.number().ok().filter(|seconds| *seconds >= 0.0), messages::a_time_limit())?
+            }
+            _ => return Err(entry.unknown("solver")),
+        }
+    }
+    Ok(solver)
+}
+
+fn pick(row: &Entry) -> Result<Pick, Diagnostic> {
     if row.item.is_str() {
-        return row
-            .expect(NAMED_CHOICES.iter().find(|(_, word)| row.is(word)).map(|named| named.0), messages::a_choice());
+        return row.expect(
+            NAMED_CHOICES.iter().find(|(_, word)| row.is(word)).map(|named| named.0.into()),
+            messages::a_choice(),
+        );
     }
     let mut parts = row.entries()?;
     parts.sort_by(|a, b| a.key.cmp(&b.key));
     let keys: Vec<&str> = parts.iter().map(|part| part.key.as_str()).collect();
     let choice = match keys[..] {
+        ["alpha", "eta"] => return Ok(Pick::skewed(parts[1].number()?, parts[0].number()?)),
         ["eta"] => Some(Choice::Eta(parts[0].number()?)),
         ["return"] => Some(Choice::Return(parts[0].number()?)),
         ["variance"] => Some(Choice::Variance(parts[0].number()?)),
@@ -211,105 +233,5 @@ fn choice(row: &Entry) -> Result<Choice, Diagnostic> {
         ["k", "l"] => Some(Choice::Point { k: parts[0].count()?, l: parts[1].number()? }),
         _ => None,
     };
-    row.expect(choice, messages::a_choice())
-}
-
-/// A key and its value.
-struct Entry<'a> {
-    source: &'a Source,
-    /// In lower case.
-    key: String,
-    written: &'a str,
-    span: Range<usize>,
-    item: &'a Item,
-}
-
-fn entries<'a>(source: &'a Source, table: &'a dyn TableLike) -> Result<Vec<Entry<'a>>, Diagnostic> {
-    let (mut entries, mut seen) = (Vec::new(), std::collections::HashSet::new());
-    for (written, item) in table.iter() {
-        let span = table.key(written).and_then(|key| key.span()).unwrap_or(0..0);
-        let entry = Entry { source, key: written.to_lowercase(), written, span, item };
-        if !seen.insert(entry.key.clone()) {
-            return Err(entry.error(messages::key_twice(written)).hint(messages::keep_one()));
-        }
-        entries.push(entry);
-    }
-    Ok(entries)
-}
-
-impl<'a> Entry<'a> {
-    fn entries(&self) -> Result<Vec<Entry<'a>>, Diagnostic> {
-        entries(self.source, self.expect(self.item.as_table_like(), messages::a_table())?)
-    }
-
-    fn is(&self, word: &str) -> bool {
-        self.item.as_str().is_some_and(|own| own.eq_ignore_ascii_case(word))
-    }
-
-    fn number(&self) -> Result<f64, Diagnostic> {
-        let number = self.item.as_float().or(self.item.as_integer().map(|integer| integer as f64));
-        let number = number.or_else(|| crate::parse_number(self.item.as_str()?));
-        self.expect(number.filter(|number| number.is_finite()), messages::a_number())
-    }
-
-    fn count(&self) -> Result<usize, Diagnostic> {
-        let count = self.number().ok().filter(|number| number.fract() == 0.0 && (0.0..1e15).contains(number));
-        self.expect(count.map(|count| count as usize), messages::a_count())
-    }
-
-    fn digits(&self) -> Result<usize, Diagnostic> {
-        self.expect(self.count().ok().filter(|digits| (1..=17).contains(digits)), messages::a_digit_count())
-    }
-
-    fn text(&self) -> Result<String, Diagnostic> {
-        self.expect(self.item.as_str().map(str::to_owned), messages::a_text())
-    }
-
-    /// One text may stand for a list of one.
-    fn list(&self) -> Result<Vec<String>, Diagnostic> {
-        let many = || self.item.as_array()?.iter().map(|value| value.as_str().map(str::to_owned)).collect();
-        self.expect(self.text().ok().map(|text| vec![text]).or_else(many), messages::a_list())
-    }
-
-    /// One column may stand for a list of one.
-    fn columns(&self) -> Result<Vec<ColumnName>, Diagnostic> {
-        let many = || self.item.as_array()?.iter().map(column).collect();
-        self.expect(self.item.as_value().and_then(column).map(|one| vec![one]).or_else(many), messages::some_columns())
-    }
-
-    fn keyword<K: Keyword>(&self) -> Result<K, Diagnostic> {
-        let words: Vec<String> = K::WORDS.iter().map(|(_, words)| format!("\"{}\"", words[0])).collect();
-        self.expect(self.item.as_str().and_then(K::from_word), messages::one_of(words))
-    }
-
-    /// Any spelling that can mean only one day.
-    fn date(&self) -> Result<NaiveDate, Diagnostic> {
-        let text =
-            self.item.as_datetime().and_then(|moment| moment.date).map(|date| date.to_string()).or(self.text().ok());
-        self.expect(text.and_then(|text| cp_filter::parse_date(&text, None)), messages::a_date())
-    }
-
-    fn expect<T>(&self, value: Option<T>, kind: Message) -> Result<T, Diagnostic> {
-        value.ok_or_else(|| self.error(messages::must_be(self.written, kind)))
-    }
-
-    fn unknown(&self, table: &str) -> Diagnostic {
-        let known: Vec<&str> =
-            KEYS.iter().filter(|(name, _)| *name == table).flat_map(|(_, keys)| keys.split(' ')).collect();
-        let home = KEYS[1..].iter().find(|(_, keys)| keys.split(' ').any(|key| key == self.key));
-        let hint = match (home, cp_core::text::closest(&self.key, known.iter().copied())) {
-            (Some((home, _)), _) => messages::belongs_under(&self.key, home),
-            (None, Some(guess)) => messages::did_you_mean(guess),
-            (None, None) => messages::choices_are(known.join(", ")),
-        };
-        self.error(messages::unknown_key(self.written)).hint(hint)
-    }
-
-    fn error(&self, message: Message) -> Diagnostic {
-        self.placed(Diagnostic::error(message))
-    }
-
-    fn placed(&self, error: Diagnostic) -> Diagnostic {
-        error.at(self.source.place(self.span.clone()))
-    }
+    row.expect(choice.map(Pick::from), messages::a_choice())
 }

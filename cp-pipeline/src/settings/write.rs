@@ -1,8 +1,9 @@
 //! Changed settings into the user's own TOML.
 
 use super::{FORMAT, NAMED_CHOICES, SELECTION_ROWS, Settings, comments, read};
+use crate::Pick;
 use cp_core::{Diagnostic, Source};
-use cp_filter::{ColumnName, Keyword, Layout, Reading};
+use cp_filter::{ColumnName, Drift, Keyword, Layout, Reading};
 use cp_solver::Choice;
 use toml_edit::{DocumentMut, InlineTable, Item, Table, TableLike, Value};
 
@@ -64,7 +65,7 @@ fn set(table: &mut dyn TableLike, is_inline: bool, path: &[String], value: Optio
 }
 
 fn entries(settings: &Settings) -> Entries {
-    let Settings { filter, market, numbers, graph, selections, report } = settings;
+    let Settings { filter, market, numbers, graph, report, backtest, solver, .. } = settings;
     let mut entries = Entries::new();
     let mut add = |table: &[&str], keys: Vec<(&str, Option<Value>)>| {
         let path = |key: &str| table.iter().chain([&key]).map(|part| part.to_string()).collect();
@@ -83,6 +84,12 @@ fn entries(settings: &Settings) -> Entries {
             ("deflator", filter.deflator.as_ref().map(Value::from)),
             ("extension", Some(filter.extensions.iter().collect())),
             ("indices", Some(filter.indices.iter().collect())),
+            (
+                "beta_drift",
+                filter
+                    .beta_drift
+                    .map(|drift| if let Drift::Fixed(drift) = drift { drift.into() } else { "auto".into() }),
+            ),
             ("covariance", Some(word(filter.covariance))),
             ("halflife", filter.halflife.map(Value::from)),
             ("mean", Some(word(filter.mean))),
@@ -122,8 +129,29 @@ fn entries(settings: &Settings) -> Entries {
             ("comparisons", Some(graph.shows_comparisons.into())),
         ],
     );
-    add(&["report"], vec![("title", Some((&report.title).into())), ("author", Some((&report.author).into()))]);
-    add(&["selections"], SELECTION_ROWS.into_iter().zip(selections.map(|saved| saved.and_then(choice))).collect());
+    add(
+        &["report"],
+        vec![
+            ("title", Some((&report.title).into())),
+            ("author", Some((&report.author).into())),
+            ("money", report.money.map(Value::from)),
+            ("backtest", report.backtest.map(Value::from)),
+        ],
+    );
+    add(
+        &["backtest"],
+        vec![
+            ("samples", backtest.samples.map(count)),
+            ("window", Some(word(backtest.window))),
+            ("start", backtest.start.map(|date| date.to_string().into())),
+            ("every", backtest.every.map(count)),
+            ("cost", Some(backtest.cost.into())),
+            ("benchmark", backtest.benchmark.as_ref().map(Value::from)),
+            ("carry", Some((&backtest.carry).into())),
+        ],
+    );
+    add(&["solver"], vec![("seconds", Some(solver.seconds.into()))]);
+    add(&["selections"], SELECTION_ROWS.into_iter().zip(settings.rows().map(|saved| saved.and_then(pick))).collect());
     entries
 }
 
@@ -153,9 +181,11 @@ fn layout(layout: &Layout) -> Vec<(&'static str, Option<Value>)> {
     ]
 }
 
-fn choice(choice: Choice) -> Option<Value> {
+fn pick(Pick { choice, alpha }: Pick) -> Option<Value> {
     let parts: Vec<(&str, Value)> = match choice {
-        Choice::Eta(eta) => vec![("eta", eta.into())],
+        Choice::Eta(eta) => {
+            [("eta", eta.into())].into_iter().chain(alpha.map(|alpha| ("alpha", alpha.into()))).collect()
+        }
         Choice::Return(e) => vec![("return", e.into())],
         Choice::Variance(v) => vec![("variance", v.into())],
         Choice::Std(s) => vec![("std", s.into())],

@@ -17,8 +17,11 @@ pub struct Chart {
     pub title: String,
     pub x_title: String,
     pub y_title: String,
-    /// The true curve, from the least risk upwards.
+    /// The true curve, from the least risk upwards. Empty for a model that counts holdings.
     pub curve: Vec<Spot>,
+    /// For such a model: its arcs, and beneath them the frontier without the limits on holdings.
+    pub arcs: Vec<Vec<Spot>>,
+    pub relaxed: Vec<Spot>,
     /// In the order of k.
     pub critical_points: Vec<Spot>,
     /// The whole budget in one asset; those that the frontier holds most of come first.
@@ -50,7 +53,8 @@ impl Chart {
         folios: &[Appraisal],
         language: Language,
     ) -> Option<Self> {
-        let frontier = results.frontier.as_deref()?;
+        let solution = results.solution()?;
+        let frontier = solution.convex;
         let title = |own: &String, usual: Message| {
             if own.trim().is_empty() { usual.text(language).to_owned() } else { own.clone() }
         };
@@ -73,11 +77,20 @@ impl Chart {
         let comparison =
             |(name, at): (Message, Option<Spot>)| Some(mark(&name.text(language).into(), at?, options.tangent_colour));
         let mut chart = Self {
-            title: title(&options.title, messages::efficient_frontier()),
+            title: unless_proven(messages::own_words(title(&options.title, messages::efficient_frontier())), results)
+                .text(language)
+                .into(),
             x_title: title(&options.x_title, over_horizon(messages::standard_deviation(), results)),
             y_title: title(&options.y_title, over_horizon(messages::expected_return(), results)),
             curve: Vec::new(),
-            critical_points: frontier.points().iter().map(|point| [point.std(), point.expected_return]).collect(),
+            arcs: results
+                .arcs
+                .iter()
+                .flat_map(|arcs| arcs.curves(12))
+                .map(|arc| arc.into_iter().map(Spot::from).collect())
+                .collect(),
+            relaxed: Vec::new(),
+            critical_points: solution.points.iter().map(|point| [point.std(), point.expected_return]).collect(),
             assets: if options.shows_assets { single_assets(results) } else { Vec::new() },
             folios: folios
                 .iter()
@@ -99,6 +112,9 @@ impl Chart {
             language,
         };
         chart.frame(frontier, borrowing);
+        if results.arcs.is_some() {
+            chart.relaxed = std::mem::take(&mut chart.curve);
+        }
         Some(chart)
     }
 
@@ -122,11 +138,12 @@ impl Chart {
             ray_eta = 4.0 * shown.eta.max(if riskiest > 0.0 { 0.0 } else { 1.0 });
         }
         let steps = (2000 / frontier.points().len()).clamp(2, 48);
-        for index in (0..frontier.points().len()).rev() {
-            self.curve.push(self.critical_points[index]);
+        for (index, point) in frontier.points().iter().enumerate().rev() {
+            self.curve.push([point.std(), point.expected_return]);
             let above = frontier.curve_above(index, if index == 0 { 400 } else { steps }, ray_eta);
             self.curve.extend(above.into_iter().skip(1).map(|(std, e)| [std, e]));
         }
+        wanted.extend(self.curve.first());
         let core = Area::around(&wanted);
         // A frontier that is one point, or nearly, has no size of its own to measure nearness by.
         let reach = [core.size()[0].max(0.5 * core.high[0]), core.size()[1].max(0.25 * core.high[0])];
@@ -158,7 +175,8 @@ impl Chart {
             (0..=STEPS)
                 .map(move |step| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / STEPS as f64))
         };
-        self.curve.iter().copied().chain(self.tangents.iter().chain(&self.market_lines).flat_map(along))
+        let curves = self.curve.iter().chain(&self.relaxed).chain(self.arcs.iter().flatten());
+        curves.copied().chain(self.tangents.iter().chain(&self.market_lines).flat_map(along))
     }
 
     /// The text of a tick, on an axis whose ticks are `step` apart.
@@ -170,6 +188,11 @@ impl Chart {
 /// A title, with the horizon if the estimates say what it is.
 pub fn over_horizon(title: Message, results: &Results) -> Message {
     results.horizon().map_or(title.clone(), |horizon| messages::over(title, horizon))
+}
+
+/// A title, marked if the frontier is not proven.
+pub(crate) fn unless_proven(title: Message, results: &Results) -> Message {
+    if results.doubt().is_some() { messages::unproven(title) } else { title }
 }
 
 fn spot_of(selection: &Selection) -> Spot {

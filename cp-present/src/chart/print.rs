@@ -40,7 +40,10 @@ impl Chart {
         for line in &self.market_lines {
             add(Some(messages::market_lines()), tangent, Shape::Line(line.to_vec()));
         }
-        add(None, curve, Shape::Line(self.curve.clone()));
+        add(Some(messages::without_limits()), neutral, Shape::Dashes(self.relaxed.clone()));
+        for line in self.arcs.iter().chain([&self.curve]) {
+            add(None, curve, Shape::Line(line.clone()));
+        }
         add(Some(messages::single_assets()), neutral, Shape::Marks(Symbol::Dot, self.assets.clone()));
         add(Some(messages::critical_points()), Ink::Text, Shape::Scatter(Symbol::Plus, self.critical_points.clone()));
         add(None, tangent, Shape::Marks(Symbol::Diamond, self.comparisons.clone()));

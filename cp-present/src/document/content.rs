@@ -2,14 +2,14 @@
 
 use super::blocks::{Block, Document, Grid};
 use super::words;
+use super::writer::Writer;
 use crate::chart::{Chart, over_horizon};
 use crate::facts::{Fact, basis};
-use crate::figure::{Figure, Scale};
-use crate::{Cell, Table, messages, pictures};
+use crate::{Cell, Table, listings, messages, pictures};
 use cp_core::text::shortened;
-use cp_core::{Estimates, Language, Message, Problem};
+use cp_core::{Estimates, Language};
 use cp_filter::{Covariance, Keyword, Mean, Moments};
-use cp_pipeline::{Appraisal, Formats, Results, Selection, Settings};
+use cp_pipeline::{Appraisal, Results, Selection, Settings};
 
 /// None without a frontier.
 pub(super) fn of(
@@ -31,6 +31,8 @@ pub(super) fn of(
     if let Some(estimates) = &results.estimates {
         writer.estimates(estimates);
     }
+    writer.drift();
+    writer.views();
     writer.model();
     writer.frontier(&chart);
     writer.heading(messages::composition());
@@ -40,55 +42,14 @@ pub(super) fn of(
         writer.selection(selection);
     }
     writer.folios(folios);
+    writer.options(selections);
+    writer.skewness(selections);
+    writer.backtest();
     writer.warnings();
     Some(Document { title, author, language, blocks: writer.blocks })
 }
 
-pub(super) struct Writer<'a> {
-    pub results: &'a Results,
-    pub problem: &'a Problem,
-    pub formats: Formats,
-    pub language: Language,
-    pub blocks: Vec<Block>,
-}
-
 impl Writer<'_> {
-    /// Backquotes mark code only in the window.
-    pub(super) fn say(&self, message: Message) -> String {
-        message.text(self.language).replace('`', "")
-    }
-
-    pub(super) fn all(&self, messages: impl IntoIterator<Item = Message>) -> Vec<String> {
-        messages.into_iter().map(|message| self.say(message)).collect()
-    }
-
-    pub(super) fn heading(&mut self, message: Message) {
-        self.blocks.push(Block::Heading(self.say(message)));
-    }
-
-    pub(super) fn paragraph(&mut self, sentences: impl IntoIterator<Item = Message>) {
-        self.blocks.push(Block::Paragraph(self.all(sentences).join(" ")));
-    }
-
-    pub(super) fn note(&mut self, message: Message) {
-        self.blocks.push(Block::Note(self.say(message)));
-    }
-
-    /// A title that repeats the heading above is left out.
-    pub(super) fn figure(&mut self, figure: Option<Figure>, shape: f64) {
-        let Some(mut figure) = figure else { return };
-        if matches!(self.blocks.last(), Some(Block::Heading(heading)) if *heading == figure.title) {
-            figure.title.clear();
-        }
-        self.blocks.push(Block::Figure(Box::new(figure), shape));
-    }
-
-    fn facts(&mut self, facts: Vec<Fact>) {
-        let rows =
-            facts.into_iter().map(|fact| vec![self.say(fact.name), fact.value, self.say(fact.meaning)]).collect();
-        self.blocks.push(Block::Table(Grid::of_numbers(Vec::new(), rows).with_remarks()));
-    }
-
     fn data(&mut self, Settings { filter, market, .. }: &Settings) {
         self.heading(words::data());
         let files = self.results.prices.as_ref().map(|files| files.iter().map(|file| &file.name).collect::<Vec<_>>());
@@ -149,8 +110,8 @@ impl Writer<'_> {
         figure.axes[0].title.clone_from(&chart.x_title);
         self.figure(Some(figure), 0.7);
         self.blocks.push(Block::Subheading(self.say(messages::critical_points())));
-        self.note(words::points_explained());
-        let points = self.results.frontier.as_ref().map_or(&[][..], |frontier| frontier.points());
+        self.note(if self.results.arcs.is_some() { words::arcs_explained() } else { words::points_explained() });
+        let points = self.results.solution().map_or(&[][..], |solution| solution.points);
         let row = |(k, point): (usize, &cp_solver::Point)| {
             let [e, s] = [point.expected_return, point.std()].map(|number| self.formats.returns.format(number));
             let events = Table::events(self.problem, point, self.language).join("; ");
@@ -176,7 +137,9 @@ impl Writer<'_> {
             self.paragraph([remark.clone()]);
         }
         let moments = Fact::of_moments(results, [portfolio.std(), portfolio.expected_return], formats);
-        self.facts([moments, Fact::of_anatomy(results, &anatomy, formats)].concat());
+        self.facts(
+            [moments, Fact::of_skew(selection.skew, formats), Fact::of_anatomy(results, &anatomy, formats)].concat(),
+        );
         let mut held: Vec<usize> =
             (0..portfolio.weights.len()).filter(|asset| portfolio.weights[*asset] != 0.0).collect();
         held.sort_by(|a, b| portfolio.weights[*b].total_cmp(&portfolio.weights[*a]));
@@ -190,9 +153,16 @@ impl Writer<'_> {
         self.blocks.push(Block::Table(Grid::of_numbers(headers, held.iter().map(row).chain(cash).collect()).folded()));
         let bars =
             pictures::risk_bars(results, &portfolio.weights, &anatomy, BARS, self.language).filter(|_| held.len() > 1);
-        let rows =
-            if let Some(Scale::Names(names)) = bars.as_ref().map(|bars| &bars.axes[1].scale) { names.len() } else { 0 };
-        self.figure(bars, 0.09 + 0.028 * rows as f64);
+        self.bars(bars);
+        if let Some((purchase, order)) =
+            selection.purchase.as_ref().zip(listings::order(results, selection, formats, self.language))
+        {
+            self.blocks
+                .push(Block::Subheading(self.say(messages::order_for(label, formats.fixed(2).format(purchase.money)))));
+            self.listing(order);
+            self.facts(Fact::of_purchase(purchase, formats));
+            self.paragraph([listings::order_verdict(purchase, formats, self.language)]);
+        }
     }
 
     fn folios(&mut self, folios: &[Appraisal]) {
@@ -214,10 +184,13 @@ impl Writer<'_> {
 
     fn warnings(&mut self) {
         self.heading(words::warnings());
-        if self.results.warnings.is_empty() {
+        let of_backtest = self.results.studies.backtest().into_iter().flat_map(|backtest| &backtest.warnings);
+        let of_backtest = of_backtest.filter(|warning| !self.results.warnings.contains(warning));
+        let warnings: Vec<_> = self.results.warnings.iter().chain(of_backtest).collect();
+        if warnings.is_empty() {
             self.paragraph([words::no_warnings()]);
         }
-        for warning in &self.results.warnings {
+        for warning in warnings {
             let place = warning.place().map(|place| format!("{place}: ")).unwrap_or_default();
             self.blocks.push(Block::Paragraph(format!("•  {place}{}", self.say(warning.message().clone()))));
         }

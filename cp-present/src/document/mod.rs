@@ -3,8 +3,10 @@
 mod blocks;
 mod content;
 mod paint;
+mod studies;
 mod typeset;
 mod words;
+mod writer;
 
 use crate::messages;
 use cp_core::{Diagnostic, Language};

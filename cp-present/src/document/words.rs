@@ -29,4 +29,19 @@ cp_core::messages! {
     portfolio(label) "Portfolio {label}", "Carteira {label}";
     warnings() "Warnings", "Avisos";
     no_warnings() "There were none.", "Não houve nenhum.";
+    arcs_explained() "The frontier is made of arcs, each for one set of holdings. These are their ends and their corners; from one arc to the next the amounts jump.",
+        "A fronteira é feita de arcos, um para cada conjunto de ativos. Estes são seus extremos e seus vértices; de um arco ao seguinte, as quantias saltam.";
+    drifting_betas() "Betas that drift", "Betas que variam";
+    drift_explained(drift) "Each beta takes a random step of deviation {drift} in each interval, and the estimates use its last value. These are the paths of the assets that the frontier holds most of.",
+        "Cada beta dá um passo aleatório de desvio {drift} a cada intervalo, e as estimativas usam seu último valor. Estes são os caminhos dos ativos mais presentes na fronteira.";
+    prior_of_market() "The prior is the return at which the market is efficient. The views move it to the posterior, which the model uses.",
+        "O valor a priori é o retorno com que o mercado é eficiente. As visões o levam ao valor a posteriori, que o modelo usa.";
+    prior_of_estimates() "The prior is the base estimate. The views move it to the posterior, which the model uses.",
+        "O valor a priori é a estimativa de base. As visões o levam ao valor a posteriori, que o modelo usa.";
+    options_explained() "A premium above the European value is dear. On the frontier, every option is held to expiry.",
+        "Um prêmio acima do valor europeu está caro. Na fronteira, toda opção é mantida até o vencimento.";
+    skewness_explained() "Each portfolio is the best found for eta × return − variance / 2 + alpha × third moment. At alpha 0 it lies on the frontier.",
+        "Cada carteira é a melhor encontrada para eta × retorno − variância / 2 + alfa × terceiro momento. Com alfa 0, ela fica na fronteira.";
+    backtest_explained() "At each decision the estimates and the frontier were made anew, from the prices known by then. 1/N buys equal amounts.",
+        "A cada decisão, as estimativas e a fronteira foram refeitas com os preços conhecidos até ali. 1/N compra quantias iguais.";
 }

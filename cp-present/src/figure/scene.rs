@@ -75,6 +75,11 @@ impl Figure {
         let spots: Vec<Spot> = layers.iter().flat_map(|layer| layer.shape.spots()).collect();
         Self { title, axes: axes.map(|(title, scale)| Axis { title, scale }), view: Area::around(&spots), layers }
     }
+
+    /// For a place that already says what it is.
+    pub fn untitled(self) -> Self {
+        Self { title: String::new(), ..self }
+    }
 }
 
 impl Layer {

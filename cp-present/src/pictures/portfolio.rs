@@ -3,7 +3,7 @@
 use crate::figure::{Area, Figure, Layer, Scale, Shape};
 use crate::messages;
 use crate::palette::Palette;
-use cp_core::Language;
+use cp_core::{Language, Message};
 use cp_pipeline::{Anatomy, Results};
 
 /// At most `rows` pairs of bars; the smallest holdings share the last.
@@ -28,16 +28,25 @@ pub fn risk_bars(
         let totals = [0, 1].map(|kind| rest.iter().map(|(_, shares)| shares[kind]).sum());
         held.push((messages::others(rest.len()).text(language).into(), totals));
     }
-    let kinds =
-        [(messages::share_of_budget(), Palette::nth(4), 0.36), (messages::share_of_risk(), Palette::nth(0), -0.36)];
-    let layer = |(kind, (name, colour, height)): (usize, &(cp_core::Message, _, f64))| {
-        let bar = |(row, (_, shares)): (usize, &(String, [f64; 2]))| {
-            Area::around(&[[0.0, -(row as f64)], [shares[kind], height - row as f64]])
+    let (kinds, format) =
+        ([messages::share_of_budget(), messages::share_of_risk()], results.own_formats(language).rates);
+    paired_bars(&held, kinds, (String::new(), Scale::Numbers(format)), language)
+}
+
+/// Two bars for each name, from the top down.
+pub(super) fn paired_bars(
+    rows: &[(String, [f64; 2])],
+    kinds: [Message; 2],
+    axis: (String, Scale),
+    language: Language,
+) -> Option<Figure> {
+    let layer = |kind: usize| {
+        let (colour, height) = [(Palette::nth(4), 0.36), (Palette::nth(0), -0.36)][kind];
+        let bar = |(row, (_, lengths)): (usize, &(String, [f64; 2]))| {
+            Area::around(&[[0.0, -(row as f64)], [lengths[kind], height - row as f64]])
         };
-        Layer::new(name.text(language), *colour, Shape::Bars(held.iter().enumerate().map(bar).collect()))
+        Layer::new(kinds[kind].text(language), colour, Shape::Bars(rows.iter().enumerate().map(bar).collect()))
     };
-    let layers = kinds.iter().enumerate().map(layer).collect();
-    let (names, format) = (held.iter().map(|(name, _)| name.clone()).collect(), results.own_formats(language).rates);
-    let axes = [(String::new(), Scale::Numbers(format)), (String::new(), Scale::Names(names))];
-    (!held.is_empty()).then(|| Figure::new(String::new(), axes, layers))
+    let names = Scale::Names(rows.iter().map(|(name, _)| name.clone()).collect());
+    (!rows.is_empty()).then(|| Figure::new(String::new(), [axis, (String::new(), names)], [0, 1].map(layer).into()))
 }

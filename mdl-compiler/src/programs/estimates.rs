@@ -14,12 +14,13 @@ use cp_core::{
 /// Comments that start so carry the [`Notes`] that are not values.
 const NOTE_MARK: &str = "#!";
 
-const PERIODS: [(Period, &str); 5] = [
+const PERIODS: [(Period, &str); 6] = [
     (Period::TradingDay, "day"),
     (Period::Week, "week"),
     (Period::Month, "month"),
     (Period::Quarter, "quarter"),
     (Period::Year, "year"),
+    (Period::CalendarDay, "calendar_day"),
 ];
 
 /// An estimates file: estimates that still lack their correlations.

@@ -1,5 +1,6 @@
 //! The Data pane: the prices as they were understood, and the estimates made from them.
 
+mod beliefs;
 mod cells;
 mod estimates;
 mod heat_map;
@@ -21,6 +22,8 @@ enum Page {
     Estimates,
     Correlations,
     MarketLine,
+    Views,
+    Betas,
     Typing,
 }
 
@@ -30,6 +33,7 @@ pub(crate) struct DataView {
     page: Option<Page>,
     prices: prices::PricesPage,
     heat_map: heat_map::HeatMap,
+    beliefs: beliefs::BeliefPages,
     typing: typing::TypingPage,
 }
 
@@ -44,15 +48,27 @@ impl DataView {
         let results = &scene.session.latest;
         let estimates = results.estimates.clone();
         let has_own_estimates = results.prices.is_none() && estimates.is_some();
-        let page = self.page.unwrap_or(if has_own_estimates { Page::Estimates } else { Page::Prices });
+        let has_views = results.additions.as_ref().is_some_and(|added| added.beliefs.is_some());
+        let has_drift = results.filtered.as_ref().is_some_and(|filtered| filtered.beta_drift().is_some());
+        // A half-typed view must not turn the page.
+        let is_offered = |page: &Page| match page {
+            Page::Views => has_views || (estimates.is_none() && scene.session.project.store.has(files::VIEWS)),
+            Page::Betas => has_drift,
+            Page::Prices | Page::Estimates | Page::Correlations | Page::MarketLine | Page::Typing => true,
+        };
+        let mut pages = vec![
+            (Page::Prices, text::page_prices()),
+            (Page::Estimates, text::page_estimates()),
+            (Page::Correlations, text::page_correlations()),
+            (Page::MarketLine, text::page_market_line()),
+            (Page::Views, text::page_views()),
+            (Page::Betas, text::page_betas()),
+            (Page::Typing, text::page_grid()),
+        ];
+        pages.retain(|(page, _)| is_offered(page));
+        let page =
+            self.page.filter(is_offered).unwrap_or(if has_own_estimates { Page::Estimates } else { Page::Prices });
         ui.horizontal_wrapped(|ui| {
-            let pages = [
-                (Page::Prices, text::page_prices()),
-                (Page::Estimates, text::page_estimates()),
-                (Page::Correlations, text::page_correlations()),
-                (Page::MarketLine, text::page_market_line()),
-                (Page::Typing, text::page_grid()),
-            ];
             for (option, control) in pages {
                 self.page = widgets::toggle(ui, page == option, control).then_some(option).or(self.page);
             }
@@ -69,6 +85,8 @@ impl DataView {
             (Page::Prices, _) => self.prices.show(ui, scene),
             (Page::Typing, _) => self.typing.show(ui, scene),
             (_, None) => scene.no_frontier(ui),
+            (Page::Views, Some(_)) => self.beliefs.views(ui, scene),
+            (Page::Betas, Some(_)) => self.beliefs.betas(ui, scene),
             (Page::Estimates, Some(estimates)) => estimates::show(ui, scene, &estimates),
             (Page::Correlations, Some(estimates)) => self.heat_map.show(ui, scene, &estimates),
             (Page::MarketLine, Some(estimates)) => market_line::show(ui, scene, &estimates),

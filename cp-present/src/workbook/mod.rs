@@ -1,5 +1,7 @@
 //! The results as a workbook whose formulas show how a portfolio's return and risk come about.
 
+mod studies;
+
 use crate::facts::basis;
 use crate::{Cell, Table, messages};
 use cp_core::{Diagnostic, Language, Message, Problem};
@@ -14,8 +16,8 @@ const LONGEST_TEXT: usize = 16_000;
 
 /// The content of an `.xlsx` file.
 pub fn workbook(results: &Results, selections: &[Selection], language: Language) -> Result<Vec<u8>, Diagnostic> {
-    let solved = results.problem.as_deref().zip(results.frontier.as_deref());
-    let (problem, frontier) = solved.ok_or_else(|| Diagnostic::error(messages::no_frontier()))?;
+    let solved = results.problem.as_deref().zip(results.solution());
+    let (problem, solution) = solved.ok_or_else(|| Diagnostic::error(messages::no_frontier()))?;
     if problem.assets().len() > MOST_ASSETS {
         return Err(Diagnostic::error(messages::too_many_for_workbook(MOST_ASSETS)).hint(messages::narrow_or_export()));
     }
@@ -26,8 +28,9 @@ pub fn workbook(results: &Results, selections: &[Selection], language: Language)
         let (returns, amounts) = (book.looks.returns.clone(), book.looks.amounts.clone());
         let look =
             |column| [None, None, Some(&returns), None, Some(&returns)].get(column).copied().unwrap_or(Some(&amounts));
-        book.table(messages::critical_points(), &Table::of_critical_points(problem, frontier, language), &look)?;
+        book.table(messages::critical_points(), &Table::of_points(problem, solution.points, language), &look)?;
         book.selections(selections)?;
+        book.studies(selections)?;
         book.workbook.save_to_buffer()
     };
     write(&mut book).map_err(|error| Diagnostic::error(messages::cannot_compose(error.to_string())))

@@ -1,0 +1,63 @@
+//! Q's result, whether it is one connected curve or arcs.
+
+use crate::{Results, messages};
+use cp_core::Message;
+use cp_holdings::Arcs;
+use cp_solver::{Efficient, Frontier, Point, Ray};
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// What a [`Frontier`] and [`Arcs`] have in common.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub struct Solution<'a> {
+    /// By falling return; at least one.
+    pub points: &'a [Point],
+    pub ray: Option<&'a Ray>,
+    /// See [`Arcs::gap`]; 0 for a connected frontier.
+    pub gap: f64,
+    pub efficient: &'a dyn Efficient,
+    /// The frontier itself or, beneath arcs, the one without the limits on holdings.
+    pub convex: &'a Frontier,
+}
+
+/// The arcs that a search had found before it ended. See [`Pipeline::settle_for`](crate::Pipeline::settle_for).
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Glimpse {
+    pub(crate) stamp: u64,
+    pub(crate) arcs: Arc<Arcs>,
+}
+
+impl Results {
+    /// None unless Q has succeeded.
+    pub fn solution(&self) -> Option<Solution<'_>> {
+        if let Some(arcs) = self.arcs.as_deref() {
+            let (points, gap, convex) = (arcs.points(), arcs.gap(), arcs.relaxed());
+            return Some(Solution { points, ray: None, gap, efficient: arcs, convex });
+        }
+        let convex = self.frontier.as_deref()?;
+        Some(Solution { points: convex.points(), ray: convex.ray(), gap: 0.0, efficient: convex, convex })
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.solution().is_some()
+    }
+
+    /// The first and the last k of each arc. A connected frontier is one arc.
+    pub fn arc_ends(&self) -> Vec<(usize, usize)> {
+        let whole = || Vec::from_iter(self.frontier.as_ref().map(|frontier| (1, frontier.points().len())));
+        self.arcs.as_ref().map_or_else(whole, |arcs| arcs.arcs().to_vec())
+    }
+
+    /// Says so, with the gap, if the frontier is not proven.
+    pub fn doubt(&self) -> Option<Message> {
+        let gap = self.solution().map(|solution| solution.gap).filter(|gap| *gap > 0.0)?;
+        Some(if gap.is_finite() { messages::not_proven(rounded_up(100.0 * gap)) } else { messages::not_bounded() })
+    }
+}
+
+/// To two significant digits, since a gap must never look smaller than it is.
+fn rounded_up(number: f64) -> f64 {
+    let step = 10_f64.powf(number.log10().floor() - 1.0);
+    cp_core::text::rounded((number / step).ceil() * step, 2)
+}

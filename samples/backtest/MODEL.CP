@@ -1,0 +1,18 @@
+# Would the frontier have kept its promises?
+# Open Studies > Backtest. Each month, it
+# estimates from the last five years, buys rows A
+# and B, and holds them for a month.
+#
+# The promised frontier climbs steeply, since the
+# solver buys whatever did best by luck. The
+# delivered one is far flatter: that is estimation
+# error. 1/N estimates nothing, and is hard to beat.
+#
+# Risks are easier to estimate than means: compare
+# A's promise with B's. Then remove the # before
+# `cap`: a limit is a guard against false hopes.
+
+all = all \ {SP500};   # only the benchmark
+
+normal: sum[all] $ == 1;
+# cap: for[all] $ <= 10%;
