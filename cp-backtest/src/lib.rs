@@ -36,6 +36,7 @@ mod run;
 mod schedule;
 mod settings;
 
-pub use results::{Backtest, Rebalance, Strategy, StrategyKind, Yearly};
+pub use rates::Yearly;
+pub use results::{Backtest, Rebalance, Strategy, StrategyKind};
 pub use run::backtest;
 pub use settings::{Settings, Study, Window};

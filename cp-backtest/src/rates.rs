@@ -1,9 +1,17 @@
 //! From F's horizon to one interval, and from one interval to a year.
 
-use crate::results::Yearly;
 use cp_core::Horizon;
 use cp_filter::Moments;
 use cp_solver::Market;
+use serde::{Deserialize, Serialize};
+
+/// A return over one interval in yearly units: its mean times the intervals in a year, its deviation times their root.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Yearly {
+    pub mean: f64,
+    pub std: f64,
+}
 
 /// The interest on cash over one interval.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! What a backtest finds, and the figures that follow from a strategy's wealth.
 
 use crate::account::{Account, Holding};
-use crate::rates::OverInterval;
+use crate::rates::{OverInterval, Yearly};
 use chrono::NaiveDate;
 use cp_core::Diagnostic;
 use serde::{Deserialize, Serialize};
@@ -68,14 +68,6 @@ pub struct Rebalance {
     pub date: NaiveDate,
     /// Shares of wealth after trading, one for each of [`Backtest::assets`]. The rest is cash.
     pub weights: Vec<f64>,
-}
-
-/// A return over one interval in yearly units: its mean times the intervals in a year, its deviation times their root.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Yearly {
-    pub mean: f64,
-    pub std: f64,
 }
 
 /// What the strategies of one backtest share.

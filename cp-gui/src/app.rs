@@ -3,8 +3,9 @@
 use crate::command::{Command, Destination};
 use crate::dialogs::{self, Dialog};
 use crate::dock::Dock;
-use crate::home::{Home, Preferences, Unsaved};
+use crate::home::{Home, Unsaved};
 use crate::host::Host;
+use crate::preferences::Preferences;
 use crate::session::Session;
 use crate::views::{Scene, Views};
 use crate::{bars, text, theme};

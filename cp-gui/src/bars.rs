@@ -2,8 +2,9 @@
 
 use crate::command::{Command, Destination, Export, Sequel};
 use crate::command::{Purpose, Question, Seed};
-use crate::home::{Home, Preferences};
+use crate::home::Home;
 use crate::pane::{Pane, Study};
+use crate::preferences::Preferences;
 use crate::session::{Session, StageState};
 use crate::text::{self, say};
 use crate::theme::{self, colours};

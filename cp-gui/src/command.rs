@@ -1,7 +1,7 @@
 //! What the user can ask for.
 
-use crate::home::Preferences;
 use crate::pane::{Pane, Study};
+use crate::preferences::Preferences;
 use cp_core::{Diagnostic, Place};
 use cp_pipeline::{Pick, Plan, Settings};
 use cp_project::Sample;

@@ -2,44 +2,16 @@
 
 use crate::grid::Grid;
 use crate::host::{Host, Project};
+use crate::preferences::Preferences;
 use cp_core::Diagnostic;
 use cp_project::Sample;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::rc::Rc;
 
 const PREFERENCES: &str = "preferences.json";
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct Preferences {
-    /// A tag such as `pt-BR`; none follows the system.
-    pub language: Option<String>,
-    /// None follows the system.
-    pub dark: Option<bool>,
-    pub live: bool,
-    /// Empty for the system's.
-    pub external_editor: String,
-    /// The latest first.
-    pub recent: Vec<PathBuf>,
-    /// Kept loose, so that a layout that no longer fits costs nothing else.
-    pub layout: serde_json::Value,
-}
-
-impl Default for Preferences {
-    fn default() -> Self {
-        Self {
-            language: None,
-            dark: None,
-            live: true,
-            external_editor: String::new(),
-            recent: Vec::new(),
-            layout: serde_json::Value::Null,
-        }
-    }
-}
 
 /// Unsaved text, and what its file held when the editing began.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

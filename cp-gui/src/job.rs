@@ -83,7 +83,7 @@ impl Job {
             store.set_draft(name, text.clone());
         }
         let (store, Task { plan, solves, wishes, settles_for, .. }) = (&store, &self.task);
-        let show = |results: Results| tell(Reply { is_interim: true, ..Reply::of(store, results) });
+        let show = |results: Results| tell(Reply { is_interim: true, ..Reply::of(store, results, watcher) });
         if let Some(glimpse) = settles_for {
             pipeline.settle_for(glimpse.clone());
         }
@@ -98,13 +98,15 @@ impl Job {
             }
             pipeline.study(store, &mut results, wishes, watcher);
         }
-        Reply { task: self.task.clone(), run, ..Reply::of(store, results) }
+        Reply { task: self.task.clone(), run, ..Reply::of(store, results, watcher) }
     }
 }
 
 impl Reply {
-    fn of(store: &dyn Store, results: Results) -> Self {
-        let appraised = store.has(files::FOLIOS).then(|| cp_pipeline::appraise(store, &results)).transpose();
+    fn of(store: &dyn Store, results: Results, watcher: Watcher) -> Self {
+        let progress = |_| watcher(Stage::Solve, 1.0);
+        let appraised =
+            store.has(files::FOLIOS).then(|| cp_pipeline::appraise_watched(store, &results, &progress)).transpose();
         let (folios, folio_messages) =
             appraised.map_or_else(|failure| (Vec::new(), failure.diagnostics()), Option::unwrap_or_default);
         Self { results, folios, folio_messages, ..Self::default() }

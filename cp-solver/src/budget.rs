@@ -1,6 +1,6 @@
 //! The money that a frontier invests, which is what a rate is a rate of.
 
-use crate::frontier::{Point, Ray};
+use crate::point::{Point, Ray};
 use crate::tolerance;
 use cp_core::{Constraint, Problem};
 use cp_linalg::sum_of_sizes;

@@ -2,72 +2,12 @@
 //!
 //! Events are read from the portfolios themselves, so they do not depend on the order of degenerate pivots.
 
-use crate::frontier::Draft;
+use crate::draft::Draft;
+use crate::point::{Event, ShadowPrice};
 use crate::scales::Sizes;
-use crate::{messages, tolerance};
-use cp_core::{Constraint, Expression, Message, Problem};
+use crate::tolerance;
+use cp_core::{Constraint, Expression, Problem};
 use cp_linalg::for_each_flagged;
-use serde::{Deserialize, Serialize};
-
-/// A change at a critical point, going down the frontier. Numbers index the problem's assets or constraints.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Event {
-    Enters(usize),
-    Leaves(usize),
-    /// The asset goes from bought to sold short, or back.
-    ChangesSide(usize),
-    BecomesTight(usize),
-    BecomesSlack(usize),
-    /// The asset settles on the centre of an `abs`, such as the amount already held.
-    StopsTrading(usize),
-    StartsTrading(usize),
-}
-
-impl Event {
-    /// In words, for the problem that was solved.
-    pub fn describe(self, problem: &Problem) -> Message {
-        let subject = self.subject(problem);
-        match self {
-            Self::Enters(_) => messages::enters(subject),
-            Self::Leaves(_) => messages::leaves(subject),
-            Self::ChangesSide(_) => messages::changes_side(subject),
-            Self::BecomesTight(_) => messages::tightens(subject),
-            Self::BecomesSlack(_) => messages::slackens(subject),
-            Self::StopsTrading(_) => messages::rests(subject),
-            Self::StartsTrading(_) => messages::trades(subject),
-        }
-    }
-
-    /// The name of its asset or the label of its constraint.
-    pub fn subject(self, problem: &Problem) -> &str {
-        match self {
-            Self::BecomesTight(index) | Self::BecomesSlack(index) => &problem.constraints()[index].label,
-            Self::Enters(asset)
-            | Self::Leaves(asset)
-            | Self::ChangesSide(asset)
-            | Self::StopsTrading(asset)
-            | Self::StartsTrading(asset) => &problem.assets()[asset],
-        }
-    }
-}
-
-/// The Lagrange multiplier of a tight constraint.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct ShadowPrice {
-    /// An index into the problem's constraints.
-    pub constraint: usize,
-    /// The fall in `v/2 - eta e` for each unit by which the constraint is loosened (an equality: raised).
-    /// Divided by eta, it is the return gained at equal risk.
-    pub price: f64,
-}
-
-impl ShadowPrice {
-    pub fn new(constraint: usize, price: f64) -> Self {
-        Self { constraint, price }
-    }
-}
 
 /// Which limits a portfolio sits on.
 struct Contacts {

@@ -23,6 +23,8 @@ mod bounded;
 mod budget;
 mod conflict;
 mod curvature;
+mod diagnosis;
+mod draft;
 mod explain;
 mod frontier;
 mod kernel;
@@ -31,6 +33,7 @@ mod market;
 mod messages;
 mod model;
 mod path;
+mod point;
 mod prices;
 mod ratio_test;
 mod scales;
@@ -41,13 +44,14 @@ mod tableau;
 mod tolerance;
 mod trouble;
 mod verify;
+mod yardstick;
 
 pub use bounded::{Bounded, Corner, Setback};
-pub use explain::{Event, ShadowPrice};
-pub use frontier::{Frontier, Point, Ray};
+pub use diagnosis::describe_conflict;
+pub use frontier::Frontier;
 pub use market::{Efficient, Line, Market, MarketLines};
+pub use point::{Event, Point, Ray, ShadowPrice};
 pub use select::{Choice, Portfolio, Status};
-pub use trouble::describe_conflict;
 
 use basis::Basis;
 use cp_core::{Failure, Problem, Progress};
@@ -60,7 +64,7 @@ use trouble::Trouble;
 /// Errors point at lines of `MODEL.CP`, where constraints know their lines.
 /// A problem that [counts holdings](Problem::counts_holdings) is refused.
 pub fn solve(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Failure> {
-    trace(problem, progress).map_err(|trouble| trouble.explain(problem, progress))
+    trace(problem, progress).map_err(|trouble| diagnosis::diagnose(trouble, problem, progress))
 }
 
 fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble> {

@@ -7,8 +7,9 @@ use crate::prices::{Heading, Prices};
 use crate::scales::Extent;
 use crate::simplex::{Optimum, maximise, price_noise};
 use crate::sweep::{Objective, Sweep};
-use crate::tolerance::{self, Yardstick};
+use crate::tolerance;
 use crate::trouble::Trouble;
+use crate::yardstick::Yardstick;
 use cp_core::Progress;
 use cp_linalg::{add_scaled, dot};
 

@@ -5,7 +5,8 @@
 //! lie within the last digits of eta.
 
 use crate::budget::Budget;
-use crate::frontier::{Frontier, Point};
+use crate::frontier::Frontier;
+use crate::point::Point;
 use crate::{messages, tolerance};
 use cp_core::{Diagnostic, Message, Problem};
 use serde::{Deserialize, Serialize};

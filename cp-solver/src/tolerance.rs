@@ -3,8 +3,6 @@
 //! Each multiplies the size of the terms that went into the quantity it guards,
 //! so no decision depends on the units of money or of returns.
 
-use crate::basis::Basis;
-
 /// An amount may pass a limit by this share of the portfolio's size without stopping a step.
 pub(crate) const PRIMAL: f64 = 1e-12;
 /// A marginal gain below this share of its terms is rounding, and moves nothing.
@@ -35,7 +33,7 @@ pub(crate) const RISK_RANGE: f64 = 1e-40;
 /// In tolerances, a riskless asset counts with this share of the least risk.
 pub(crate) const LEAST_RISK: f64 = 1e-9;
 /// In tolerances, a shrinking portfolio counts with at least this share of its first size.
-const LEAST_SIZE: f64 = 1e-6;
+pub(crate) const LEAST_SIZE: f64 = 1e-6;
 
 /// A curvature below this share of its terms has lost digits, and is computed again another way.
 pub(crate) const CANCELLED: f64 = 1e-6;
@@ -71,33 +69,3 @@ pub(crate) const VERIFIED_BURDEN: f64 = 2.0 * EVEN_RISKS;
 pub(crate) const SAME_TOTAL: f64 = 1e-10;
 /// A chosen value within this share of a critical point's value selects that point.
 pub(crate) const SAME_VALUE: f64 = 1e-12;
-
-/// The size of an ordinary portfolio of the problem.
-///
-/// A portfolio that has shrunk to nothing keeps the rounding errors of what it was, so it is measured
-/// by its predecessor. But one that follows a hugely leveraged portfolio must not be.
-#[derive(Clone, Copy)]
-pub(crate) struct Yardstick {
-    ordinary: f64,
-    /// The largest centre of a kink, which is in the rows' rounding errors however small the amounts are.
-    floor: f64,
-}
-
-impl Yardstick {
-    /// From a first feasible point.
-    pub(crate) fn new(basis: &Basis) -> Self {
-        let size = basis.model.size(&basis.values);
-        let floor = basis.model.kinks.iter().flatten().map(|kink| kink.centre.abs()).fold(0.0, f64::max);
-        Self { ordinary: if size > 0.0 { size } else { f64::INFINITY }, floor }
-    }
-
-    /// What tolerances multiply, for a portfolio of size `own` that comes after one of size `earlier`.
-    pub(crate) fn size(self, own: f64, earlier: f64) -> f64 {
-        own.max(earlier.min(self.ordinary)).max(self.floor)
-    }
-
-    /// The least that tolerances multiply, on a path whose first portfolio has this size.
-    pub(crate) fn least_size(self, first: f64) -> f64 {
-        (LEAST_SIZE * first.min(self.ordinary)).max(self.floor)
-    }
-}

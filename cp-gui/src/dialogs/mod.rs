@@ -5,8 +5,8 @@ mod filter;
 mod options;
 
 use crate::command::{Command, Destination, Question};
-use crate::home::Preferences;
 use crate::host::Form;
+use crate::preferences::Preferences;
 use crate::session::Session;
 use crate::text::{self, say};
 use crate::theme::colours;

@@ -10,8 +10,9 @@ use crate::prices::{Heading, Prices};
 use crate::ratio_test::{CycleGuard, Pivot, RatioTest};
 use crate::scales::Extent;
 use crate::tableau::{Tableau, Terms};
-use crate::tolerance::{self, Yardstick};
+use crate::tolerance;
 use crate::trouble::Trouble;
+use crate::yardstick::Yardstick;
 use cp_linalg::add_scaled;
 use noise::{EvenNoise, Noise};
 

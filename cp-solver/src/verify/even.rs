@@ -4,9 +4,9 @@
 //! are linear along a segment, so that proves every portfolio on it optimal, not only its ends.
 
 use super::require;
-use crate::explain::ShadowPrice;
 use crate::model::{Model, RETURN_ROW, TOTAL_ROW};
 use crate::path::Node;
+use crate::point::ShadowPrice;
 use crate::tolerance;
 use crate::trouble::Trouble;
 use cp_linalg::for_each_flagged;

@@ -5,10 +5,10 @@ mod even;
 mod tests;
 mod uneven;
 
-use crate::explain::ShadowPrice;
-use crate::frontier::{Draft, Drafts};
+use crate::draft::{Draft, Drafts};
 use crate::model::{Model, RETURN_ROW};
 use crate::path::{Node, Path, TRACING_SHARE};
+use crate::point::ShadowPrice;
 use crate::scales::{Extent, Sizes};
 use crate::trouble::Trouble;
 use cp_core::Progress;

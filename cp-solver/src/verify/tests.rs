@@ -3,7 +3,7 @@
 use super::*;
 use crate::basis::Basis;
 use crate::prices::Heading;
-use crate::tolerance::Yardstick;
+use crate::yardstick::Yardstick;
 use cp_core::{Assets, Constraint, Expression, Problem, Relation, Unwatched};
 use nalgebra::DMatrix;
 

@@ -6,9 +6,9 @@
 
 use super::{Findings, require};
 use crate::basis::Face;
-use crate::explain::ShadowPrice;
 use crate::model::{Model, RETURN_ROW, TOTAL_ROW};
 use crate::path::Node;
+use crate::point::ShadowPrice;
 use crate::prices::{Heading, Prices};
 use crate::scales::{Extent, Sizes};
 use crate::tableau::Tableau;
