@@ -10,7 +10,9 @@ pub const COEFFICIENTS: usize = 30_000_000;
 pub const DATES: usize = 200_000;
 /// Levels of brackets or pending operations in one MDL expression.
 pub const NESTING: usize = 256;
-/// Bytes in a program or a price file, and in all that an archive of them unpacks to.
+/// Bytes in an MDL program or the settings.
+pub const PROGRAM_BYTES: u64 = 1 << 27;
+/// Bytes in a price file, and in all that an archive of them unpacks to.
 pub const FILE_BYTES: u64 = 1 << 30;
 /// Bytes that a workbook unpacks to.
 pub const WORKBOOK_BYTES: u64 = 1 << 28;

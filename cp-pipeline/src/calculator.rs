@@ -1,12 +1,13 @@
 //! The calculator: how the portfolios of `FOLIOS.CP` compare with the model and its frontier.
 
+use crate::breaches::{breaches, broken};
 use crate::{Anatomy, NumberFormat, Pipeline, Results, messages};
-use cp_core::{Diagnostic, Failure, Message, Problem};
+use cp_core::{Diagnostic, Failure, Message, Problem, Progress, Unwatched};
 use cp_solver::{Choice, Status};
 use cp_store::{Store, files};
 use serde::{Deserialize, Serialize};
 
-/// A constraint is broken by more than this share of the size of its terms.
+/// Figures that differ by less than this share are equal.
 const ROUNDING: f64 = 1e-9;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,13 +32,24 @@ pub struct Appraisal {
 
 /// The portfolios and any warnings. Without a frontier in `results` there are no distances; without a problem, no portfolios.
 pub fn appraise(store: &dyn Store, results: &Results) -> Result<(Vec<Appraisal>, Vec<Diagnostic>), Failure> {
+    appraise_watched(store, results, &Unwatched)
+}
+
+pub fn appraise_watched(
+    store: &dyn Store,
+    results: &Results,
+    progress: &dyn Progress,
+) -> Result<(Vec<Appraisal>, Vec<Diagnostic>), Failure> {
     let missing = || Diagnostic::error(messages::missing()).in_file(files::FOLIOS).hint(messages::write_folios());
     let source = store.source(files::FOLIOS)?.ok_or_else(missing)?;
     let Some(problem) = &results.problem else { return Ok(Default::default()) };
     let estimates = results.estimates.clone().map_or_else(|| Pipeline::default().estimates_at_hand(store), Ok)?;
-    let folios = mdl_compiler::read_folios(&source, &estimates, problem)?;
-    let appraisals = folios.portfolios.into_iter().map(|(name, amounts)| appraisal(name, &amounts, problem, results));
-    Ok((appraisals.collect(), folios.warnings))
+    let folios = mdl_compiler::read_folios_watched(&source, &estimates, problem, progress)?;
+    let appraisals = folios
+        .portfolios
+        .into_iter()
+        .map(|(name, amounts)| progress.check(1.0).map(|()| appraisal(name, &amounts, problem, results)));
+    Ok((appraisals.collect::<Result<_, _>>()?, folios.warnings))
 }
 
 fn appraisal(name: String, amounts: &[f64], problem: &Problem, results: &Results) -> Appraisal {
@@ -60,21 +72,6 @@ fn appraisal(name: String, amounts: &[f64], problem: &Problem, results: &Results
         has_frontier: frontier.is_some(),
         is_in_money: results.money().is_some(),
     }
-}
-
-/// The label of each constraint that the amounts break, and by how much.
-pub(crate) fn broken(problem: &Problem, amounts: &[f64]) -> Vec<(String, f64)> {
-    let (variables, size) = (problem.variables(amounts), amounts.iter().map(|amount| amount.abs()).sum::<f64>());
-    let excesses = problem.constraints().iter().map(|constraint| (constraint, constraint.excess(&variables)));
-    let broken = excesses.filter(|(constraint, excess)| *excess > ROUNDING * size * constraint.expression.scale());
-    broken.map(|(constraint, excess)| (constraint.label.clone(), excess)).collect()
-}
-
-/// The same in words, a line each.
-pub(crate) fn breaches(broken: &[(String, f64)], format: NumberFormat) -> Vec<Message> {
-    const SHOWN: usize = 12;
-    let shown = broken.iter().take(SHOWN).map(|(label, excess)| messages::breaks(label, format.format(*excess)));
-    shown.chain((broken.len() > SHOWN).then(|| messages::breaks_more(broken.len() - SHOWN))).collect()
 }
 
 impl Appraisal {

@@ -14,12 +14,15 @@
 //! ```
 
 mod anatomy;
+mod breaches;
 mod calculator;
+mod findings;
 mod graph;
 mod matrix;
 mod messages;
 mod number;
 mod own_estimates;
+mod pick;
 mod purchase;
 mod results;
 mod selection;
@@ -30,14 +33,16 @@ mod studies;
 mod words;
 
 pub use anatomy::Anatomy;
-pub use calculator::{Appraisal, appraise};
+pub use calculator::{Appraisal, appraise, appraise_watched};
+pub use findings::{Backdrop, Distribution, Outcome, Studies};
 pub use graph::Pipeline;
 pub use number::{Formats, Notation, NumberFormat, parse_number};
 pub use own_estimates::OwnEstimates;
+pub use pick::{Pick, label};
 pub use purchase::Purchase;
-pub use results::{Additions, Results};
-pub use selection::{Pick, Selection, Skew, label};
+pub use results::{Additions, Glimpse, Results};
+pub use selection::{Selection, Skew};
 pub use settings::{Colour, GraphOptions, ReportOptions, SELECTION_ROWS, Settings, SolverOptions};
-pub use solution::{Glimpse, Solution};
+pub use solution::Solution;
 pub use stage::{Freshness, Plan, Stage, Watcher};
-pub use studies::{Backdrop, Distribution, Outcome, Studies, Wishes};
+pub use studies::Wishes;

@@ -2,15 +2,21 @@
 
 use crate::{matrix, messages};
 use cp_core::text::{exact, rounded};
-use cp_core::{Diagnostic, Estimates, Failure, Source};
+use cp_core::{Diagnostic, Estimates, Failure, Progress, Source, Unwatched};
 use cp_store::{Store, files};
 use mdl_compiler::{TokenClass, write_name};
 
 /// An estimates file and its matrix, which holds covariances only if it is `COVAR.M`. Also gives any warnings.
-pub(crate) fn read(forecasts: &Source, matrix: Source) -> Result<(Estimates, Vec<Diagnostic>), Failure> {
+pub(crate) fn read(
+    forecasts: &Source,
+    matrix: Source,
+    progress: &dyn Progress,
+) -> Result<(Estimates, Vec<Diagnostic>), Failure> {
     let has_covariances = matrix.name() == files::COVAR;
     let mut forecasts =
-        if has_covariances { mdl_compiler::read_returns } else { mdl_compiler::read_forecasts }(forecasts)?;
+        if has_covariances { mdl_compiler::read_returns } else { mdl_compiler::read_forecasts_watched }(
+            forecasts, progress,
+        )?;
     let (correlation, repair) = if has_covariances {
         matrix::covariance::read(&matrix, &mut forecasts)?
     } else {
@@ -46,7 +52,7 @@ impl OwnEstimates {
         let source = |name| store.source(name).ok().flatten();
         let matrix = source(files::COVAR).or_else(|| source(files::CORREL))?;
         let has_covariances = matrix.name() == files::COVAR;
-        let (estimates, _) = read(&source(files::MODPS)?, matrix).ok()?;
+        let (estimates, _) = read(&source(files::MODPS)?, matrix, &Unwatched).ok()?;
         // The way through the correlations has cost the covariances their last digits.
         let cell = |i, j| {
             if has_covariances { rounded(estimates.covariance(i, j), 13) } else { estimates.correlation()[(i, j)] }
@@ -61,7 +67,7 @@ impl OwnEstimates {
 
     /// Says what D would say of these numbers.
     pub fn check(&self) -> Result<(), Failure> {
-        read(&Source::new(files::MODPS, self.forecasts("")), self.matrix()).map(drop)
+        read(&Source::new(files::MODPS, self.forecasts("")), self.matrix(), &Unwatched).map(drop)
     }
 
     /// Keeps the comments and the other statements of `MODPS.CP`. A matrix of the other kind is renamed, not deleted.

@@ -1,10 +1,10 @@
 //! A selection in whole shares.
 
-use crate::calculator::{breaches, broken};
-use crate::{NumberFormat, Results, Selection, messages};
+use crate::breaches::{breaches, broken};
+use crate::{NumberFormat, Results, messages};
 use cp_core::{Diagnostic, Message, Problem};
 use cp_holdings::Order;
-use cp_store::files;
+use cp_solver::Portfolio;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,20 +32,13 @@ impl Purchase {
 }
 
 impl Results {
-    /// The same selections, each with its [purchase](Selection::purchase) if the settings have `money`.
-    pub fn with_purchases(&self, mut selections: Vec<Selection>) -> Result<Vec<Selection>, Diagnostic> {
-        let money = self.settings.as_ref().and_then(|settings| settings.report.money);
-        if let Some((problem, money)) = self.problem.as_deref().zip(money) {
-            for selection in &mut selections {
-                let purchase = self.purchase(problem, selection, money);
-                selection.purchase = Some(purchase.map_err(|error| error.in_file(files::MODEL))?);
-            }
-        }
-        Ok(selections)
-    }
-
-    fn purchase(&self, problem: &Problem, selection: &Selection, money: f64) -> Result<Purchase, Diagnostic> {
-        let (assets, portfolio, budget) = (problem.assets(), &selection.portfolio, self.budget().unwrap_or(1.0));
+    pub(crate) fn purchase(
+        &self,
+        problem: &Problem,
+        portfolio: &Portfolio,
+        money: f64,
+    ) -> Result<Purchase, Diagnostic> {
+        let (assets, budget) = (problem.assets(), self.budget().unwrap_or(1.0));
         let given = |name, asset| self.value(name).map(|value| value.at(asset)).filter(|number| *number != 0.0);
         let price = |asset| given("price", asset).or_else(|| self.last_price(&assets[asset])).unwrap_or(f64::NAN);
         let prices: Vec<f64> = (0..assets.len()).map(price).collect();

@@ -1,6 +1,6 @@
 //! What one walk through the stages found.
 
-use crate::{Formats, Freshness, Glimpse, Notation, NumberFormat, Settings, Stage, Studies};
+use crate::{Formats, Freshness, Notation, NumberFormat, Settings, Stage, Studies};
 use cp_core::{Diagnostic, Estimates, Failure, Language, NewAsset, Problem};
 use cp_derivatives::Beliefs;
 use cp_filter::{DecimalMark, Filtered, PriceFile, SheetView};
@@ -47,6 +47,13 @@ pub struct Results {
     pub freshness: [Freshness; 4],
     /// Empty until [`Pipeline::study`](crate::Pipeline::study) is asked.
     pub studies: Studies,
+}
+
+/// The arcs that a search had found before it ended. See [`Pipeline::settle_for`](crate::Pipeline::settle_for).
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Glimpse {
+    pub(crate) stamp: u64,
+    pub(crate) arcs: Arc<Arcs>,
 }
 
 /// How stage D came to its estimates.

@@ -1,40 +1,10 @@
 //! Portfolios chosen on the frontier.
 
-use crate::{NumberFormat, Purchase, Results, Settings, messages};
-use cp_core::Message;
+use crate::{NumberFormat, Pick, Purchase, Results, Settings, label, messages};
+use cp_core::{Diagnostic, Message};
 use cp_solver::{Choice, Portfolio, Status};
+use cp_store::files;
 use serde::{Deserialize, Serialize};
-
-/// A choice, perhaps with a taste for skewness.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Pick {
-    pub choice: Choice,
-    /// Only beside [`Choice::Eta`].
-    pub alpha: Option<f64>,
-}
-
-impl From<Choice> for Pick {
-    fn from(choice: Choice) -> Self {
-        Self { choice, alpha: None }
-    }
-}
-
-impl Pick {
-    pub fn skewed(eta: f64, alpha: f64) -> Self {
-        Self { choice: Choice::Eta(eta), alpha: Some(alpha) }
-    }
-
-    /// For whoever has chosen nothing, and would not want every critical point.
-    pub fn usual() -> Vec<(String, Self)> {
-        (0..).map(label).zip([Choice::LeastRisk, Choice::BestSharpe].map(Self::from)).collect()
-    }
-
-    /// Eta and alpha, if it has both.
-    pub fn taste(self) -> Option<[f64; 2]> {
-        if let Choice::Eta(eta) = self.choice { Some([eta, self.alpha?]) } else { None }
-    }
-}
 
 /// The third moment of a portfolio that was chosen with an alpha.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -78,12 +48,6 @@ impl Selection {
     }
 }
 
-/// A, B, ... Z, AA, AB, ...
-pub fn label(index: usize) -> String {
-    let letter = char::from(b'A' + (index % 26) as u8);
-    (index / 26).checked_sub(1).map(label).unwrap_or_default() + letter.encode_utf8(&mut [0; 4])
-}
-
 impl Results {
     /// None if there is no frontier.
     pub fn select(&self, label: &str, choice: Choice) -> Option<Selection> {
@@ -125,6 +89,18 @@ impl Results {
         picks.iter().filter_map(|(label, pick)| self.pick(label, *pick)).collect()
     }
 
+    /// The same selections, each with its [purchase](Selection::purchase) if the settings have `money`.
+    pub fn with_purchases(&self, mut selections: Vec<Selection>) -> Result<Vec<Selection>, Diagnostic> {
+        let money = self.settings.as_ref().and_then(|settings| settings.report.money);
+        if let Some((problem, money)) = self.problem.as_deref().zip(money) {
+            for selection in &mut selections {
+                let purchase = self.purchase(problem, &selection.portfolio, money);
+                selection.purchase = Some(purchase.map_err(|error| error.in_file(files::MODEL))?);
+            }
+        }
+        Ok(selections)
+    }
+
     /// The rows of the Numeric Template that were saved with the project.
     pub fn saved_selections(&self) -> Vec<Selection> {
         self.pick_all(&self.settings.as_ref().map(Settings::picks).unwrap_or_default())
@@ -134,9 +110,4 @@ impl Results {
         let count = self.solution().map_or(0, |solution| solution.points.len());
         (0..count).filter_map(|index| self.select(&label(index), Choice::Point { k: index + 1, l: 0.0 })).collect()
     }
-}
-
-#[test]
-fn labels_go_on_after_z() {
-    assert_eq!([0, 25, 26, 27, 701, 702].map(label), ["A", "Z", "AA", "AB", "ZZ", "AAA"]);
 }

@@ -2,30 +2,20 @@
 
 use crate::{Results, messages};
 use cp_core::Message;
-use cp_holdings::Arcs;
 use cp_solver::{Efficient, Frontier, Point, Ray};
-use serde::{Deserialize, Serialize};
-use std::sync::Arc;
 
-/// What a [`Frontier`] and [`Arcs`] have in common.
+/// What a [`Frontier`] and [`Arcs`](cp_holdings::Arcs) have in common.
 #[derive(Clone, Copy)]
 #[non_exhaustive]
 pub struct Solution<'a> {
     /// By falling return; at least one.
     pub points: &'a [Point],
     pub ray: Option<&'a Ray>,
-    /// See [`Arcs::gap`]; 0 for a connected frontier.
+    /// See [`Arcs::gap`](cp_holdings::Arcs::gap); 0 for a connected frontier.
     pub gap: f64,
     pub efficient: &'a dyn Efficient,
     /// The frontier itself or, beneath arcs, the one without the limits on holdings.
     pub convex: &'a Frontier,
-}
-
-/// The arcs that a search had found before it ended. See [`Pipeline::settle_for`](crate::Pipeline::settle_for).
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Glimpse {
-    pub(crate) stamp: u64,
-    pub(crate) arcs: Arc<Arcs>,
 }
 
 impl Results {

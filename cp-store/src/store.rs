@@ -39,8 +39,11 @@ pub trait Store: Send + Sync {
 
     /// Opens a file, unless it is past the limit for its kind.
     fn open_entry(&self, entry: &Entry) -> Result<Box<dyn Read + Send>, Diagnostic> {
-        let is_matrix = entry.path.to_uppercase().ends_with(".M");
-        let limit = if is_matrix { limits::MATRIX_FILE_BYTES } else { limits::FILE_BYTES };
+        let limit = match entry.path.to_uppercase().rsplit('.').next() {
+            Some("M") => limits::MATRIX_FILE_BYTES,
+            Some("CP" | "TOML") => limits::PROGRAM_BYTES,
+            _ => limits::FILE_BYTES,
+        };
         if entry.size > limit { Err(too_large(&entry.path, limit)) } else { self.open(&entry.path) }
     }
 

@@ -1,11 +1,11 @@
 //! Evaluates an expression's steps on a stack.
 
-use crate::linear::Forms;
+use crate::linear::{Form, Forms};
 use crate::machine::{Machine, Outcome, Stop};
-use crate::messages;
 use crate::misspelt::needs_quotes;
 use crate::operand::Operand;
 use crate::syntax::tree::{Binary, Op, Reduce, Span, Step, Unary, Word, span_of};
+use crate::{messages, work};
 use cp_core::{Diagnostic, Value, limits};
 
 /// Each level of nesting can leave one operand waiting for each level of binding.
@@ -37,7 +37,7 @@ impl Machine<'_> {
             // Appending to a form takes no time, however long it is.
             let is_appended =
                 matches!((&step.op, &operand), (Op::Binary(Binary::Add | Binary::Subtract), Operand::Form(_)));
-            self.spend(if is_appended { 1 } else { operand.size() }, &step.span)?;
+            self.spend(if is_appended { 1 } else { operand.size() }, work::of_step(&step.op), &step.span)?;
             if operand.size() + self.combinations.coefficients > limits::COEFFICIENTS {
                 return Err(self.fault(messages::too_many_coefficients(limits::COEFFICIENTS), None, &step.span));
             }
@@ -61,10 +61,16 @@ impl Machine<'_> {
             }),
             Op::Subscript(word) => self.read(word, true).map(Operand::Known),
             Op::Name(word) => self.read(word, false).map(Operand::Known),
-            Op::Unary(op) => pop().unary(*op, &mut self.combinations).ok_or_else(|| match op {
-                Unary::Sign => self.fault(messages::not_linear(), messages::sign_uses(), span),
-                _ => self.not_linear(span),
-            }),
+            Op::Unary(op) => {
+                let operand = pop();
+                if let (Operand::Form(form), Unary::Abs) = (&operand, op) {
+                    self.spend(form.size(), work::TERM, span)?;
+                }
+                operand.unary(*op, &mut self.combinations).ok_or_else(|| match op {
+                    Unary::Sign => self.fault(messages::not_linear(), messages::sign_uses(), span),
+                    _ => self.not_linear(span),
+                })
+            }
             Op::Binary(op) => {
                 let (right, left) = (pop(), pop());
                 left.binary(*op, right, assets).ok_or_else(|| match op {
@@ -88,7 +94,7 @@ impl Machine<'_> {
                 }
                 _ => Err(self.fault(messages::index_not_asset(), messages::sum_over_set(), span)),
             },
-            Op::OpenList => self.spend(assets, span).map(|()| Operand::List(vec![None; assets])),
+            Op::OpenList => self.spend(assets, work::NUMBER, span).map(|()| Operand::List(vec![None; assets])),
             Op::Item { asset, has_value } => {
                 let value = if *has_value { pop() } else { Operand::scalar(1.0) };
                 match (value, pop()) {
@@ -174,12 +180,13 @@ impl Machine<'_> {
         }
     }
 
-    fn members(&self, domain: Operand, span: &Span) -> Outcome<Vec<usize>> {
+    fn members(&mut self, domain: Operand, span: &Span) -> Outcome<Vec<usize>> {
         let everyone = 0..self.scope.assets().len();
         match domain {
             Operand::Asset(asset) => Ok(Vec::from_iter(asset)),
             Operand::Absent => Ok(Vec::new()),
             Operand::Known(value) => {
+                self.spend(everyone.len(), 2 * work::NUMBER, span)?;
                 self.check_finite(&value, everyone.clone(), span)?;
                 Ok(everyone.filter(|asset| value.at(*asset) != 0.0).collect())
             }
@@ -189,20 +196,25 @@ impl Machine<'_> {
 
     fn total(&mut self, operand: Operand, domain: &[usize], span: &Span) -> Outcome<Operand> {
         if let Operand::Known(value) = &operand {
+            self.spend(domain.len(), 2 * work::NUMBER, span)?;
             self.check_finite(value, domain.iter().copied(), span)?;
             return Ok(Operand::scalar(domain.iter().fold(0.0, |sum, asset| sum + value.at(*asset))));
         }
         let forms = operand.into_forms(self.scope.assets().len()).ok_or_else(|| self.not_linear(span))?;
-        forms
-            .total(domain, &mut self.combinations)
-            .map(Operand::Form)
-            .map_err(|asset| self.not_finite(Some(asset), span))
+        self.total_of(&forms, domain, span).map(Operand::Form)
     }
 
-    fn extreme(&self, operand: Operand, which: Reduce, span: &Span) -> Outcome<Operand> {
+    /// The total of the forms of some assets. It is paid for first, as it can be far larger than the forms.
+    pub(crate) fn total_of(&mut self, forms: &Forms, domain: &[usize], span: &Span) -> Outcome<Form> {
+        self.spend(forms.terms_in_total(domain.len()), work::TERM, span)?;
+        forms.total(domain, &mut self.combinations).map_err(|asset| self.not_finite(Some(asset), span))
+    }
+
+    fn extreme(&mut self, operand: Operand, which: Reduce, span: &Span) -> Outcome<Operand> {
         let Operand::Known(value) = operand else { return Err(self.not_linear(span)) };
         let everyone = 0..self.scope.assets().len();
         self.check_finite(&value, everyone.clone(), span)?;
+        self.spend(everyone.len(), 3 * work::NUMBER, span)?;
         let pick = if which == Reduce::Largest { f64::max } else { f64::min };
         Ok(Operand::scalar(everyone.map(|asset| value.at(asset)).fold(f64::NAN, pick)))
     }

@@ -25,13 +25,14 @@ mod operand;
 mod programs;
 mod scope;
 mod syntax;
+mod work;
 mod write;
 
-pub use programs::deriv::{Derivatives, read_derivatives};
-pub use programs::estimates::{Forecasts, read_forecasts, read_returns, write_estimates};
-pub use programs::folios::{Folios, read_folios};
+pub use programs::deriv::{Derivatives, read_derivatives, read_derivatives_watched};
+pub use programs::estimates::{Forecasts, read_forecasts, read_forecasts_watched, read_returns, write_estimates};
+pub use programs::folios::{Folios, read_folios, read_folios_watched};
 pub use programs::model::{Compiled, Printed, compile};
 pub use programs::repeated::{Carried, ParsedModel};
 pub use programs::views::read_views;
 pub use syntax::lexer::{RESERVED_WORDS, TokenClass, highlight};
-pub use write::{unquoted, write_name};
+pub use syntax::names::{unquoted, write_name};

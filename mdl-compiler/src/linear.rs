@@ -167,6 +167,16 @@ impl Forms {
         self.parts.iter().all(is_linear).then(|| Self::of_part(Part::Abs(Box::new(self)), assets))
     }
 
+    /// The terms that the [total](Self::total) over this many assets goes through.
+    pub(crate) fn terms_in_total(&self, assets: usize) -> usize {
+        let of_part = |(_, part): &(_, Part)| match part {
+            Part::Shared(form) => assets + form.size(),
+            Part::Sign => assets,
+            Part::Abs(inner) => assets.saturating_mul(4 + inner.terms_in_total(1)),
+        };
+        self.parts.iter().map(of_part).fold(assets, usize::saturating_add)
+    }
+
     /// The total of the forms of some assets, or the first of them whose form is not finite.
     pub(crate) fn total(&self, assets: &[usize], combinations: &mut Combinations) -> Result<Form, usize> {
         let mut total = Form::default();

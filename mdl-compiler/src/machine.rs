@@ -4,13 +4,12 @@ use crate::linear::Combinations;
 use crate::scope::Scope;
 use crate::syntax::tree::{Assignment, Binary, Labelled, Op, Span, Statement, Step, Word, span_of};
 use crate::syntax::{self, Parsed};
-use crate::{messages, misspelt};
+use crate::{messages, misspelt, work};
 use cp_core::{Diagnostic, Failure, Horizon, Message, Progress, Source, Value};
 use std::collections::{HashMap, HashSet};
 
 const ERROR_LIMIT: usize = 30;
-/// Numbers that one program may compute, which is under a minute of work, and numbers that it may keep.
-const WORK_LIMIT: u64 = 20_000_000_000;
+/// Numbers that one program may keep.
 const MEMORY_LIMIT: usize = 100_000_000;
 
 pub(crate) type Outcome<T> = Result<T, Stop>;
@@ -75,6 +74,11 @@ impl<'a> Machine<'a> {
         let mut errors = Vec::new();
         let source = self.source;
         for mut tokens in syntax::stretches(source.text()) {
+            let span = tokens[0].0..tokens[0].2;
+            if tokens.len() > syntax::MOST_TOKENS {
+                return Err(self.too_large(&span));
+            }
+            self.charge(tokens.len(), work::TOKEN, &span)?;
             let misspelt = misspelt::mend(source.text(), &mut tokens, &self.scope, declarers);
             self.misspelt_at = misspelt.iter().map(|(span, _)| span.start).collect();
             errors.extend(misspelt.into_iter().take(ERROR_LIMIT + 1).map(|(span, error)| error.at(source.place(span))));
@@ -111,6 +115,7 @@ impl<'a> Machine<'a> {
     ) -> Result<(), Failure> {
         self.progress.check(start as f64 / self.source.text().len() as f64)?;
         errors.extend(error);
+        let span = start..start;
         self.departed_named.clear();
         let outcome = match statement {
             None => Ok(()),
@@ -128,7 +133,14 @@ impl<'a> Machine<'a> {
         // A name that keeps an earlier value can still be read.
         self.scope.spoiled.extend(spoiled.into_iter().filter(|name| !self.scope.values.contains_key(name)));
         match outcome {
-            Err(Stop::Error(error)) => errors.push(error),
+            Err(Stop::Error(error)) => {
+                // Its hint may have come from comparing a name with every other.
+                let is_affordable = self.charge(self.scope.values.len(), 20 * work::NAME, &span).is_ok();
+                errors.push(error);
+                if !is_affordable {
+                    return Err(Failure::Invalid(std::mem::take(errors)));
+                }
+            }
             Err(Stop::Fatal(failure)) => return Err(failure),
             Ok(()) | Err(Stop::AlreadyReported) => {}
         }
@@ -149,6 +161,7 @@ impl<'a> Machine<'a> {
     /// [`assign`](Self::assign), even if an asset has the same name.
     pub(crate) fn store(&mut self, Assignment { target, domain, value: steps }: &Assignment) -> Outcome<()> {
         let (name, span) = (target.text.as_ref(), span_of(steps));
+        self.spend(self.scope.assets().len(), work::NUMBER, &span)?;
         let domain = domain.as_ref().map(|domain| self.domain(domain)).transpose()?;
         let is_partial = domain.as_ref().is_some_and(|domain| domain.len() < self.scope.assets().len());
         let value = match (self.value(steps)?, domain) {
@@ -161,7 +174,7 @@ impl<'a> Machine<'a> {
                 Value::Vector(numbers)
             }
         };
-        self.note_slips(target, steps, is_partial);
+        self.note_slips(target, steps, is_partial)?;
         self.assigned_at.insert(name.to_owned(), target.span.start..span.end);
         if name == "all" {
             let adds = matches!(steps[steps.len() - 1].op, Op::CloseList | Op::Binary(Binary::Or));
@@ -183,7 +196,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Warns of assignments that are valid, but almost surely not what was meant.
-    fn note_slips(&mut self, target: &Word, steps: &[Step], is_partial: bool) {
+    fn note_slips(&mut self, target: &Word, steps: &[Step], is_partial: bool) -> Outcome<()> {
         const MEANINGFUL: [&str; 7] = ["all", "er", "std", "short", "shortable", "Hurst", "extrap"];
         let name = target.text.as_ref();
         let is_one_list = matches!(steps, [Step { op: Op::OpenList, .. }, .., Step { op: Op::CloseList, .. }]);
@@ -192,6 +205,7 @@ impl<'a> Machine<'a> {
                 Diagnostic::warning(messages::miscased(name, meant)).hint(messages::did_you_mean(meant))
             }
             Some("er" | "std") if is_one_list && !is_partial => {
+                self.spend(self.scope.assets().len(), work::NAME, &target.span)?;
                 let item = |step: &Step| {
                     if let Op::Item { asset, .. } = &step.op { self.scope.position(&asset.text) } else { None }
                 };
@@ -205,15 +219,16 @@ impl<'a> Machine<'a> {
                     .map(|pair| pair.1)
                     .collect();
                 if unlisted.is_empty() {
-                    return;
+                    return Ok(());
                 }
                 Diagnostic::warning(messages::unlisted(name, unlisted)).hint(messages::list_or_pick(name))
             }
-            _ => return,
+            _ => return Ok(()),
         };
         if self.warnings.len() < ERROR_LIMIT {
             self.warnings.push(warning.at(self.source.place(target.span.clone())));
         }
+        Ok(())
     }
 
     /// `adds`: whether every asset that the statement names is meant to be in `all`.
@@ -225,7 +240,8 @@ impl<'a> Machine<'a> {
         if !keep.contains(&true) {
             return Err(self.fault(messages::all_empty(), messages::keep_one(), span));
         }
-        self.spend(self.memory + 50 * keep.len(), span)?;
+        self.spend(self.memory, work::NUMBER, span)?;
+        self.spend(self.scope.values.len() + 2 * keep.len(), work::NAME, span)?;
         self.scope.narrow(&keep);
         Ok(())
     }
@@ -265,21 +281,39 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(crate) fn spend(&mut self, work: usize, span: &Span) -> Outcome<()> {
-        const BETWEEN_CHECKS: u64 = 1 << 22;
-        let checks_before = self.work / BETWEEN_CHECKS;
-        self.work += work as u64;
-        if self.work / BETWEEN_CHECKS > checks_before {
-            self.progress.check(span.end as f64 / self.source.text().len() as f64).map_err(Stop::Fatal)?;
+    /// Accounts for `count` things at a price from [`work`].
+    pub(crate) fn spend(&mut self, count: usize, price: u64, span: &Span) -> Outcome<()> {
+        self.charge(count, price, span).map_err(Stop::Fatal)
+    }
+
+    fn charge(&mut self, count: usize, price: u64, span: &Span) -> Result<(), Failure> {
+        let checks_before = self.work / work::BETWEEN_CHECKS;
+        self.work += count as u64 * price;
+        if self.work / work::BETWEEN_CHECKS > checks_before {
+            self.progress.check(span.end as f64 / self.source.text().len() as f64)?;
         }
-        if self.work > WORK_LIMIT { Err(self.fatal(messages::too_large(), span)) } else { Ok(()) }
+        if self.work > work::LIMIT { Err(self.too_large(span)) } else { Ok(()) }
+    }
+
+    fn too_large(&self, span: &Span) -> Failure {
+        Diagnostic::error(messages::too_large())
+            .at(self.source.place(span.clone()))
+            .hint(messages::compute_less())
+            .into()
+    }
+
+    /// Appends an asset to `all`, which lengthens every vector.
+    pub(crate) fn add_asset(&mut self, asset: &Word) -> Outcome<()> {
+        self.spend(self.scope.values.len(), work::NAME, &asset.span)?;
+        self.scope.add_asset(&asset.text);
+        Ok(())
     }
 
     fn keep(&mut self, value: &Value, span: &Span) -> Outcome<()> {
         if let Value::Vector(numbers) = value {
             self.memory += numbers.len();
         }
-        if self.memory > MEMORY_LIMIT { Err(self.fatal(messages::too_large(), span)) } else { Ok(()) }
+        if self.memory > MEMORY_LIMIT { Err(Stop::Fatal(self.too_large(span))) } else { Ok(()) }
     }
 
     pub(crate) fn fault(&self, message: Message, hint: impl Into<Option<Message>>, span: &Span) -> Stop {

@@ -75,6 +75,8 @@ cp_core::messages! {
     assigns_asset(name) "`{name}` is an asset, so it cannot be assigned to", "`{name}` é um ativo e não pode receber um valor";
     choose_another_name() "choose another name", "escolha outro nome";
     too_large() "this program needs more memory or time than the limits allow", "este programa precisa de mais memória ou tempo do que os limites permitem";
+    compute_less() "give a name to what is computed again and again, or use fewer assets or statements",
+        "dê um nome ao que é calculado várias vezes, ou use menos ativos ou menos comandos";
     too_many_constraints(limit) "there are more than {limit} constraints, which is the limit", "há mais de {limit} restrições, que é o limite";
     too_many_coefficients(limit) "the constraints have more than {limit} coefficients, which is the limit",
         "as restrições têm mais de {limit} coeficientes, que é o limite";

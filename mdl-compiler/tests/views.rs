@@ -8,7 +8,7 @@ fn read(text: &str) -> Result<(Views, Vec<Diagnostic>), Failure> {
     let estimates = "all = {A, B, C}; er = {0.1@A, 0.2@B, -0.1@C}; std = 0.3; tau = 9;";
     let forecasts = read_forecasts(&Source::new("MODPS.CP", estimates))?;
     let base = forecasts.with(Correlation::of_covariance(DMatrix::identity(3, 3)).1)?;
-    read_views(&Source::new("VIEWS.CP", text), &base)
+    read_views(&Source::new("VIEWS.CP", text), &base, &cp_core::Unwatched)
 }
 
 /// A label, terms, a value and a confidence.

@@ -2,7 +2,7 @@
 
 use super::memo::Product;
 use crate::Additions;
-use cp_core::{Diagnostic, Estimates, Failure, Source};
+use cp_core::{Diagnostic, Estimates, Failure, Progress, Source};
 use cp_store::files;
 use std::sync::Arc;
 use web_time::Instant;
@@ -15,12 +15,13 @@ pub(super) fn extend(
     views: Option<Source>,
     derivatives: Option<Source>,
     lend: f64,
+    progress: &dyn Progress,
 ) -> Result<Product<Extended>, Failure> {
     let (start, mut warnings, mut beliefs) = (Instant::now(), Vec::new(), None);
     let placed = |name| move |warning: Diagnostic| warning.in_file(name);
     let mut believed = None;
     if let Some(source) = &views {
-        let (stated, of_reading) = mdl_compiler::read_views(source, base)?;
+        let (stated, of_reading) = mdl_compiler::read_views(source, base, progress)?;
         let (estimates, weighed, of_weighing) =
             cp_derivatives::apply_views(base, &stated, lend).map_err(|failure| failure.in_file(files::VIEWS))?;
         warnings.extend(of_reading.into_iter().chain(of_weighing).map(placed(files::VIEWS)));
@@ -31,7 +32,7 @@ pub(super) fn extend(
         let additions = views.map(|_| Arc::new(Additions { beliefs, base: base.clone(), new_assets: Vec::new() }));
         return Ok(Product::computed(warnings, (base, additions), start));
     };
-    let asked = mdl_compiler::read_derivatives(&source, believed.as_ref().unwrap_or(base))?;
+    let asked = mdl_compiler::read_derivatives_watched(&source, believed.as_ref().unwrap_or(base), progress)?;
     let new_assets =
         cp_derivatives::with_fair_premiums(&asked.base, &asked.new_assets, lend).map_err(placed(files::DERIV))?;
     let (extended, doubts) = cp_derivatives::extend(&asked.base, &new_assets).map_err(placed(files::DERIV))?;

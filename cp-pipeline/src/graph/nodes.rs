@@ -186,7 +186,13 @@ impl<'a> Nodes<'a> {
         let base = base.expect("the walk supplies each stage's input");
         let extend = |nodes: &mut Self| {
             let (views, derivatives) = (nodes.files.source(files::VIEWS)?, nodes.files.source(files::DERIV)?);
-            additions::extend(base, views, derivatives, nodes.settings.market.lend().unwrap_or(0.0))
+            additions::extend(
+                base,
+                views,
+                derivatives,
+                nodes.settings.market.lend().unwrap_or(0.0),
+                &nodes.progress(0.0, 1.0),
+            )
         };
         let (estimates, additions) = self.remembered(|memory| &mut memory.extended, stamp, extend)?;
         (self.results.estimates, self.results.additions) = (Some(estimates), additions);
@@ -313,7 +319,8 @@ impl<'a> Nodes<'a> {
         let key = self.with_digests(key, &names)?;
         self.remembered(memo, key, |nodes| {
             let forecasts = nodes.required(names[0], cure.clone())?;
-            let (estimates, warnings) = own_estimates::read(&forecasts, nodes.required(names[1], cure)?)?;
+            let (estimates, warnings) =
+                own_estimates::read(&forecasts, nodes.required(names[1], cure)?, &nodes.progress(0.0, 0.0))?;
             Ok(Product::read(warnings, Arc::new(estimates)))
         })
     }

@@ -1,18 +1,8 @@
 //! What the graph shows around the frontier.
 
-use cp_analysis::Spot;
+use crate::Backdrop;
 use cp_core::{Failure, Problem, Progress};
 use cp_solver::Frontier;
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Backdrop {
-    pub lower_branch: Vec<Spot>,
-    pub cloud: Vec<Spot>,
-    pub equal_weights: Option<Spot>,
-    pub equal_risk: Option<Spot>,
-}
 
 /// `wanted` is for the lower branch, the cloud and the comparisons. The first two need a convex problem.
 pub(super) fn backdrop(

@@ -5,18 +5,13 @@ mod backtest;
 mod remembered;
 mod skewness;
 
-pub use backdrop::Backdrop;
-pub use skewness::Distribution;
-
-use crate::{Additions, Pick, Results, Settings, Stage, Watcher};
+use crate::{Additions, Backdrop, Pick, Results, Settings, Stage, Studies, Watcher};
 use cp_backtest::Backtest;
-use cp_core::{Failure, Problem, Source};
+use cp_core::Problem;
 use cp_derivatives::OptionValue;
-use cp_skewness::{Skewed, Surface};
 use cp_store::{Store, files};
 use remembered::{Remembered, Same};
 use serde::{Deserialize, Serialize};
-use std::sync::Arc;
 
 /// The studies to make.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -62,56 +57,6 @@ impl Wishes {
         let has_alpha = self.picks.iter().any(|(_, pick)| pick.alpha.is_some());
         self.backtest || self.surface || self.distribution.is_some() || has_alpha
     }
-}
-
-/// A study's result, or why it has none.
-pub type Outcome<T> = Result<Arc<T>, Failure>;
-
-/// Each is empty unless it was wished for.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Studies {
-    pub backdrop: Arc<Backdrop>,
-    /// The user's programs behind the results.
-    pub programs: Vec<Source>,
-    pub option_values: Option<Outcome<Vec<OptionValue>>>,
-    pub backtest: Option<Outcome<Backtest>>,
-    /// By eta and alpha.
-    pub skewed: Vec<([f64; 2], Outcome<Skewed>)>,
-    pub surface: Option<Outcome<Surface>>,
-    pub distribution: Option<Outcome<Distribution>>,
-}
-
-impl Studies {
-    /// Why the first study that failed did.
-    pub fn failure(&self) -> Option<&Failure> {
-        fn of<T>(outcome: Option<&Outcome<T>>) -> Option<&Failure> {
-            outcome?.as_ref().err()
-        }
-        let of_picks = self.skewed.iter().find_map(|(_, outcome)| of(Some(outcome)));
-        let of_others = of(self.option_values.as_ref()).or(of(self.backtest.as_ref())).or(of(self.surface.as_ref()));
-        of_picks.or(of_others).or(of(self.distribution.as_ref()))
-    }
-
-    pub fn option_values(&self) -> &[OptionValue] {
-        made(&self.option_values).map_or(&[], Vec::as_slice)
-    }
-
-    pub fn backtest(&self) -> Option<&Backtest> {
-        made(&self.backtest)
-    }
-
-    pub fn surface(&self) -> Option<&Surface> {
-        made(&self.surface)
-    }
-
-    pub fn distribution(&self) -> Option<&Distribution> {
-        made(&self.distribution)
-    }
-}
-
-fn made<T>(outcome: &Option<Outcome<T>>) -> Option<&T> {
-    outcome.as_ref()?.as_deref().ok()
 }
 
 #[derive(Default)]

@@ -1,23 +1,13 @@
 //! The studies of the third moment, which share one set of co-moments.
 
+use super::Wishes;
 use super::remembered::{Remembered, Same};
-use super::{Outcome, Studies, Wishes};
-use crate::{Pick, Results, messages};
+use crate::{Distribution, Outcome, Pick, Results, Studies, messages};
 use cp_core::{Diagnostic, Estimates, Failure, Problem, Progress};
-use cp_skewness::{Histograms, Moments, Skewed, Surface};
+use cp_skewness::{Moments, Skewed, Surface};
 use cp_solver::{Choice, Frontier};
 use cp_store::files;
-use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-
-/// A pick's return, then that of the frontier's portfolio of equal expected return.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Distribution {
-    pub pick: Pick,
-    pub histograms: Histograms,
-    pub skewness: [f64; 2],
-}
 
 pub(super) struct Model<'a> {
     pub results: &'a Results,

@@ -5,7 +5,7 @@ use crate::scope::Scope;
 use crate::syntax::tree::{Assignment, Op, Span, Step, Word, span_of};
 use crate::{messages, write_name};
 use cp_core::{
-    Assets, Contract, Diagnostic, Estimates, Failure, NewAsset, OptionKind, Source, Unwatched, Value, limits,
+    Assets, Contract, Diagnostic, Estimates, Failure, NewAsset, OptionKind, Progress, Source, Unwatched, Value, limits,
 };
 
 /// The names whose assignment brings new assets.
@@ -25,7 +25,15 @@ pub struct Derivatives {
 }
 
 pub fn read_derivatives(source: &Source, base: &Estimates) -> Result<Derivatives, Failure> {
-    let mut machine = Machine::new(source, Scope::of(base), &Unwatched);
+    read_derivatives_watched(source, base, &Unwatched)
+}
+
+pub fn read_derivatives_watched(
+    source: &Source,
+    base: &Estimates,
+    progress: &dyn Progress,
+) -> Result<Derivatives, Failure> {
+    let mut machine = Machine::new(source, Scope::of(base), progress);
     let mut file = DerivFile { declared: Vec::new() };
     machine.run(&mut file, &DECLARERS)?;
 
@@ -177,7 +185,7 @@ impl DerivFile {
         if machine.scope.assets().len() > limits::ASSETS {
             return Err(machine.fatal(messages::too_large(), &name.span));
         }
-        machine.scope.add_asset(text);
+        machine.add_asset(name)?;
         set_last(&mut machine.scope, set, 1.0);
         self.declared.push(Declared { name: text.to_owned(), span: name.span.clone(), option });
         Ok(())

@@ -7,8 +7,8 @@ use crate::syntax::tree::{Assignment, Op};
 use crate::write::push_assignment;
 use crate::{messages, unquoted, write_name};
 use cp_core::{
-    Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Notes, Period, Source, Unwatched, Value,
-    limits,
+    Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Notes, Period, Progress, Source, Unwatched,
+    Value, limits,
 };
 
 /// Comments that start so carry the [`Notes`] that are not values.
@@ -54,16 +54,20 @@ impl Forecasts {
 }
 
 pub fn read_forecasts(source: &Source) -> Result<Forecasts, Failure> {
-    read(source, &["all", "er", "std"])
+    read_forecasts_watched(source, &Unwatched)
+}
+
+pub fn read_forecasts_watched(source: &Source, progress: &dyn Progress) -> Result<Forecasts, Failure> {
+    read(source, &["all", "er", "std"], progress)
 }
 
 /// For a file that has covariances beside it, and so may leave out `std`: see [`Forecasts::replace_std`].
-pub fn read_returns(source: &Source) -> Result<Forecasts, Failure> {
-    read(source, &["all", "er"])
+pub fn read_returns(source: &Source, progress: &dyn Progress) -> Result<Forecasts, Failure> {
+    read(source, &["all", "er"], progress)
 }
 
-fn read(source: &Source, required: &[&str]) -> Result<Forecasts, Failure> {
-    let mut machine = Machine::new(source, Scope::new(Horizon::default()), &Unwatched);
+fn read(source: &Source, required: &[&str], progress: &dyn Progress) -> Result<Forecasts, Failure> {
+    let mut machine = Machine::new(source, Scope::new(Horizon::default()), progress);
     machine.run(&mut EstimatesFile, &["all"])?;
     if let Some(name) = required.iter().find(|name| !machine.scope.values.contains_key(**name)) {
         return Err(Diagnostic::error(messages::must_assign(name))
@@ -172,10 +176,7 @@ impl Dialect for EstimatesFile {
                         .map_or_else(messages::too_large, |error| error.message().clone());
                     Err(machine.fatal(error, &asset.span))
                 }
-                Op::Item { asset, .. } => {
-                    machine.scope.add_asset(&asset.text);
-                    Ok(())
-                }
+                Op::Item { asset, .. } => machine.add_asset(asset),
                 _ => Err(machine.fault(messages::all_once(), messages::bad_item_cure(), &step.span)),
             }),
             // A ticker may well be `beta`, and a stage wrote both.

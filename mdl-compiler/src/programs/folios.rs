@@ -1,10 +1,10 @@
 //! `FOLIOS.CP`: the user's own portfolios.
 
 use crate::machine::{Dialect, Machine, Outcome};
-use crate::messages;
 use crate::scope::Scope;
 use crate::syntax::tree::{Assignment, Op};
-use cp_core::{Diagnostic, Estimates, Failure, Problem, Source, Unwatched, Value};
+use crate::{messages, work};
+use cp_core::{Diagnostic, Estimates, Failure, Problem, Progress, Source, Unwatched, Value};
 
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -16,6 +16,15 @@ pub struct Folios {
 
 /// `problem` was compiled from `estimates`.
 pub fn read_folios(source: &Source, estimates: &Estimates, problem: &Problem) -> Result<Folios, Failure> {
+    read_folios_watched(source, estimates, problem, &Unwatched)
+}
+
+pub fn read_folios_watched(
+    source: &Source,
+    estimates: &Estimates,
+    problem: &Problem,
+    progress: &dyn Progress,
+) -> Result<Folios, Failure> {
     let mut scope = Scope::of(estimates);
     let keep: Vec<bool> = estimates.assets().iter().map(|name| problem.assets().position(name).is_some()).collect();
     scope.narrow(&keep);
@@ -28,7 +37,7 @@ pub fn read_folios(source: &Source, estimates: &Estimates, problem: &Problem) ->
     scope
         .values
         .insert("std".into(), Value::Vector(problem.covariance().diagonal().iter().map(|v| v.sqrt()).collect()));
-    let mut machine = Machine::new(source, scope, &Unwatched);
+    let mut machine = Machine::new(source, scope, progress);
     let mut file = FoliosFile { names: Vec::new(), warnings: Vec::new() };
     machine.run(&mut file, &[])?;
     let is_vector = |name: &String| matches!(machine.scope.values.get(name), Some(Value::Vector(_)));
@@ -50,6 +59,7 @@ impl Dialect for FoliosFile {
         machine.assign(assignment)?;
         let has_amounts = assignment.value.iter().any(|step| matches!(step.op, Op::Item { has_value: true, .. }));
         if has_amounts && !["er", "std"].contains(&name) {
+            machine.spend(self.names.len(), 2 * work::NUMBER, &assignment.target.span)?;
             if !self.names.iter().any(|known| known == name) {
                 self.names.push(name.to_owned());
             }

@@ -135,9 +135,7 @@ impl Dialect for ModelFile {
         };
         let forms = excess.into_forms(machine.scope.assets().len()).ok_or_else(|| machine.not_linear(&span))?;
         domain.into_iter().try_for_each(|asset| {
-            let form = forms
-                .total(&[asset], &mut machine.combinations)
-                .map_err(|asset| machine.not_finite(Some(asset), &span))?;
+            let form = machine.total_of(&forms, &[asset], &span)?;
             add(machine, format!("{}[{}]", label.text, machine.scope.assets()[asset]), form)
         })
     }
@@ -216,10 +214,7 @@ impl ModelFile {
         for (asset, _) in scope.vector("short").iter().enumerate().filter(|(_, short)| **short != 0.0) {
             (er[asset], signed_std[asset]) = (-er[asset], -signed_std[asset]);
         }
-        let correlation = estimates.correlation();
-        let covariance = |i: usize, j: usize| signed_std[i] * signed_std[j] * correlation[(origins[i], origins[j])];
-        let mut problem =
-            Problem::new(scope.universe()?, er, DMatrix::from_fn(origins.len(), origins.len(), covariance))?;
+        let mut problem = Problem::new(scope.universe()?, er, covariance(estimates, &origins, &signed_std))?;
         for (asset, _) in scope.vector("shortable").iter().enumerate().filter(|(_, shortable)| **shortable != 0.0) {
             problem.allow_short_sales(asset);
         }
@@ -235,6 +230,21 @@ impl ModelFile {
         }
         Ok(problem)
     }
+}
+
+/// Of the assets that have these places in the estimates, in rising order.
+fn covariance(estimates: &Estimates, origins: &[usize], std: &[f64]) -> DMatrix<f64> {
+    let (size, correlation) = (origins.len(), estimates.correlation());
+    let mut cells = Vec::with_capacity(size * size);
+    for (origin, std_j) in origins.iter().zip(std) {
+        let column = &correlation.as_slice()[origin * correlation.nrows()..][..correlation.nrows()];
+        if size == column.len() {
+            cells.extend(std.iter().zip(column).map(|(std_i, cell)| std_i * std_j * cell));
+        } else {
+            cells.extend(std.iter().zip(origins).map(|(std_i, i)| std_i * std_j * column[*i]));
+        }
+    }
+    DMatrix::from_vec(size, size, cells)
 }
 
 /// `cap`, for `cap[PET4]`.

@@ -2,6 +2,7 @@
 
 mod complaints;
 pub(crate) mod lexer;
+pub(crate) mod names;
 pub(crate) mod tree;
 
 lalrpop_util::lalrpop_mod!(
@@ -26,12 +27,15 @@ pub(crate) struct Parsed<'a> {
     pub start: usize,
 }
 
-/// The tokens between one semicolon and the next; never none.
+/// In one statement.
+pub(crate) const MOST_TOKENS: usize = 2_000_000;
+
+/// The tokens between one semicolon and the next: never none, and cut off just past [`MOST_TOKENS`].
 pub(crate) fn stretches(text: &str) -> impl Iterator<Item = Vec<Spanned>> {
     let mut tokens = lexer::tokens(text).filter(|token| token.1 != Token::Comment).peekable();
     let stretches = std::iter::from_fn(move || {
         tokens.peek()?;
-        Some(tokens.by_ref().take_while(|token| token.1 != Token::Semicolon).collect::<Vec<_>>())
+        Some(tokens.by_ref().take_while(|token| token.1 != Token::Semicolon).take(MOST_TOKENS + 1).collect::<Vec<_>>())
     });
     stretches.filter(|tokens| !tokens.is_empty())
 }
@@ -126,7 +130,7 @@ fn targets(text: &str, tokens: &[Spanned]) -> Vec<String> {
         followed_by(index) == Some(Token::Assign) || (index == 0 && followed_by(0) != Some(Token::Colon))
     };
     let words = tokens.iter().enumerate().filter(|(index, token)| token.1.is_word() && is_target(*index));
-    words.map(|(_, (start, _, end))| crate::write::unquoted(&text[*start..*end]).into_owned()).collect()
+    words.map(|(_, (start, _, end))| crate::unquoted(&text[*start..*end]).into_owned()).collect()
 }
 
 fn statement<'a>(source: &Source, outline: Outline<'a>, span: Span) -> Result<Statement<'a>, Diagnostic> {

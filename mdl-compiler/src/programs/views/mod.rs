@@ -8,7 +8,7 @@ use crate::scope::Scope;
 use crate::syntax::tree::{Assignment, Labelled, Op, Span, Step, span_of};
 use crate::{messages as general, write_name};
 use cp_core::text::{brief, closest};
-use cp_core::{Diagnostic, Estimates, Failure, Message, Source, Unwatched, Value, View, Views};
+use cp_core::{Diagnostic, Estimates, Failure, Message, Progress, Source, Value, View, Views};
 use statement::{MOST_VIEWS, refuse_amounts, reworded, views_of};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -18,11 +18,16 @@ const FIXED: [&str; 7] = ["all", "er", "std", "Hurst", "extrap", "sample", "inte
 const CONFIDENCE: &str = "confidence";
 
 /// What `VIEWS.CP` asks of stage D, and any warnings. Its names do not reach the later files.
-pub fn read_views(source: &Source, base: &Estimates) -> Result<(Views, Vec<Diagnostic>), Failure> {
-    let mut machine = Machine::new(source, Scope::of(base), &Unwatched);
+pub fn read_views(
+    source: &Source,
+    base: &Estimates,
+    progress: &dyn Progress,
+) -> Result<(Views, Vec<Diagnostic>), Failure> {
+    let mut machine = Machine::new(source, Scope::of(base), progress);
     let mut file = ViewsFile::default();
-    machine.run(&mut file, &[]).map_err(|failure| {
-        Failure::Invalid(failure.diagnostics().into_iter().map(|error| reworded(error, source)).collect())
+    machine.run(&mut file, &[]).map_err(|failure| match failure {
+        Failure::Invalid(errors) => Failure::Invalid(errors.into_iter().map(|error| reworded(error, source)).collect()),
+        other => other,
     })?;
 
     let mut errors = file.stray_confidences(&machine);

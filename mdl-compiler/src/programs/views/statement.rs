@@ -44,8 +44,7 @@ pub(super) fn views_of(machine: &mut Machine, statement: Labelled) -> Outcome<Ve
     let forms = difference.into_forms(machine.scope.assets().len()).ok_or_else(|| machine.not_linear(&span))?;
     let mut views = Vec::new();
     for asset in domain {
-        let form = forms.total(&[asset], &mut machine.combinations);
-        let form = form.map_err(|asset| machine.not_finite(Some(asset), &span))?;
+        let form = machine.total_of(&forms, &[asset], &span)?;
         views.push((Some(asset), view(machine, format!("{}[{}]", label.text, machine.scope.assets()[asset]), form)?));
     }
     Ok(views)
