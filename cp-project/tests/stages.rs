@@ -204,6 +204,7 @@ fn every_mdl_example_in_the_docs_runs() {
             match kind {
                 "mdl" => folder.set_draft(files::MODEL, example.into()),
                 "deriv" => folder.set_draft(files::DERIV, example.into()),
+                "views" => folder.set_draft(files::VIEWS, example.into()),
                 "folios" => folder.set_draft(files::FOLIOS, example.into()),
                 "toml" => folder.set_draft(files::SETTINGS, example.into()),
                 "modps" => {
