@@ -140,7 +140,12 @@ impl Problem {
 
     /// The expected return of a portfolio, net of costs.
     pub fn net_return(&self, amounts: &[f64]) -> f64 {
-        cp_linalg::dot(&self.er, amounts) - self.cost.value(&self.variables(amounts)) - self.fixed_cost
+        let cost = if self.combinations.is_empty() {
+            self.cost.value(amounts)
+        } else {
+            self.cost.value(&self.variables(amounts))
+        };
+        cp_linalg::dot(&self.er, amounts) - cost - self.fixed_cost
     }
 
     pub fn variance(&self, amounts: &[f64]) -> f64 {

@@ -19,4 +19,7 @@ mod vector;
 
 pub use cholesky::CholeskyFactor;
 pub use matrix::{Products, column, first_indefinite_row, gram, symmetric_eigen};
-pub use vector::{add_combination, add_scaled, dot, for_each_flagged, largest_size, sum, sum_of_sizes, vectorised};
+pub use vector::{
+    add_combination, add_scaled, dot, for_all, for_each_flagged, largest_size, sparse_dot, sum, sum_of_sizes,
+    vectorised,
+};

@@ -47,6 +47,23 @@ pub(crate) fn dot_with<S: Simd>(simd: S, a: &[f64], b: &[f64]) -> f64 {
     simd.reduce_sum_f64s(total) + a_tail.iter().zip(b_tail).map(|(a, b)| a * b).sum::<f64>()
 }
 
+/// The sum of `factor * values[index]` over the terms.
+#[inline]
+pub fn sparse_dot<T>(terms: &[T], term: impl Fn(&T) -> (usize, f64), values: &[f64]) -> f64 {
+    let product = |own: &T| {
+        let (index, factor) = term(own);
+        factor * values[index]
+    };
+    // Four running sums do not wait for one another.
+    let ((fours, rest), mut sums) = (terms.as_chunks::<4>(), [0.0; 4]);
+    for four in fours {
+        for lane in 0..4 {
+            sums[lane] += product(&four[lane]);
+        }
+    }
+    rest.iter().fold((sums[0] + sums[1]) + (sums[2] + sums[3]), |sum, own| sum + product(own))
+}
+
 /// The sum of the values.
 #[inline]
 pub fn sum(values: &[f64]) -> f64 {
@@ -97,6 +114,29 @@ fn reduce_in_lanes<const N: usize>(
     }
     let rest = a_rest.iter().zip(b_rest).fold(0.0, |rest, (a, b)| join(rest, term(*a, *b)));
     lanes.into_iter().fold(rest, join)
+}
+
+/// Whether `holds` is true of the slices' numbers at every place of the first. It should have no branches.
+#[inline(always)]
+pub fn for_all<const N: usize>(mut slices: [&[f64]; N], holds: impl Fn([f64; N]) -> bool) -> bool {
+    vectorised(
+        #[inline(always)]
+        move || {
+            let (length, mut failures) = (slices[0].len(), 0_u64);
+            for slice in &mut slices {
+                *slice = &slice[..length];
+            }
+            #[expect(clippy::needless_range_loop, reason = "one index serves all the slices")]
+            for place in 0..length {
+                let mut numbers = [0.0; N];
+                for which in 0..N {
+                    numbers[which] = slices[which][place];
+                }
+                failures += u64::from(!holds(numbers));
+            }
+            failures == 0
+        },
+    )
 }
 
 /// Calls `visit` with each index below `count` that `flag` sets; `flag` fills the block that starts at an index.

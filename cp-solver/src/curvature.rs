@@ -1,6 +1,6 @@
 //! The Cholesky factor of the covariance as the drivers see it, kept up to date through every pivot.
 
-use crate::basis::{Basis, Departure};
+use crate::basis::{Basis, Departure, Role};
 use crate::kernel::Short;
 use crate::model::Model;
 use crate::prices::Prices;
@@ -11,14 +11,18 @@ pub(crate) struct Curvature {
     factor: CholeskyFactor,
     /// The direction last measured, by id.
     pub direction: Vec<f64>,
-    product: Vec<f64>,
+    /// S times it.
+    pub product: Vec<f64>,
     prices: Prices,
+    /// The diagonal of the column last pushed, unless it has lost digits.
+    sound_diagonal: Option<f64>,
 }
 
 /// The column that a driver would add to the factor.
 pub(crate) struct Column {
     above: Short,
     diagonal: f64,
+    has_cancelled: bool,
     /// Whether the earlier drivers can hedge all its risk; [`Curvature::direction`] is then that riskless trade.
     pub is_flat: bool,
 }
@@ -30,6 +34,7 @@ impl Curvature {
             direction: vec![0.0; model.ids()],
             product: vec![0.0; model.variables],
             prices: Prices::new(model),
+            sound_diagonal: None,
         }
     }
 
@@ -50,13 +55,14 @@ impl Curvature {
         let mut above: Short = basis.drivers[..position].iter().map(|id| self.prices.slopes[*id]).collect();
         self.factor.solve_transposed(&mut above);
         let mut unhedged = variance - dot(&above, &above);
-        if unhedged < tolerance::CANCELLED * scale {
+        let has_cancelled = unhedged < tolerance::CANCELLED * scale;
+        if has_cancelled {
             moves.iter_mut().zip(&above).for_each(|(hedge, above)| *hedge = -above);
             self.factor.solve(&mut moves[..position]);
             (unhedged, scale) = self.variance_of(basis, &moves);
         }
         let diagonal = unhedged.max(tolerance::LEAST_CURVATURE * scale).sqrt();
-        Column { above, diagonal, is_flat: unhedged <= tolerance::FLAT * scale }
+        Column { above, diagonal, has_cancelled, is_flat: unhedged <= tolerance::FLAT * scale }
     }
 
     /// The variance of a move of the drivers, and the size of the terms in it.
@@ -70,6 +76,31 @@ impl Curvature {
 
     pub(crate) fn push(&mut self, column: &Column) {
         self.factor.push_column(&column.above, column.diagonal);
+        self.sound_diagonal = (!column.has_cancelled).then_some(column.diagonal);
+    }
+
+    /// Makes [`direction`](Self::direction) the least risky trade that moves the last driver by 1, and gives its
+    /// variance. None if the trade is nearly riskless.
+    pub(crate) fn hedge_last(&mut self, basis: &Basis) -> Option<f64> {
+        let (model, diagonal, last) = (basis.model, self.sound_diagonal?, basis.drivers.len() - 1);
+        let mut moves = Short::from_elem(0.0, last + 1);
+        moves[last] = diagonal;
+        self.factor.solve(&mut moves);
+        basis.direction(&moves, &mut self.direction);
+        self.product.fill(0.0);
+        if 2 * last < model.assets {
+            model.add_covariance_times(&mut self.product, &self.direction);
+            return Some(diagonal * diagonal);
+        }
+        // The trade costs the earlier drivers nothing, so their cells follow from the others', which are fewer.
+        for asset in (0..model.assets).filter(|id| basis.roles[*id] != Role::Driver || *id == basis.drivers[last]) {
+            self.product[asset] = dot(cp_linalg::column(model.covariance, asset), &self.direction[..model.assets]);
+        }
+        basis.price(&self.product, 0, 0.0, &mut self.prices);
+        for id in basis.drivers[..last].iter().filter(|id| **id < model.assets) {
+            self.product[*id] = -self.prices.slopes[*id];
+        }
+        Some(diagonal * diagonal)
     }
 
     pub(crate) fn remove(&mut self, departure: &Departure) {

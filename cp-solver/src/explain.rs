@@ -6,7 +6,7 @@ use crate::draft::Draft;
 use crate::point::{Event, ShadowPrice};
 use crate::scales::Sizes;
 use crate::tolerance;
-use cp_core::{Constraint, Expression, Problem};
+use cp_core::{Constraint, Expression, Problem, Relation};
 use cp_linalg::for_each_flagged;
 
 /// Which limits a portfolio sits on.
@@ -16,36 +16,50 @@ struct Contacts {
     on_kink: Vec<bool>,
 }
 
-/// Tells whether a constraint is tight. Most have one term, and get by without following a pointer.
-enum Gauge<'a> {
-    Single { variable: usize, limit: f64 },
-    General { constraint: &'a Constraint, scale: f64 },
+/// Tell which constraints are tight. Most have one term, and are kept apart so that their loop has no branch.
+struct Gauges<'a> {
+    /// For each constraint, a variable and the value that makes it tight; NaN if it has several terms.
+    marks: Vec<(usize, f64)>,
+    /// Each of those, with its index and its scale.
+    general: Vec<(usize, &'a Constraint, f64)>,
 }
 
-impl<'a> Gauge<'a> {
-    fn new(constraint: &'a Constraint) -> Self {
-        match (constraint.expression.linear(), constraint.expression.kinks()) {
-            ([(variable, coefficient)], []) => {
-                Self::Single { variable: *variable, limit: constraint.limit / coefficient }
+impl<'a> Gauges<'a> {
+    fn new(constraints: &'a [Constraint]) -> Self {
+        let (mut marks, mut general) = (vec![(0, f64::NAN); constraints.len()], Vec::new());
+        for (index, constraint) in constraints.iter().enumerate() {
+            match (constraint.expression.linear(), constraint.expression.kinks()) {
+                ([(variable, coefficient)], []) => marks[index] = (*variable, constraint.limit / coefficient),
+                _ => general.push((index, constraint, constraint.expression.scale())),
             }
-            _ => Self::General { constraint, scale: constraint.expression.scale() },
         }
+        Self { marks, general }
     }
 
-    #[inline]
-    fn is_tight(&self, values: &[f64], sizes: &Sizes) -> bool {
-        match self {
-            Self::Single { variable, limit } => {
-                (values[*variable] - limit).abs() <= tolerance::TIGHT * sizes.of(*variable)
-            }
-            Self::General { constraint, scale } => {
-                let terms = match sizes {
-                    Sizes::Shared(size) => size * scale,
-                    Sizes::Own(sizes) => own_terms(&constraint.expression, values, sizes),
-                };
-                constraint.excess(values) >= -tolerance::TIGHT * terms
-            }
+    fn read(&self, values: &[f64], sizes: &Sizes) -> Vec<bool> {
+        let mut tight = are_on(&self.marks, values, sizes);
+        for (index, Constraint { expression, relation, limit, .. }, scale) in &self.general {
+            let value = || match expression.kinks() {
+                [] => cp_linalg::sparse_dot(expression.linear(), |term| *term, values),
+                _ => expression.value(values),
+            };
+            let terms = || match sizes {
+                Sizes::Shared(size) => size * scale,
+                Sizes::Own(sizes) => own_terms(expression, values, sizes),
+            };
+            tight[*index] = *relation == Relation::Equal || value() - limit >= -tolerance::TIGHT * terms();
         }
+        tight
+    }
+}
+
+/// For each pair, whether the variable has that value.
+fn are_on(marks: &[(usize, f64)], values: &[f64], sizes: &Sizes) -> Vec<bool> {
+    let is_on =
+        |(variable, mark): &(usize, f64), size: f64| (values[*variable] - mark).abs() <= tolerance::TIGHT * size;
+    match sizes {
+        &Sizes::Shared(size) => marks.iter().map(|mark| is_on(mark, size)).collect(),
+        Sizes::Own(sizes) => marks.iter().map(|mark| is_on(mark, sizes[mark.0])).collect(),
     }
 }
 
@@ -64,13 +78,10 @@ pub(crate) fn explain(
     corners: &[Draft],
 ) -> Vec<(Vec<Event>, Vec<ShadowPrice>)> {
     let kinks = kinks_of(problem);
-    let gauges: Vec<Gauge> = problem.constraints().iter().map(Gauge::new).collect();
+    let gauges = Gauges::new(problem.constraints());
     let contacts = |values: &[f64], sizes: &Sizes| Contacts {
-        tight: gauges.iter().map(|gauge| gauge.is_tight(values, sizes)).collect(),
-        on_kink: kinks
-            .iter()
-            .map(|(asset, centre)| (values[*asset] - centre).abs() <= tolerance::TIGHT * sizes.of(*asset))
-            .collect(),
+        tight: gauges.read(values, sizes),
+        on_kink: are_on(&kinks, values, sizes),
     };
     let (mut above, mut here) = (contacts(beyond, beyond_sizes), contacts(&corners[0].values, &corners[0].sizes));
     let mut explanations = Vec::with_capacity(corners.len());

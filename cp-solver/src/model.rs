@@ -48,6 +48,8 @@ pub(crate) struct Row {
     pub scale: f64,
     pub constraint: Option<usize>,
     is_dense: bool,
+    /// Unless it is dense, its cells as pairs of variable and coefficient.
+    terms: Vec<(usize, f64)>,
 }
 
 #[derive(Clone, Copy)]
@@ -141,7 +143,9 @@ impl<'a> Model<'a> {
             let cell = start + terms.partition_point(|term| term.0 < variable);
             self.kinks[variable].push(CellKink { cell, centre, weight });
         }
-        self.rows.push(Row { cells: start..start + terms.len(), kinks, scale, constraint, is_dense });
+        let cells = start..start + terms.len();
+        let terms = if is_dense { Vec::new() } else { terms.iter().map(|(j, a)| (*j, a / scale)).collect() };
+        self.rows.push(Row { cells, kinks, scale, constraint, is_dense, terms });
         self.limits.push(Limits::unowned(Interval { low: range.low / scale, high: range.high / scale }));
     }
 
@@ -164,7 +168,7 @@ impl<'a> Model<'a> {
         let linear = if self.rows[row].is_dense {
             cp_linalg::dot(coefficients, &values[..cells.len()])
         } else {
-            self.cell_variables[cells.clone()].iter().zip(coefficients).map(|(j, a)| a * values[*j]).sum()
+            cp_linalg::sparse_dot(&self.rows[row].terms, |term| *term, values)
         };
         linear + kinks.iter().map(|kink| kink.weight * (values[kink.variable] - kink.centre).abs()).sum::<f64>()
     }

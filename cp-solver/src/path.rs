@@ -17,6 +17,7 @@ use cp_linalg::{add_scaled, dot};
 pub(crate) const TRACING_SHARE: f64 = 0.9;
 
 /// A point of the path, not yet verified. Some nodes are not corners.
+#[derive(Clone)]
 pub(crate) struct Node {
     /// In the units of the scaled return row.
     pub eta: f64,
@@ -26,38 +27,43 @@ pub(crate) struct Node {
     pub face: Option<Face>,
 }
 
-pub(crate) struct Path {
+/// Hands over the nodes as it finds them, from the highest eta down.
+pub(crate) type Descent<'a> = Box<dyn FnOnce(&mut dyn FnMut(Node)) -> Result<(), Trouble> + 'a>;
+
+/// A path whose top is known. The rest is traced on demand, so that verification can go on beside it.
+pub(crate) struct Path<'a> {
     /// The growth of values and multipliers for each unit of eta above the first node.
     pub slope: Node,
-    /// From the highest eta to 0.
-    pub nodes: Vec<Node>,
+    pub descent: Descent<'a>,
     pub yardstick: Yardstick,
 }
 
-pub(crate) fn trace(feasible: Basis, progress: &dyn Progress) -> Result<Path, Trouble> {
+pub(crate) fn trace<'a>(feasible: Basis<'a>, progress: &'a dyn Progress) -> Result<Path<'a>, Trouble> {
     let (yardstick, mut richest) = (Yardstick::new(&feasible), feasible.clone());
     let highest_return = maximise(&mut richest, RETURN_ROW, progress)?;
     let mut sweep = Sweep::new(if highest_return == Optimum::Reached { richest } else { feasible }, yardstick);
     let (top_eta, slope) = climb(&mut sweep, highest_return, progress)?;
-    let mut nodes: Vec<Node> = Vec::new();
-    sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
-        add_node(&mut nodes, basis, eta, multipliers, yardstick);
-        Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(basis.model, nodes.len()))
-    })?;
-    Ok(Path { slope, nodes, yardstick })
+    let descent: Descent = Box::new(move |take| {
+        let mut trail = Trail::new(yardstick);
+        sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
+            take(trail.node(basis, eta, multipliers));
+            Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(basis.model, trail.nodes))
+        })
+    });
+    Ok(Path { slope, descent, yardstick })
 }
 
 /// The part of an even model's path that spans the `wanted` values of the return row, starting from a point
 /// that is nearly optimal for `eta`. None if the highest of them is not within easy reach.
-pub(crate) fn trace_part(
-    feasible: Basis,
+pub(crate) fn trace_part<'a>(
+    feasible: Basis<'a>,
     eta: f64,
     wanted: Interval,
-    progress: &dyn Progress,
-) -> Result<Option<Path>, Trouble> {
+    progress: &'a dyn Progress,
+) -> Result<Option<Path<'a>>, Trouble> {
     const REACH: f64 = 4.0;
     let (model, yardstick) = (feasible.model, Yardstick::new(&feasible));
-    let returned = |basis: &Basis| basis.values[model.row_id(RETURN_ROW)];
+    let returned = |basis: &Basis| basis.values[basis.model.row_id(RETURN_ROW)];
     let mut sweep = Sweep::new(feasible, yardstick);
     let values = &sweep.basis.values[..model.variables];
     let farthest = REACH * (eta + dot(&sweep.marginal_risk, values) / or_one(model.size(values)));
@@ -74,13 +80,15 @@ pub(crate) fn trace_part(
     if returned(&sweep.basis) < wanted.high {
         return Ok(None);
     }
-    let mut nodes = Vec::new();
-    follow_until(&mut sweep, top_eta, 0.0, progress, |basis, eta, multipliers| {
-        add_node(&mut nodes, basis, eta, multipliers, yardstick);
-        returned(basis) < wanted.low
-    })?;
+    let descent: Descent = Box::new(move |take| {
+        let mut trail = Trail::new(yardstick);
+        follow_until(&mut sweep, top_eta, 0.0, progress, |basis, eta, multipliers| {
+            take(trail.node(basis, eta, multipliers));
+            returned(basis) < wanted.low
+        })
+    });
     let slope = Node { eta: 0.0, values: vec![0.0; model.variables], multipliers: Vec::new(), face: None };
-    Ok(Some(Path { slope, nodes, yardstick }))
+    Ok(Some(Path { slope, descent, yardstick }))
 }
 
 /// Follows the path from one eta towards another, and stops at the first point that is far enough.
@@ -99,18 +107,35 @@ fn follow_until(
     if has_arrived { Ok(()) } else { outcome }
 }
 
-fn add_node(nodes: &mut Vec<Node>, basis: &Basis, eta: f64, multipliers: Vec<(usize, f64)>, yardstick: Yardstick) {
-    let model = basis.model;
-    let mut values = basis.values[..model.variables].to_vec();
-    let size = yardstick.size(model.size(&values), nodes.last().map_or(0.0, |last| model.size(&last.values)));
-    let least_size = yardstick.least_size(model.size(nodes.first().map_or(&values, |first| &first.values)));
-    let sizes = basis.sizes(&values, Extent { size, least_size });
-    for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
-        values[*id] = snapped(basis, *id, tolerance::SNAP * sizes.of(*id));
+/// What making a node needs to know of those before it.
+struct Trail {
+    yardstick: Yardstick,
+    nodes: usize,
+    first_size: Option<f64>,
+    last_size: f64,
+    last_eta: f64,
+}
+
+impl Trail {
+    fn new(yardstick: Yardstick) -> Self {
+        Self { yardstick, nodes: 0, first_size: None, last_size: 0.0, last_eta: f64::INFINITY }
     }
-    // Two events can fall closer together than a double can tell.
-    let eta = nodes.last().map_or(eta, |last| eta.min(last.eta.next_down()).max(0.0));
-    nodes.push(Node { eta, values, multipliers, face: basis.face() });
+
+    fn node(&mut self, basis: &Basis, eta: f64, multipliers: Vec<(usize, f64)>) -> Node {
+        let model = basis.model;
+        let mut values = basis.values[..model.variables].to_vec();
+        let own_size = model.size(&values);
+        let size = self.yardstick.size(own_size, self.last_size);
+        let least_size = self.yardstick.least_size(*self.first_size.get_or_insert(own_size));
+        let sizes = basis.sizes(&values, Extent { size, least_size });
+        for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
+            values[*id] = snapped(basis, *id, tolerance::SNAP * sizes.of(*id));
+        }
+        // Two events can fall closer together than a double can tell.
+        let eta = eta.min(self.last_eta.next_down()).max(0.0);
+        (self.nodes, self.last_size, self.last_eta) = (self.nodes + 1, own_size, eta);
+        Node { eta, values, multipliers, face: basis.face() }
+    }
 }
 
 /// A guess: frontiers tend to have about as many corners as variables.

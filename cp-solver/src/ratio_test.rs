@@ -40,6 +40,10 @@ impl RatioTest {
         Self { reach: f64::INFINITY, entries: SmallVec::new() }
     }
 
+    pub(crate) fn reach(&self) -> f64 {
+        self.reach
+    }
+
     #[inline]
     pub(crate) fn is_in_reach(&self, room: f64, pull: f64) -> bool {
         room <= self.reach * pull

@@ -2,7 +2,7 @@
 
 use cp_core::Progress;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) enum Trouble {
     /// These constraints conflict, though some of them may be innocent.
     Infeasible(Vec<usize>),

@@ -150,3 +150,26 @@ fn a_conflict_names_only_the_guilty() {
 fn a_solve_can_be_cancelled() {
     assert_eq!(solve(&pair(), &|_| false), Err(Failure::Cancelled));
 }
+
+#[test]
+fn a_large_frontier_of_independent_assets_has_its_closed_form() {
+    const SIZE: usize = 300;
+    let mut rng = fastrand::Rng::with_seed(3);
+    let (er, variances): (Vec<f64>, Vec<f64>) = (0..SIZE).map(|_| (rng.f64(), 0.01 + rng.f64())).unzip();
+    // A risk that all share costs every portfolio the same, but fills the matrix.
+    let covariance = nalgebra::DMatrix::from_fn(SIZE, SIZE, |i, j| 0.05 + if i == j { variances[i] } else { 0.0 });
+    let assets = cp_core::Assets::new((0..SIZE).map(|i| format!("A{i}"))).unwrap();
+    let mut problem = cp_core::Problem::new(assets, er.clone(), covariance).unwrap();
+    let total = cp_core::Expression::new((0..SIZE).map(|i| (i, 1.0)).collect(), vec![]);
+    problem.add_constraints([cp_core::Constraint::new("normal", total, cp_core::Relation::Equal, 1.0)]).unwrap();
+    let frontier = cp_solver::solve(&problem, &cp_core::Unwatched).unwrap();
+    assert_eq!(frontier.points().len(), SIZE);
+    for (held, point) in (1..).zip(frontier.points()) {
+        // Each held amount is (eta er - level) / variance, with the level that meets the budget.
+        let is_held = |i: &usize| point.weights[*i] > 0.0;
+        let sum = |term: &dyn Fn(usize) -> f64| (0..SIZE).filter(is_held).map(|i| term(i) / variances[i]).sum::<f64>();
+        let level = (point.eta * sum(&|i| er[i]) - 1.0) / sum(&|_| 1.0);
+        let error = |i: usize| (point.weights[i] - ((point.eta * er[i] - level) / variances[i]).max(0.0)).abs();
+        assert!((0..SIZE).all(|i| error(i) < 1e-11) && (0..SIZE).filter(is_held).count() == held, "point {held}");
+    }
+}

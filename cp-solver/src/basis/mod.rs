@@ -41,6 +41,7 @@ pub(crate) struct Approach {
 }
 
 /// What verification needs of an uneven model's basis to work out its prices again.
+#[derive(Clone)]
 pub(crate) struct Face {
     pub kernel: Kernel,
     pub drivers: Vec<usize>,

@@ -40,7 +40,23 @@ impl Basis<'_> {
     }
 
     /// Calls `visit(id, heading, cost)` for each move, open to a resting id, whose cost is negative.
-    pub(crate) fn each_gain(&self, prices: &Prices, mut visit: impl FnMut(usize, Heading, f64)) {
+    pub(crate) fn each_gain(&self, prices: &Prices, visit: impl FnMut(usize, Heading, f64)) {
+        self.each_gain_among(
+            prices,
+            #[inline(always)]
+            |_, _| {},
+            visit,
+        );
+    }
+
+    /// The same, but `narrow` may clear the flags of a block of ids, given its first, which spares their visits.
+    #[inline(always)]
+    pub(crate) fn each_gain_among(
+        &self,
+        prices: &Prices,
+        narrow: impl Fn(usize, &mut [bool]),
+        mut visit: impl FnMut(usize, Heading, f64),
+    ) {
         let gains = |right: f64, left: f64, value: f64, bounds: &Interval| {
             [(right < 0.0) & (value < bounds.high), (left > 0.0) & (value > bounds.low)]
         };
@@ -55,6 +71,7 @@ impl Basis<'_> {
                     let [rises, falls] = gains(*right, *left, *value, bounds);
                     *flag = (rises | falls) & (*role == Role::Resting);
                 }
+                narrow(start, flags);
             },
             |id| {
                 let open = gains(prices.slopes[id], left_slopes[id], self.values[id], &self.bounds[id]);

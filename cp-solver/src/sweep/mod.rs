@@ -1,5 +1,6 @@
 //! Follows the optimal portfolio, pivot by pivot, while the objective changes along a line.
 
+mod amend;
 mod noise;
 mod settle;
 
@@ -13,8 +14,10 @@ use crate::tableau::{Tableau, Terms};
 use crate::tolerance;
 use crate::trouble::Trouble;
 use crate::yardstick::Yardstick;
+use amend::Newcomer;
 use cp_linalg::add_scaled;
 use noise::{EvenNoise, Noise};
+use std::cell::Cell;
 
 /// A step that would shrink the portfolio, or the risk in a price, by more than this factor is taken in parts.
 const LONGEST_FALL: f64 = 100.0;
@@ -59,6 +62,8 @@ pub(crate) struct Sweep<'a> {
     least_size: f64,
     least_risk: f64,
     risk_at_refresh: f64,
+    /// Only if nothing but a release has happened since the last step.
+    newcomer: Option<Newcomer>,
     yardstick: Yardstick,
 }
 
@@ -81,6 +86,7 @@ impl<'a> Sweep<'a> {
             least_size: 0.0,
             least_risk: 0.0,
             risk_at_refresh: 0.0,
+            newcomer: None,
             yardstick,
         };
         sweep.refresh();
@@ -117,6 +123,7 @@ impl<'a> Sweep<'a> {
         self.least_size = self.yardstick.least_size(size);
         self.least_risk = self.least_size * model.gross_risk(&self.basis.values) / or_one(size);
         self.passed_over.clear();
+        self.newcomer = None;
         let mut guard = CycleGuard::new();
         for steps in 1..model.step_limit() {
             let has_jumped = self.settle(here)?;
@@ -162,6 +169,7 @@ impl<'a> Sweep<'a> {
                         self.passed_over.push(id);
                         continue;
                     }
+                    self.newcomer = Some(Newcomer { left, price: self.end.side(heading)[id] });
                 }
             }
             self.passed_over.clear();
@@ -174,11 +182,13 @@ impl<'a> Sweep<'a> {
     /// Aiming at the optimum, rather than along a slope, corrects the errors of earlier steps.
     fn solve_segment(&mut self, here: Objective, goal: Objective) -> Noise {
         let noise = self.noise(here.anchor, goal.eta);
-        self.aim(goal);
-        if !self.step_is_accurate(&noise) {
-            self.basis.reinvert();
-            self.curvature.rebuild(&self.basis);
+        if !(self.amend_step(goal) && self.step_is_accurate(&noise)) {
             self.aim(goal);
+            if !self.step_is_accurate(&noise) {
+                self.basis.reinvert();
+                self.curvature.rebuild(&self.basis);
+                self.aim(goal);
+            }
         }
         self.price_now(here);
         noise
@@ -224,10 +234,11 @@ impl<'a> Sweep<'a> {
     }
 
     fn price_now(&mut self, here: Objective) {
-        self.scratch.copy_from_slice(&self.marginal_risk);
-        if here.anchor != 0.0 {
-            add_scaled(&mut self.scratch, -here.anchor, &self.anchor_risk);
+        if here.anchor == 0.0 {
+            return self.basis.price(&self.marginal_risk, RETURN_ROW, here.eta, &mut self.now);
         }
+        self.scratch.copy_from_slice(&self.marginal_risk);
+        add_scaled(&mut self.scratch, -here.anchor, &self.anchor_risk);
         self.basis.price(&self.scratch, RETURN_ROW, here.eta, &mut self.now);
     }
 
@@ -236,6 +247,10 @@ impl<'a> Sweep<'a> {
         self.curvature.newton_step(&self.basis, &self.end, &mut self.step);
         self.step_risk.fill(0.0);
         self.basis.model.add_covariance_times(&mut self.step_risk, &self.step);
+        self.price_end(goal);
+    }
+
+    fn price_end(&mut self, goal: Objective) {
         self.scratch.copy_from_slice(&self.marginal_risk);
         add_scaled(&mut self.scratch, 1.0, &self.step_risk);
         self.basis.price(&self.scratch, RETURN_ROW, goal.eta, &mut self.end);
@@ -300,16 +315,34 @@ impl<'a> Sweep<'a> {
                 test.offer(Pivot::Stop { id, at }, room, overshoot, slack);
             }
         });
-        basis.each_gain(&self.end, |id, heading, cost| {
-            let room = self.now.cost(id, heading);
-            if test.is_in_reach(room, -cost) {
-                let slack = guard.leniency * tolerance::DUAL * noise.of_price(basis.model, id, heading);
-                if -cost > slack && !self.passed_over.contains(&id) {
-                    test.offer(Pivot::Release { id, heading }, room, -cost, slack);
+        // Most resting ids would enter some day; only those that may be first are worth a closer look.
+        let reach = Cell::new(test.reach());
+        basis.each_gain_among(
+            &self.end,
+            #[inline(always)]
+            |start, flags| self.keep_within(reach.get(), start, flags),
+            |id, heading, cost| {
+                let room = self.now.cost(id, heading);
+                if test.is_in_reach(room, -cost) {
+                    let slack = guard.leniency * tolerance::DUAL * noise.of_price(basis.model, id, heading);
+                    if -cost > slack && !self.passed_over.contains(&id) {
+                        test.offer(Pivot::Release { id, heading }, room, -cost, slack);
+                        reach.set(test.reach());
+                    }
                 }
-            }
-        });
+            },
+        );
         test.winner(guard)
+    }
+
+    /// Clears the flags of the ids, from `start` on, whose prices change sign only beyond the ratio `reach`.
+    #[inline(always)]
+    fn keep_within(&self, reach: f64, start: usize, flags: &mut [bool]) {
+        let side = |heading| self.now.side(heading)[start..].iter().zip(&self.end.side(heading)[start..]);
+        for (flag, ((up, end_up), (down, end_down))) in flags.iter_mut().zip(side(Heading::Up).zip(side(Heading::Down)))
+        {
+            *flag &= ((*end_up < 0.0) & (*up <= reach * -end_up)) | ((*end_down > 0.0) & (-down <= reach * end_down));
+        }
     }
 
     /// Visits each id that the step carries towards a limit, with the size that its tolerance is a share of.
@@ -355,6 +388,7 @@ impl<'a> Sweep<'a> {
     }
 
     fn refresh(&mut self) {
+        self.newcomer = None;
         self.basis.refresh();
         self.marginal_risk.fill(0.0);
         self.basis.model.add_covariance_times(&mut self.marginal_risk, &self.basis.values);

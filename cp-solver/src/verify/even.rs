@@ -9,9 +9,8 @@ use crate::path::Node;
 use crate::point::ShadowPrice;
 use crate::tolerance;
 use crate::trouble::Trouble;
-use cp_linalg::for_each_flagged;
+use cp_linalg::{for_all, for_each_flagged};
 
-#[derive(Clone)]
 pub(super) struct Checker<'a> {
     model: &'a Model<'a>,
     /// By id.
@@ -27,6 +26,8 @@ pub(super) struct Checker<'a> {
     /// The cost of raising and of lowering each variable.
     up: Vec<f64>,
     down: Vec<f64>,
+    /// Whether those are of the loaded node, and the same at any portfolio, as they are without kinks.
+    has_costs: bool,
     middle: Vec<f64>,
     size: f64,
     /// A portfolio that has shrunk to nothing still has the rounding errors of what it was.
@@ -53,6 +54,7 @@ impl<'a> Checker<'a> {
             gradient: zeros.clone(),
             up: zeros.clone(),
             down: zeros.clone(),
+            has_costs: false,
             middle: zeros,
             size: 0.0,
             least_size,
@@ -71,6 +73,7 @@ impl<'a> Checker<'a> {
         for (row, multiplier) in &self.multipliers {
             self.model.add_row_to(&mut self.gradient, -multiplier, *row, &self.model.cell_coefficients);
         }
+        self.has_costs = false;
         self.size = size.max(self.least_size);
         // Only the assets that are held bring their risk into the prices.
         let gross_risk = self.model.gross_risk(&node.values).max(self.model.least_risk * self.size);
@@ -81,11 +84,9 @@ impl<'a> Checker<'a> {
 
     pub(super) fn check_feasible(&self, values: &[f64]) -> Result<(), Trouble> {
         let (model, slack) = (self.model, tolerance::VERIFIED * self.size);
-        let ranges = self.lows.iter().zip(&self.highs);
-        let variables = values
-            .iter()
-            .zip(ranges)
-            .fold(true, |all, (value, (low, high))| all & (*value >= low - slack) & (*value <= high + slack));
+        let variables = for_all([values, &self.lows, &self.highs], move |[value, low, high]| {
+            (value >= low - slack) & (value <= high + slack)
+        });
         let row_holds = |row: usize| {
             let value = model.row_value(row, values);
             (value - model.limits[model.row_id(row)].range.nearest(value)).abs()
@@ -102,19 +103,13 @@ impl<'a> Checker<'a> {
         let slack = tolerance::VERIFIED * self.size.max(model.size(&middle));
         self.find_costs(&middle, slack);
         // A move may only pay if a limit stands in its way.
-        let is_content = |value: f64, [low, high]: [f64; 2], [down, up]: [f64; 2], risk: f64| {
+        let is_content = move |value: f64, [low, high]: [f64; 2], [down, up]: [f64; 2], risk: f64| {
             let price_slack = price_slack + slack_for_risk * risk;
             ((up >= -price_slack) | (value >= high - slack)) & ((down >= -price_slack) | (value <= low + slack))
         };
-        let size = middle.len();
-        let risks = &model.risks[..size];
-        let (lows, highs, down, up) = (&self.lows[..size], &self.highs[..size], &self.down[..size], &self.up[..size]);
-        let variables = cp_linalg::vectorised(
-            #[inline(always)]
-            || {
-                (0..size)
-                    .fold(true, |all, j| all & is_content(middle[j], [lows[j], highs[j]], [down[j], up[j]], risks[j]))
-            },
+        let variables = for_all(
+            [&middle, &self.lows, &self.highs, &self.down, &self.up, &model.risks],
+            move |[value, low, high, down, up, risk]| is_content(value, [low, high], [down, up], risk),
         );
         let rows = self.multipliers[1..].iter().all(|(row, y)| {
             let id = model.row_id(*row);
@@ -125,6 +120,9 @@ impl<'a> Checker<'a> {
     }
 
     fn find_costs(&mut self, values: &[f64], slack: f64) {
+        if std::mem::replace(&mut self.has_costs, !self.model.has_kinks) {
+            return;
+        }
         self.up.copy_from_slice(&self.gradient);
         self.down.iter_mut().zip(&self.gradient).for_each(|(down, slope)| *down = -slope);
         for (row, multiplier) in &self.multipliers {

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::basis::Basis;
+use crate::path::Descent;
 use crate::prices::Heading;
 use crate::yardstick::Yardstick;
 use cp_core::{Assets, Constraint, Expression, Problem, Relation, Unwatched};
@@ -35,7 +36,11 @@ fn passes(problem: &Problem, weights: [f64; 3], moving: &[usize]) -> bool {
     let node =
         Node { eta: 0.0, values: weights.into(), multipliers: vec![(budget_row, multiplier)], face: basis.face() };
     let slope = Node { eta: 1.0, values: vec![0.0; 3], multipliers: vec![(budget_row, -1.0)], face: None };
-    verified_points(&model, Path { slope, nodes: vec![node], yardstick: Yardstick::new(&basis) }, &Unwatched).is_ok()
+    let descent: Descent = Box::new(|take| {
+        take(node);
+        Ok(())
+    });
+    verified_points(&model, Path { slope, descent, yardstick: Yardstick::new(&basis) }, &Unwatched).is_ok()
 }
 
 #[test]
