@@ -11,8 +11,12 @@ use cp_core::{Diagnostic, Failure, Language};
 use std::process::ExitCode;
 use terminal::Terminal;
 
+/// The system's allocator takes a fault for each new page of a matrix, and gives freed pages straight back.
+#[cfg(target_os = "linux")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
-    keep_freed_memory();
     let chosen_language = arguments::early_language();
     let language = chosen_language.unwrap_or_else(system_language);
     let matches = arguments::command(language).get_matches();
@@ -32,12 +36,6 @@ fn main() -> ExitCode {
             ExitCode::FAILURE
         }
     }
-}
-
-/// glibc hands back to the system any block larger than all it has seen freed, and each page taken again
-/// is a fault. Freeing one untouched block lets a stage reuse the last one's memory instead.
-fn keep_freed_memory() {
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
 }
 
 fn system_language() -> Language {

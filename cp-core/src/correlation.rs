@@ -76,25 +76,25 @@ impl std::ops::Deref for Correlation {
 
 fn check_entries(matrix: &mut DMatrix<f64>, assets: &Assets) -> Result<(), Diagnostic> {
     let is_small = |error: f64| error <= ROUNDING;
-    for (j, b) in assets.iter().enumerate() {
+    for (j, asset) in assets.iter().enumerate() {
         if !is_small((matrix[(j, j)] - 1.0).abs()) {
-            return Err(Diagnostic::error(messages::diagonal(b, matrix[(j, j)])).hint(messages::not_covariances()));
+            return Err(Diagnostic::error(messages::diagonal(asset, matrix[(j, j)])).hint(messages::not_covariances()));
         }
         matrix[(j, j)] = 1.0;
-        for (i, a) in assets[..j].iter().enumerate() {
-            let (upper, lower) = (matrix[(i, j)], matrix[(j, i)]);
-            if let Some(value) = [upper, lower].into_iter().find(|value| !is_small(value.abs() - 1.0)) {
-                let message = messages::correlation_range(a, b, value);
-                return Err(Diagnostic::error(message).hint(messages::not_covariances()));
-            }
-            if !is_small((upper - lower).abs()) {
-                return Err(Diagnostic::error(messages::asymmetric(a, b, upper, lower)).hint(messages::make_equal()));
-            }
-            let mean = (0.5 * (upper + lower)).clamp(-1.0, 1.0);
-            (matrix[(i, j)], matrix[(j, i)]) = (mean, mean);
-        }
     }
-    Ok(())
+    cp_linalg::for_each_mirrored(matrix, |(i, j), upper, lower| {
+        if let Some(value) = [*upper, *lower].into_iter().find(|value| !is_small(value.abs() - 1.0)) {
+            let message = messages::correlation_range(&assets[i], &assets[j], value);
+            return Err(Diagnostic::error(message).hint(messages::not_covariances()));
+        }
+        if !is_small((*upper - *lower).abs()) {
+            let message = messages::asymmetric(&assets[i], &assets[j], *upper, *lower);
+            return Err(Diagnostic::error(message).hint(messages::make_equal()));
+        }
+        *upper = (0.5 * (*upper + *lower)).clamp(-1.0, 1.0);
+        *lower = *upper;
+        Ok(())
+    })
 }
 
 fn without_negative_eigenvalues(matrix: &DMatrix<f64>) -> Option<Correlation> {

@@ -18,7 +18,7 @@ mod matrix;
 mod vector;
 
 pub use cholesky::CholeskyFactor;
-pub use matrix::{Products, column, first_indefinite_row, gram, symmetric_eigen};
+pub use matrix::{Products, column, first_indefinite_row, for_each_mirrored, gram, symmetric_eigen, transposed};
 pub use vector::{
     add_combination, add_scaled, dot, for_all, for_each_flagged, largest_size, sparse_dot, sum, sum_of_sizes,
     vectorised,

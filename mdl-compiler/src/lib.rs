@@ -15,6 +15,7 @@
 //! # Ok::<(), cp_core::Failure>(())
 //! ```
 
+mod covariance;
 mod dead_keys;
 mod evaluate;
 mod linear;
@@ -31,7 +32,7 @@ mod write;
 pub use programs::deriv::{Derivatives, read_derivatives, read_derivatives_watched};
 pub use programs::estimates::{Forecasts, read_forecasts, read_forecasts_watched, read_returns, write_estimates};
 pub use programs::folios::{Folios, read_folios, read_folios_watched};
-pub use programs::model::{Compiled, Printed, compile};
+pub use programs::model::{Compiled, Compiler, Printed, compile};
 pub use programs::repeated::{Carried, ParsedModel};
 pub use programs::views::read_views;
 pub use syntax::lexer::{RESERVED_WORDS, TokenClass, highlight};

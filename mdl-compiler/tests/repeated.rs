@@ -1,8 +1,9 @@
 //! A model that is parsed once, beside the model that says the same outright.
 
 use cp_core::{Absence, Assets, Correlation, Estimates, Horizon, Source, Unwatched};
-use mdl_compiler::{Carried, ParsedModel, compile};
+use mdl_compiler::{Carried, Compiler, ParsedModel, compile};
 use nalgebra::DMatrix;
+use std::sync::Arc;
 
 /// A, B and 7203, with NEW left out.
 fn estimates() -> Estimates {
@@ -50,4 +51,21 @@ fn errors_are_those_of_a_single_run() {
             assert_eq!(parsed.compile(&estimates(), None, &Unwatched).unwrap_err(), expected);
         }
     }
+}
+
+#[test]
+fn edits_share_a_covariance_only_while_it_is_the_same() {
+    let (mut compiler, base) = (Compiler::default(), estimates());
+    let mut edit = |model: &str, estimates: &Estimates| {
+        compiler.compile(&Source::new("M", model), estimates, &Unwatched).unwrap().problem.covariance().clone()
+    };
+    let first = edit("all = {A, B}; c: $[A] <= 1", &base);
+    assert!(Arc::ptr_eq(&first, &edit("all = {A, B}; c: $[A] <= 2", &base)));
+
+    let (std, correlation) =
+        Correlation::of_covariance(DMatrix::from_row_slice(3, 3, &[1.0, 0.5, 0.0, 0.5, 1.0, 0.25, 0.0, 0.25, 1.0]));
+    let linked = Estimates::new(base.assets().clone(), vec![0.0; 3], std, correlation, base.horizon()).unwrap();
+    let models =
+        ["all = {A, B}", "all = {B, \"7203\"}", "all = {B, \"7203\"}; short = {B}", "all = {B, \"7203\"}; std = 2*std"];
+    assert_eq!(models.map(|model| edit(model, &linked)).map(|matrix| matrix[(0, 1)]), [0.5, 0.25, -0.25, 1.0]);
 }

@@ -11,7 +11,7 @@ use cp_filter::{Filtered, PriceFile};
 use cp_holdings::Arcs;
 use cp_solver::Frontier;
 use cp_store::files;
-use mdl_compiler::Printed;
+use mdl_compiler::{Compiler, Printed};
 use std::sync::Arc;
 use web_time::Instant;
 
@@ -25,6 +25,7 @@ pub(super) struct Memory {
     base_files: Memo<Arc<Estimates>>,
     extended: Memo<Extended>,
     extended_files: Memo<Arc<Estimates>>,
+    compiler: Compiler,
     compiled: Memo<Compiled>,
     problem_file: Memo<Arc<Problem>>,
     frontier: Memo<Arc<Frontier>>,
@@ -203,7 +204,8 @@ impl<'a> Nodes<'a> {
         let estimates = self.results.estimates.clone().expect("the walk supplies each stage's input");
         let compile = |nodes: &mut Self| {
             let (source, start) = (nodes.required(files::MODEL, messages::write_model())?, Instant::now());
-            let model = mdl_compiler::compile(&source, &estimates, &nodes.progress(0.0, 1.0))?;
+            let progress = nodes.progress(0.0, 1.0);
+            let model = nodes.memory.compiler.compile(&source, &estimates, &progress)?;
             let (printed, values) = (model.printed.into(), model.values.into());
             Ok(Product::computed(model.warnings, Compiled { problem: Arc::new(model.problem), printed, values }, start))
         };

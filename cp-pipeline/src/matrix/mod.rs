@@ -5,6 +5,7 @@ pub(crate) mod correlation;
 pub(crate) mod covariance;
 mod messages;
 mod pasted;
+mod plain;
 pub(crate) mod problem;
 mod script;
 mod variables;

@@ -1,5 +1,6 @@
 //! Reads the part of Matlab's language that assigns constants.
 
+use super::plain;
 use crate::messages;
 use cp_core::{Diagnostic, Message, Source, limits};
 use nalgebra::DMatrix;
@@ -113,6 +114,18 @@ impl<'a> Reader<'a> {
         if !self.take(b'[') {
             return self.number().map(|number| DMatrix::from_element(1, 1, number));
         }
+        let rows = match plain::rows(&self.bytes[self.at..]) {
+            Some((rows, length)) => {
+                self.at += length;
+                rows
+            }
+            None => self.rows()?,
+        };
+        Ok(if self.take(b'\'') { rows } else { cp_linalg::transposed(rows) })
+    }
+
+    /// Up to and including the closing bracket, with each row as a column.
+    fn rows(&mut self) -> Result<DMatrix<f64>, Diagnostic> {
         let (opening, mut cells, mut columns, mut rows) = (self.at - 1, Vec::new(), 0, 0);
         let mut row_start = self.at;
         loop {
@@ -142,15 +155,7 @@ impl<'a> Reader<'a> {
                 break;
             }
         }
-        let mut transposed = DMatrix::from_vec(columns, rows, cells);
-        Ok(match (self.take(b'\''), rows == columns) {
-            (true, _) => transposed,
-            (false, false) => transposed.transpose(),
-            (false, true) => {
-                transposed.transpose_mut();
-                transposed
-            }
-        })
+        Ok(DMatrix::from_vec(columns, rows, cells))
     }
 
     #[inline]

@@ -81,10 +81,15 @@ impl Writer<'_> {
     /// A few parts at a time become text, so that the text of a large matrix is never held whole.
     fn in_parallel(&mut self, parts: &[&[&[f64]]]) -> Result<()> {
         const PARTS_AT_A_TIME: usize = 32;
-        for batch in parts.chunks(PARTS_AT_A_TIME) {
-            for text in batch.par_iter().map(|part| lines(part)).collect::<Vec<_>>() {
-                self.0.write_all(text.as_bytes())?;
-            }
+        let mut ready: Vec<String> = Vec::new();
+        // Each batch is written while the next is made.
+        for batch in parts.chunks(PARTS_AT_A_TIME).chain([&[][..]]) {
+            let mut next = Vec::new();
+            rayon::in_place_scope(|scope| {
+                scope.spawn(|_| batch.par_iter().map(|part| lines(part)).collect_into_vec(&mut next));
+                ready.iter().try_for_each(|text| self.0.write_all(text.as_bytes()))
+            })?;
+            ready = next;
         }
         Ok(())
     }

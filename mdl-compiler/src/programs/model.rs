@@ -1,5 +1,6 @@
 //! `MODEL.CP`: constraints and costs, compiled to a [`Problem`].
 
+use crate::covariance::LastCovariance;
 use crate::linear::Form;
 use crate::machine::{Dialect, Machine, Outcome};
 use crate::messages;
@@ -10,7 +11,6 @@ use crate::write::push_assignment;
 use cp_core::{
     Constraint, Diagnostic, Estimates, Expression, Failure, Problem, Progress, Relation, Source, Value, limits,
 };
-use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
@@ -46,19 +46,41 @@ impl Printed {
 
 /// Runs a model after its estimates.
 pub fn compile(source: &Source, estimates: &Estimates, progress: &dyn Progress) -> Result<Compiled, Failure> {
-    let mut machine = Machine::new(source, Scope::of(estimates), progress);
-    let mut model = ModelFile::default();
-    machine.run(&mut model, &[])?;
-    finish(machine, model, estimates)
+    Compiler::default().compile(source, estimates, progress)
+}
+
+/// For one edit of a model after another: problems whose risks are the same share one covariance matrix.
+#[derive(Debug, Default)]
+pub struct Compiler(LastCovariance);
+
+impl Compiler {
+    /// Gives what [`compile`] gives.
+    pub fn compile(
+        &mut self,
+        source: &Source,
+        estimates: &Estimates,
+        progress: &dyn Progress,
+    ) -> Result<Compiled, Failure> {
+        let mut machine = Machine::new(source, Scope::of(estimates), progress);
+        let mut model = ModelFile::default();
+        machine.run(&mut model, &[])?;
+        finish(machine, model, estimates, &mut self.0)
+    }
 }
 
 /// The problem that a model has stated, once all its statements have run.
-pub(super) fn finish(mut machine: Machine, mut model: ModelFile, estimates: &Estimates) -> Result<Compiled, Failure> {
+pub(super) fn finish(
+    mut machine: Machine,
+    mut model: ModelFile,
+    estimates: &Estimates,
+    last: &mut LastCovariance,
+) -> Result<Compiled, Failure> {
     let mut warnings = std::mem::take(&mut machine.warnings);
     warnings.extend(changed_underlying(&machine, estimates));
     warnings.extend(model.idle_floors(&machine));
     let printed = std::mem::take(&mut model.printed);
-    let problem = model.into_problem(&mut machine, estimates).map_err(|error| error.in_file(machine.source.name()))?;
+    let problem =
+        model.into_problem(&mut machine, estimates, last).map_err(|error| error.in_file(machine.source.name()))?;
     let assets: Arc<[String]> = machine.scope.assets().into();
     let values = machine.scope.values.into_iter().map(|(name, value)| Printed { name, value, assets: assets.clone() });
     Ok(Compiled { problem, printed, values: values.collect(), warnings })
@@ -207,14 +229,20 @@ impl ModelFile {
         self.negative_floors.iter().filter_map(warning).take(SHOWN).collect()
     }
 
-    fn into_problem(self, machine: &mut Machine, estimates: &Estimates) -> Result<Problem, Diagnostic> {
+    fn into_problem(
+        self,
+        machine: &mut Machine,
+        estimates: &Estimates,
+        last: &mut LastCovariance,
+    ) -> Result<Problem, Diagnostic> {
         let scope = &machine.scope;
         let origins: Vec<usize> = scope.assets().iter().filter_map(|name| estimates.assets().position(name)).collect();
         let (mut er, mut signed_std) = (scope.vector("er"), machine.std()?);
         for (asset, _) in scope.vector("short").iter().enumerate().filter(|(_, short)| **short != 0.0) {
             (er[asset], signed_std[asset]) = (-er[asset], -signed_std[asset]);
         }
-        let mut problem = Problem::new(scope.universe()?, er, covariance(estimates, &origins, &signed_std))?;
+        let mut problem =
+            Problem::new(scope.universe()?, er, last.or_anew(estimates.correlation(), origins, signed_std))?;
         for (asset, _) in scope.vector("shortable").iter().enumerate().filter(|(_, shortable)| **shortable != 0.0) {
             problem.allow_short_sales(asset);
         }
@@ -230,21 +258,6 @@ impl ModelFile {
         }
         Ok(problem)
     }
-}
-
-/// Of the assets that have these places in the estimates, in rising order.
-fn covariance(estimates: &Estimates, origins: &[usize], std: &[f64]) -> DMatrix<f64> {
-    let (size, correlation) = (origins.len(), estimates.correlation());
-    let mut cells = Vec::with_capacity(size * size);
-    for (origin, std_j) in origins.iter().zip(std) {
-        let column = &correlation.as_slice()[origin * correlation.nrows()..][..correlation.nrows()];
-        if size == column.len() {
-            cells.extend(std.iter().zip(column).map(|(std_i, cell)| std_i * std_j * cell));
-        } else {
-            cells.extend(std.iter().zip(origins).map(|(std_i, i)| std_i * std_j * column[*i]));
-        }
-    }
-    DMatrix::from_vec(size, size, cells)
 }
 
 /// `cap`, for `cap[PET4]`.

@@ -65,7 +65,7 @@ impl<'a> ParsedModel<'a> {
             machine.run(&mut dialect, &[])?;
             self.is_spelt_right.store(true, Ordering::Relaxed);
         }
-        finish(machine, dialect.model, estimates)
+        finish(machine, dialect.model, estimates, &mut Default::default())
     }
 }
 
