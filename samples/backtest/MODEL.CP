@@ -3,10 +3,10 @@
 # estimates from the last five years, buys rows A
 # and B, and holds them for a month.
 #
-# The promised frontier climbs steeply, since the
-# solver buys whatever did best by luck. The
-# delivered one is far flatter: that is estimation
-# error. 1/N estimates nothing, and is hard to beat.
+# The promised frontier is too high, since the
+# solver buys whatever did best by luck. The gap
+# to the delivered one is estimation error. 1/N
+# estimates nothing, yet earns as much as B.
 #
 # Risks are easier to estimate than means: compare
 # A's promise with B's. Then remove the # before

@@ -28,7 +28,7 @@ pub(crate) struct Parsed<'a> {
 }
 
 /// In one statement.
-pub(crate) const MOST_TOKENS: usize = 2_000_000;
+pub(crate) const MOST_TOKENS: usize = 4_000_000;
 
 /// The tokens between one semicolon and the next: never none, and cut off just past [`MOST_TOKENS`].
 pub(crate) fn stretches(text: &str) -> impl Iterator<Item = Vec<Spanned>> {

@@ -3,10 +3,10 @@
 # estima com os últimos cinco anos, compra as linhas
 # A e B e as mantém por um mês.
 #
-# A fronteira prometida sobe muito, pois o otimizador
-# compra o que foi melhor por sorte. A entregue é bem
-# mais plana: isso é o erro de estimação. 1/N não
-# estima nada, e é difícil de superar.
+# A fronteira prometida é alta demais: o otimizador
+# compra o que foi melhor por sorte. A distância até
+# a entregue é o erro de estimação. 1/N não estima
+# nada, e rende tanto quanto B.
 #
 # Riscos são mais fáceis de estimar que médias:
 # compare a promessa de A com a de B. Depois tire o #

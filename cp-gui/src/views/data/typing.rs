@@ -12,6 +12,7 @@ use cp_store::files;
 use egui::{Align2, Event, RichText, TextEdit, Ui};
 
 const CELL_WIDTH: f32 = 64.0;
+const NAME_WIDTH: f32 = 96.0;
 
 #[derive(Default)]
 pub(super) struct TypingPage {
@@ -82,8 +83,9 @@ fn cells(ui: &mut Ui, grid: &mut Grid) -> Result<(), Diagnostic> {
     };
     let headings: Vec<String> = columns.iter().map(heading).collect();
     ui.label("");
-    for heading in &headings {
-        ui.add_sized([CELL_WIDTH, 16.0], egui::Label::new(RichText::new(heading).small().weak()).truncate());
+    let width = |column: &Column| if *column == Column::Name { NAME_WIDTH } else { CELL_WIDTH };
+    for (column, heading) in columns.iter().zip(&headings) {
+        ui.add_sized([width(column), 16.0], egui::Label::new(RichText::new(heading).small().weak()).truncate());
     }
     ui.end_row();
     let (mut removed, mut pasted) = (None, None);
@@ -108,7 +110,7 @@ fn cells(ui: &mut Ui, grid: &mut Grid) -> Result<(), Diagnostic> {
             let align = if *column == Column::Name { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
             let field = TextEdit::singleline(grid.cell(row, *column)).id(id).hint_text(usual).align(align);
             let response =
-                ui.add_sized([CELL_WIDTH, 20.0], field).accessible_name(say(text::grid_cell(heading, row + 1)));
+                ui.add_sized([width(column), 20.0], field).accessible_name(say(text::grid_cell(heading, row + 1)));
             grid.is_changed |= response.on_hover_text(say(text::grid_advice())).changed();
         }
         ui.end_row();
