@@ -51,17 +51,12 @@ pub(super) enum Item<'a> {
 pub(super) fn pages(document: &Document) -> Vec<Vec<Item<'_>>> {
     let mut flow = Flow { done: Vec::new(), page: Vec::new(), y: MARGIN };
     for (index, block) in document.blocks.iter().enumerate() {
-        // A heading never ends a page.
-        let room_for_next = match document.blocks.get(index + 1) {
-            Some(Block::Figure(_, shape)) => shape * WIDTH + 10.0,
-            Some(Block::Paragraph(_)) => 30.0,
-            _ => 80.0,
-        };
+        let room_for_next = || room_to_start(&document.blocks[index + 1..]);
         let heading = |size, colour| Style { font: Font::Bold, size, colour };
         match block {
             Block::Title(text) => flow.paragraph(text, heading(21.0, INK), 0.0),
-            Block::Heading(text) => flow.heading(text, heading(13.5, ACCENT), room_for_next),
-            Block::Subheading(text) => flow.heading(text, heading(11.0, INK), room_for_next),
+            Block::Heading(text) => flow.heading(text, heading(13.5, ACCENT), room_for_next()),
+            Block::Subheading(text) => flow.heading(text, heading(11.0, INK), room_for_next()),
             Block::Paragraph(text) => flow.paragraph(text, BODY, 5.0),
             Block::Note(text) => flow.paragraph(text, NOTE, 5.0),
             Block::Code(text) => flow.code(text),
@@ -82,6 +77,30 @@ pub(super) fn pages(document: &Document) -> Vec<Vec<Item<'_>>> {
         page.push(Item::Text { at: [MARGIN + WIDTH - width(&folio, NOTE), y], text: folio, style: NOTE });
     }
     flow.done
+}
+
+/// What must fit below a heading: the words that lead to the first table, listing or picture, and the start of that.
+fn room_to_start(blocks: &[Block]) -> f64 {
+    const LEAD_IN: usize = 3;
+    let words = |text: &str, style: Style| wrapped(text, style, WIDTH).len() as f64 * LEADING * style.size + 5.0;
+    let mut room = 0.0;
+    for block in blocks.iter().take(LEAD_IN) {
+        room += match block {
+            Block::Title(_) | Block::Heading(_) => break,
+            Block::Subheading(_) => 30.0,
+            Block::Paragraph(text) => words(text, BODY),
+            Block::Note(text) => words(text, NOTE),
+            Block::Code(_) => return room + 4.0 * LEADING * CODE.size,
+            Block::Table(grid) => return room + room_for_table(grid),
+            Block::Figure(_, shape) => return room + shape * WIDTH,
+        };
+    }
+    room
+}
+
+/// A short table stays whole.
+fn room_for_table(grid: &Grid) -> f64 {
+    row_height(1) * if grid.rows.len() <= 12 { grid.rows.len() as f64 + 1.5 } else { 5.0 }
 }
 
 struct Flow<'a> {
@@ -115,7 +134,7 @@ impl Flow<'_> {
 
     fn heading(&mut self, text: &str, style: Style, room_for_next: f64) {
         self.y += 0.9 * style.size;
-        self.make_room(LEADING * style.size + room_for_next);
+        self.make_room(LEADING * style.size + 4.0 + room_for_next);
         self.paragraph(text, style, 4.0);
     }
 
@@ -151,8 +170,7 @@ impl Flow<'_> {
                 flow.shade(flow.y - 0.6, [total, 0.6], WEAK);
             }
         };
-        // A short table stays whole.
-        self.make_room(if grid.rows.len() <= 12 { grid.rows.len() as f64 + 1.5 } else { 5.0 } * row_height(1));
+        self.make_room(room_for_table(grid));
         header(self);
         for (index, row) in grid.rows.iter().enumerate() {
             let cells = cell_lines(row, &widths, CELL);
@@ -257,4 +275,22 @@ fn a_long_table_keeps_every_row_within_the_margins_and_repeats_its_header() {
         }
     }
     assert!(found == 200 && pages.len() > 4);
+}
+
+#[test]
+fn headings_stay_with_the_table_that_they_lead_to() {
+    for lines_before in 30..55 {
+        let mut blocks = vec![Block::Code("x\n".repeat(lines_before))];
+        let grid = Grid::of_numbers(vec!["HEAD".into()], vec![vec!["1".into()]; 8]);
+        blocks.extend([
+            Block::Heading("TOP".into()),
+            Block::Subheading("a".into()),
+            Block::Note("b".into()),
+            Block::Table(grid),
+        ]);
+        let document = Document { title: "T".into(), author: String::new(), language: Default::default(), blocks };
+        let says =
+            |page: &[Item], word| page.iter().any(|item| matches!(item, Item::Text { text, .. } if text == word));
+        assert!(pages(&document).iter().any(|page| says(page, "TOP") && says(page, "HEAD")), "{lines_before}");
+    }
 }
