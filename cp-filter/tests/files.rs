@@ -209,3 +209,11 @@ fn a_workbook_with_titles_and_headers_of_several_lines() {
         "unreadable_workbook"
     );
 }
+
+#[test]
+fn a_spoilt_first_price_is_no_title() {
+    for price in ["about 9", "inf", "９"] {
+        check_error(&format!("Date,Close\n2024-03-13,{price}\n2024-03-14,10\n2024-03-15,11\n"), "bad_number", Some(2));
+    }
+    check("2024-03-16,my download\nDate,Close\n2024-03-14,10\n2024-03-15,11\n", "X: 2024-03-14 10, 2024-03-15 11");
+}

@@ -127,7 +127,9 @@ impl<'g> Scan<'g, '_> {
                 continue;
             };
             // A holiday, or the date of the download above the table.
-            let is_title = tables.is_empty() && !self.others(row).any(is_damaged_number);
+            let is_title = tables.is_empty()
+                && !self.others(row).any(is_damaged_number)
+                && (pending.is_empty() || !self.has_words_over_numbers(row));
             if !self.has_number(row) && (is_title || self.others(row).all(is_missing)) {
                 continue;
             }
@@ -211,6 +213,13 @@ impl<'g> Scan<'g, '_> {
 
     fn has_number(&self, row: usize) -> bool {
         self.others(row).any(is_number)
+    }
+
+    /// Whether the next row is one of data, with a number where this one has something else.
+    fn has_words_over_numbers(&self, row: usize) -> bool {
+        let is_over_data = row + 1 < self.grid.len() && self.dates.spelling(self.grid, row + 1).is_some();
+        is_over_data
+            && self.others(row).zip(self.others(row + 1)).any(|(cell, below)| !is_missing(cell) && is_number(below))
     }
 
     fn has_bad_date(&self, row: usize) -> bool {
