@@ -87,7 +87,8 @@ impl Scope {
 
     /// A value with one number for each asset; zeros if it was never assigned.
     pub(crate) fn vector(&self, name: &str) -> Vec<f64> {
-        (0..self.assets.len()).map(|asset| self.values.get(name).map_or(0.0, |value| value.at(asset))).collect()
+        let value = self.values.get(name).unwrap_or(&Value::Scalar(0.0));
+        (0..self.assets.len()).map(|asset| value.at(asset)).collect()
     }
 
     /// Appends an asset to `all`. Every other vector is 0 there.
