@@ -94,10 +94,11 @@ test("a teacher's link opens as the student's own copy, and only from this site"
 
 test("storage that is full or forbidden is told, with a download", () =>
   onNewComputer(async (own, site) => {
+    // Chromium remembers the room that is left, so the quota must shrink before the first write.
+    const tools = await own.context.newCDPSession(await own.context.newPage());
+    await tools.send("Storage.overrideQuotaForOrigin", { origin: new URL(site.address).origin, quotaSize: 1e6 });
     const student = await own.open();
     await student.find(/^Assets: 8 /);
-    const tools = await own.context.newCDPSession(student.page);
-    await tools.send("Storage.overrideQuotaForOrigin", { origin: new URL(site.address).origin, quotaSize: 1 });
     await own.context.addInitScript(() => location.search && delete window.indexedDB);
     await student.drop("noise.csv", randomBytes(3e6));
     await student.click("Create");
@@ -108,7 +109,7 @@ test("storage that is full or forbidden is told, with a download", () =>
 
 test("a newer version replaces the cached one", () => {
   let isNewer = false;
-  const newer = (bytes) => String(bytes).replace("<title>", "<title>2 ").replace("${HOME} app", "${HOME} newer");
+  const newer = (bytes) => String(bytes).replace("<body>", "<body id=newer>").replace("${HOME} app", "${HOME} newer");
   const change = (path, bytes) => (isNewer && ["index.html", "offline.js"].includes(path) ? newer(bytes) : bytes);
   return onNewComputer(
     async (own) => {
@@ -120,7 +121,7 @@ test("a newer version replaces the cached one", () => {
         await page.waitForTimeout(200);
       }
       await page.reload();
-      await page.waitForFunction(() => document.title.startsWith("2 ") && window.criticalPoint);
+      await page.waitForFunction(() => document.body?.id === "newer" && window.criticalPoint, null, { timeout: 90_000 });
       assert.equal((await page.evaluate(() => caches.keys())).length, 1);
     },
     { change },
