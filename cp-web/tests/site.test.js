@@ -92,6 +92,30 @@ test("a teacher's link opens as the student's own copy, and only from this site"
   );
 });
 
+test("every study reaches the PDF and the workbook, as in the native program", () => {
+  const folder = scratch();
+  const pages = (path) => readFileSync(path, "latin1").match(/\/Type ?\/Page\b/g).length;
+  const sheets = (path) => readFileSync(path, "latin1").match(/xl\/worksheets\/sheet\d+\.xml/g).length;
+  const change = (path, bytes) => (path.endsWith(".zip") ? readFileSync(join(folder, path)) : bytes);
+  return onNewComputer(
+    async (own) => {
+      for (const sample of ["backtest", "holdings", "views", "drift", "lattice", "skewness"]) {
+        const project = join(folder, sample);
+        native("new", project, "--sample", sample);
+        native("pack", project, "-o", `${project}.zip`);
+        const student = await own.open(`?project=${sample}.zip`);
+        await student.find(/^Assets: /);
+        const pdf = await student.download("PDF…");
+        assert.equal(pages(pdf), pages(native("report", project, "-o", `${project}.pdf`).file), sample);
+        const workbook = await student.download("File", "Export", /^Report as a workbook/);
+        assert.equal(sheets(workbook), sheets(native("report", project, "-o", `${project}.xlsx`).file), sample);
+        await student.page.close();
+      }
+    },
+    { change },
+  );
+});
+
 test("storage that is full or forbidden is told, with a download", () =>
   onNewComputer(async (own, site) => {
     // Chromium remembers the room that is left, so the quota must shrink before the first write.
