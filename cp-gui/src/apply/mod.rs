@@ -53,7 +53,12 @@ impl App {
                 }
                 self.save_preferences()?;
             }
-            Command::Show(pane) => self.dock.raise(pane),
+            Command::Show(pane) => {
+                if let Some(session) = &mut self.session {
+                    session.template.wants_focus = pane == Pane::Template;
+                }
+                self.dock.raise(pane);
+            }
             Command::Study(study) => {
                 self.views.studies.page = study;
                 self.dock.raise(Pane::Studies);

@@ -103,6 +103,8 @@ impl Form for PathForm {
             let field = TextEdit::singleline(&mut self.typed).desired_width(360.0);
             let field = ui.add(field).accessible_name(name).on_hover_text(tip);
             if std::mem::take(&mut self.is_new) {
+                // The field remembers where the cursor stood in the last form.
+                TextEdit::store_state(ui.ctx(), field.id, Default::default());
                 field.request_focus();
             }
             if widgets::button(ui, text::browse()) {

@@ -120,6 +120,8 @@ pub(crate) struct Template {
     pub rows: [Row; 6],
     /// The row that a click on the graph fills.
     pub current: usize,
+    /// Whether the keyboard is about to move to that row.
+    pub wants_focus: bool,
 }
 
 impl Template {

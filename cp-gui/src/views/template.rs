@@ -115,6 +115,9 @@ fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: &[f32]) {
         if response.changed() {
             row.note_typing(column);
         }
+        if index == template.current && COLUMNS[column] == "e" && std::mem::take(&mut template.wants_focus) {
+            response.request_focus();
+        }
         if response.gained_focus() {
             // As in a spreadsheet, typing replaces the cell.
             output.state.cursor.set_char_range(Some(egui::text::CCursorRange::select_all(&output.galley)));

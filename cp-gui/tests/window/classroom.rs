@@ -70,3 +70,14 @@ fn the_lesson_follows_the_language_until_it_is_edited() {
     student.choose(&["Idioma", "English"]);
     assert_eq!(student.value(MODEL), BUDGET);
 }
+
+#[test]
+fn asking_for_the_template_takes_the_keyboard_there() {
+    let desk = Desk::with_pair();
+    let mut student = desk.start();
+    student.click("N Numeric Template");
+    student.window.event(egui::Event::Text("0.14".into()));
+    student.settle();
+    student.click("Recalculate");
+    assert_eq!(student.value("A k"), "1");
+}
