@@ -1,11 +1,12 @@
 //! Times the moments, one portfolio, a surface and a simulation: `cargo bench -p cp-skewness [-- NAME]`.
+//! With `EXPORT=FILE`, it also writes the moments and the surface as JSON, for another solver to try.
 
 #[path = "../tests/common/mod.rs"]
 mod common;
 
 use common::{Market, Model};
-use cp_core::Unwatched;
-use cp_skewness::{Moments, histograms, optimise, surface};
+use cp_core::{Problem, Unwatched};
+use cp_skewness::{Moments, Surface, histograms, optimise, surface};
 use std::time::{Duration, Instant};
 
 const CAPPED: &str = "normal: sum[all] $ == 1; cap: for[all] $ <= 0.2 - 0.15*(put | call);";
@@ -30,7 +31,19 @@ fn main() {
         let (_, of_one) = timed(|| optimise(problem, frontier, moments, middle.eta, middle.alpha, &Unwatched));
         let (_, of_draws) = timed(|| histograms(problem, moments, [&plain.weights, &middle.weights], &Unwatched));
         println!("{name:16} {of_moments:10.1} {of_surface:10.1} {of_one:10.1} {of_draws:10.1}");
+        if let Some(path) = std::env::var_os("EXPORT") {
+            std::fs::write(path, json(problem, moments, &grid)).unwrap();
+        }
     }
+}
+
+/// Each of the `points` is an eta, an alpha and the utility reached.
+fn json(problem: &Problem, moments: &Moments, grid: &Surface) -> String {
+    let (er, covariance, n) = (problem.er(), problem.covariance().as_slice(), problem.assets().len());
+    let third: Vec<f64> = (0..n.pow(3)).map(|cell| moments.co_moment(cell / n / n, cell / n % n, cell % n)).collect();
+    let portfolios = grid.curves.iter().flat_map(|curve| &curve.portfolios);
+    let points: Vec<[f64; 3]> = portfolios.map(|best| [best.eta, best.alpha, best.utility()]).collect();
+    format!(r#"{{"er": {er:?}, "covariance": {covariance:?}, "third": {third:?}, "points": {points:?}}}"#)
 }
 
 /// The result, and the least time in ms of the runs that fit in a second.
