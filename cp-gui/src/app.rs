@@ -176,11 +176,12 @@ impl App {
     }
 
     fn back_up_when_due(&mut self) {
-        if self.session.as_ref().is_none_or(|session| session.unsaved() == self.backup) {
+        let Some(unsaved) = self.session.as_ref().map(Session::unsaved).filter(|now| *now != self.backup) else {
             self.unsaved_since = None;
             return;
-        }
-        let delay = if self.host.is_desktop() { BACKUP_DELAY } else { Duration::ZERO };
+        };
+        let may_wait = self.host.is_desktop() && !self.backup.is_outlived_by(&unsaved);
+        let delay = if may_wait { BACKUP_DELAY } else { Duration::ZERO };
         match delay.saturating_sub(self.unsaved_since.get_or_insert_with(Instant::now).elapsed()) {
             Duration::ZERO => self.back_up(),
             wait => self.context.request_repaint_after(wait),

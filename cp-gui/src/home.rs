@@ -34,6 +34,15 @@ pub(crate) struct Unsaved {
     pub grid: Option<Grid>,
 }
 
+impl Unsaved {
+    /// Whether some of this work has since been saved or given up, and so must not come back after a crash.
+    pub(crate) fn is_outlived_by(&self, now: &Self) -> bool {
+        self.drafts.keys().any(|name| !now.drafts.contains_key(name))
+            || (self.rows.is_some() && now.rows.is_none())
+            || (self.grid.is_some() && now.grid.is_none())
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct Home(pub Rc<dyn Host>);
 

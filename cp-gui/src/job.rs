@@ -112,12 +112,6 @@ impl Reply {
         Self { results, folios, folio_messages, ..Self::default() }
     }
 
-    /// Whether a stage or a study was stopped before its end.
-    pub(crate) fn was_cut_short(&self) -> bool {
-        let of_stage = self.results.failure.as_ref().map(|(_, failure)| failure);
-        of_stage.or(self.results.studies.failure()) == Some(&Failure::Cancelled)
-    }
-
     /// For a job that was ended from outside, at this progress. Nothing follows from it.
     pub(crate) fn of_failure(progress: Option<(Stage, f64)>, failure: Failure) -> Self {
         let mut reply = Self::default();

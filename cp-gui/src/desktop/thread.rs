@@ -1,7 +1,8 @@
 //! The thread that computes, so that the window never waits.
 
 use crate::job::{Job, Reply, Worker};
-use cp_pipeline::{Pipeline, Stage};
+use cp_core::Failure;
+use cp_pipeline::{Pipeline, Results, Stage};
 use cp_store::Store;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -116,7 +117,13 @@ fn work(
             Reply::of_fault(shared.progress.lock().ok().and_then(|progress| *progress), reason.unwrap_or("?"))
         });
     shared.show_progress(None);
-    (!(reply.was_cut_short() && is_overtaken())).then_some(reply)
+    (!(was_cut_short(&reply.results) && is_overtaken())).then_some(reply)
+}
+
+/// Whether a stage or a study was stopped before its end.
+fn was_cut_short(results: &Results) -> bool {
+    let of_stage = results.failure.as_ref().map(|(_, failure)| failure);
+    of_stage.or(results.studies.failure()) == Some(&Failure::Cancelled)
 }
 
 #[cfg(test)]

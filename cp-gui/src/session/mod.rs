@@ -157,7 +157,6 @@ impl Session {
             self.attempt::<()>(Err(error));
         }
         self.is_report_current.take();
-        self.grid.take_if(|grid| !grid.is_changed);
         self.report = self.project.store.source(files::REPORT).ok().flatten().map(|source| source.text().to_owned());
     }
 

@@ -42,6 +42,9 @@ fn an_exercise_is_pasted_into_the_grid_and_survives_a_crash() {
     };
     let mut student = open_grid();
     student.click("Covariances");
+    // A change to another file leaves that choice alone.
+    fs::write(desk.file("MODEL.CP"), format!("{BUDGET} # outside")).unwrap();
+    student.wait_until(|student| student.value(MODEL).contains("outside"));
     student.type_into("name, row 1", "Asset\tReturn\nX\t20%\nY\t10%\n");
     assert!(student.sees("the matrix at"));
     eframe::App::on_exit(student.window.state_mut(), None);
@@ -56,6 +59,9 @@ fn an_exercise_is_pasted_into_the_grid_and_survives_a_crash() {
     student.click("Risks and correlations");
     assert_eq!(student.value("std, row 1"), "0.2");
     assert!(student.window.query_by_label("name, row 3").is_none());
+    fs::write(desk.file("COVAR.M"), "0.09 0\n0 0.01").unwrap();
+    student.click("Revert");
+    student.wait_until(|student| student.value("X, row 1") == "0.09");
 }
 
 #[test]

@@ -74,6 +74,19 @@ fn template_rows_survive_a_crash() {
 }
 
 #[test]
+fn a_crash_just_after_saving_brings_back_no_older_rows() {
+    let desk = Desk::with_pair();
+    let mut student = desk.start();
+    student.type_into("A e", "14%");
+    student.wait_until(|_| has_backup(&desk, "unsaved-rows"));
+    student.type_into("B k", "2");
+    student.click("Save");
+    drop(student);
+    let student = desk.start();
+    assert!(student.value("B k") == "2" && !student.sees("were recovered"));
+}
+
+#[test]
 fn every_spelling_of_a_path_finds_the_backup() {
     let desk = Desk::with_pair();
     let home = desk.0.path().join("home");

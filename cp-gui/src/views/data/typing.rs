@@ -18,6 +18,8 @@ const NAME_WIDTH: f32 = 96.0;
 pub(super) struct TypingPage {
     /// What the files hold; none if the grid cannot show it.
     stored: Kept<Option<Grid>>,
+    /// What they held when the grid was last shown.
+    origin: Option<Grid>,
     /// What is wrong with the grid as it last was.
     verdict: Option<(Grid, Option<Diagnostic>)>,
 }
@@ -30,6 +32,10 @@ impl TypingPage {
             None => (!store.has(files::MODPS)).then(Grid::blank),
         };
         let stored = self.stored.get(scene.session, (), load).clone();
+        if self.origin != stored {
+            self.origin.clone_from(&stored);
+            scene.session.grid.take_if(|grid| !grid.is_changed);
+        }
         let Some(mut grid) = scene.session.grid.take().or(stored) else {
             return empty_state(ui, text::grid_unreadable(), |ui| {
                 scene.button(ui, text::go_to(files::MODPS), |_| Command::Edit(files::MODPS.into()));
