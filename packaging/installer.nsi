@@ -1,5 +1,5 @@
 ; Installs for one user, so it needs no rights. The build defines VERSION, FOLDER and INSTALLER.
-Unicode true
+Target amd64-unicode
 !include MUI2.nsh
 
 Name "Critical-Point"
