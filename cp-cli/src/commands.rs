@@ -46,7 +46,9 @@ fn new(path: &Path, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Fai
         let name = sample.insert(given::<String>(matches, "sample"));
         Sample::named(name).expect("the grammar lists the samples").in_language(terminal.language).copy_to(path)?;
     }
-    let words = sample.map_or_else(|| messages::created_from_files(&folder), |name| messages::created(&folder, name));
+    // The message ends with a command, which must work when it is pasted.
+    let typed = if folder.contains(' ') { format!("\"{folder}\"") } else { folder.clone() };
+    let words = sample.map_or_else(|| messages::created_from_files(&typed), |name| messages::created(&typed, name));
     terminal.print(|| serde_json::json!({ "folder": folder, "sample": sample }), || terminal.say(words))
 }
 
