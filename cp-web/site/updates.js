@@ -9,9 +9,9 @@ export async function takeNewerVersion() {
   if (!waiting) return;
   navigator.serviceWorker.oncontrollerchange = () => location.reload();
   waiting.postMessage(null);
-  // If no reload comes, this version still works.
-  await new Promise((resolve) => setTimeout(resolve, 5000));
-  navigator.serviceWorker.oncontrollerchange = null;
+  // A browser may put the change off until the page asks for more. So go on, and still reload when it comes,
+  // as it takes this version's files away.
+  await new Promise((resolve) => setTimeout(resolve, 2000));
 }
 
 /** @returns {Promise<void>} */
