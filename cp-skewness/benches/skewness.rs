@@ -1,5 +1,6 @@
 //! Times the moments, one portfolio, a surface and a simulation: `cargo bench -p cp-skewness [-- NAME]`.
 //! With `EXPORT=FILE`, it also writes the moments and the surface as JSON, for another solver to try.
+//! `SEED=N` draws another market.
 
 #[path = "../tests/common/mod.rs"]
 mod common;
@@ -21,9 +22,10 @@ fn main() {
         ("capped-260+40", 260, 40, CAPPED),
     ];
     let wanted = std::env::args().skip(1).find(|word| !word.starts_with('-')).unwrap_or_default();
+    let seed = std::env::var("SEED").map_or(1, |seed| seed.parse().unwrap());
     println!("{:16} {:>10} {:>10} {:>10} {:>10}   (ms)", "", "moments", "surface", "optimise", "histograms");
     for (name, stocks, options, text) in workloads.into_iter().filter(|workload| workload.0.contains(&wanted)) {
-        let market = Market::random(stocks, options, "", &mut fastrand::Rng::with_seed(1));
+        let market = Market::random(stocks, options, "", &mut fastrand::Rng::with_seed(seed));
         let Model { problem, frontier, moments } = &market.model(text).unwrap();
         let (_, of_moments) = timed(|| Moments::new(&market.base, &market.new_assets, problem, &[], &Unwatched));
         let (grid, of_surface) = timed(|| surface(problem, frontier, moments, &Unwatched).unwrap());

@@ -7,8 +7,8 @@ use crate::search::Search;
 use crate::utility::{Candidate, Taste};
 use cp_core::Failure;
 
-/// Pushes tried from each taste's portfolio.
-const PUSHES: usize = 1;
+/// One exploration in so many starts from a corner, which can reach a peak that no single push leads to.
+const TRIES_A_CORNER: usize = 3;
 /// Corners from which the peaks of the third moment are sought.
 const PEAKS: usize = 12;
 
@@ -16,12 +16,13 @@ const PEAKS: usize = 12;
 pub(crate) struct Scout<'a> {
     pub search: Search<'a>,
     found: Vec<Candidate>,
+    explorations: usize,
 }
 
 impl<'a> Scout<'a> {
     /// Starts out knowing the frontier's portfolios, and those towards which a large alpha draws.
     pub(crate) fn new(search: Search<'a>, on_frontier: Vec<Candidate>) -> Result<Self, Failure> {
-        let mut scout = Self { search, found: on_frontier };
+        let mut scout = Self { search, found: on_frontier, explorations: 0 };
         for _ in 0..PEAKS {
             let corner = scout.search.corner(&scout.found[0].amounts)?;
             scout.found.extend(scout.search.climb(Taste::THIRD_MOMENT, &corner)?);
@@ -42,13 +43,16 @@ impl<'a> Scout<'a> {
         Ok(best)
     }
 
-    /// Climbs again after a push.
+    /// Climbs again after a push, or from a corner.
     pub(crate) fn explore(&mut self, taste: Taste, best: &mut Option<Candidate>) -> Result<(), Failure> {
         let Some(start) = best.as_ref().map(|best| best.amounts.clone()) else { return Ok(()) };
-        for push in self.search.pushes(&start).into_iter().take(PUSHES) {
-            self.try_from(taste, best, &self.search.pushed(taste, &start, push)?)?;
-        }
-        Ok(())
+        let is_corners_turn = self.explorations.is_multiple_of(TRIES_A_CORNER);
+        self.explorations += 1;
+        let elsewhere = match self.search.pushes(&start).first() {
+            Some(push) if !is_corners_turn => self.search.pushed(taste, &start, *push)?,
+            _ => self.search.corner(&start)?,
+        };
+        self.try_from(taste, best, &elsewhere).map(drop)
     }
 
     /// The best known for a taste.
