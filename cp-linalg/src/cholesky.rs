@@ -1,5 +1,6 @@
 //! A Cholesky factor that follows changes to its matrix in O(size²).
 
+use crate::lanes::{self, Lanes};
 use crate::vector::{AddBatch, SHORT, add_scaled_inline, dot_with, vectorised};
 use pulp::{Arch, Simd, WithSimd};
 
@@ -82,6 +83,56 @@ impl CholeskyFactor {
             b[j] /= self.row(j)[j];
             (0..j).for_each(|i| b[i] -= b[j] * self.cells[i * self.stride + j]);
         }
+    }
+
+    /// [`solve_transposed`](Self::solve_transposed), for several vectors in one pass over R.
+    pub fn solve_transposed_lanes(&self, b: &mut [Lanes]) {
+        struct Forward<'a>(&'a CholeskyFactor, &'a mut [Lanes]);
+        impl WithSimd for Forward<'_> {
+            type Output = ();
+            #[inline(always)]
+            fn with_simd<S: Simd>(self, simd: S) {
+                let Self(factor, b) = self;
+                for start in (0..factor.size).step_by(lanes::BLOCK) {
+                    let end = factor.size.min(start + lanes::BLOCK);
+                    let mut terms = [(Lanes::default(), &[][..]); lanes::BLOCK];
+                    for i in start..end {
+                        let row = factor.row(i);
+                        b[i] = b[i].map(|lane| lane / row[i]);
+                        let known = b[i].map(|lane| -lane);
+                        (i + 1..end).for_each(|j| lanes::add_scaled(simd, &mut b[j], row[j], &known));
+                        terms[i - start] = (known, &row[end..]);
+                    }
+                    lanes::add_columns(simd, &mut b[end..], terms);
+                }
+            }
+        }
+        assert_eq!(b.len(), self.size);
+        Arch::new().dispatch(Forward(self, b));
+    }
+
+    /// [`solve`](Self::solve), for several vectors in one pass over R.
+    pub fn solve_lanes(&self, b: &mut [Lanes]) {
+        struct Backward<'a>(&'a CholeskyFactor, &'a mut [Lanes]);
+        impl WithSimd for Backward<'_> {
+            type Output = ();
+            #[inline(always)]
+            fn with_simd<S: Simd>(self, simd: S) {
+                let Self(factor, b) = self;
+                for start in (0..factor.size).step_by(lanes::BLOCK).rev() {
+                    let end = factor.size.min(start + lanes::BLOCK);
+                    let rows = std::array::from_fn(|i| &factor.row((start + i).min(end - 1))[end..]);
+                    let mut known = lanes::dot_rows(simd, rows, &b[end..]);
+                    for (i, known) in (start..end).zip(&mut known).rev() {
+                        let row = factor.row(i);
+                        (i + 1..end).for_each(|j| lanes::add_scaled(simd, known, row[j], &b[j]));
+                        b[i] = std::array::from_fn(|lane| (b[i][lane] - known[lane]) / row[i]);
+                    }
+                }
+            }
+        }
+        assert_eq!(b.len(), self.size);
+        Arch::new().dispatch(Backward(self, b));
     }
 
     /// Adds a last column to R: `above` the diagonal, then `diagonal`.
@@ -205,6 +256,11 @@ mod tests {
             }
             // The row sums of the Gram matrix are the right-hand side whose solution is all ones.
             let mut x: Vec<f64> = columns.iter().map(|a| columns.iter().map(|b| dot(a, b)).sum()).collect();
+            let multiples: Lanes = std::array::from_fn(|lane| lane as f64);
+            let mut lanes: Vec<Lanes> = x.iter().map(|x| multiples.map(|multiple| multiple * x)).collect();
+            factor.solve_transposed_lanes(&mut lanes);
+            factor.solve_lanes(&mut lanes);
+            assert!(lanes.iter().flat_map(|x| x.iter().zip(multiples)).all(|(x, right)| (x - right).abs() < 1e-8));
             factor.solve_transposed(&mut x);
             factor.solve(&mut x);
             assert!(x.iter().all(|x| (x - 1.0).abs() < 1e-9), "{x:?}");

@@ -14,12 +14,18 @@
 //! ```
 
 mod cholesky;
+mod definite;
+mod lanes;
 mod matrix;
+mod products;
 mod vector;
 
 pub use cholesky::CholeskyFactor;
-pub use matrix::{Products, column, first_indefinite_row, for_each_mirrored, gram, symmetric_eigen, transposed};
+pub use definite::first_indefinite_row;
+pub use lanes::{LANES, Lanes};
+pub use matrix::{column, for_each_mirrored, gram, symmetric_eigen, transposed};
+pub use products::{Products, dot_columns};
 pub use vector::{
-    add_combination, add_scaled, dot, for_all, for_each_flagged, largest_size, sparse_dot, sum, sum_of_sizes,
-    vectorised,
+    add_combination, add_scaled, dot, for_all, for_each_flagged, for_each_where, largest_size, sparse_dot, sum,
+    sum_of_sizes, vectorised, weighted_size_of_sum,
 };

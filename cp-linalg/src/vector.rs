@@ -67,52 +67,64 @@ pub fn sparse_dot<T>(terms: &[T], term: impl Fn(&T) -> (usize, f64), values: &[f
 /// The sum of the values.
 #[inline]
 pub fn sum(values: &[f64]) -> f64 {
-    reduce(values, values, |value, _| value, |a, b| a + b)
+    reduce([values], |[value]| value, |a, b| a + b)
 }
 
 /// The sum of the absolute values, each times its weight if there are weights.
 #[inline]
 pub fn sum_of_sizes(values: &[f64], weights: Option<&[f64]>) -> f64 {
     match weights {
-        Some(weights) => reduce(values, weights, |value, weight| value.abs() * weight, |a, b| a + b),
-        None => reduce(values, values, |value, _| value.abs(), |a, b| a + b),
+        Some(weights) => reduce([values, weights], |[value, weight]| value.abs() * weight, |a, b| a + b),
+        None => reduce([values], |[value]| value.abs(), |a, b| a + b),
     }
+}
+
+/// The sum of `weight * |a + b|` over the weights.
+#[inline]
+pub fn weighted_size_of_sum(weights: &[f64], a: &[f64], b: &[f64]) -> f64 {
+    reduce([weights, a, b], |[weight, a, b]| weight * (a + b).abs(), |a, b| a + b)
 }
 
 /// The largest absolute value, or 0 if there is none.
 #[inline]
 pub fn largest_size(values: &[f64]) -> f64 {
-    reduce(values, values, |value, _| value.abs(), |a, b| if b > a { b } else { a })
+    reduce([values], |[value]| value.abs(), |a, b| if b > a { b } else { a })
 }
 
-/// Joins `term(a[i], b[i])` over all i, starting from 0.
+/// Joins the `term` of the slices' numbers at every place of the first, starting from 0.
 #[inline(always)]
-fn reduce(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64 + Copy, join: impl Fn(f64, f64) -> f64 + Copy) -> f64 {
-    if a.len() < 8 * SHORT {
-        return reduce_in_lanes::<4>(a, b, term, join);
+fn reduce<const N: usize>(slices: [&[f64]; N], term: impl Fn([f64; N]) -> f64, join: impl Fn(f64, f64) -> f64) -> f64 {
+    if slices[0].len() < 8 * SHORT {
+        return reduce_in_lanes::<N, 4>(slices, term, join);
     }
     vectorised(
         #[inline(always)]
-        || reduce_in_lanes::<16>(a, b, term, join),
+        || reduce_in_lanes::<N, 16>(slices, term, join),
     )
 }
 
 /// Independent lanes let the compiler use vector instructions.
 #[inline(always)]
-fn reduce_in_lanes<const N: usize>(
-    a: &[f64],
-    b: &[f64],
-    term: impl Fn(f64, f64) -> f64,
+fn reduce_in_lanes<const N: usize, const WIDTH: usize>(
+    mut slices: [&[f64]; N],
+    term: impl Fn([f64; N]) -> f64,
     join: impl Fn(f64, f64) -> f64,
 ) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<N>(), b[..a.len()].as_chunks::<N>());
-    let mut lanes = [0.0; N];
-    for (a, b) in a.iter().zip(b) {
-        for lane in 0..N {
-            lanes[lane] = join(lanes[lane], term(a[lane], b[lane]));
+    let (length, mut lanes) = (slices[0].len(), [0.0; WIDTH]);
+    let mut chunks: [&[[f64; WIDTH]]; N] = [&[]; N];
+    for (chunks, slice) in chunks.iter_mut().zip(&mut slices) {
+        (*chunks, *slice) = slice[..length].as_chunks();
+    }
+    for chunk in 0..length / WIDTH {
+        let mut parts: [&[f64]; N] = slices;
+        for (part, chunks) in parts.iter_mut().zip(&chunks) {
+            *part = &chunks[chunk];
+        }
+        for (place, lane) in lanes.iter_mut().enumerate() {
+            *lane = join(*lane, term(numbers_at(&parts, place)));
         }
     }
-    let rest = a_rest.iter().zip(b_rest).fold(0.0, |rest, (a, b)| join(rest, term(*a, *b)));
+    let rest = (0..length % WIDTH).fold(0.0, |rest, place| join(rest, term(numbers_at(&slices, place))));
     lanes.into_iter().fold(rest, join)
 }
 
@@ -126,17 +138,59 @@ pub fn for_all<const N: usize>(mut slices: [&[f64]; N], holds: impl Fn([f64; N])
             for slice in &mut slices {
                 *slice = &slice[..length];
             }
-            #[expect(clippy::needless_range_loop, reason = "one index serves all the slices")]
             for place in 0..length {
-                let mut numbers = [0.0; N];
-                for which in 0..N {
-                    numbers[which] = slices[which][place];
-                }
-                failures += u64::from(!holds(numbers));
+                failures += u64::from(!holds(numbers_at(&slices, place)));
             }
             failures == 0
         },
     )
+}
+
+/// Calls `visit` with each place of the first slice at which `holds` is true of the slices' numbers.
+/// It is quick when those are few and `holds` has no branches.
+#[inline(always)]
+pub fn for_each_where<const N: usize>(
+    slices: [&[f64]; N],
+    holds: impl Fn([f64; N]) -> bool,
+    mut visit: impl FnMut(usize),
+) {
+    const WORD: usize = u64::BITS as usize;
+    // Vector instructions can pick bits from a table, but not all can shift by a different count in each lane.
+    static BITS: [u64; WORD] = {
+        let (mut bits, mut place) = ([0; WORD], 0);
+        while place < WORD {
+            bits[place] = 1 << place;
+            place += 1;
+        }
+        bits
+    };
+    vectorised(
+        #[inline(always)]
+        || {
+            for start in (0..slices[0].len()).step_by(WORD) {
+                let (length, mut parts, mut found) = (WORD.min(slices[0].len() - start), slices, 0);
+                for part in &mut parts {
+                    *part = &part[start..][..length];
+                }
+                for (place, bit) in BITS[..length].iter().enumerate() {
+                    found |= bit & u64::from(holds(numbers_at(&parts, place))).wrapping_neg();
+                }
+                while found != 0 {
+                    visit(start + found.trailing_zeros() as usize);
+                    found &= found - 1;
+                }
+            }
+        },
+    );
+}
+
+#[inline(always)]
+fn numbers_at<const N: usize>(slices: &[&[f64]; N], place: usize) -> [f64; N] {
+    let mut numbers = [0.0; N];
+    for which in 0..N {
+        numbers[which] = slices[which][place];
+    }
+    numbers
 }
 
 /// Calls `visit` with each index below `count` that `flag` sets; `flag` fills the block that starts at an index.
@@ -242,6 +296,9 @@ mod tests {
             assert_eq!(dot(&counting, &counting), f64::from(n * (n + 1) * (2 * n + 1) / 6));
             assert_eq!(sum_of_sizes(&counting, None), f64::from(n * (n + 1) / 2));
             assert_eq!(largest_size(&counting), f64::from(n));
+            let mut thirds = Vec::new();
+            for_each_where([&counting], |[i]| i % 3.0 == 1.0, |place| thirds.push(place));
+            assert!(thirds.into_iter().eq((0..n as usize).step_by(3)));
             let mut sum = counting.clone();
             add_combination(&mut sum, (0..=19).map(|k| (f64::from(k), &counting[..])));
             assert!(sum.iter().zip(&counting).all(|(sum, i)| *sum == 191.0 * i));

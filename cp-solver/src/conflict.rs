@@ -36,12 +36,12 @@ pub(crate) fn minimal(
         // Starting where the last search got stuck, each trial takes only a few steps.
         let mut trial = stuck.clone();
         if let Some(row) = model.rows.iter().position(|row| row.constraint == Some(*suspect)) {
-            trial.bounds[model.row_id(row)] = Interval::EVERYTHING;
+            trial.set_bounds(model.row_id(row), Interval::EVERYTHING);
         } else if let Some((_, variable, _)) = limits.iter().find(|(index, ..)| index == suspect) {
             let mut remaining = natural_limits(problem, *variable);
             let others = limits.iter().filter(|(index, id, _)| index != suspect && id == variable);
             others.for_each(|(.., limits)| remaining.narrow(limits));
-            trial.bounds[*variable] = remaining.range;
+            trial.set_bounds(*variable, remaining.range);
         }
         if is_feasible(&mut trial, progress)? {
             guilty.push(*suspect);

@@ -215,10 +215,7 @@ impl<'a> Model<'a> {
     /// Adds S times the amounts in `values` to `sum`.
     pub(crate) fn add_covariance_times(&self, sum: &mut [f64], values: &[f64]) {
         let mut moved = SmallVec::<[usize; 32]>::new();
-        let is_moved = |start: usize, flags: &mut [bool]| {
-            flags.iter_mut().zip(&values[start..]).for_each(|(flag, value)| *flag = *value != 0.0)
-        };
-        cp_linalg::for_each_flagged(self.assets, is_moved, |j| moved.push(j));
+        cp_linalg::for_each_where([&values[..self.assets]], |[value]| value != 0.0, |j| moved.push(j));
         let terms = moved.iter().map(|&j| (values[j], cp_linalg::column(self.covariance, j)));
         cp_linalg::add_combination(&mut sum[..self.assets], terms);
     }

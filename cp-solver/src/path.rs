@@ -1,6 +1,6 @@
 //! The whole path x(eta): up to the segment that lasts for ever, then down to eta = 0.
 
-use crate::basis::{Basis, Face};
+use crate::basis::Basis;
 use crate::limits::Interval;
 use crate::model::{Model, RETURN_ROW, or_one};
 use crate::prices::{Heading, Prices};
@@ -8,6 +8,7 @@ use crate::scales::Extent;
 use crate::simplex::{Optimum, maximise, price_noise};
 use crate::sweep::{Objective, Sweep};
 use crate::tolerance;
+use crate::trail::{Node, Trail};
 use crate::trouble::Trouble;
 use crate::yardstick::Yardstick;
 use cp_core::Progress;
@@ -15,17 +16,6 @@ use cp_linalg::{add_scaled, dot};
 
 /// The share of the progress bar that tracing takes; verification has the rest.
 pub(crate) const TRACING_SHARE: f64 = 0.9;
-
-/// A point of the path, not yet verified. Some nodes are not corners.
-#[derive(Clone)]
-pub(crate) struct Node {
-    /// In the units of the scaled return row.
-    pub eta: f64,
-    pub values: Vec<f64>,
-    pub multipliers: Vec<(usize, f64)>,
-    /// In an uneven model, the face of the segment above.
-    pub face: Option<Face>,
-}
 
 /// Hands over the nodes as it finds them, from the highest eta down.
 pub(crate) type Descent<'a> = Box<dyn FnOnce(&mut dyn FnMut(Node)) -> Result<(), Trouble> + 'a>;
@@ -87,7 +77,7 @@ pub(crate) fn trace_part<'a>(
             returned(basis) < wanted.low
         })
     });
-    let slope = Node { eta: 0.0, values: vec![0.0; model.variables], multipliers: Vec::new(), face: None };
+    let slope = Node { eta: 0.0, values: vec![0.0; model.variables], multipliers: Vec::new(), face: None, pivots: 0 };
     Ok(Some(Path { slope, descent, yardstick }))
 }
 
@@ -107,47 +97,9 @@ fn follow_until(
     if has_arrived { Ok(()) } else { outcome }
 }
 
-/// What making a node needs to know of those before it.
-struct Trail {
-    yardstick: Yardstick,
-    nodes: usize,
-    first_size: Option<f64>,
-    last_size: f64,
-    last_eta: f64,
-}
-
-impl Trail {
-    fn new(yardstick: Yardstick) -> Self {
-        Self { yardstick, nodes: 0, first_size: None, last_size: 0.0, last_eta: f64::INFINITY }
-    }
-
-    fn node(&mut self, basis: &Basis, eta: f64, multipliers: Vec<(usize, f64)>) -> Node {
-        let model = basis.model;
-        let mut values = basis.values[..model.variables].to_vec();
-        let own_size = model.size(&values);
-        let size = self.yardstick.size(own_size, self.last_size);
-        let least_size = self.yardstick.least_size(*self.first_size.get_or_insert(own_size));
-        let sizes = basis.sizes(&values, Extent { size, least_size });
-        for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
-            values[*id] = snapped(basis, *id, tolerance::SNAP * sizes.of(*id));
-        }
-        // Two events can fall closer together than a double can tell.
-        let eta = eta.min(self.last_eta.next_down()).max(0.0);
-        (self.nodes, self.last_size, self.last_eta) = (self.nodes + 1, own_size, eta);
-        Node { eta, values, multipliers, face: basis.face() }
-    }
-}
-
 /// A guess: frontiers tend to have about as many corners as variables.
 fn share_done(model: &Model, nodes: usize) -> f64 {
     1.0 - (-1.5 * nodes as f64 / model.variables as f64).exp()
-}
-
-fn snapped(basis: &Basis, id: usize, reach: f64) -> f64 {
-    let span = basis.spans[id];
-    let value = span.nearest(basis.values[id]);
-    let marks = [span.low, span.high, span.nearest(0.0)];
-    marks.into_iter().find(|mark| (value - mark).abs() <= reach).unwrap_or(value)
 }
 
 /// Reaches an eta above every critical point, and gives it with the path's slope from there on.
@@ -213,7 +165,7 @@ fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Result<Option<Node>,
     let mut terms = slope_terms(basis, &change, return_terms);
     for round in 0..if highest_return == Optimum::Unbounded { NEWTON_STEPS } else { 0 } {
         let mut step = vec![0.0; model.ids()];
-        sweep.curvature.newton_step(basis, &prices, &mut step);
+        sweep.curvature.newton_step(basis, basis.among_drivers(&prices), &mut step);
         // What a first step leaves is rounding, or a gain that no risk came to balance.
         if round > 0 && is_riskless(model, &step) && basis.is_unblocked(&step, tolerance::ARBITRAGE) {
             return Err(Trouble::Arbitrage(step[..model.assets].to_vec()));
@@ -234,7 +186,7 @@ fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Result<Option<Node>,
             *rate = 0.0;
         }
     }
-    Ok(lasts.then(|| Node { eta: 1.0, values: change, multipliers: basis.multipliers(&prices), face: None }))
+    Ok(lasts.then(|| Node { eta: 1.0, values: change, multipliers: basis.multipliers(&prices), face: None, pivots: 0 }))
 }
 
 /// The size of the terms in the growth of each price, when the amounts grow by `change` for each unit of eta.

@@ -44,15 +44,10 @@ impl RatioTest {
         self.reach
     }
 
-    #[inline]
-    pub(crate) fn is_in_reach(&self, room: f64, pull: f64) -> bool {
-        room <= self.reach * pull
-    }
-
     /// Enters an event that happens at the ratio `room / pull`.
     #[inline]
     pub(crate) fn offer(&mut self, pivot: Pivot, room: f64, pull: f64, tolerance: f64) {
-        if self.is_in_reach(room, pull) {
+        if room <= self.reach * pull {
             self.reach = self.reach.min((room + tolerance).max(0.0) / pull);
             let clarity = pull / tolerance.max(1e-150);
             self.entries.push(Entry { pivot, ratio: room.max(0.0) / pull, clarity });

@@ -21,6 +21,18 @@ impl Sizes {
             Self::Own(sizes) => sizes[id],
         }
     }
+
+    /// An amount that is tiny, and yet was not put on zero, is a real trace. It is its own size.
+    pub(crate) fn with_traces(mut self, values: &[f64]) -> Self {
+        if let Self::Own(sizes) = &mut self {
+            for (size, value) in sizes.iter_mut().zip(values).filter(|(_, value)| **value != 0.0) {
+                if value.abs() <= tolerance::SNAP * *size {
+                    *size = value.abs();
+                }
+            }
+        }
+        self
+    }
 }
 
 /// How large a portfolio or a trade is as a whole.

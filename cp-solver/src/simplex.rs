@@ -7,6 +7,7 @@ use crate::ratio_test::{CycleGuard, Pivot, RatioTest};
 use crate::tolerance;
 use crate::trouble::Trouble;
 use cp_core::Progress;
+use std::cell::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Optimum {
@@ -18,7 +19,7 @@ pub(crate) enum Optimum {
 pub(crate) fn make_feasible(basis: &mut Basis, progress: &dyn Progress) -> Result<(), Trouble> {
     for _ in 0..basis.model.step_limit() {
         let Some((row, heading)) = most_broken_row(basis) else { return Ok(()) };
-        let (id, bounds) = (basis.model.row_id(row), basis.bounds[basis.model.row_id(row)]);
+        let (id, bounds) = (basis.model.row_id(row), basis.bounds(basis.model.row_id(row)));
         basis.spans[id] = match heading {
             Heading::Up => Interval { high: bounds.low, ..Interval::EVERYTHING },
             Heading::Down => Interval { low: bounds.high, ..Interval::EVERYTHING },
@@ -43,7 +44,7 @@ fn most_broken_row(basis: &mut Basis) -> Option<(usize, Heading)> {
         let id = basis.model.row_id(row);
         if basis.roles[id] == Role::Follower {
             let breach = breach(basis, id, size);
-            basis.spans[id] = if breach == 0.0 { basis.bounds[id] } else { Interval::EVERYTHING };
+            basis.spans[id] = if breach == 0.0 { basis.bounds(id) } else { Interval::EVERYTHING };
             if breach.abs() > worst.0 {
                 worst = (breach.abs(), Some((row, if breach > 0.0 { Heading::Down } else { Heading::Up })));
             }
@@ -54,7 +55,7 @@ fn most_broken_row(basis: &mut Basis) -> Option<(usize, Heading)> {
 
 /// How far an id is above (positive) or below its bounds; 0 if that is only rounding.
 fn breach(basis: &Basis, id: usize, size: f64) -> f64 {
-    let breach = basis.values[id] - basis.bounds[id].nearest(basis.values[id]);
+    let breach = basis.values[id] - basis.bounds(id).nearest(basis.values[id]);
     // A limit such as 0.3 - 0.1 - 0.2 misses zero by a share of the portfolio, whatever the row holds.
     let floor = || size * basis.model.row_of(id).map_or(1.0, |row| basis.model.least_coefficient(row));
     let exceeds = |size: f64| breach.abs() > tolerance::FEASIBLE * size;
@@ -77,17 +78,24 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
     const STEPS_BETWEEN_REFRESHES: usize = 64;
     let model = basis.model;
     let (mut prices, mut change) = (Prices::new(model), vec![0.0; model.ids()]);
-    let mut guard = CycleGuard::new();
+    let (mut guard, mut passed_over) = (CycleGuard::new(), Vec::new());
     for step in 1..model.step_limit() {
         Trouble::unless_cancelled(progress, 0.0)?;
         basis.price(&[], row, heading.sign(), &mut prices);
         let is_loose = basis.roles[model.row_id(row)] == Role::Follower;
-        let Some((entering, way)) = best_move(basis, &prices, &guard).filter(|_| is_loose) else {
+        let Some((entering, way)) = best_move(basis, &prices, &guard, &passed_over).filter(|_| is_loose) else {
             basis.refresh();
             return Ok(Optimum::Reached);
         };
         basis.release(entering, way);
         basis.direction(&[way.sign()], &mut change);
+        // Where tight rows nearly repeat one another, the move is huge, and so is the rounding error in its price.
+        if !model.is_uneven && -prices.cost(entering, way) <= tolerance::ZERO * model.size(&change) {
+            basis.stop(entering, basis.values[entering]);
+            passed_over.push(entering);
+            continue;
+        }
+        passed_over.clear();
         let size = model.size(&basis.values);
         let mut test = RatioTest::new();
         basis.each_approach(&change, tolerance::PIVOT, |Approach { id, end: at, room, speed }| {
@@ -107,14 +115,20 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
     Err(Trouble::Inaccurate)
 }
 
-fn best_move(basis: &Basis, prices: &Prices, guard: &CycleGuard) -> Option<(usize, Heading)> {
-    let mut best = (-guard.leniency * price_noise(basis, prices), None);
-    basis.each_gain(prices, |id, heading, cost| {
-        if cost < best.0 && !(guard.by_least_index && best.1.is_some()) {
-            best = (cost, Some((id, heading)));
-        }
-    });
-    best.1
+fn best_move(basis: &Basis, prices: &Prices, guard: &CycleGuard, passed_over: &[usize]) -> Option<(usize, Heading)> {
+    let (gain_to_beat, mut best) = (Cell::new(guard.leniency * price_noise(basis, prices)), None);
+    basis.each_gain_among(
+        prices,
+        prices,
+        |_, gain| gain > gain_to_beat.get(),
+        |id, heading, cost| {
+            if !passed_over.contains(&id) {
+                gain_to_beat.set(if guard.by_least_index { f64::INFINITY } else { -cost });
+                best = Some((id, heading));
+            }
+        },
+    );
+    best
 }
 
 /// The rounding error in the prices of a row, whose largest coefficient is 1. A tableau leaves none.

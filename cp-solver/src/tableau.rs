@@ -8,6 +8,7 @@ use crate::kernel::Kernel;
 use crate::model::{Model, RETURN_ROW};
 use crate::prices::Prices;
 use crate::scales::{Extent, Sizes, Sum};
+use crate::tolerance;
 
 #[derive(Clone)]
 pub(crate) struct Tableau<'a> {
@@ -44,7 +45,14 @@ impl<'a> Tableau<'a> {
                     sums[variable].add(share * coefficient);
                 }
             }
-            sums.into_iter().map(Sum::value).collect()
+            let mut line: Vec<f64> = sums.into_iter().map(Sum::value).collect();
+            // No follower moves another, whatever rounding has left in the inverse.
+            for other in &kernel.followers {
+                if line[*other].abs() <= tolerance::ZERO {
+                    line[*other] = 0.0;
+                }
+            }
+            line
         };
         let side = |cells: Vec<f64>| {
             let lines = kernel.inverse().iter().map(|shares| line(shares, &cells)).collect();
@@ -139,6 +147,8 @@ impl<'a> Tableau<'a> {
             amounts[follower] += driven.sum::<f64>();
         }
         let mut terms = vec![model.least_risk * model.least_risk * least_size; model.variables];
+        // The marginal risk of cash is exactly zero.
+        (0..model.assets).filter(|asset| model.covariance[(*asset, *asset)] == 0.0).for_each(|cash| terms[cash] = 0.0);
         for (asset, amount) in amounts[..model.assets].iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
             for (term, covariance) in terms.iter_mut().zip(cp_linalg::column(model.covariance, asset)) {
                 *term += amount * covariance.abs();

@@ -15,11 +15,13 @@ pub(crate) struct Yardstick {
 }
 
 impl Yardstick {
-    /// From a first feasible point.
+    /// From a first feasible point or, if that is empty, from the limits.
     pub(crate) fn new(basis: &Basis) -> Self {
         let size = basis.model.size(&basis.values);
         let floor = basis.model.kinks.iter().flatten().map(|kink| kink.centre.abs()).fold(0.0, f64::max);
-        Self { ordinary: if size > 0.0 { size } else { f64::INFINITY }, floor }
+        let ends = basis.model.limits.iter().flat_map(|limits| [limits.range.low, limits.range.high]);
+        let largest_limit = ends.filter(|end| end.is_finite()).fold(0.0, |largest, end| end.abs().max(largest));
+        Self { ordinary: [size, largest_limit].into_iter().find(|size| *size > 0.0).unwrap_or(f64::INFINITY), floor }
     }
 
     /// What tolerances multiply, for a portfolio of size `own` that comes after one of size `earlier`.

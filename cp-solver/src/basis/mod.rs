@@ -52,12 +52,16 @@ pub(crate) struct Face {
 pub(crate) struct Basis<'a> {
     pub model: &'a Model<'a>,
     pub values: Vec<f64>,
-    pub bounds: Vec<Interval>,
+    bounds: Vec<Interval>,
     /// How far each id may move in this step.
     pub spans: Vec<Interval>,
     pub roles: Vec<Role>,
+    /// 1 for a resting id that has room to rise, or else 0; then the same for a fall.
+    openings: [Vec<f64>; 2],
     pub drivers: Vec<usize>,
     pub kernel: Kernel,
+    /// How often the face has changed, or the point has jumped.
+    pub pivots: usize,
     /// Only in an uneven model.
     pub tableau: Option<Tableau<'a>>,
     /// Each row's place among the tight rows.
@@ -82,8 +86,10 @@ impl<'a> Basis<'a> {
             spans: bounds.clone(),
             bounds,
             roles: vec![Role::Follower; model.ids()],
+            openings: [vec![0.0; model.ids()], vec![0.0; model.ids()]],
             drivers: Vec::new(),
             kernel: Kernel::default(),
+            pivots: 0,
             tableau: None,
             tight_positions: vec![None; model.rows.len()],
             slopes: model.cell_coefficients.clone(),
@@ -95,6 +101,23 @@ impl<'a> Basis<'a> {
         basis.evaluate_loose_rows();
         basis.tabulate();
         basis
+    }
+
+    pub(crate) fn bounds(&self, id: usize) -> Interval {
+        self.bounds[id]
+    }
+
+    pub(crate) fn set_bounds(&mut self, id: usize, bounds: Interval) {
+        self.bounds[id] = bounds;
+        self.set_role(id, self.roles[id]);
+    }
+
+    fn set_role(&mut self, id: usize, role: Role) {
+        let (value, Interval { low, high }) = (self.values[id], self.bounds[id]);
+        self.roles[id] = role;
+        for (openings, has_room) in self.openings.iter_mut().zip([value < high, value > low]) {
+            openings[id] = f64::from(role == Role::Resting && has_room);
+        }
     }
 
     /// Only in an uneven model.
@@ -118,7 +141,7 @@ impl<'a> Basis<'a> {
             Heading::Down => Interval { low: below, high: value },
         };
         self.set_span(id, span);
-        self.roles[id] = Role::Driver;
+        self.set_role(id, Role::Driver);
         self.drivers.push(id);
         if self.model.has_kinks {
             self.tabulate();
@@ -185,12 +208,13 @@ impl<'a> Basis<'a> {
 
     fn rest(&mut self, id: usize, value: f64) {
         self.values[id] = value;
-        self.roles[id] = Role::Resting;
+        self.set_role(id, Role::Resting);
         self.set_span(id, Interval::point(value));
     }
 
     fn set_span(&mut self, id: usize, span: Interval) {
         self.spans[id] = span;
+        self.pivots += 1;
         let kinks = self.model.kinks.get(id).map_or(&[][..], Vec::as_slice);
         for kink in kinks {
             (self.slopes[kink.cell], self.spreads[kink.cell]) = (self.model.cell_coefficients[kink.cell], 0.0);
@@ -230,6 +254,11 @@ impl<'a> Basis<'a> {
         if let Some(tableau) = &self.tableau {
             return self.tabulated_direction(tableau, moves, change);
         }
+        self.trade(self.drivers.iter().copied().zip(moves.iter().copied()), change);
+    }
+
+    /// The same in an even model, for moves of any ids but followers.
+    pub(crate) fn trade(&self, moves: impl Iterator<Item = (usize, f64)>, change: &mut [f64]) {
         let model = self.model;
         change.fill(0.0);
         let apply = |change: &mut [f64], id: usize, amount: f64| {
@@ -239,10 +268,10 @@ impl<'a> Basis<'a> {
             }
         };
         let mut wanted = Short::from_elem(0.0, self.kernel.tight_rows.len());
-        for (id, amount) in self.drivers.iter().zip(moves).filter(|(_, amount)| **amount != 0.0) {
-            match model.row_of(*id).and_then(|row| self.tight_positions[row]) {
-                Some(position) => wanted[position] = *amount,
-                None => apply(change, *id, *amount),
+        for (id, amount) in moves.filter(|(_, amount)| *amount != 0.0) {
+            match model.row_of(id).and_then(|row| self.tight_positions[row]) {
+                Some(position) => wanted[position] = amount,
+                None => apply(change, id, amount),
             }
         }
         let total_dense_rows = |change: &mut [f64], tight: bool| {

@@ -1,7 +1,8 @@
 //! What moving each id would cost, once the followers have made up for it.
 
-use super::{Basis, Role};
-use crate::limits::Interval;
+use super::Basis;
+use crate::kernel::Short;
+use crate::model::RETURN_ROW;
 use crate::prices::{Heading, Prices};
 
 impl Basis<'_> {
@@ -34,6 +35,51 @@ impl Basis<'_> {
         }
     }
 
+    /// The drivers' share of [`price`](Self::price), with the return as the row.
+    pub(crate) fn driver_prices(&self, gradient: &[f64], eta: f64) -> Short {
+        self.prices_of_drivers(gradient, RETURN_ROW, eta)
+    }
+
+    /// The prices of the drivers, out of those of all ids.
+    pub(crate) fn among_drivers(&self, prices: &Prices) -> Short {
+        self.drivers.iter().map(|id| prices.slopes[*id]).collect()
+    }
+
+    /// Goes by columns, and so spends nothing on the ids that rest.
+    fn prices_of_drivers(&self, gradient: &[f64], row: usize, reward: f64) -> Short {
+        let model = self.model;
+        if let Some(tableau) = &self.tableau {
+            let mut prices = Prices::new(model);
+            tableau.price(gradient, row, reward, &mut prices);
+            return self.among_drivers(&prices);
+        }
+        let priced = |ids: &[usize], weights: &[f64]| {
+            let own = |id: &usize| match model.columns.get(*id) {
+                Some(cells) => cells.iter().fold(*gradient.get(*id).unwrap_or(&0.0), |price, cell| {
+                    price - weights[cell.row] * self.slopes[cell.index]
+                }),
+                None => 0.0,
+            };
+            let mut prices: Short = ids.iter().map(own).collect();
+            for dense in model.dense_rows.iter().filter(|dense| weights[**dense] != 0.0) {
+                let (weight, slopes) = (weights[*dense], self.dense_slopes(*dense));
+                prices.iter_mut().zip(ids).for_each(|(price, id)| *price -= weight * slopes.get(*id).unwrap_or(&0.0));
+            }
+            prices
+        };
+        let mut weights = Short::from_elem(0.0, model.rows.len());
+        weights[row] = reward;
+        let multipliers = self.kernel.combine(priced(&self.kernel.followers, &weights).into_iter());
+        self.kernel.tight_rows.iter().zip(&multipliers).for_each(|(row, multiplier)| weights[*row] += multiplier);
+        let mut prices = priced(&self.drivers, &weights);
+        for (price, id) in prices.iter_mut().zip(&self.drivers) {
+            if let Some(position) = model.row_of(*id).and_then(|row| self.tight_positions[row]) {
+                *price = multipliers[position];
+            }
+        }
+        prices
+    }
+
     /// The multiplier of each tight row.
     pub(crate) fn multipliers(&self, prices: &Prices) -> Vec<(usize, f64)> {
         self.kernel.tight_rows.iter().map(|row| (*row, prices.slopes[self.model.row_id(*row)])).collect()
@@ -41,42 +87,32 @@ impl Basis<'_> {
 
     /// Calls `visit(id, heading, cost)` for each move, open to a resting id, whose cost is negative.
     pub(crate) fn each_gain(&self, prices: &Prices, visit: impl FnMut(usize, Heading, f64)) {
-        self.each_gain_among(
-            prices,
-            #[inline(always)]
-            |_, _| {},
-            visit,
-        );
+        self.each_gain_among(prices, prices, |_, _| true, visit);
     }
 
-    /// The same, but `narrow` may clear the flags of a block of ids, given its first, which spares their visits.
+    /// The same, for the moves that `matter`, which is asked with their cost `before` and their gain.
+    /// It is asked of every move, so it should have no branches.
     #[inline(always)]
     pub(crate) fn each_gain_among(
         &self,
         prices: &Prices,
-        narrow: impl Fn(usize, &mut [bool]),
+        before: &Prices,
+        matter: impl Fn(f64, f64) -> bool,
         mut visit: impl FnMut(usize, Heading, f64),
     ) {
-        let gains = |right: f64, left: f64, value: f64, bounds: &Interval| {
-            [(right < 0.0) & (value < bounds.high), (left > 0.0) & (value > bounds.low)]
-        };
-        let left_slopes = prices.side(Heading::Down);
-        cp_linalg::for_each_flagged(
-            self.values.len(),
+        let [rises, falls] = &self.openings;
+        let is_wanted = |opening: f64, before: f64, gain: f64| (opening * gain > 0.0) & matter(before, gain);
+        cp_linalg::for_each_where(
+            [rises, falls, &prices.slopes, prices.side(Heading::Down), &before.slopes, before.side(Heading::Down)],
             #[inline(always)]
-            |start, flags| {
-                let costs = prices.slopes[start..].iter().zip(&left_slopes[start..]);
-                let states = self.values[start..].iter().zip(&self.bounds[start..]).zip(&self.roles[start..]);
-                for (flag, ((right, left), ((value, bounds), role))) in flags.iter_mut().zip(costs.zip(states)) {
-                    let [rises, falls] = gains(*right, *left, *value, bounds);
-                    *flag = (rises | falls) & (*role == Role::Resting);
-                }
-                narrow(start, flags);
+            |[rise, fall, right, left, right_before, left_before]| {
+                is_wanted(rise, right_before, -right) | is_wanted(fall, -left_before, left)
             },
             |id| {
-                let open = gains(prices.slopes[id], left_slopes[id], self.values[id], &self.bounds[id]);
-                for (heading, _) in [Heading::Up, Heading::Down].into_iter().zip(open).filter(|(_, is_open)| *is_open) {
-                    visit(id, heading, prices.cost(id, heading));
+                for (heading, opening) in [(Heading::Up, rises[id]), (Heading::Down, falls[id])] {
+                    if is_wanted(opening, before.cost(id, heading), -prices.cost(id, heading)) {
+                        visit(id, heading, prices.cost(id, heading));
+                    }
                 }
             },
         );
@@ -84,15 +120,11 @@ impl Basis<'_> {
 
     /// How fast a follower moves with each driver.
     pub(super) fn sensitivities(&self, follower: usize) -> Vec<f64> {
-        let mut prices = Prices::new(self.model);
-        match self.model.row_of(follower) {
-            Some(row) => self.price(&[], row, -1.0, &mut prices),
-            None => {
-                let mut unit = vec![0.0; follower + 1];
-                unit[follower] = 1.0;
-                self.price(&unit, 0, 0.0, &mut prices);
-            }
+        if let Some(row) = self.model.row_of(follower) {
+            return self.prices_of_drivers(&[], row, -1.0).into_vec();
         }
-        self.drivers.iter().map(|id| prices.slopes[*id]).collect()
+        let mut unit = vec![0.0; follower + 1];
+        unit[follower] = 1.0;
+        self.driver_prices(&unit, 0.0).into_vec()
     }
 }

@@ -27,11 +27,24 @@ impl Basis<'_> {
             let Some((position, follower)) = self.worst_burden() else { break };
             self.exchange(follower, position);
             self.drivers[position] = follower;
-            self.roles[follower] = Role::Driver;
+            self.set_role(follower, Role::Driver);
             self.tabulate();
             has_changed = true;
         }
         has_changed
+    }
+
+    /// Puts the amounts exactly on a row that is about to stop at `limit`, if rounding has left them off it.
+    /// A wild coefficient needs more digits of its amount than the leftover of a budget has.
+    pub(crate) fn land(&mut self, id: usize, limit: f64) {
+        let Some(row) = self.model.row_of(id) else { return };
+        let terms = self.model.row_terms(row, |variable| self.values[variable].abs());
+        if (self.values[id] - limit).abs() > tolerance::TIGHT * terms {
+            let mut stopped = self.clone();
+            stopped.stop(id, limit);
+            stopped.refresh();
+            self.values = stopped.values;
+        }
     }
 
     /// The position of a driver, and a follower that is far too risky for it. A row has no risk at all.

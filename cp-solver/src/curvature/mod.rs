@@ -1,11 +1,13 @@
 //! The Cholesky factor of the covariance as the drivers see it, kept up to date through every pivot.
 
+mod prospects;
+
 use crate::basis::{Basis, Departure, Role};
 use crate::kernel::Short;
 use crate::model::Model;
-use crate::prices::Prices;
 use crate::tolerance;
-use cp_linalg::{CholeskyFactor, dot};
+use cp_linalg::{CholeskyFactor, Products, dot};
+use prospects::Prospect;
 
 pub(crate) struct Curvature {
     factor: CholeskyFactor,
@@ -13,9 +15,13 @@ pub(crate) struct Curvature {
     pub direction: Vec<f64>,
     /// S times it.
     pub product: Vec<f64>,
-    prices: Prices,
     /// The diagonal of the column last pushed, unless it has lost digits.
     sound_diagonal: Option<f64>,
+    /// Whether `direction` is already that column's hedged trade.
+    is_hedged: bool,
+    prospects: Vec<Prospect>,
+    entries_in_a_row: usize,
+    products: Products,
 }
 
 /// The column that a driver would add to the factor.
@@ -23,6 +29,7 @@ pub(crate) struct Column {
     above: Short,
     diagonal: f64,
     has_cancelled: bool,
+    is_hedged: bool,
     /// Whether the earlier drivers can hedge all its risk; [`Curvature::direction`] is then that riskless trade.
     pub is_flat: bool,
 }
@@ -33,14 +40,18 @@ impl Curvature {
             factor: CholeskyFactor::default(),
             direction: vec![0.0; model.ids()],
             product: vec![0.0; model.variables],
-            prices: Prices::new(model),
             sound_diagonal: None,
+            is_hedged: false,
+            prospects: Vec::new(),
+            entries_in_a_row: 0,
+            products: Products::default(),
         }
     }
 
-    /// Fills `change` with the move that brings the drivers' `prices` to zero.
-    pub(crate) fn newton_step(&self, basis: &Basis, prices: &Prices, change: &mut [f64]) {
-        let mut moves: Short = basis.drivers.iter().map(|id| -prices.slopes[*id]).collect();
+    /// Fills `change` with the move that brings these prices of the drivers to zero.
+    pub(crate) fn newton_step(&self, basis: &Basis, prices: Short, change: &mut [f64]) {
+        let mut moves = prices;
+        moves.iter_mut().for_each(|amount| *amount = -*amount);
         self.factor.solve_transposed(&mut moves);
         self.factor.solve(&mut moves);
         basis.direction(&moves, change);
@@ -48,11 +59,14 @@ impl Curvature {
 
     /// Measures the driver at `position` against those before it, which the factor holds.
     pub(crate) fn measure(&mut self, basis: &Basis, position: usize) -> Column {
+        if let Some(column) = self.take_prospect(basis.drivers[position]) {
+            return column;
+        }
         let mut moves = Short::from_elem(0.0, position + 1);
         moves[position] = 1.0;
         let (variance, mut scale) = self.variance_of(basis, &moves);
-        basis.price(&self.product, 0, 0.0, &mut self.prices);
-        let mut above: Short = basis.drivers[..position].iter().map(|id| self.prices.slopes[*id]).collect();
+        let mut above = basis.driver_prices(&self.product, 0.0);
+        above.truncate(position);
         self.factor.solve_transposed(&mut above);
         let mut unhedged = variance - dot(&above, &above);
         let has_cancelled = unhedged < tolerance::CANCELLED * scale;
@@ -62,7 +76,7 @@ impl Curvature {
             (unhedged, scale) = self.variance_of(basis, &moves);
         }
         let diagonal = unhedged.max(tolerance::LEAST_CURVATURE * scale).sqrt();
-        Column { above, diagonal, has_cancelled, is_flat: unhedged <= tolerance::FLAT * scale }
+        Column { above, diagonal, has_cancelled, is_hedged: false, is_flat: unhedged <= tolerance::FLAT * scale }
     }
 
     /// The variance of a move of the drivers, and the size of the terms in it.
@@ -77,12 +91,17 @@ impl Curvature {
     pub(crate) fn push(&mut self, column: &Column) {
         self.factor.push_column(&column.above, column.diagonal);
         self.sound_diagonal = (!column.has_cancelled).then_some(column.diagonal);
+        (self.is_hedged, self.entries_in_a_row) = (column.is_hedged, self.entries_in_a_row + 1);
+        self.hedge_prospects(column);
     }
 
     /// Makes [`direction`](Self::direction) the least risky trade that moves the last driver by 1, and gives its
     /// variance. None if the trade is nearly riskless.
     pub(crate) fn hedge_last(&mut self, basis: &Basis) -> Option<f64> {
         let (model, diagonal, last) = (basis.model, self.sound_diagonal?, basis.drivers.len() - 1);
+        if self.is_hedged {
+            return Some(diagonal * diagonal);
+        }
         let mut moves = Short::from_elem(0.0, last + 1);
         moves[last] = diagonal;
         self.factor.solve(&mut moves);
@@ -92,18 +111,17 @@ impl Curvature {
             model.add_covariance_times(&mut self.product, &self.direction);
             return Some(diagonal * diagonal);
         }
-        // The trade costs the earlier drivers nothing, so their cells follow from the others', which are fewer.
-        for asset in (0..model.assets).filter(|id| basis.roles[*id] != Role::Driver || *id == basis.drivers[last]) {
+        let newcomer = basis.drivers[last];
+        for asset in (0..model.assets).filter(|id| basis.roles[*id] != Role::Driver || *id == newcomer) {
             self.product[asset] = dot(cp_linalg::column(model.covariance, asset), &self.direction[..model.assets]);
         }
-        basis.price(&self.product, 0, 0.0, &mut self.prices);
-        for id in basis.drivers[..last].iter().filter(|id| **id < model.assets) {
-            self.product[*id] = -self.prices.slopes[*id];
-        }
+        complete_product(basis, last, &mut self.product);
         Some(diagonal * diagonal)
     }
 
     pub(crate) fn remove(&mut self, departure: &Departure) {
+        self.prospects.clear();
+        self.entries_in_a_row = 0;
         match departure {
             Departure::Rested(position) => self.factor.remove_column(*position),
             Departure::Follows { position, multiples } => self.factor.eliminate_column(*position, multiples),
@@ -112,9 +130,20 @@ impl Curvature {
 
     pub(crate) fn rebuild(&mut self, basis: &Basis) {
         self.factor.clear();
+        self.prospects.clear();
         for position in 0..basis.drivers.len() {
             let column = self.measure(basis, position);
             self.push(&column);
+        }
+    }
+}
+
+/// Fills in S times a trade for the first drivers, which hedge it. As the trade costs them nothing, their cells
+/// follow from the others', which saves work once they are the majority.
+fn complete_product(basis: &Basis, hedgers: usize, product: &mut [f64]) {
+    for (id, price) in basis.drivers[..hedgers].iter().zip(basis.driver_prices(product, 0.0)) {
+        if *id < basis.model.assets {
+            product[*id] -= price;
         }
     }
 }

@@ -33,7 +33,7 @@ impl Sweep<'_> {
                 astray.slopes[*id] = self.now.slopes[*id];
             }
             if astray.slopes.iter().any(|price| *price != 0.0) {
-                self.curvature.newton_step(&self.basis, &astray, &mut self.step);
+                self.curvature.newton_step(&self.basis, self.basis.among_drivers(&astray), &mut self.step);
                 let mut test = RatioTest::new();
                 self.each_approach(&noise, |Approach { id, end: at, room, speed }, size| {
                     let slack = tolerance::PRIMAL * size;
@@ -45,6 +45,7 @@ impl Sweep<'_> {
                 let length = next.map_or(1.0, |(_, length)| length);
                 cp_linalg::add_scaled(&mut self.basis.values, length, &self.step);
                 has_moved |= length > 0.0;
+                self.basis.pivots += 1;
                 if let Some((Pivot::Stop { id, at }, _)) = next {
                     self.stop(id, at);
                 }
@@ -58,7 +59,7 @@ impl Sweep<'_> {
                 }
             });
             let Some((Pivot::Release { id, heading }, _)) = test.winner(&guard) else { return Ok(has_moved) };
-            if !self.release(id, heading, -self.now.cost(id, heading), &noise, here.eta) {
+            if !self.release(id, heading, -self.now.cost(id, heading), &noise, here.eta)? {
                 passed_over.push(id);
             }
         }

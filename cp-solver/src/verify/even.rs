@@ -4,20 +4,22 @@
 //! are linear along a segment, so that proves every portfolio on it optimal, not only its ends.
 
 use super::require;
+use crate::limits::Limits;
 use crate::model::{Model, RETURN_ROW, TOTAL_ROW};
-use crate::path::Node;
 use crate::point::ShadowPrice;
 use crate::tolerance;
+use crate::trail::Node;
 use crate::trouble::Trouble;
-use cp_linalg::{for_all, for_each_flagged};
+use cp_linalg::{for_all, for_each_where};
 
 pub(super) struct Checker<'a> {
     model: &'a Model<'a>,
     /// By id.
     lows: Vec<f64>,
     highs: Vec<f64>,
-    /// Whether a constraint sets the low limit, and the high.
-    owned: Vec<[bool; 2]>,
+    /// The same where a constraint sets them, and elsewhere NaN.
+    owned_lows: Vec<f64>,
+    owned_highs: Vec<f64>,
     largest_risk: f64,
     /// The return row with eta, then each tight row with its multiplier.
     multipliers: Vec<(usize, f64)>,
@@ -35,20 +37,19 @@ pub(super) struct Checker<'a> {
     /// The slack of every price, and what each unit of an asset's own risk adds to it.
     price_slack: f64,
     slack_for_risk: f64,
+    last_price_count: usize,
 }
 
 impl<'a> Checker<'a> {
     pub(super) fn new(model: &'a Model, least_size: f64) -> Self {
         let zeros = vec![0.0; model.variables];
+        let by_id = |number: fn(&Limits) -> f64| model.limits.iter().map(number).collect();
         Self {
             model,
-            lows: model.limits.iter().map(|limits| limits.range.low).collect(),
-            highs: model.limits.iter().map(|limits| limits.range.high).collect(),
-            owned: model
-                .limits
-                .iter()
-                .map(|limits| [limits.low_owner.is_some(), limits.high_owner.is_some()])
-                .collect(),
+            lows: by_id(|limits| limits.range.low),
+            highs: by_id(|limits| limits.range.high),
+            owned_lows: by_id(|limits| limits.low_owner.map_or(f64::NAN, |_| limits.range.low)),
+            owned_highs: by_id(|limits| limits.high_owner.map_or(f64::NAN, |_| limits.range.high)),
             largest_risk: cp_linalg::largest_size(&model.risks),
             multipliers: Vec::new(),
             gradient: zeros.clone(),
@@ -60,6 +61,7 @@ impl<'a> Checker<'a> {
             least_size,
             price_slack: 0.0,
             slack_for_risk: 0.0,
+            last_price_count: 0,
         }
     }
 
@@ -134,37 +136,31 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// The loaded multipliers in the units of the user's constraints, by constraint.
+    /// The loaded multipliers in the units of the user's constraints.
     pub(super) fn shadow_prices(&mut self, values: &[f64]) -> Vec<ShadowPrice> {
         let model = self.model;
         self.find_costs(values, tolerance::TIGHT * self.size);
         let noise =
             (self.price_slack + self.slack_for_risk * self.largest_risk) * tolerance::DUAL / tolerance::VERIFIED;
-        let mut prices = Vec::with_capacity(self.multipliers.len() + 4);
+        let mut prices = Vec::with_capacity(self.last_price_count + 2);
         for (row, multiplier) in self.multipliers.iter().filter(|(_, multiplier)| multiplier.abs() > noise) {
             let row = &model.rows[*row];
             prices.extend(row.constraint.map(|constraint| ShadowPrice::new(constraint, -multiplier / row.scale)));
         }
-        let is_pressed = |start: usize, flags: &mut [bool]| {
-            let costs = self.up[start..].iter().zip(&self.down[start..]);
-            let owners = self.owned[start..].iter();
-            for (flag, ((up, down), [low, high])) in flags.iter_mut().zip(costs.zip(owners)) {
-                *flag = ((*up < -noise) & high) | ((*down < -noise) & low);
-            }
-        };
-        for_each_flagged(model.variables, is_pressed, |id| {
-            let limits = &model.limits[id];
-            if self.up[id] < -noise && values[id] == limits.range.high {
-                prices.extend(
-                    limits.high_owner.map(|owner| ShadowPrice::new(owner.constraint, -self.up[id] / owner.slope)),
-                );
-            } else if self.down[id] < -noise && values[id] == limits.range.low {
-                prices.extend(
-                    limits.low_owner.map(|owner| ShadowPrice::new(owner.constraint, self.down[id] / owner.slope)),
-                );
-            }
-        });
-        prices.sort_by_key(|price| price.constraint);
+        let is_pressed = |value: f64, limit: f64, cost: f64| (value == limit) & (cost < -noise);
+        for_each_where(
+            [values, &self.owned_highs, &self.up, &self.owned_lows, &self.down],
+            |[value, high, up, low, down]| is_pressed(value, high, up) | is_pressed(value, low, down),
+            |id| {
+                let (owner, gain) = if is_pressed(values[id], self.owned_highs[id], self.up[id]) {
+                    (model.limits[id].high_owner, -self.up[id])
+                } else {
+                    (model.limits[id].low_owner, self.down[id])
+                };
+                prices.extend(owner.map(|owner| ShadowPrice::new(owner.constraint, gain / owner.slope)));
+            },
+        );
+        self.last_price_count = prices.len();
         prices
     }
 }

@@ -8,13 +8,14 @@ mod uneven;
 
 use crate::draft::{Draft, Drafts};
 use crate::model::{Model, RETURN_ROW};
-use crate::path::{Node, Path};
+use crate::path::Path;
 use crate::point::ShadowPrice;
 use crate::scales::{Extent, Sizes};
+use crate::trail::Node;
 use crate::trouble::Trouble;
 use crate::yardstick::Yardstick;
 use cp_core::Progress;
-use cp_linalg::{Products, add_scaled, dot};
+use cp_linalg::{LANES, Products, add_scaled, dot};
 use even::Checker;
 use relay::Stretch;
 use uneven::{End, Segment};
@@ -32,6 +33,7 @@ pub(crate) fn verified_points(model: &Model, path: Path, progress: &dyn Progress
     let draft = |(node, Findings { variance, prices, sizes }): (Node, Findings)| Draft {
         eta: node.eta / eta_unit,
         values: node.values,
+        pivots: node.pivots,
         variance,
         prices,
         sizes,
@@ -67,23 +69,23 @@ impl Judge<'_> {
             checker.load(slope, &model.covariance_times(&slope.values), model.size(&slope.values));
             checker.check_towards(&nodes[0].values, &beyond)?;
         }
-        let amounts: Vec<&[f64]> = nodes.iter().map(|node| &node.values[..model.assets]).collect();
         let (mut findings, mut size_above) = (Vec::with_capacity(nodes.len()), model.size(&beyond));
-        for (index, (node, risk)) in nodes.iter().zip(products.of(model.covariance, &amounts)).enumerate() {
-            let above = index.checked_sub(1).map_or(&beyond, |above| &nodes[above].values);
-            let below = nodes.get(index + 1).or(stretch.below.as_ref()).unwrap_or(node);
-            let size = model.size(&node.values);
-            checker.load(node, risk, yardstick.size(size, size_above));
-            checker.check_feasible(&node.values)?;
-            checker.check_towards(&node.values, above)?;
-            checker.check_towards(&node.values, &below.values)?;
-            let variance = dot(risk, amounts[index]).max(0.0);
-            findings.push(Findings {
-                variance,
-                prices: checker.shadow_prices(&node.values),
-                sizes: Sizes::Shared(size),
-            });
-            size_above = size;
+        for batch in nodes.chunks(LANES) {
+            let amounts: Vec<&[f64]> = batch.iter().map(|node| &node.values[..model.assets]).collect();
+            for (node, risk) in batch.iter().zip(products.of(model.covariance, &amounts)) {
+                let index = findings.len();
+                let above = index.checked_sub(1).map_or(&beyond, |above| &nodes[above].values);
+                let below = nodes.get(index + 1).or(stretch.below.as_ref()).unwrap_or(node);
+                let size = model.size(&node.values);
+                checker.load(node, risk, yardstick.size(size, size_above));
+                checker.check_feasible(&node.values)?;
+                checker.check_towards(&node.values, above)?;
+                checker.check_towards(&node.values, &below.values)?;
+                let variance = dot(risk, &node.values[..model.assets]).max(0.0);
+                let prices = checker.shadow_prices(&node.values);
+                findings.push(Findings { variance, prices, sizes: Sizes::Shared(size) });
+                size_above = size;
+            }
         }
         Ok(findings)
     }

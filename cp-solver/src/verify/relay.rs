@@ -2,15 +2,16 @@
 
 use crate::draft::Draft;
 use crate::model::Model;
-use crate::path::{Descent, Node, TRACING_SHARE};
+use crate::path::{Descent, TRACING_SHARE};
+use crate::trail::Node;
 use crate::trouble::Trouble;
 use cp_core::Progress;
 use cp_linalg::Products;
 use std::sync::{Mutex, mpsc};
 use std::thread;
 
-/// Nodes whose products with S are formed together, which is many times faster than one by one.
-const STRETCH: usize = 36;
+/// Nodes that are handed over together.
+const STRETCH: usize = 3 * cp_linalg::LANES;
 /// Amounts to check, over all nodes so far, for which another thread pays.
 const AMOUNTS_A_THREAD: usize = 15_000;
 
@@ -32,7 +33,7 @@ pub(super) fn check_beside(
     progress: &dyn Progress,
     check: impl Fn(&mut Products, Stretch) -> Checked + Sync,
 ) -> Checked {
-    if model.variables < STRETCH {
+    if model.variables < 2 * STRETCH {
         let mut whole = Stretch::default();
         descent(&mut |node| whole.push(model, node))?;
         return check(&mut Products::default(), whole);

@@ -33,9 +33,14 @@ fn passes(problem: &Problem, weights: [f64; 3], moving: &[usize]) -> bool {
     }
     basis.values[..3].copy_from_slice(&weights);
     let multiplier = dot(cp_linalg::column(model.covariance, moving[0]), &weights);
-    let node =
-        Node { eta: 0.0, values: weights.into(), multipliers: vec![(budget_row, multiplier)], face: basis.face() };
-    let slope = Node { eta: 1.0, values: vec![0.0; 3], multipliers: vec![(budget_row, -1.0)], face: None };
+    let node = Node {
+        eta: 0.0,
+        values: weights.into(),
+        multipliers: vec![(budget_row, multiplier)],
+        face: basis.face(),
+        pivots: 0,
+    };
+    let slope = Node { eta: 1.0, values: vec![0.0; 3], multipliers: vec![(budget_row, -1.0)], face: None, pivots: 0 };
     let descent: Descent = Box::new(|take| {
         take(node);
         Ok(())

@@ -7,12 +7,12 @@
 use super::{Findings, require};
 use crate::basis::Face;
 use crate::model::{Model, RETURN_ROW, TOTAL_ROW};
-use crate::path::Node;
 use crate::point::ShadowPrice;
 use crate::prices::{Heading, Prices};
 use crate::scales::{Extent, Sizes};
 use crate::tableau::Tableau;
 use crate::tolerance;
+use crate::trail::Node;
 use crate::trouble::Trouble;
 
 /// One end of a segment, or the growth along the top segment.
@@ -54,6 +54,7 @@ impl<'a> Segment<'a> {
         let plain = Tableau::new(model, &face.kernel, &face.slopes, vec![face.slopes.clone()]);
         let sizes =
             plain.terms(&middle, &face.drivers, Extent { size: extent.size.max(model.size(&middle)), ..extent }).sizes;
+        require(has_calm_followers(&plain, face))?;
         let tableau = if model.has_kinks {
             let sides = [Heading::Up, Heading::Down].map(|heading| cells_towards(model, &middle, &sizes, heading));
             Tableau::new(model, &face.kernel, &face.slopes, sides.into())
@@ -62,15 +63,7 @@ impl<'a> Segment<'a> {
         };
         let rows: Vec<f64> = (0..model.rows.len()).map(|row| model.row_value(row, &middle)).collect();
         middle.extend(rows);
-        let segment = Self { model, face, tableau, middle, sizes };
-        require(segment.has_calm_followers())?;
-        Ok(segment)
-    }
-
-    /// A wild follower would lend its tolerance to the calm drivers that move it.
-    fn has_calm_followers(&self) -> bool {
-        let mut burdens = self.face.drivers.iter().filter_map(|id| self.tableau.heaviest_follower(*id));
-        burdens.all(|(_, burden)| burden <= tolerance::VERIFIED_BURDEN)
+        Ok(Self { model, face, tableau, middle, sizes })
     }
 
     /// Checks that at this end's prices a move only pays if a limit stands in its way.
@@ -84,7 +77,11 @@ impl<'a> Segment<'a> {
         let holds = |id: usize, value: f64| {
             let breach = (value - model.limits[id].range.nearest(value)).abs();
             let floor = |row| tolerance::PRIMAL * model.least_coefficient(row) * end.extent.size;
-            breach <= tolerance::VERIFIED * priced.sizes.of(id).max(value.abs())
+            // A wild coefficient lends a row no tolerance for an amount that is not there.
+            let terms =
+                |row| model.row_terms(row, |j| end.values[j].abs()) + model.least_coefficient(row) * end.extent.size;
+            let size = model.row_of(id).map_or(f64::INFINITY, terms).min(priced.sizes.of(id));
+            breach <= tolerance::VERIFIED * size.max(value.abs())
                 || model.row_of(id).is_some_and(|row| breach <= floor(row))
         };
         require(end.values.iter().enumerate().all(|(id, value)| holds(id, *value)))?;
@@ -92,7 +89,7 @@ impl<'a> Segment<'a> {
             (TOTAL_ROW + 1..model.rows.len()).all(|row| holds(model.row_id(row), model.row_value(row, end.values))),
         )?;
         let prices = self.shadow_prices(end.values, &priced);
-        Ok(Findings { variance: priced.variance, prices, sizes: priced.sizes })
+        Ok(Findings { variance: priced.variance, prices, sizes: priced.sizes.with_traces(end.values) })
     }
 
     fn priced(&self, End { eta, values, extent }: End) -> Result<Priced, Trouble> {
@@ -114,7 +111,7 @@ impl<'a> Segment<'a> {
         Ok(Priced { variance, prices, terms: price_terms, sizes: terms.sizes })
     }
 
-    /// The prices in the units of the user's constraints, by constraint.
+    /// The prices in the units of the user's constraints.
     fn shadow_prices(&self, values: &[f64], Priced { prices, terms, .. }: &Priced) -> Vec<ShadowPrice> {
         let model = self.model;
         let pays = |id: usize, heading: Heading| prices.cost(id, heading) < -tolerance::DUAL * terms.side(heading)[id];
@@ -137,9 +134,14 @@ impl<'a> Segment<'a> {
                 shadows.push(ShadowPrice::new(owner.constraint, -prices.side(heading)[id] / owner.slope));
             }
         }
-        shadows.sort_by_key(|shadow| shadow.constraint);
         shadows
     }
+}
+
+/// A wild follower would lend its tolerance to the calm drivers that move it.
+fn has_calm_followers(tableau: &Tableau, face: &Face) -> bool {
+    let mut burdens = face.drivers.iter().filter_map(|id| tableau.heaviest_follower(*id));
+    burdens.all(|(_, burden)| burden <= tolerance::VERIFIED_BURDEN)
 }
 
 /// The slope of each cell when its variable leaves `values` in this heading.

@@ -34,6 +34,24 @@ impl Case {
         Self::constrained(rng, market, kind)
     }
 
+    /// A model of many assets with little in common, so that they enter one after another until most are held.
+    pub(crate) fn crowded(seed: u64, kind: Kind) -> Self {
+        let rng = &mut Rng::with_seed(seed);
+        let size = rng.usize(70..130);
+        let mut loadings = DMatrix::from_fn(size + 3, size, |factor, asset| match factor {
+            _ if factor == asset => 0.15 + 0.25 * rng.f64(),
+            _ if factor >= size => 0.1 * (rng.f64() - 0.5),
+            _ => 0.0,
+        });
+        let mut er: Vec<f64> = (0..size).map(|_| 0.25 * rng.f64() - 0.05).collect();
+        let has_twins = rng.bool();
+        if has_twins {
+            loadings.set_column(0, &loadings.column(1).into_owned());
+            er[0] = er[1];
+        }
+        Self::constrained(rng, (loadings, er, !has_twins), kind)
+    }
+
     /// A model in which some assets are up to 1e14 times as risky as others.
     pub(crate) fn uneven(seed: u64, kind: Kind) -> Self {
         let rng = &mut Rng::with_seed(seed);

@@ -29,9 +29,24 @@ fn models_with_short_sales_turnover_and_costs() {
 }
 
 #[test]
+fn crowded_models() {
+    judge_many(12, |seed| judge::judge(&Case::crowded(seed, [Kind::LongOnly, Kind::RealPositions][seed as usize % 2])));
+}
+
+#[test]
 fn nearly_singular_models_with_short_sales() {
-    for seed in [32454, 66682, 93409] {
+    for seed in [32454, 66682, 93409, 85951, 117681, 157098, 289646] {
         assert_eq!(judge::judge(&Case::random(seed, Kind::RealPositions)), Ok(()), "seed {seed}");
+    }
+}
+
+#[test]
+fn wild_models_with_traces_pauses_and_portfolios_that_shrink_to_nothing() {
+    let long_only =
+        [475, 553, 666, 1721, 2114, 2457, 4301, 5944, 9615, 9691, 15859, 23731].map(|seed| (seed, Kind::LongOnly));
+    let real = [236, 3694, 5286, 5298, 6576, 18176, 22259].map(|seed| (seed, Kind::RealPositions));
+    for (seed, kind) in long_only.into_iter().chain(real) {
+        assert_eq!(uneven_judge::judge(&Case::uneven(seed, kind)), Ok(()), "seed {seed}");
     }
 }
 

@@ -103,8 +103,9 @@ fn agree(problem: &Problem, eta: f64, ours: &[f64], theirs: &[f64]) -> Verdict {
     let slack = ACCURACY * return_terms + 1e-12 * least_variance(problem).sqrt();
     require!(gap.abs() <= slack, "return by {gap:e} at eta {eta:e}: {ours:?}, {theirs:?}");
     // Where a wild asset must be held, it is all of the variance, and only the weights show the others' errors.
-
-    let is_same = ours.iter().zip(theirs).all(|(a, b)| (a - b).abs() <= ACCURACY * size(theirs));
+    // Cash that earns nothing is in no objective, so any feasible amount of it is as good.
+    let is_idle = |j: usize| problem.er()[j] == 0.0 && problem.covariance()[(j, j)] == 0.0;
+    let is_same = (0..ours.len()).all(|j| is_idle(j) || (ours[j] - theirs[j]).abs() <= ACCURACY * size(theirs));
     // A return that is lost in the last digits of its asset's cost leaves the weights open.
     let is_lost = |er: &f64| *er != 0.0 && er.abs() < 1e-8 * problem.cost().0.scale();
     require!(is_same || problem.er().iter().any(is_lost), "weights at eta {eta:e}: {ours:?}, {theirs:?}");

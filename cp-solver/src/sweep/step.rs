@@ -1,0 +1,85 @@
+//! The step to the goal's optimum on the present face, and the prices at its two ends.
+
+use super::noise::{EvenNoise, Noise};
+use super::{LONGEST_FALL, Objective, Sweep};
+use crate::model::RETURN_ROW;
+use crate::scales::Extent;
+use crate::tolerance;
+use cp_linalg::add_scaled;
+
+impl Sweep<'_> {
+    /// Finds the step to the goal's optimum on this face, and the prices at both its ends.
+    /// Aiming at the optimum, rather than along a slope, corrects the errors of earlier steps.
+    pub(super) fn solve_segment(&mut self, here: Objective, goal: Objective) -> Noise {
+        let noise = self.noise(here.anchor, goal.eta);
+        if !(self.amend_step(goal) && self.step_is_accurate(&noise)) {
+            self.aim(goal);
+            if !self.step_is_accurate(&noise) {
+                self.basis.reinvert();
+                self.curvature.rebuild(&self.basis);
+                self.aim(goal);
+            }
+        }
+        if goal.eta == 0.0 && self.step_sheds_its_risk() {
+            self.refine_step(goal);
+        }
+        self.price_now(here);
+        noise
+    }
+
+    fn aim(&mut self, goal: Objective) {
+        let prices = self.basis.driver_prices(&self.marginal_risk, goal.eta);
+        self.curvature.newton_step(&self.basis, prices, &mut self.step);
+        self.step_risk.fill(0.0);
+        self.basis.model.add_covariance_times(&mut self.step_risk, &self.step);
+        self.price_end(goal);
+    }
+
+    /// Whether the step leaves only rounding in the prices of the moving ids.
+    fn step_is_accurate(&self, noise: &Noise) -> bool {
+        let (basis, model) = (&self.basis, self.basis.model);
+        let mut moving = basis.drivers.iter().chain(&basis.kernel.followers);
+        let is_within = |id: usize, terms: f64| self.end.slopes[id].abs() <= tolerance::RESIDUAL * terms;
+        match noise {
+            Noise::Even(even) => {
+                let with_step = EvenNoise { gross_risk: even.gross_risk + model.gross_risk(&self.step), ..*even };
+                moving.all(|id| is_within(*id, with_step.of_price(model, *id)))
+            }
+            Noise::Uneven { prices, .. } => basis.tableau.as_ref().is_some_and(|tableau| {
+                let of_step = tableau.terms(&self.step, &basis.drivers, Extent::of_trade(0.0)).risk;
+                moving.all(|id| is_within(*id, prices.slopes[*id] + of_step.slopes[*id]))
+            }),
+        }
+    }
+
+    fn step_sheds_its_risk(&self) -> bool {
+        let (model, values) = (self.basis.model, &self.basis.values);
+        LONGEST_FALL * cp_linalg::weighted_size_of_sum(&model.risks, values, &self.step) < model.gross_risk(values)
+    }
+
+    /// Aims again from the end of a step that leaves little of the risk, where the rounding errors are as little.
+    fn refine_step(&mut self, goal: Objective) {
+        let (model, mut end) = (self.basis.model, self.basis.values.clone());
+        add_scaled(&mut end, 1.0, &self.step);
+        let (prices, mut rest) = (self.basis.driver_prices(&model.covariance_times(&end), goal.eta), end);
+        self.curvature.newton_step(&self.basis, prices, &mut rest);
+        add_scaled(&mut self.step, 1.0, &rest);
+        model.add_covariance_times(&mut self.step_risk, &rest);
+        self.price_end(goal);
+    }
+
+    pub(super) fn price_now(&mut self, here: Objective) {
+        if here.anchor == 0.0 {
+            return self.basis.price(&self.marginal_risk, RETURN_ROW, here.eta, &mut self.now);
+        }
+        self.scratch.copy_from_slice(&self.marginal_risk);
+        add_scaled(&mut self.scratch, -here.anchor, &self.anchor_risk);
+        self.basis.price(&self.scratch, RETURN_ROW, here.eta, &mut self.now);
+    }
+
+    pub(super) fn price_end(&mut self, goal: Objective) {
+        self.scratch.copy_from_slice(&self.marginal_risk);
+        add_scaled(&mut self.scratch, 1.0, &self.step_risk);
+        self.basis.price(&self.scratch, RETURN_ROW, goal.eta, &mut self.end);
+    }
+}
