@@ -11,6 +11,8 @@ use xxhash_rust::xxh3::Xxh3;
 
 /// Files that were read for their digests are kept for their stages, up to this many bytes in all.
 const KEPT_BYTES: u64 = 32 << 20;
+/// A file at the top is never read as a stream, so it is kept up to this size.
+const KEPT_BYTES_AT_TOP: u64 = 128 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Fingerprint {
@@ -65,25 +67,27 @@ impl<'a> Snapshot<'a> {
 
     /// Of a file at the top; none if there is no such file.
     pub(super) fn digest(&mut self, name: &str) -> Result<Option<u64>, Diagnostic> {
-        self.entry(name)?.map(|entry| Ok(self.fingerprint(&entry)?.digest)).transpose()
+        self.entry(name)?.map(|entry| Ok(self.fingerprint_within(&entry, KEPT_BYTES_AT_TOP)?.digest)).transpose()
     }
 
     /// Of a generated file; none if it is missing or cannot be read, as either way it is due to be written.
     pub(super) fn generated(&mut self, name: &str) -> Option<Fingerprint> {
         let entry = self.entry(name).ok()??;
         // It is seldom read after this.
-        let room = std::mem::take(&mut self.room);
-        let fingerprint = self.fingerprint(&entry).ok();
-        self.room = room;
-        fingerprint
+        self.fingerprint_within(&entry, 0).ok()
     }
 
     pub(super) fn fingerprint(&mut self, entry: &Entry) -> Result<Fingerprint, Diagnostic> {
+        self.fingerprint_within(entry, self.room)
+    }
+
+    /// If the file has to be read for it, and is no larger than `room`, its bytes are kept.
+    fn fingerprint_within(&mut self, entry: &Entry, room: u64) -> Result<Fingerprint, Diagnostic> {
         if let Some(seen) = self.seen.get(&entry.path) {
             return seen.clone();
         }
         let known = self.known.get(&entry.path).filter(|(version, _)| Some(*version) == entry.version);
-        let fingerprint = known.map(|(_, fingerprint)| *fingerprint).map_or_else(|| self.examine(entry), Ok);
+        let fingerprint = known.map(|(_, fingerprint)| *fingerprint).map_or_else(|| self.examine(entry, room), Ok);
         if let (Some(version), Ok(fingerprint)) = (entry.version, &fingerprint) {
             self.known.insert(entry.path.clone(), (version, *fingerprint));
         }
@@ -91,11 +95,11 @@ impl<'a> Snapshot<'a> {
         fingerprint
     }
 
-    fn examine(&mut self, entry: &Entry) -> Result<Fingerprint, Diagnostic> {
-        let fingerprint = if entry.size > self.room {
+    fn examine(&mut self, entry: &Entry, room: u64) -> Result<Fingerprint, Diagnostic> {
+        let fingerprint = if entry.size > room {
             Fingerprint::of(self.store.open_entry(entry)?, entry.size)
         } else {
-            self.room -= entry.size;
+            self.room = self.room.saturating_sub(entry.size);
             let bytes = self.kept.entry(entry.path.clone()).insert_entry(self.store.bytes(entry)?).into_mut();
             Fingerprint::of(&bytes[..], entry.size)
         };

@@ -1,12 +1,13 @@
 //! Writes constants in Matlab's language, with doubles that read back exactly.
 
+use super::triangle::Triangle;
 use cp_core::Assets;
 use cp_core::text::push_exact;
 use cp_solver::{Frontier, Point};
 use nalgebra::DMatrix;
 use rayon::prelude::*;
 use std::io::{Result, Write};
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 /// Numbers that one thread formats at a time.
 const CELLS_A_PART: usize = 4000;
@@ -47,7 +48,8 @@ impl Writer<'_> {
         if rows.len() <= rows_a_part {
             self.0.write_all(lines(&rows).as_bytes())?;
         } else {
-            self.in_parallel(&rows.chunks(rows_a_part).collect::<Vec<_>>())?;
+            let parts: Vec<_> = rows.chunks(rows_a_part).collect();
+            self.in_parallel(parts.len(), 32, |part| vec![lines(parts[part]).into_bytes()])?;
         }
         writeln!(self.0, "];")
     }
@@ -55,39 +57,33 @@ impl Writer<'_> {
     /// Turning a number into text costs far more than copying it, so a matrix that is small enough
     /// to keep as text has only one triangle formatted.
     pub(super) fn symmetric(&mut self, variable: &str, matrix: &DMatrix<f64>) -> Result<()> {
-        const SIZES_WORTH_KEEPING: RangeInclusive<usize> = 100..=700;
+        const SIZES_WORTH_KEEPING: RangeInclusive<usize> = 100..=3000;
+        const LINES_A_PART: usize = 16;
         let size = matrix.nrows();
-        let rows: Vec<&[f64]> = matrix.as_slice().chunks(size).collect();
         if !SIZES_WORTH_KEEPING.contains(&size) {
-            return self.dense(variable, rows.into_iter());
+            return self.dense(variable, matrix.as_slice().chunks(size));
         }
-        // The first seven tenths of the rows hold half of the lower triangle.
-        let half = size * 7 / 10;
-        let (top, bottom) = rayon::join(|| Triangle::new(&rows, 0..half), || Triangle::new(&rows, half..size));
         writeln!(self.0, "{variable} = [")?;
-        let mut line = Vec::new();
-        for i in 0..size {
-            line.clear();
-            let holder = |row: usize| if row < half { &top } else { &bottom };
-            line.extend_from_slice(&holder(i).text.as_bytes()[holder(i).span(i, 0..i + 1)]);
-            (i + 1..size).for_each(|j| holder(j).copy_cell(j, i, &mut line));
-            line.pop();
-            line.push(b'\n');
-            self.0.write_all(&line)?;
-        }
+        let triangle = Triangle::new(matrix);
+        let lines = |part: usize| triangle.lines(part * LINES_A_PART..size.min((part + 1) * LINES_A_PART));
+        self.in_parallel(size.div_ceil(LINES_A_PART), 4, lines)?;
         writeln!(self.0, "];")
     }
 
     /// A few parts at a time become text, so that the text of a large matrix is never held whole.
-    fn in_parallel(&mut self, parts: &[&[&[f64]]]) -> Result<()> {
-        const PARTS_AT_A_TIME: usize = 32;
-        let mut ready: Vec<String> = Vec::new();
+    fn in_parallel(
+        &mut self,
+        parts: usize,
+        at_a_time: usize,
+        text: impl Fn(usize) -> Vec<Vec<u8>> + Sync,
+    ) -> Result<()> {
+        let mut ready: Vec<Vec<Vec<u8>>> = Vec::new();
         // Each batch is written while the next is made.
-        for batch in parts.chunks(PARTS_AT_A_TIME).chain([&[][..]]) {
-            let mut next = Vec::new();
+        for first in (0..parts + at_a_time).step_by(at_a_time) {
+            let (batch, mut next) = (first..parts.min(first + at_a_time), Vec::new());
             rayon::in_place_scope(|scope| {
-                scope.spawn(|_| batch.par_iter().map(|part| lines(part)).collect_into_vec(&mut next));
-                ready.iter().try_for_each(|text| self.0.write_all(text.as_bytes()))
+                scope.spawn(|_| batch.into_par_iter().map(&text).collect_into_vec(&mut next));
+                ready.iter().flatten().try_for_each(|text| self.0.write_all(text))
             })?;
             ready = next;
         }
@@ -115,48 +111,6 @@ impl Writer<'_> {
         write!(self.0, "{variable} = sparse(")?;
         (0..3).try_for_each(|part| writeln!(self.0, "[{}], ...", joined(cells().map(|cell| cell[part]), ' ')))?;
         writeln!(self.0, "{}, {columns});", rows.len())
-    }
-}
-
-/// Some rows of a lower triangle as text, with a space after each number.
-struct Triangle {
-    text: String,
-    /// Where each number starts, and where the last ends.
-    starts: Vec<u32>,
-    cells_above: usize,
-}
-
-impl Triangle {
-    fn new(rows: &[&[f64]], part: Range<usize>) -> Self {
-        let count = Self::cells_above(part.end) - Self::cells_above(part.start);
-        let (mut text, mut starts) = (String::with_capacity(24 * count), Vec::with_capacity(count + 1));
-        starts.push(0);
-        for number in part.clone().flat_map(|i| &rows[i][..=i]) {
-            push_exact(&mut text, *number);
-            text.push(' ');
-            starts.push(text.len() as u32);
-        }
-        Self { text, starts, cells_above: Self::cells_above(part.start) }
-    }
-
-    fn cells_above(row: usize) -> usize {
-        row * (row + 1) / 2
-    }
-
-    fn span(&self, row: usize, columns: Range<usize>) -> Range<usize> {
-        let starts = &self.starts[Self::cells_above(row) - self.cells_above..];
-        starts[columns.start] as usize..starts[columns.end] as usize
-    }
-
-    fn copy_cell(&self, row: usize, column: usize, line: &mut Vec<u8>) {
-        let span = self.span(row, column..column + 1);
-        let (end, rest) = (line.len() + span.len(), &self.text.as_bytes()[span.start..]);
-        // A copy of fixed length, longer than any number, is one instruction instead of a call.
-        match rest.first_chunk::<32>() {
-            Some(block) => line.extend_from_slice(block),
-            None => line.extend_from_slice(rest),
-        }
-        line.truncate(end);
     }
 }
 
