@@ -8,6 +8,7 @@ mod remote;
 mod service;
 mod shelf;
 mod site;
+mod wire;
 
 pub use page::{Page, PageEvent, StorageFault};
 pub use service::Service;

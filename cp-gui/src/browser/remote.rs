@@ -2,6 +2,7 @@
 
 use super::page::Page;
 use super::service::{Answer, Request};
+use super::wire;
 use crate::job::{Job, Reply, Worker};
 use cp_core::Failure;
 use cp_pipeline::{Results, Stage};
@@ -49,7 +50,7 @@ impl Remote {
         self.running = Some(Running { since: Instant::now(), may_be_dropped, progress: (Stage::Filter, 0.0) });
         let starts_afresh = self.told.is_none();
         let request = Request { starts_afresh, changes: self.store.catch_up(self.told.get_or_insert_default()), job };
-        self.page.send_to_worker(&postcard::to_allocvec(&request).expect("every request can be encoded"));
+        self.page.send_to_worker(&wire::encode(&request));
     }
 
     fn stop(&mut self) {

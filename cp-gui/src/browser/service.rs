@@ -1,6 +1,8 @@
 //! The web worker's side: it has its own copy of the project, and shares no memory with the window.
 
+use super::wire::{self, Outline};
 use crate::job::{Job, Reply};
+use cp_core::Problem;
 use cp_pipeline::{Pipeline, Results, Stage};
 use cp_store::{Change, Memory, Store};
 use serde::{Deserialize, Serialize};
@@ -30,6 +32,8 @@ pub(super) struct Parcel {
     reply: Reply,
     /// Of the prices, the sheets, F's result, and D's two.
     is_as_before: [bool; 5],
+    /// In place of a problem that has the last one's covariances.
+    outline: Option<Outline>,
 }
 
 impl Parcel {
@@ -49,7 +53,10 @@ impl Parcel {
             leave_out(&mut results.estimates, last.estimates),
             leave_out(&mut results.additions, last.additions),
         ];
-        Self { reply, is_as_before }
+        let has_same_covariances =
+            |new: &mut Arc<Problem>| last.problem.is_some_and(|last| Arc::ptr_eq(new.covariance(), last.covariance()));
+        let outline = results.problem.take_if(has_same_covariances).map(|problem| Outline::of(&problem));
+        Self { reply, is_as_before, outline }
     }
 
     pub(super) fn open(self, last: &mut Results) -> Reply {
@@ -58,7 +65,11 @@ impl Parcel {
                 part.clone_from(last);
             }
         }
-        let Self { mut reply, is_as_before: [prices, sheets, filtered, estimates, additions] } = self;
+        let Self { mut reply, is_as_before: [prices, sheets, filtered, estimates, additions], outline } = self;
+        if let Some((outline, before)) = outline.zip(last.problem.as_deref()) {
+            reply.results.problem =
+                Some(Arc::new(outline.with_covariance_of(before).expect("it was a problem before")));
+        }
         put_back(prices, &mut reply.results.prices, &last.prices);
         put_back(sheets, &mut reply.results.sheets, &last.sheets);
         put_back(filtered, &mut reply.results.filtered, &last.filtered);
@@ -82,7 +93,7 @@ impl Service {
     /// Does one job, and posts its progress and its reply.
     pub fn answer(&mut self, request: &[u8], post: &(dyn Fn(&[u8]) + Sync)) {
         const BETWEEN_REPORTS: Duration = Duration::from_millis(80);
-        let send = |answer: Answer| post(&postcard::to_allocvec(&answer).expect("every answer can be encoded"));
+        let send = |answer: Answer| post(&wire::encode(&answer));
         let Request { starts_afresh, changes, job } = postcard::from_bytes(request).expect("the window encoded it");
         if starts_afresh {
             *self = Self::default();

@@ -1,0 +1,102 @@
+//! Makes the worker's replies quick to send. Nearly all of one is doubles, and most of those are S.
+
+use cp_core::{Assets, Constraint, Diagnostic, Expression, Problem};
+use postcard::ser_flavors::Flavor;
+use serde::{Deserialize, Serialize};
+
+pub(super) fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::serialize_with_flavor(message, Tape::default()).expect("every message can be encoded")
+}
+
+/// In a browser, a copy whose length is not known to the compiler is a slow call, so a double takes a way of its own.
+#[derive(Default)]
+struct Tape {
+    bytes: Vec<u8>,
+    length: usize,
+}
+
+impl Tape {
+    #[inline(always)]
+    fn room_for(&mut self, count: usize) -> &mut [u8] {
+        self.length += count;
+        if self.length > self.bytes.len() {
+            self.bytes.resize(2 * self.length, 0);
+        }
+        &mut self.bytes[self.length - count..]
+    }
+}
+
+impl Flavor for Tape {
+    type Output = Vec<u8>;
+
+    fn try_push(&mut self, byte: u8) -> postcard::Result<()> {
+        self.room_for(1)[0] = byte;
+        Ok(())
+    }
+
+    fn try_extend(&mut self, bytes: &[u8]) -> postcard::Result<()> {
+        let room = self.room_for(bytes.len());
+        match (<[u8; 8]>::try_from(bytes), room.first_chunk_mut()) {
+            (Ok(double), Some(room)) => *room = double,
+            _ => room.iter_mut().zip(bytes).for_each(|(room, byte)| *room = *byte),
+        }
+        Ok(())
+    }
+
+    fn finalize(mut self) -> postcard::Result<Vec<u8>> {
+        self.bytes.truncate(self.length);
+        Ok(self.bytes)
+    }
+}
+
+/// A problem without its covariances, which an edit seldom changes.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Outline {
+    assets: Assets,
+    er: Vec<f64>,
+    shortable: Vec<usize>,
+    combinations: Vec<Vec<(usize, f64)>>,
+    constraints: Vec<Constraint>,
+    cost: (Expression, f64),
+}
+
+impl Outline {
+    pub(super) fn of(problem: &Problem) -> Self {
+        Self {
+            assets: problem.assets().clone(),
+            er: problem.er().to_vec(),
+            shortable: (0..problem.assets().len()).filter(|asset| problem.shortable()[*asset]).collect(),
+            combinations: problem.combinations().to_vec(),
+            constraints: problem.constraints().to_vec(),
+            cost: (problem.cost().0.clone(), problem.cost().1),
+        }
+    }
+
+    pub(super) fn with_covariance_of(self, other: &Problem) -> Result<Problem, Diagnostic> {
+        let mut problem = Problem::new(self.assets, self.er, other.covariance().clone())?;
+        self.shortable.into_iter().for_each(|asset| problem.allow_short_sales(asset));
+        self.combinations.into_iter().try_for_each(|terms| problem.add_combination(terms).map(drop))?;
+        problem.add_constraints(self.constraints)?;
+        problem.set_cost(self.cost.0, self.cost.1)?;
+        Ok(problem)
+    }
+}
+
+#[test]
+fn an_outline_is_sent_as_postcard_would_and_makes_the_same_problem() {
+    let folder = cp_store::Memory::default();
+    let model =
+        "normal: sum[all] $ == 1; short = {B}; gap: abs(sum[all] er*$) <= 0.3; cost: sum[all] 0.01*abs($ - 0.5);";
+    for (name, text) in [
+        ("MODPS.CP", "all = {A, B}; er = {0.1@A, 0.2@B}; std = {0.2@A, 0.3@B};"),
+        ("CORREL.M", "correl = [1 0.5; 0.5 1];"),
+        ("MODEL.CP", model),
+    ] {
+        cp_store::Store::save(&folder, name, text).unwrap();
+    }
+    let results = cp_pipeline::Pipeline::default().check(&folder, &|_, _| true);
+    let problem = results.problem.unwrap_or_else(|| panic!("{:?}", results.failure));
+    let bytes = encode(&Outline::of(&problem));
+    assert_eq!(bytes, postcard::to_allocvec(&Outline::of(&problem)).unwrap());
+    assert_eq!(postcard::from_bytes::<Outline>(&bytes).unwrap().with_covariance_of(&problem).unwrap(), *problem);
+}
