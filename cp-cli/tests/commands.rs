@@ -37,6 +37,14 @@ fn project(sample: &str) -> TempDir {
 }
 
 #[test]
+fn the_next_command_that_new_suggests_quotes_a_folder_with_spaces() {
+    let scratch = tempfile::tempdir().unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_critical-point"));
+    let output = command.current_dir(&scratch).args(["new", "lista 1", "--lang", "en"]).output().unwrap();
+    assert!(String::from_utf8(output.stdout).unwrap().contains("run \"lista 1\""));
+}
+
+#[test]
 fn the_top_of_the_manual_sample_is_the_originals_first_portfolio() {
     let scratch = project("manual");
     let top = &json(scratch.path(), "run")["points"][0];

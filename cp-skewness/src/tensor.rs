@@ -10,7 +10,13 @@ use serde::{Deserialize, Serialize};
 pub(crate) struct Tensor {
     size: usize,
     cells: Vec<f64>,
+    /// For each pair j ≥ k, its cells with every i side by side, which is quicker to read. Empty if too large.
+    #[serde(default)]
+    fibres: Vec<f64>,
 }
+
+/// Up to this size, the fibres take less than 5 MB.
+const LARGEST_WITH_FIBRES: usize = 100;
 
 impl Tensor {
     pub(crate) fn from_fn(
@@ -27,7 +33,16 @@ impl Tensor {
             let rows: Vec<Vec<f64>> = (0..=i).into_par_iter().map(fill).collect::<Result<_, Failure>>()?;
             cells.extend(rows.into_iter().flatten());
         }
-        Ok(Self { size, cells })
+        let mut tensor = Self { size, cells, fibres: Vec::new() };
+        if size <= LARGEST_WITH_FIBRES {
+            let indices = (0..size).flat_map(|j| (0..=j).flat_map(move |k| (0..size).map(move |i| [i, j, k])));
+            tensor.fibres = indices.map(|indices| tensor.at(indices)).collect();
+        }
+        Ok(tensor)
+    }
+
+    fn fibre(&self, j: usize, k: usize) -> Option<&[f64]> {
+        self.fibres.get((row(j) + k) * self.size..)?.get(..self.size)
     }
 
     pub(crate) fn at(&self, mut indices: [usize; 3]) -> f64 {
@@ -60,10 +75,14 @@ impl Tensor {
     /// `Σ x(j) x(k) M(i,j,k)` for each i.
     pub(crate) fn quadratic(&self, x: &[f64]) -> Vec<f64> {
         let held = held(x);
-        let mut sums = vec![0.0; self.size];
+        let (mut sums, mut terms) = (vec![0.0; self.size], Vec::new());
         for (a, &(j, x_j)) in held.iter().enumerate() {
             for &(k, x_k) in &held[..=a] {
                 let factor = if j == k { x_j * x_k } else { 2.0 * x_j * x_k };
+                if let Some(fibre) = self.fibre(j, k) {
+                    terms.push((factor, fibre));
+                    continue;
+                }
                 cp_linalg::add_scaled(&mut sums[..=k], factor, &self.cells[block(j) + row(k)..][..=k]);
                 let mut cell = block(j) + row(k) + k;
                 for (sum, i) in sums[k + 1..=j].iter_mut().zip(k + 1..) {
@@ -78,6 +97,7 @@ impl Tensor {
                 }
             }
         }
+        cp_linalg::add_combination(&mut sums, terms.into_iter());
         sums
     }
 
@@ -88,10 +108,14 @@ impl Tensor {
         for (a, &i) in among.iter().enumerate() {
             let (up_to_i, above) = held.split_at(held.partition_point(|(k, _)| *k <= i));
             for (b, &j) in among[..=a].iter().enumerate() {
-                let (below, between) = up_to_i.split_at(up_to_i.partition_point(|(k, _)| *k <= j));
-                let sum = below.iter().map(|(k, x_k)| x_k * self.cells[block(i) + row(j) + k]).sum::<f64>()
-                    + between.iter().map(|(k, x_k)| x_k * self.cells[block(i) + row(*k) + j]).sum::<f64>()
-                    + above.iter().map(|(k, x_k)| x_k * self.cells[block(*k) + row(i) + j]).sum::<f64>();
+                let scattered = || {
+                    let (below, between) = up_to_i.split_at(up_to_i.partition_point(|(k, _)| *k <= j));
+                    below.iter().map(|(k, x_k)| x_k * self.cells[block(i) + row(j) + k]).sum::<f64>()
+                        + between.iter().map(|(k, x_k)| x_k * self.cells[block(i) + row(*k) + j]).sum::<f64>()
+                        + above.iter().map(|(k, x_k)| x_k * self.cells[block(*k) + row(i) + j]).sum::<f64>()
+                };
+                let sum =
+                    self.fibre(i, j).map_or_else(scattered, |fibre| cp_linalg::sparse_dot(&held, |term| *term, fibre));
                 (sums[(a, b)], sums[(b, a)]) = (sum, sum);
             }
         }
@@ -122,8 +146,10 @@ mod tests {
         let linear = |i, j| (0..7).map(|k| x[k] * tensor.at([i, j, k])).sum::<f64>();
         let quadratic: Vec<f64> = (0..7).map(|i| (0..7).map(|j| x[j] * linear(i, j)).sum()).collect();
         let among = [1, 2, 3, 6];
-        assert_eq!(tensor.linear(&x, &among), DMatrix::from_fn(4, 4, |a, b| linear(among[a], among[b])));
-        assert_eq!(tensor.quadratic(&x), quadratic);
-        assert_eq!(tensor.cubic(&x), cp_linalg::dot(&x, &quadratic));
+        for tensor in [&tensor, &Tensor { fibres: Vec::new(), ..tensor.clone() }] {
+            assert_eq!(tensor.linear(&x, &among), DMatrix::from_fn(4, 4, |a, b| linear(among[a], among[b])));
+            assert_eq!(tensor.quadratic(&x), quadratic);
+            assert_eq!(tensor.cubic(&x), cp_linalg::dot(&x, &quadratic));
+        }
     }
 }
