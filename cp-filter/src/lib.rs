@@ -13,6 +13,7 @@
 //! # Ok::<(), cp_core::Failure>(())
 //! ```
 
+mod day_number;
 mod estimate;
 mod formats;
 mod layout;

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Quote {
+    #[serde(with = "crate::day_number")]
     pub date: NaiveDate,
     pub price: f64,
     /// Its line in its file.

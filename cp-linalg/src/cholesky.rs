@@ -37,7 +37,7 @@ impl CholeskyFactor {
                         terms[i - start] = (-b[i], &row[end..]);
                         add_scaled_inline(&mut b[i + 1..end], terms[i - start].0, &row[i + 1..end]);
                     }
-                    AddBatch(&mut b[end..], terms).with_simd(simd);
+                    AddBatch { sum: &mut b[end..], terms, keeps_sum: true }.with_simd(simd);
                 }
             }
         }

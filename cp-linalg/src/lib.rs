@@ -26,6 +26,6 @@ pub use lanes::{LANES, Lanes};
 pub use matrix::{column, for_each_mirrored, gram, symmetric_eigen, transposed};
 pub use products::{Products, dot_columns};
 pub use vector::{
-    add_combination, add_scaled, dot, for_all, for_each_flagged, for_each_where, largest_size, sparse_dot, sum,
-    sum_of_sizes, vectorised, weighted_size_of_sum,
+    add_combination, add_scaled, add_sizes, dot, for_all, for_each_flagged, for_each_where, largest_size,
+    set_combination, sparse_dot, sum, sum_of_sizes, vectorised,
 };

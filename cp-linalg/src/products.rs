@@ -1,7 +1,7 @@
 //! A matrix times several vectors.
 
 use crate::lanes::{self, BLOCK, LANES, Lanes};
-use crate::{add_combination, column, for_each_where};
+use crate::{column, for_each_where, set_combination};
 use nalgebra::DMatrix;
 use pulp::{Arch, Simd, WithSimd};
 
@@ -35,9 +35,8 @@ impl Products {
             });
             factors
                 .resize(factors.len().next_multiple_of(BLOCK), factors.last().map_or_else(Default::default, nothing));
-            shared.clear();
             shared.resize(rows, 0.0);
-            add_combination(shared, agreed.into_iter());
+            set_combination(shared, agreed.into_iter());
             Arch::new().dispatch(Batch { matrix, shared, factors, products });
         }
         products.chunks(rows)

@@ -79,12 +79,6 @@ pub fn sum_of_sizes(values: &[f64], weights: Option<&[f64]>) -> f64 {
     }
 }
 
-/// The sum of `weight * |a + b|` over the weights.
-#[inline]
-pub fn weighted_size_of_sum(weights: &[f64], a: &[f64], b: &[f64]) -> f64 {
-    reduce([weights, a, b], |[weight, a, b]| weight * (a + b).abs(), |a, b| a + b)
-}
-
 /// The largest absolute value, or 0 if there is none.
 #[inline]
 pub fn largest_size(values: &[f64]) -> f64 {
@@ -227,6 +221,14 @@ pub fn add_scaled(sum: &mut [f64], factor: f64, term: &[f64]) {
     );
 }
 
+/// `sum += factor * |term|`, over the length of the shorter.
+pub fn add_sizes(sum: &mut [f64], factor: f64, term: &[f64]) {
+    vectorised(
+        #[inline(always)]
+        || sum.iter_mut().zip(term).for_each(|(sum, term)| *sum += factor * term.abs()),
+    );
+}
+
 #[inline(always)]
 pub(crate) fn add_scaled_inline(sum: &mut [f64], factor: f64, term: &[f64]) {
     for (sum, term) in sum.iter_mut().zip(term) {
@@ -236,35 +238,59 @@ pub(crate) fn add_scaled_inline(sum: &mut [f64], factor: f64, term: &[f64]) {
 
 /// `sum += factor * term` for each pair. No term may be shorter than `sum`.
 pub fn add_combination<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
-    const BATCH: usize = 8;
+    combine(sum, terms, true);
+}
+
+/// As [`add_combination`], from a sum of zero.
+pub fn set_combination<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
+    combine(sum, terms, false);
+}
+
+#[inline(always)]
+fn combine<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>, mut keeps_sum: bool) {
+    let terms = terms.filter(|(factor, _)| *factor != 0.0);
     if sum.len() < 4 * SHORT {
-        return terms
-            .filter(|(factor, _)| *factor != 0.0)
-            .for_each(|(factor, term)| add_scaled_inline(sum, factor, term));
+        if !keeps_sum {
+            sum.fill(0.0);
+        }
+        return terms.for_each(|(factor, term)| add_scaled_inline(sum, factor, term));
     }
-    let mut batch = [(0.0, &[][..]); BATCH];
-    let mut waiting = 0;
-    for term in terms.filter(|(factor, _)| *factor != 0.0) {
+    let (mut batch, mut waiting) = ([(0.0, &[][..]); 8], 0);
+    for term in terms {
         batch[waiting] = term;
         waiting += 1;
-        if waiting == BATCH {
-            Arch::new().dispatch(AddBatch(sum, batch));
-            waiting = 0;
+        if waiting == batch.len() {
+            add_batch(sum, &batch, keeps_sum);
+            (waiting, keeps_sum) = (0, true);
         }
     }
-    for (factor, term) in &batch[..waiting] {
-        add_scaled(sum, *factor, term);
+    add_batch(sum, &batch[..waiting], keeps_sum);
+}
+
+/// At most eight terms.
+fn add_batch(sum: &mut [f64], terms: &[(f64, &[f64])], keeps_sum: bool) {
+    // A term that is read twice is in the cache the second time.
+    let padded = |place: usize| terms.get(place).copied().unwrap_or((0.0, terms[0].1));
+    match terms.len() {
+        0 if keeps_sum => {}
+        0 => sum.fill(0.0),
+        1..=3 => Arch::new().dispatch(AddBatch::<3> { sum, terms: std::array::from_fn(padded), keeps_sum }),
+        _ => Arch::new().dispatch(AddBatch::<8> { sum, terms: std::array::from_fn(padded), keeps_sum }),
     }
 }
 
 /// Adds several terms in one pass, so that the sum is loaded and stored only once.
-pub(crate) struct AddBatch<'a, const N: usize>(pub &'a mut [f64], pub [(f64, &'a [f64]); N]);
+pub(crate) struct AddBatch<'a, const N: usize> {
+    pub sum: &'a mut [f64],
+    pub terms: [(f64, &'a [f64]); N],
+    pub keeps_sum: bool,
+}
 
 impl<const N: usize> WithSimd for AddBatch<'_, N> {
     type Output = ();
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self(sum, terms) = self;
+        let Self { sum, terms, keeps_sum } = self;
         let length = sum.len();
         let (head, tail) = S::as_mut_simd_f64s(sum);
         let mut wide = [(simd.splat_f64s(0.0), &[][..]); N];
@@ -272,7 +298,7 @@ impl<const N: usize> WithSimd for AddBatch<'_, N> {
             *wide = (simd.splat_f64s(factor), &S::as_simd_f64s(term).0[..head.len()]);
         }
         for (i, sum) in head.iter_mut().enumerate() {
-            let mut total = *sum;
+            let mut total = if keeps_sum { *sum } else { simd.splat_f64s(0.0) };
             for (factor, term) in &wide {
                 total = simd.mul_add_e_f64s(*factor, term[i], total);
             }
@@ -280,7 +306,7 @@ impl<const N: usize> WithSimd for AddBatch<'_, N> {
         }
         let done = length - tail.len();
         for (i, sum) in (done..).zip(tail) {
-            *sum = terms.iter().fold(*sum, |sum, (factor, term)| sum + factor * term[i]);
+            *sum = terms.iter().fold(if keeps_sum { *sum } else { 0.0 }, |sum, (factor, term)| sum + factor * term[i]);
         }
     }
 }
@@ -302,6 +328,10 @@ mod tests {
             let mut sum = counting.clone();
             add_combination(&mut sum, (0..=19).map(|k| (f64::from(k), &counting[..])));
             assert!(sum.iter().zip(&counting).all(|(sum, i)| *sum == 191.0 * i));
+            for count in 0..12 {
+                set_combination(&mut sum, (0..count).map(|_| (1.0, &counting[..])));
+                assert!(sum.iter().zip(&counting).all(|(sum, i)| *sum == f64::from(count) * i));
+            }
         }
     }
 }

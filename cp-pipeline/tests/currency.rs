@@ -153,6 +153,19 @@ fn is_written_by_hand(results: &Results) -> bool {
 }
 
 #[test]
+fn a_full_run_leaves_current_estimates_alone_but_undoes_edits_to_them() {
+    let store = with_own_estimates();
+    let version = |name: &str| store.entry(name).unwrap().unwrap().version.unwrap();
+    run(&store, Plan::All);
+    let (written, before) = (text(&store, files::ERSX).unwrap(), [files::ERSX, files::MARKIN].map(version));
+    run(&store, Plan::All);
+    assert!(version(files::ERSX) == before[0] && version(files::MARKIN) != before[1]);
+    store.save(files::ERSX, &written.replace("0.2", "0.3")).unwrap();
+    run(&store, Plan::All);
+    assert_eq!(text(&store, files::ERSX).unwrap(), written);
+}
+
+#[test]
 fn leftovers_are_named_and_never_hide_a_file_of_the_user() {
     let store = with_prices();
     run(&store, Plan::All);

@@ -19,15 +19,21 @@ impl Palette {
     pub const NEUTRAL: Colour = Colour([0x85, 0x8c, 0x96]);
 
     pub fn of(results: &Results) -> Self {
+        Self::in_order(results, &by_prominence(results))
+    }
+
+    /// `prominent` is what [`by_prominence`] gives.
+    pub(crate) fn in_order(results: &Results, prominent: &[usize]) -> Self {
         let assets = results.any_estimates().map(|estimates| estimates.assets());
         let Some(assets) = assets.or(results.problem.as_ref().map(|problem| problem.assets())) else {
             return Self::default();
         };
         let mut wanting: Vec<usize> = (0..assets.len()).collect();
         if let Some(problem) = results.problem.as_ref().filter(|_| assets.len() > COLOURS.len()) {
-            wanting = by_prominence(results)
-                .into_iter()
-                .filter_map(|asset| assets.position(&problem.assets()[asset]))
+            wanting = prominent
+                .iter()
+                .filter_map(|asset| assets.position(&problem.assets()[*asset]))
+                .take(COLOURS.len())
                 .collect();
         }
         let mut owners: [Option<usize>; COLOURS.len()] = Default::default();
@@ -75,9 +81,7 @@ pub(crate) fn by_prominence(results: &Results) -> Vec<usize> {
         // A point counts for the stretch of returns around it.
         let [above, below] =
             [index.saturating_sub(1), (index + 1).min(points.len() - 1)].map(|at| points[at].expected_return);
-        for (held, weight) in held.iter_mut().zip(&point.weights) {
-            *held += weight.abs() * (above - below).max(1e-100);
-        }
+        cp_linalg::add_sizes(&mut held, (above - below).max(1e-100), &point.weights);
     }
     let mut order: Vec<usize> = (0..held.len()).collect();
     order.sort_by(|a, b| held[*b].total_cmp(&held[*a]));

@@ -30,13 +30,9 @@ impl Kernel {
 
     /// The combination of the tight rows that equals `value(follower)` at each follower.
     pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64) -> Short {
-        self.combine(self.followers.iter().map(|id| value(*id)))
-    }
-
-    /// The same, from the values in the followers' order.
-    pub(crate) fn combine(&self, values: impl Iterator<Item = f64>) -> Short {
         let mut combination = Short::from_elem(0.0, self.tight_rows.len());
-        cp_linalg::add_combination(&mut combination, values.zip(self.inverse.iter().map(Vec::as_slice)));
+        let terms = self.followers.iter().zip(&self.inverse).map(|(id, row)| (value(*id), &row[..]));
+        cp_linalg::add_combination(&mut combination, terms);
         combination
     }
 

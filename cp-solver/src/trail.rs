@@ -40,8 +40,8 @@ impl Trail {
         let size = self.yardstick.size(own_size, self.last_size);
         let least_size = self.yardstick.least_size(*self.first_size.get_or_insert(own_size));
         let sizes = basis.sizes(&values, Extent { size, least_size });
-        for id in basis.drivers.iter().chain(&basis.kernel.followers).filter(|id| **id < model.variables) {
-            values[*id] = snapped(basis, *id, tolerance::SNAP * sizes.of(*id));
+        for id in basis.moving() {
+            values[id] = snapped(basis, id, tolerance::SNAP * sizes.of(id));
         }
         if model.is_uneven {
             restore_traces(basis, &mut values);

@@ -4,7 +4,8 @@ use crate::errors::{cannot_read, cannot_write};
 use crate::store::joined;
 use crate::{Entry, NewFile, Store, messages};
 use cp_core::Diagnostic;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_bytes::{ByteBuf, Bytes};
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -25,7 +26,17 @@ pub struct Memory {
 #[non_exhaustive]
 pub struct Change {
     pub path: String,
+    #[serde(serialize_with = "write_whole", deserialize_with = "read_whole")]
     pub bytes: Option<Arc<[u8]>>,
+}
+
+/// Left to itself, serde would go byte by byte.
+fn write_whole<S: Serializer>(bytes: &Option<Arc<[u8]>>, out: S) -> Result<S::Ok, S::Error> {
+    bytes.as_deref().map(Bytes::new).serialize(out)
+}
+
+fn read_whole<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Arc<[u8]>>, D::Error> {
+    Ok(Option::<ByteBuf>::deserialize(input)?.map(|bytes| bytes.into_vec().into()))
 }
 
 impl Memory {

@@ -109,12 +109,15 @@ impl Engine {
     }
 
     pub fn answer(&mut self, request: &[u8]) {
-        self.0.answer(request, &|message| post_message(js_sys::Uint8Array::from(message)));
+        self.0.answer(request, &|message| {
+            let copy = js_sys::Uint8Array::from(message);
+            post_message(&copy, &js_sys::Array::of1(&copy.buffer()));
+        });
     }
 }
 
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_name = postMessage)]
-    fn post_message(message: js_sys::Uint8Array);
+    fn post_message(message: &js_sys::Uint8Array, handed_over: &js_sys::Array);
 }

@@ -1,42 +1,88 @@
 // Times the browser's worker: node tests/bench.js [PRICE_FILE]. The large table is made up unless a file is given.
+// A student's jobs are recorded, then given to a new worker with no window: drawing in software would take its cores.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { computer, launch, native, prices, scratch, serve } from "./student.js";
 
-/** Notes how long the worker takes over each job, by its own clock. */
+const EDITS = 15;
+
+/** Has the worker keep its jobs, and tell how long each took by its own clock. */
 function change(path, bytes) {
+  if (path === "blank.html") return "<title>blank</title>";
   if (!path.endsWith("/worker.js")) return bytes;
-  const timed = "{ const own = await engine, start = performance.now(); own.answer(data); (self.times ??= []).push(performance.now() - start); }";
+  const timed = `{
+    const [own, start] = [await engine, performance.now()];
+    own.answer(data);
+    if (self.name === "timed") postMessage(performance.now() - start);
+    else (self.jobs ??= []).push(data.toBase64());
+  }`;
   return String(bytes).replace("(await engine).answer(data);", timed);
 }
 
-const [browser, site] = [await launch(), await serve(change)];
+/** In the page: the milliseconds of each job. */
+async function replay([address, jobs]) {
+  const bytes = await (await fetch(new URL("generated/cp_web_bg.wasm", address))).arrayBuffer();
+  const [worker, times] = [new Worker(address, { type: "module", name: "timed" }), []];
+  worker.postMessage(await WebAssembly.compile(bytes));
+  for (const job of jobs) {
+    await new Promise((rested) => setTimeout(rested, 300));
+    worker.postMessage(Uint8Array.fromBase64(job));
+    times.push(await new Promise((done) => (worker.onmessage = ({ data }) => typeof data === "number" && done(data))));
+  }
+  return times;
+}
+
+const site = await serve(change);
 const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
 const model = (cap) => `normal: sum[all] $ == 1; cap: for[all] $ <= ${cap};`;
-const large = process.argv[2] ? readFileSync(process.argv[2]) : prices(503, 400);
-for (const [name, table, cap] of [["50 assets", prices(50, 300), 0.1], ["503 assets", large, 0.02]]) {
-  const own = await computer(browser, site, { serviceWorkers: "block" });
-  const student = await own.open();
+
+async function record(table, cap) {
+  const browser = await launch();
+  const student = await (await computer(browser, site, { serviceWorkers: "block" })).open();
   await student.drop("prices.csv", table);
   await student.click("Create");
   await student.find(/^Assets: \d\d/);
-  const times = () => student.page.workers().at(-1).evaluate(() => self.times);
-  const edits = [];
-  for (let edit = 1; edit <= 9; edit++) {
-    await student.paste("Text of MODEL.CP", model(cap + edit * 1e-4));
+  for (let edit = 1; edit <= EDITS; edit++) {
+    await student.paste("Text of MODEL.CP", model(cap + edit * 1e-5));
     await student.page.waitForTimeout(700);
-    edits.push((await times()).at(-1));
   }
+  const worker = student.page.workers().at(-1);
+  const [address, jobs] = [worker.url(), await worker.evaluate(() => self.jobs)];
+  await browser.close();
+  return { address, opening: jobs.reduce((a, b) => (b.length > a.length ? b : a)), edits: jobs.slice(-EDITS) };
+}
+
+async function timeWorker({ address, opening, edits }) {
+  const browser = await launch();
+  const page = await browser.newPage();
+  await page.goto(site.address + "blank.html");
+  const times = await page.evaluate(replay, [address, [opening, ...edits, ...Array(5).fill(opening)]]);
+  await browser.close();
+  return { first: times[0], edit: median(times.slice(1, -5)), again: median(times.slice(-5)) };
+}
+
+function timeNative(table, cap) {
   const folder = join(scratch(), "p");
   mkdirSync(folder + "-prices");
   writeFileSync(join(folder + "-prices", "prices.csv"), table);
-  native("new", folder, "--prices", join(folder + "-prices", "prices.csv"));
-  writeFileSync(join(folder, "MODEL.CP"), model(cap));
-  const runs = edits.map(() => native("run", folder).seconds);
-  const ours = median(runs.map((seconds) => 1000 * (seconds.compile + seconds.solve)));
-  console.log(`${name}: an edit takes ${median(edits).toFixed(1)} ms in the worker; M and Q take ${ours.toFixed(1)} ms natively`);
-  await own.finish();
+  const [wholes, solves] = [[], []];
+  for (let run = 0; run < EDITS; run++) {
+    native("new", folder + run, "--prices", join(folder + "-prices", "prices.csv"));
+    writeFileSync(join(folder + run, "MODEL.CP"), model(cap));
+    const start = performance.now();
+    const { seconds } = native("run", folder + run);
+    wholes.push(performance.now() - start);
+    solves.push(1000 * (seconds.compile + seconds.solve));
+  }
+  return { whole: median(wholes), solve: median(solves) };
 }
-await browser.close();
+
+const large = process.argv[2] ? readFileSync(process.argv[2]) : prices(503, 400);
+for (const [name, table, cap] of [["50 assets", prices(50, 300), 0.1], ["503 assets", large, 0.02]]) {
+  const { first, edit, again } = await timeWorker(await record(table, cap));
+  const { whole, solve } = timeNative(table, cap);
+  console.log(`${name}: an edit ${edit.toFixed(1)} ms; natively, M and Q ${solve.toFixed(1)} ms`);
+  console.log(`${name}: from prices ${again.toFixed(0)} ms, at first ${first.toFixed(0)} ms; natively, run ${whole.toFixed(0)} ms`);
+}
 site.stop();

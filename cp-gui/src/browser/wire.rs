@@ -20,9 +20,19 @@ impl Tape {
     fn room_for(&mut self, count: usize) -> &mut [u8] {
         self.length += count;
         if self.length > self.bytes.len() {
-            self.bytes.resize(2 * self.length, 0);
+            self.grow();
         }
         &mut self.bytes[self.length - count..]
+    }
+
+    /// Only what is about to be used is cleared; the vector's capacity doubles by itself.
+    #[cold]
+    fn grow(&mut self) {
+        const STEP: usize = 1 << 14;
+        self.bytes.reserve(self.length + STEP - self.bytes.len());
+        while self.bytes.len() < self.length {
+            self.bytes.extend_from_slice(&[0; STEP]);
+        }
     }
 }
 
@@ -35,9 +45,11 @@ impl Flavor for Tape {
     }
 
     fn try_extend(&mut self, bytes: &[u8]) -> postcard::Result<()> {
+        const SHORT: usize = 16;
         let room = self.room_for(bytes.len());
         match (<[u8; 8]>::try_from(bytes), room.first_chunk_mut()) {
             (Ok(double), Some(room)) => *room = double,
+            _ if bytes.len() > SHORT => room[..bytes.len()].copy_from_slice(bytes),
             _ => room.iter_mut().zip(bytes).for_each(|(room, byte)| *room = *byte),
         }
         Ok(())

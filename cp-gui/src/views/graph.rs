@@ -119,11 +119,8 @@ fn draw_lines(plot: &mut PlotUi, chart: &Chart, strength: f32) {
 fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot]) {
     let (painter, colours) = (ui.painter_at(*transform.frame()), colours(ui));
     let radius = if chart.assets.len() > 2 * NAMED_ASSETS { 2.5 } else { 4.0 };
-    chart
-        .assets
-        .iter()
-        .rev()
-        .for_each(|mark| _ = painter.circle_filled(pixel(transform, mark.at), radius, colour(mark.colour)));
+    let dot = |mark: &Mark| Shape::circle_filled(pixel(transform, mark.at), radius, colour(mark.colour));
+    painter.extend(chart.assets.iter().rev().map(dot));
     // Crosses that would merge into a black line appear on zooming in.
     let arm = if chart.critical_points.len() > 60 { 3.0 } else { 4.5 };
     let mut centres: Vec<Pos2> = chart.critical_points.iter().map(|spot| pixel(transform, *spot)).collect();

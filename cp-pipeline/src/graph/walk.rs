@@ -88,7 +88,11 @@ impl<'a> Walk<'a> {
             if stage < Stage::Solve || self.solves || self.nodes.knows_frontier(stamp) {
                 self.nodes.compute(stage, stamp)?;
             }
-            let standing = if plan == Plan::All { Standing::Stale } else { self.standing_now(stage, stamp) };
+            let standing = if plan == Plan::All {
+                self.standing_in_full_run(stage, stamp)
+            } else {
+                self.standing_now(stage, stamp)
+            };
             if standing == Standing::Stale {
                 self.due.push((stage, stamp));
             } else if self.due.is_empty() {
@@ -100,6 +104,12 @@ impl<'a> Walk<'a> {
             });
         }
         Ok(())
+    }
+
+    /// Estimates are most of what a run writes, and seldom change: files that already hold them are left alone.
+    fn standing_in_full_run(&mut self, stage: Stage, stamp: u64) -> Standing {
+        let is_current = stage < Stage::Compile && self.standing(stage, stamp) == Standing::Current;
+        if is_current { Standing::Current } else { Standing::Stale }
     }
 
     fn has_arcs_on_file(&mut self, stamp: u64) -> bool {

@@ -202,7 +202,8 @@ fn spot_of(selection: &Selection) -> Spot {
 fn single_assets(results: &Results) -> Vec<Mark> {
     let Some(problem) = &results.problem else { return Vec::new() };
     let amount = results.money().map_or(1.0, f64::abs);
-    let palette = Palette::of(results);
+    let prominent = by_prominence(results);
+    let palette = Palette::in_order(results, &prominent);
     let mark = |i: usize| {
         let name = &problem.assets()[i];
         Mark {
@@ -211,5 +212,5 @@ fn single_assets(results: &Results) -> Vec<Mark> {
             colour: palette.colour(name),
         }
     };
-    by_prominence(results).into_iter().map(mark).collect()
+    prominent.into_iter().map(mark).collect()
 }

@@ -46,6 +46,7 @@ pub fn place_labels(
     const SIDES: [[f64; 2]; 8] =
         [[1.0, 0.0], [-1.0, 0.0], [0.0, -1.0], [0.0, 1.0], [-1.0, -1.0], [1.0, 1.0], [1.0, -1.0], [-1.0, 1.0]];
     let mut taken: Vec<Area> = Vec::new();
+    let occupied: Vec<[f64; 2]> = marks.iter().map(|mark| mark.0).chain(obstacles.iter().copied()).collect();
     let mut place = |(index, &(at, size)): (usize, &([f64; 2], [f64; 2]))| {
         let beside = |side: [f64; 2]| {
             let gap = if side[0] * side[1] == 0.0 { GAP } else { 0.6 * GAP };
@@ -58,9 +59,12 @@ pub fn place_labels(
                 && frame.contains(area.high)
                 && !taken.iter().any(|other| area.meets(other))
         };
+        let reach = size.map(|length| length + GAP + CLEARANCE + 1.0);
+        let is_near = |[x, y]: &[f64; 2]| ((x - at[0]).abs() <= reach[0]) & ((y - at[1]).abs() <= reach[1]);
+        let near: Vec<[f64; 2]> = occupied.iter().copied().filter(is_near).collect();
         let is_clear = |area: &Area| {
             let area = area.grown([CLEARANCE; 2]);
-            !marks.iter().map(|mark| &mark.0).chain(obstacles).any(|point| area.contains(*point))
+            !near.iter().any(|point| area.contains(*point))
         };
         let mut free = SIDES.into_iter().map(beside).filter(fits);
         let chosen = free.clone().find(is_clear).or_else(|| free.next().filter(|_| index < essential));

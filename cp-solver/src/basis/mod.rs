@@ -266,6 +266,9 @@ impl<'a> Basis<'a> {
             for cell in &model.columns[id] {
                 change[model.row_id(cell.row)] += amount * self.slopes[cell.index];
             }
+            for row in &model.dense_rows {
+                change[model.row_id(*row)] += amount * self.dense_slopes(*row).get(id).unwrap_or(&0.0);
+            }
         };
         let mut wanted = Short::from_elem(0.0, self.kernel.tight_rows.len());
         for (id, amount) in moves.filter(|(_, amount)| *amount != 0.0) {
@@ -274,31 +277,39 @@ impl<'a> Basis<'a> {
                 None => apply(change, id, amount),
             }
         }
-        let total_dense_rows = |change: &mut [f64], tight: bool| {
-            for row in model.dense_rows.iter().filter(|row| self.tight_positions[**row].is_some() == tight) {
-                let slopes = self.dense_slopes(*row);
-                change[model.row_id(*row)] = cp_linalg::dot(slopes, &change[..slopes.len()]);
-            }
-        };
-        total_dense_rows(change, true);
         let tight_ids = self.kernel.tight_rows.iter().map(|row| model.row_id(*row));
         let missing: Short = tight_ids.clone().zip(&wanted).map(|(id, wanted)| wanted - change[id]).collect();
         for (id, amount) in self.kernel.followers.iter().zip(self.kernel.solve(&missing)) {
             apply(change, *id, amount);
         }
-        total_dense_rows(change, false);
         tight_ids.zip(wanted).for_each(|(id, wanted)| change[id] = wanted);
+    }
+
+    /// The variables that a step can move. In a large model they are few, and a pass over them is cheap.
+    pub(crate) fn moving(&self) -> impl Iterator<Item = usize> {
+        self.drivers.iter().chain(&self.kernel.followers).copied().filter(|id| *id < self.model.variables)
+    }
+
+    /// Makes `product` S times a `change` of the moving variables.
+    pub(crate) fn covariance_times(&self, change: &[f64], product: &mut [f64]) {
+        let model = self.model;
+        let assets = self.moving().filter(|id| *id < model.assets);
+        let terms = assets.map(|asset| (change[asset], cp_linalg::column(model.covariance, asset)));
+        cp_linalg::set_combination(&mut product[..model.assets], terms);
+    }
+
+    /// [`Model::gross_risk`] of such a change.
+    pub(crate) fn gross_risk(&self, change: &[f64]) -> f64 {
+        self.moving().map(|id| self.model.risks[id] * change[id].abs()).sum()
     }
 
     /// Calls `visit` for each id that `change` carries towards an end of its span.
     /// Speeds below `negligible` times the largest are rounding, except in an uneven model,
     /// whose directions have exact zeros.
     pub(crate) fn each_approach(&self, change: &[f64], negligible: f64, mut visit: impl FnMut(Approach)) {
-        let largest = if self.model.is_uneven { 0.0 } else { cp_linalg::largest_size(&change[..self.model.variables]) };
-        let threshold = negligible * largest;
-        let rows = self.model.variables..self.model.ids();
-        let variables = self.drivers.iter().chain(&self.kernel.followers).copied().filter(|id| *id < rows.start);
-        for id in variables.chain(rows.clone()) {
+        let largest = || self.moving().fold(0.0, |largest, id| change[id].abs().max(largest));
+        let threshold = if self.model.is_uneven { 0.0 } else { negligible * largest() };
+        for id in self.moving().chain(self.model.variables..self.model.ids()) {
             let (speed, span) = (change[id], self.spans[id]);
             let end = if speed > 0.0 { span.high } else { span.low };
             if speed.abs() > threshold && end.is_finite() {

@@ -6,33 +6,63 @@ use crate::model::RETURN_ROW;
 use crate::prices::{Heading, Prices};
 
 impl Basis<'_> {
-    /// Prices the objective `gradient'x - reward * row`. A short gradient goes on with zeros.
+    /// Prices the objective `gradient'x - reward * row`. The gradient is by variable, or empty.
     pub(crate) fn price(&self, gradient: &[f64], row: usize, reward: f64, prices: &mut Prices) {
-        if let Some(tableau) = &self.tableau {
-            return tableau.price(gradient, row, reward, prices);
-        }
+        let terms = [(1.0, gradient)];
+        self.price_sum(&terms[..usize::from(!gradient.is_empty())], row, reward, prices);
+    }
+
+    /// The same, for a gradient that is the sum of some factors times their vectors.
+    pub(crate) fn price_sum(&self, gradient: &[(f64, &[f64])], row: usize, reward: f64, prices: &mut Prices) {
         let model = self.model;
-        prices.slopes[..gradient.len()].copy_from_slice(gradient);
-        prices.slopes[gradient.len()..].fill(0.0);
+        if let Some(tableau) = &self.tableau {
+            let mut sum = vec![0.0; model.variables];
+            cp_linalg::add_combination(&mut sum, gradient.iter().copied());
+            return tableau.price(&sum, row, reward, prices);
+        }
+        let slope = |id: usize| gradient.iter().map(|(factor, term)| factor * term[id]).sum();
+        let (weights, multipliers) = self.row_weights(slope, row, reward);
+        // One pass serves the gradient and the rows that have every variable.
+        let is_whole = |row: usize| model.rows[row].cells.len() == model.variables;
+        let whole = model.dense_rows.iter().filter(|row| is_whole(**row));
+        let terms = gradient.iter().copied().chain(whole.map(|row| (-weights[*row], self.dense_slopes(*row))));
+        cp_linalg::set_combination(&mut prices.slopes[..model.variables], terms);
+        prices.slopes[model.variables..].fill(0.0);
+        for (row, multiplier) in self.kernel.tight_rows.iter().zip(multipliers) {
+            prices.slopes[model.row_id(*row)] = multiplier;
+        }
         // Until the end, these hold what leaving a kink costs on top of the slope, whichever way.
         prices.left_slopes.fill(0.0);
-        let subtract_row = |prices: &mut Prices, row: usize, multiplier: f64| {
-            if multiplier != 0.0 {
-                model.add_row_to(&mut prices.slopes, -multiplier, row, &self.slopes);
-                if !model.rows[row].kinks.is_empty() {
-                    model.add_row_to(&mut prices.left_slopes, -multiplier, row, &self.spreads);
-                }
+        for (row, weight) in weights.iter().enumerate().filter(|(_, weight)| **weight != 0.0) {
+            if !is_whole(row) {
+                model.add_row_to(&mut prices.slopes, -weight, row, &self.slopes);
             }
-        };
-        subtract_row(prices, row, reward);
-        let multipliers = self.kernel.solve_transposed(|id| prices.slopes[id]);
-        for (row, multiplier) in self.kernel.tight_rows.iter().zip(multipliers) {
-            subtract_row(prices, *row, multiplier);
-            prices.slopes[model.row_id(*row)] = multiplier;
+            if !model.rows[row].kinks.is_empty() {
+                model.add_row_to(&mut prices.left_slopes, -weight, row, &self.spreads);
+            }
         }
         for (right, left) in prices.slopes.iter_mut().zip(&mut prices.left_slopes) {
             (*right, *left) = (*right + *left, *right - *left);
         }
+    }
+
+    /// What each row is subtracted with so that the followers cost nothing; then the tight rows' multipliers.
+    fn row_weights(&self, gradient: impl Fn(usize) -> f64, row: usize, reward: f64) -> (Short, Short) {
+        let mut weights = Short::from_elem(0.0, self.model.rows.len());
+        weights[row] = reward;
+        let multipliers = self.kernel.solve_transposed(|id| gradient(id) - self.column_times(id, &weights));
+        self.kernel.tight_rows.iter().zip(&multipliers).for_each(|(row, multiplier)| weights[*row] += multiplier);
+        (weights, multipliers)
+    }
+
+    /// The sum of a variable's slopes in all rows, each times the row's weight.
+    #[inline]
+    fn column_times(&self, variable: usize, weights: &[f64]) -> f64 {
+        let model = self.model;
+        let sparse = model.columns[variable].iter().map(|cell| weights[cell.row] * self.slopes[cell.index]);
+        let dense = model.dense_rows.iter().filter(|row| weights[**row] != 0.0);
+        let dense = dense.map(|row| weights[*row] * self.dense_slopes(*row).get(variable).unwrap_or(&0.0));
+        sparse.sum::<f64>() + dense.sum::<f64>()
     }
 
     /// The drivers' share of [`price`](Self::price), with the return as the row.
@@ -53,31 +83,13 @@ impl Basis<'_> {
             tableau.price(gradient, row, reward, &mut prices);
             return self.among_drivers(&prices);
         }
-        let priced = |ids: &[usize], weights: &[f64]| {
-            let own = |id: &usize| match model.columns.get(*id) {
-                Some(cells) => cells.iter().fold(*gradient.get(*id).unwrap_or(&0.0), |price, cell| {
-                    price - weights[cell.row] * self.slopes[cell.index]
-                }),
-                None => 0.0,
-            };
-            let mut prices: Short = ids.iter().map(own).collect();
-            for dense in model.dense_rows.iter().filter(|dense| weights[**dense] != 0.0) {
-                let (weight, slopes) = (weights[*dense], self.dense_slopes(*dense));
-                prices.iter_mut().zip(ids).for_each(|(price, id)| *price -= weight * slopes.get(*id).unwrap_or(&0.0));
-            }
-            prices
+        let slope = |id: usize| *gradient.get(id).unwrap_or(&0.0);
+        let (weights, multipliers) = self.row_weights(slope, row, reward);
+        let price = |id: &usize| match model.row_of(*id).and_then(|row| self.tight_positions[row]) {
+            Some(position) => multipliers[position],
+            None => slope(*id) - self.column_times(*id, &weights),
         };
-        let mut weights = Short::from_elem(0.0, model.rows.len());
-        weights[row] = reward;
-        let multipliers = self.kernel.combine(priced(&self.kernel.followers, &weights).into_iter());
-        self.kernel.tight_rows.iter().zip(&multipliers).for_each(|(row, multiplier)| weights[*row] += multiplier);
-        let mut prices = priced(&self.drivers, &weights);
-        for (price, id) in prices.iter_mut().zip(&self.drivers) {
-            if let Some(position) = model.row_of(*id).and_then(|row| self.tight_positions[row]) {
-                *price = multipliers[position];
-            }
-        }
-        prices
+        self.drivers.iter().map(price).collect()
     }
 
     /// The multiplier of each tight row.

@@ -81,11 +81,10 @@ impl Curvature {
 
     /// The variance of a move of the drivers, and the size of the terms in it.
     fn variance_of(&mut self, basis: &Basis, moves: &[f64]) -> (f64, f64) {
-        let model = basis.model;
         basis.direction(moves, &mut self.direction);
-        self.product.fill(0.0);
-        model.add_covariance_times(&mut self.product, &self.direction);
-        (dot(&self.product, &self.direction[..model.variables]), model.gross_risk(&self.direction).powi(2))
+        basis.covariance_times(&self.direction, &mut self.product);
+        let variance = basis.moving().map(|id| self.product[id] * self.direction[id]).sum();
+        (variance, basis.gross_risk(&self.direction).powi(2))
     }
 
     pub(crate) fn push(&mut self, column: &Column) {
@@ -106,11 +105,11 @@ impl Curvature {
         moves[last] = diagonal;
         self.factor.solve(&mut moves);
         basis.direction(&moves, &mut self.direction);
-        self.product.fill(0.0);
         if 2 * last < model.assets {
-            model.add_covariance_times(&mut self.product, &self.direction);
+            basis.covariance_times(&self.direction, &mut self.product);
             return Some(diagonal * diagonal);
         }
+        self.product.fill(0.0);
         let newcomer = basis.drivers[last];
         for asset in (0..model.assets).filter(|id| basis.roles[*id] != Role::Driver || *id == newcomer) {
             self.product[asset] = dot(cp_linalg::column(model.covariance, asset), &self.direction[..model.assets]);

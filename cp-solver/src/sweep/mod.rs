@@ -53,7 +53,9 @@ pub(crate) struct Sweep<'a> {
     /// Prices here, and at the end of `step` under the goal.
     now: Prices,
     end: Prices,
-    scratch: Vec<f64>,
+    /// Of the portfolio at the start of the step.
+    size: f64,
+    gross_risk: f64,
     /// Ids whose release would only be a riskless trade that gains nothing.
     passed_over: Vec<usize>,
     /// Floors for the portfolio's size and gross risk in tolerances.
@@ -79,7 +81,8 @@ impl<'a> Sweep<'a> {
             step_risk: vec![0.0; model.variables],
             now: Prices::new(model),
             end: Prices::new(model),
-            scratch: vec![0.0; model.variables],
+            size: 0.0,
+            gross_risk: 0.0,
             passed_over: Vec::new(),
             least_size: 0.0,
             least_risk: 0.0,
@@ -125,11 +128,11 @@ impl<'a> Sweep<'a> {
         let mut guard = CycleGuard::new();
         for steps in 1..model.step_limit() {
             let has_jumped = self.settle(here)?;
-            let gross_risk = model.gross_risk(&self.basis.values);
-            if steps % STEPS_BETWEEN_REFRESHES == 0 || SHRINKAGE * gross_risk < self.risk_at_refresh {
+            self.measure_portfolio();
+            if steps % STEPS_BETWEEN_REFRESHES == 0 || SHRINKAGE * self.gross_risk < self.risk_at_refresh {
                 self.refresh();
             }
-            self.risk_at_refresh = self.risk_at_refresh.max(gross_risk);
+            self.risk_at_refresh = self.risk_at_refresh.max(self.gross_risk);
             let noise = self.solve_segment(here, goal);
             if steps == 1 || has_jumped {
                 visit(&self.basis, here.eta, self.basis.multipliers(&self.now))?;
@@ -188,6 +191,12 @@ impl<'a> Sweep<'a> {
         self.basis.refresh();
         self.marginal_risk.fill(0.0);
         self.basis.model.add_covariance_times(&mut self.marginal_risk, &self.basis.values);
-        self.risk_at_refresh = self.basis.model.gross_risk(&self.basis.values);
+        self.measure_portfolio();
+        self.risk_at_refresh = self.gross_risk;
+    }
+
+    fn measure_portfolio(&mut self) {
+        let (model, values) = (self.basis.model, &self.basis.values);
+        (self.size, self.gross_risk) = (model.size(values), model.gross_risk(values));
     }
 }

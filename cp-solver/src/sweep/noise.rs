@@ -47,8 +47,8 @@ impl Sweep<'_> {
             return Noise::Uneven { prices: tableau.price_terms(&terms, eta), terms };
         }
         Noise::Even(EvenNoise {
-            size: model.size(&basis.values).max(self.least_size),
-            gross_risk: model.gross_risk(&basis.values).max(self.least_risk),
+            size: self.size.max(self.least_size),
+            gross_risk: self.gross_risk.max(self.least_risk),
             follower_risk: basis.kernel.amplification(|id| model.risks[id]),
             reward: if eta > 0.0 { eta * (1.0 + basis.kernel.amplification(|_| 1.0)) } else { 0.0 },
         })

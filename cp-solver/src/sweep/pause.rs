@@ -10,8 +10,7 @@ use cp_linalg::add_scaled;
 impl Sweep<'_> {
     /// Whether this share of the step takes a hugely leveraged portfolio to a far smaller one, losing digits on the way.
     pub(super) fn collapses_after(&self, share: f64) -> bool {
-        let (model, values) = (self.basis.model, &self.basis.values);
-        let size = model.size(values);
+        let (model, values, size) = (self.basis.model, &self.basis.values, self.size);
         let size_after = || {
             values.iter().zip(&self.step).take(model.variables).map(|(value, step)| (value + share * step).abs()).sum()
         };

@@ -30,8 +30,7 @@ impl Sweep<'_> {
     fn aim(&mut self, goal: Objective) {
         let prices = self.basis.driver_prices(&self.marginal_risk, goal.eta);
         self.curvature.newton_step(&self.basis, prices, &mut self.step);
-        self.step_risk.fill(0.0);
-        self.basis.model.add_covariance_times(&mut self.step_risk, &self.step);
+        self.basis.covariance_times(&self.step, &mut self.step_risk);
         self.price_end(goal);
     }
 
@@ -42,7 +41,7 @@ impl Sweep<'_> {
         let is_within = |id: usize, terms: f64| self.end.slopes[id].abs() <= tolerance::RESIDUAL * terms;
         match noise {
             Noise::Even(even) => {
-                let with_step = EvenNoise { gross_risk: even.gross_risk + model.gross_risk(&self.step), ..*even };
+                let with_step = EvenNoise { gross_risk: even.gross_risk + basis.gross_risk(&self.step), ..*even };
                 moving.all(|id| is_within(*id, with_step.of_price(model, *id)))
             }
             Noise::Uneven { prices, .. } => basis.tableau.as_ref().is_some_and(|tableau| {
@@ -53,8 +52,9 @@ impl Sweep<'_> {
     }
 
     fn step_sheds_its_risk(&self) -> bool {
-        let (model, values) = (self.basis.model, &self.basis.values);
-        LONGEST_FALL * cp_linalg::weighted_size_of_sum(&model.risks, values, &self.step) < model.gross_risk(values)
+        let (risks, values) = (&self.basis.model.risks, &self.basis.values);
+        let growth = |id: usize| risks[id] * ((values[id] + self.step[id]).abs() - values[id].abs());
+        LONGEST_FALL * (self.gross_risk + self.basis.moving().map(growth).sum::<f64>()) < self.gross_risk
     }
 
     /// Aims again from the end of a step that leaves little of the risk, where the rounding errors are as little.
@@ -69,17 +69,12 @@ impl Sweep<'_> {
     }
 
     pub(super) fn price_now(&mut self, here: Objective) {
-        if here.anchor == 0.0 {
-            return self.basis.price(&self.marginal_risk, RETURN_ROW, here.eta, &mut self.now);
-        }
-        self.scratch.copy_from_slice(&self.marginal_risk);
-        add_scaled(&mut self.scratch, -here.anchor, &self.anchor_risk);
-        self.basis.price(&self.scratch, RETURN_ROW, here.eta, &mut self.now);
+        let gradient = [(1.0, &self.marginal_risk[..]), (-here.anchor, &self.anchor_risk[..])];
+        self.basis.price_sum(&gradient, RETURN_ROW, here.eta, &mut self.now);
     }
 
     pub(super) fn price_end(&mut self, goal: Objective) {
-        self.scratch.copy_from_slice(&self.marginal_risk);
-        add_scaled(&mut self.scratch, 1.0, &self.step_risk);
-        self.basis.price(&self.scratch, RETURN_ROW, goal.eta, &mut self.end);
+        let gradient = [(1.0, &self.marginal_risk[..]), (1.0, &self.step_risk[..])];
+        self.basis.price_sum(&gradient, RETURN_ROW, goal.eta, &mut self.end);
     }
 }
