@@ -29,6 +29,7 @@ impl Kernel {
     }
 
     /// The combination of the tight rows that equals `value(follower)` at each follower.
+    #[inline(always)]
     pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64) -> Short {
         let mut combination = Short::from_elem(0.0, self.tight_rows.len());
         let terms = self.followers.iter().zip(&self.inverse).map(|(id, row)| (value(*id), &row[..]));

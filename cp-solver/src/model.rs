@@ -30,10 +30,10 @@ pub(crate) struct Model<'a> {
     /// The variable and the linear coefficient of each cell, row after row.
     pub cell_variables: Vec<usize>,
     pub cell_coefficients: Vec<f64>,
-    /// The rows that have a cell for each of the first variables, such as a budget.
-    pub dense_rows: Vec<usize>,
-    /// By variable, its cells in the other rows.
-    pub columns: Vec<SmallVec<[Cell; 2]>>,
+    /// The rows that have a cell for every variable, such as a budget.
+    pub whole_rows: Vec<usize>,
+    /// By variable, its cells.
+    pub columns: Vec<SmallVec<[Cell; 4]>>,
     /// By variable.
     pub kinks: Vec<Vec<CellKink>>,
     pub has_kinks: bool,
@@ -47,6 +47,7 @@ pub(crate) struct Row {
     /// What the row was divided by, to make its largest coefficient 1.
     pub scale: f64,
     pub constraint: Option<usize>,
+    /// Whether its cells are those of the first variables.
     is_dense: bool,
     /// Unless it is dense, its cells as pairs of variable and coefficient.
     terms: Vec<(usize, f64)>,
@@ -85,7 +86,7 @@ impl<'a> Model<'a> {
             rows: Vec::new(),
             cell_variables: Vec::new(),
             cell_coefficients: Vec::new(),
-            dense_rows: Vec::new(),
+            whole_rows: Vec::new(),
             columns: vec![SmallVec::new(); variables],
             kinks: vec![Vec::new(); variables],
             has_kinks: false,
@@ -133,9 +134,9 @@ impl<'a> Model<'a> {
         let (row, start) = (self.rows.len(), self.cell_variables.len());
         let is_dense = terms.last().is_some_and(|last| last.0 + 1 == terms.len());
         self.has_kinks |= !kinks.is_empty();
-        self.dense_rows.extend(is_dense.then_some(row));
+        self.whole_rows.extend((terms.len() == self.variables).then_some(row));
         for (index, (variable, coefficient)) in (start..).zip(&terms) {
-            self.columns[*variable].extend((!is_dense).then_some(Cell { row, index }));
+            self.columns[*variable].push(Cell { row, index });
             self.cell_variables.push(*variable);
             self.cell_coefficients.push(coefficient / scale);
         }

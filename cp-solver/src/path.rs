@@ -99,7 +99,7 @@ fn follow_until(
 
 /// A guess: frontiers tend to have about as many corners as variables.
 fn share_done(model: &Model, nodes: usize) -> f64 {
-    1.0 - (-1.5 * nodes as f64 / model.variables as f64).exp()
+    nodes as f64 / (nodes as f64 + 0.5 * model.variables as f64)
 }
 
 /// Reaches an eta above every critical point, and gives it with the path's slope from there on.

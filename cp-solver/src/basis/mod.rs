@@ -234,19 +234,9 @@ impl<'a> Basis<'a> {
         let mut set = |row: usize, value| self.tight_positions[row].into_iter().for_each(|at| column[at] = value);
         match self.model.row_of(id) {
             Some(row) => set(row, -1.0),
-            None => {
-                self.model.columns[id].iter().for_each(|cell| set(cell.row, self.slopes[cell.index]));
-                self.model
-                    .dense_rows
-                    .iter()
-                    .for_each(|row| set(*row, self.dense_slopes(*row).get(id).copied().unwrap_or(0.0)));
-            }
+            None => self.model.columns[id].iter().for_each(|cell| set(cell.row, self.slopes[cell.index])),
         }
         column
-    }
-
-    fn dense_slopes(&self, row: usize) -> &[f64] {
-        &self.slopes[self.model.rows[row].cells.clone()]
     }
 
     /// Fills `change` with the move of every id when the first drivers move by `moves`.
@@ -265,9 +255,6 @@ impl<'a> Basis<'a> {
             change[id] = amount;
             for cell in &model.columns[id] {
                 change[model.row_id(cell.row)] += amount * self.slopes[cell.index];
-            }
-            for row in &model.dense_rows {
-                change[model.row_id(*row)] += amount * self.dense_slopes(*row).get(id).unwrap_or(&0.0);
             }
         };
         let mut wanted = Short::from_elem(0.0, self.kernel.tight_rows.len());

@@ -21,14 +21,15 @@ impl Basis<'_> {
             return tableau.price(&sum, row, reward, prices);
         }
         let slope = |id: usize| gradient.iter().map(|(factor, term)| factor * term[id]).sum();
-        let (weights, multipliers) = self.row_weights(slope, row, reward);
+        let mut weights = Short::from_elem(0.0, model.rows.len());
+        let multipliers = self.weigh_rows(slope, row, reward, &mut weights);
         // One pass serves the gradient and the rows that have every variable.
         let is_whole = |row: usize| model.rows[row].cells.len() == model.variables;
-        let whole = model.dense_rows.iter().filter(|row| is_whole(**row));
-        let terms = gradient.iter().copied().chain(whole.map(|row| (-weights[*row], self.dense_slopes(*row))));
+        let whole = model.whole_rows.iter().map(|row| (-weights[*row], &self.slopes[model.rows[*row].cells.clone()]));
+        let terms = gradient.iter().copied().chain(whole);
         cp_linalg::set_combination(&mut prices.slopes[..model.variables], terms);
         prices.slopes[model.variables..].fill(0.0);
-        for (row, multiplier) in self.kernel.tight_rows.iter().zip(multipliers) {
+        for (row, multiplier) in self.kernel.tight_rows.iter().zip(multipliers.iter().copied()) {
             prices.slopes[model.row_id(*row)] = multiplier;
         }
         // Until the end, these hold what leaving a kink costs on top of the slope, whichever way.
@@ -46,23 +47,19 @@ impl Basis<'_> {
         }
     }
 
-    /// What each row is subtracted with so that the followers cost nothing; then the tight rows' multipliers.
-    fn row_weights(&self, gradient: impl Fn(usize) -> f64, row: usize, reward: f64) -> (Short, Short) {
-        let mut weights = Short::from_elem(0.0, self.model.rows.len());
+    /// Finds what each row is subtracted with so that the followers cost nothing, and gives the tight rows' multipliers.
+    #[inline(always)]
+    fn weigh_rows(&self, gradient: impl Fn(usize) -> f64, row: usize, reward: f64, weights: &mut [f64]) -> Short {
         weights[row] = reward;
-        let multipliers = self.kernel.solve_transposed(|id| gradient(id) - self.column_times(id, &weights));
+        let multipliers = self.kernel.solve_transposed(|id| gradient(id) - self.column_times(id, weights));
         self.kernel.tight_rows.iter().zip(&multipliers).for_each(|(row, multiplier)| weights[*row] += multiplier);
-        (weights, multipliers)
+        multipliers
     }
 
     /// The sum of a variable's slopes in all rows, each times the row's weight.
-    #[inline]
+    #[inline(always)]
     fn column_times(&self, variable: usize, weights: &[f64]) -> f64 {
-        let model = self.model;
-        let sparse = model.columns[variable].iter().map(|cell| weights[cell.row] * self.slopes[cell.index]);
-        let dense = model.dense_rows.iter().filter(|row| weights[**row] != 0.0);
-        let dense = dense.map(|row| weights[*row] * self.dense_slopes(*row).get(variable).unwrap_or(&0.0));
-        sparse.sum::<f64>() + dense.sum::<f64>()
+        self.model.columns[variable].iter().map(|cell| weights[cell.row] * self.slopes[cell.index]).sum()
     }
 
     /// The drivers' share of [`price`](Self::price), with the return as the row.
@@ -84,10 +81,12 @@ impl Basis<'_> {
             return self.among_drivers(&prices);
         }
         let slope = |id: usize| *gradient.get(id).unwrap_or(&0.0);
-        let (weights, multipliers) = self.row_weights(slope, row, reward);
+        let mut weights = Short::from_elem(0.0, model.rows.len());
+        let weights = &mut weights[..];
+        let multipliers = self.weigh_rows(slope, row, reward, weights);
         let price = |id: &usize| match model.row_of(*id).and_then(|row| self.tight_positions[row]) {
             Some(position) => multipliers[position],
-            None => slope(*id) - self.column_times(*id, &weights),
+            None => slope(*id) - self.column_times(*id, weights),
         };
         self.drivers.iter().map(price).collect()
     }
