@@ -26,7 +26,7 @@ pub(crate) struct Drafts {
     pub yardstick: Yardstick,
 }
 
-/// Drops each point that lies on the line through its neighbours, or on the top segment.
+/// Drops each pause, and each point that lies on the line through its neighbours or on the top segment.
 pub(crate) fn corners(points: Vec<Draft>, slope: &[f64], yardstick: Yardstick) -> Vec<Draft> {
     let mut corners: Vec<Draft> = Vec::with_capacity(points.len());
     let least_size = yardstick.least_size(sum_of_sizes(&points[0].values, None));
@@ -47,7 +47,8 @@ pub(crate) fn corners(points: Vec<Draft>, slope: &[f64], yardstick: Yardstick) -
                 None => is_near(last, &next, |j| next.values[j] + rise * slope[j], size(last)),
             };
             // Along a steep segment, eta has too few digits to show that a pause lies on it.
-            if !is_on_line && rise > 0.0 && last.pivots != next.pivots {
+            let is_pause = last.pivots == next.pivots && (has_ray || !earlier.is_empty());
+            if !is_on_line && rise > 0.0 && !is_pause {
                 break;
             }
             let Some(dropped) = corners.pop() else { break };
