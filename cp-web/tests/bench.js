@@ -20,15 +20,25 @@ function change(path, bytes) {
   return String(bytes).replace("(await engine).answer(data);", timed);
 }
 
-/** In the page: the milliseconds of each job. */
+/** In the page: the milliseconds of each job, and of its M and Q. */
 async function replay([address, jobs]) {
+  // A reply has the stages' own times: their count, then each one's number and its seconds.
+  const solving = (reply) => {
+    const isAt = (at) => reply[at] === 4 && [0, 1, 2, 3].every((stage) => reply[at + 1 + 9 * stage] === stage);
+    const [at, view] = [reply.findLastIndex((_, at) => isAt(at)), new DataView(reply.buffer)];
+    return 1000 * (view.getFloat64(at + 20, true) + view.getFloat64(at + 29, true));
+  };
   const bytes = await (await fetch(new URL("generated/cp_web_bg.wasm", address))).arrayBuffer();
   const [worker, times] = [new Worker(address, { type: "module", name: "timed" }), []];
   worker.postMessage(await WebAssembly.compile(bytes));
   for (const job of jobs) {
     await new Promise((rested) => setTimeout(rested, 300));
     worker.postMessage(Uint8Array.fromBase64(job));
-    times.push(await new Promise((done) => (worker.onmessage = ({ data }) => typeof data === "number" && done(data))));
+    let reply;
+    const whole = await new Promise((done) => {
+      worker.onmessage = ({ data }) => (typeof data === "number" ? done(data) : (reply = data));
+    });
+    times.push({ whole, solve: solving(reply) });
   }
   return times;
 }
@@ -59,7 +69,9 @@ async function timeWorker({ address, opening, edits }) {
   await page.goto(site.address + "blank.html");
   const times = await page.evaluate(replay, [address, [opening, ...edits, ...Array(5).fill(opening)]]);
   await browser.close();
-  return { first: times[0], edit: median(times.slice(1, -5)), again: median(times.slice(-5)) };
+  const [wholes, solves] = [times.map((time) => time.whole), times.map((time) => time.solve)];
+  const [edit, solved] = [wholes, solves].map((own) => median(own.slice(1, -5)));
+  return { first: wholes[0], edit, solved, again: median(wholes.slice(-5)) };
 }
 
 function timeNative(table, cap) {
@@ -80,9 +92,9 @@ function timeNative(table, cap) {
 
 const large = process.argv[2] ? readFileSync(process.argv[2]) : prices(503, 400);
 for (const [name, table, cap] of [["50 assets", prices(50, 300), 0.1], ["503 assets", large, 0.02]]) {
-  const { first, edit, again } = await timeWorker(await record(table, cap));
+  const { first, edit, solved, again } = await timeWorker(await record(table, cap));
   const { whole, solve } = timeNative(table, cap);
-  console.log(`${name}: an edit ${edit.toFixed(1)} ms; natively, M and Q ${solve.toFixed(1)} ms`);
+  console.log(`${name}: an edit ${edit.toFixed(1)} ms, of which M and Q ${solved.toFixed(1)} ms; natively, ${solve.toFixed(1)} ms`);
   console.log(`${name}: from prices ${again.toFixed(0)} ms, at first ${first.toFixed(0)} ms; natively, run ${whole.toFixed(0)} ms`);
 }
 site.stop();
