@@ -93,7 +93,7 @@ impl WithSimd for Batch<'_> {
                 let term = |i: usize| (block[i].1, &column(matrix, block[i].0)[top..]);
                 lanes::add_columns(simd, &mut sums, [term(0), term(1), term(2), term(3)]);
             }
-            for (lane, product) in products.chunks_mut(matrix.nrows()).enumerate().take(LANES) {
+            for (lane, product) in products.chunks_mut(matrix.nrows()).enumerate() {
                 product[top..].iter_mut().zip(&sums).for_each(|(cell, sums)| *cell = sums[lane]);
             }
         }

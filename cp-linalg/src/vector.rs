@@ -67,58 +67,52 @@ pub fn sparse_dot<T>(terms: &[T], term: impl Fn(&T) -> (usize, f64), values: &[f
 /// The sum of the values.
 #[inline]
 pub fn sum(values: &[f64]) -> f64 {
-    reduce([values], |[value]| value, |a, b| a + b)
+    reduce(values, values, |value, _| value, |a, b| a + b)
 }
 
 /// The sum of the absolute values, each times its weight if there are weights.
 #[inline]
 pub fn sum_of_sizes(values: &[f64], weights: Option<&[f64]>) -> f64 {
     match weights {
-        Some(weights) => reduce([values, weights], |[value, weight]| value.abs() * weight, |a, b| a + b),
-        None => reduce([values], |[value]| value.abs(), |a, b| a + b),
+        Some(weights) => reduce(values, weights, |value, weight| value.abs() * weight, |a, b| a + b),
+        None => reduce(values, values, |value, _| value.abs(), |a, b| a + b),
     }
 }
 
 /// The largest absolute value, or 0 if there is none.
 #[inline]
 pub fn largest_size(values: &[f64]) -> f64 {
-    reduce([values], |[value]| value.abs(), |a, b| if b > a { b } else { a })
+    reduce(values, values, |value, _| value.abs(), |a, b| if b > a { b } else { a })
 }
 
-/// Joins the `term` of the slices' numbers at every place of the first, starting from 0.
+/// Joins `term(a[i], b[i])` over all i, starting from 0.
 #[inline(always)]
-fn reduce<const N: usize>(slices: [&[f64]; N], term: impl Fn([f64; N]) -> f64, join: impl Fn(f64, f64) -> f64) -> f64 {
-    if slices[0].len() < 8 * SHORT {
-        return reduce_in_lanes::<N, 4>(slices, term, join);
+fn reduce(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64 + Copy, join: impl Fn(f64, f64) -> f64 + Copy) -> f64 {
+    if a.len() < 8 * SHORT {
+        return reduce_in_lanes::<4>(a, b, term, join);
     }
     vectorised(
         #[inline(always)]
-        || reduce_in_lanes::<N, 16>(slices, term, join),
+        || reduce_in_lanes::<16>(a, b, term, join),
     )
 }
 
 /// Independent lanes let the compiler use vector instructions.
 #[inline(always)]
-fn reduce_in_lanes<const N: usize, const WIDTH: usize>(
-    mut slices: [&[f64]; N],
-    term: impl Fn([f64; N]) -> f64,
+fn reduce_in_lanes<const N: usize>(
+    a: &[f64],
+    b: &[f64],
+    term: impl Fn(f64, f64) -> f64,
     join: impl Fn(f64, f64) -> f64,
 ) -> f64 {
-    let (length, mut lanes) = (slices[0].len(), [0.0; WIDTH]);
-    let mut chunks: [&[[f64; WIDTH]]; N] = [&[]; N];
-    for (chunks, slice) in chunks.iter_mut().zip(&mut slices) {
-        (*chunks, *slice) = slice[..length].as_chunks();
-    }
-    for chunk in 0..length / WIDTH {
-        let mut parts: [&[f64]; N] = slices;
-        for (part, chunks) in parts.iter_mut().zip(&chunks) {
-            *part = &chunks[chunk];
-        }
-        for (place, lane) in lanes.iter_mut().enumerate() {
-            *lane = join(*lane, term(numbers_at(&parts, place)));
+    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<N>(), b[..a.len()].as_chunks::<N>());
+    let mut lanes = [0.0; N];
+    for (a, b) in a.iter().zip(b) {
+        for lane in 0..N {
+            lanes[lane] = join(lanes[lane], term(a[lane], b[lane]));
         }
     }
-    let rest = (0..length % WIDTH).fold(0.0, |rest, place| join(rest, term(numbers_at(&slices, place))));
+    let rest = a_rest.iter().zip(b_rest).fold(0.0, |rest, (a, b)| join(rest, term(*a, *b)));
     lanes.into_iter().fold(rest, join)
 }
 

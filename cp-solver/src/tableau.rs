@@ -105,9 +105,7 @@ impl<'a> Tableau<'a> {
         for (side, terms) in self.sides.iter().zip(risk.sides_mut()) {
             terms[..own.len()].copy_from_slice(&own);
             for (follower, line) in self.followers.iter().zip(&side.lines) {
-                for (term, fall) in terms.iter_mut().zip(line) {
-                    *term += own[*follower] * fall.abs();
-                }
+                cp_linalg::add_sizes(terms, own[*follower], line);
             }
         }
         let sizes = self.sizes(values, drivers, &risk.slopes, extent.size);
@@ -150,9 +148,7 @@ impl<'a> Tableau<'a> {
         // The marginal risk of cash is exactly zero.
         (0..model.assets).filter(|asset| model.covariance[(*asset, *asset)] == 0.0).for_each(|cash| terms[cash] = 0.0);
         for (asset, amount) in amounts[..model.assets].iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
-            for (term, covariance) in terms.iter_mut().zip(cp_linalg::column(model.covariance, asset)) {
-                *term += amount * covariance.abs();
-            }
+            cp_linalg::add_sizes(&mut terms, *amount, cp_linalg::column(model.covariance, asset));
         }
         terms
     }
