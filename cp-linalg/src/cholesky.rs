@@ -1,7 +1,8 @@
 //! A Cholesky factor that follows changes to its matrix in O(size²).
 
+use crate::combination::Batch;
 use crate::lanes::{self, Lanes};
-use crate::vector::{AddBatch, SHORT, add_scaled_inline, dot_with, vectorised};
+use crate::vector::{SHORT, add_scaled_inline, dot_with, vectorised};
 use pulp::{Arch, Simd, WithSimd};
 
 /// The upper triangular R of a matrix R'R.
@@ -37,7 +38,7 @@ impl CholeskyFactor {
                         terms[i - start] = (-b[i], &row[end..]);
                         add_scaled_inline(&mut b[i + 1..end], terms[i - start].0, &row[i + 1..end]);
                     }
-                    AddBatch { sum: &mut b[end..], terms, keeps_sum: true }.with_simd(simd);
+                    Batch { sum: &mut b[end..], terms: &terms, keeps_sum: true }.with_simd(simd);
                 }
             }
         }
@@ -45,10 +46,13 @@ impl CholeskyFactor {
         if self.size >= 4 * SHORT {
             return Arch::new().dispatch(Forward(self, b));
         }
-        for i in 0..self.size {
-            let (row, (known, rest)) = (self.row(i), b.split_at_mut(i + 1));
-            known[i] /= row[i];
-            add_scaled_inline(rest, -known[i], &row[i + 1..]);
+        for j in 0..self.size {
+            let (mut rest, mut cell) = (b[j], j);
+            for known in &b[..j] {
+                rest -= known * self.cells[cell];
+                cell += self.stride;
+            }
+            b[j] = rest / self.cells[cell];
         }
     }
 
@@ -79,9 +83,13 @@ impl CholeskyFactor {
         if self.size >= 4 * SHORT {
             return Arch::new().dispatch(Backward(self, b));
         }
-        for j in (0..self.size).rev() {
-            b[j] /= self.row(j)[j];
-            (0..j).for_each(|i| b[i] -= b[j] * self.cells[i * self.stride + j]);
+        for i in (0..self.size).rev() {
+            // The newest cell of x comes last, so that the sum need not wait for it.
+            let (row, mut rest) = (self.row(i), b[i]);
+            for j in (i + 1..self.size).rev() {
+                rest -= row[j] * b[j];
+            }
+            b[i] = rest / row[i];
         }
     }
 

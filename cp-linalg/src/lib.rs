@@ -14,6 +14,7 @@
 //! ```
 
 mod cholesky;
+mod combination;
 mod definite;
 mod lanes;
 mod matrix;
@@ -21,11 +22,12 @@ mod products;
 mod vector;
 
 pub use cholesky::CholeskyFactor;
+pub use combination::{add_combination, set_combination};
 pub use definite::first_indefinite_row;
 pub use lanes::{LANES, Lanes};
 pub use matrix::{column, for_each_mirrored, gram, symmetric_eigen, transposed};
 pub use products::{Products, dot_columns};
 pub use vector::{
-    add_combination, add_scaled, add_sizes, dot, for_all, for_each_flagged, for_each_where, largest_size,
-    set_combination, sparse_dot, sum, sum_of_sizes, vectorised,
+    add_scaled, add_sizes, dot, for_all, for_each_flagged, for_each_where, largest_size, sparse_dot, sum, sum_of_sizes,
+    vectorised,
 };

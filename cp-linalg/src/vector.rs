@@ -230,81 +230,6 @@ pub(crate) fn add_scaled_inline(sum: &mut [f64], factor: f64, term: &[f64]) {
     }
 }
 
-/// `sum += factor * term` for each pair. No term may be shorter than `sum`.
-pub fn add_combination<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
-    combine(sum, terms, true);
-}
-
-/// As [`add_combination`], from a sum of zero.
-pub fn set_combination<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
-    combine(sum, terms, false);
-}
-
-#[inline(always)]
-fn combine<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>, mut keeps_sum: bool) {
-    let terms = terms.filter(|(factor, _)| *factor != 0.0);
-    if sum.len() < 4 * SHORT {
-        if !keeps_sum {
-            sum.fill(0.0);
-        }
-        return terms.for_each(|(factor, term)| add_scaled_inline(sum, factor, term));
-    }
-    let (mut batch, mut waiting) = ([(0.0, &[][..]); 8], 0);
-    for term in terms {
-        batch[waiting] = term;
-        waiting += 1;
-        if waiting == batch.len() {
-            add_batch(sum, &batch, keeps_sum);
-            (waiting, keeps_sum) = (0, true);
-        }
-    }
-    add_batch(sum, &batch[..waiting], keeps_sum);
-}
-
-/// At most eight terms.
-fn add_batch(sum: &mut [f64], terms: &[(f64, &[f64])], keeps_sum: bool) {
-    // A term that is read twice is in the cache the second time.
-    let padded = |place: usize| terms.get(place).copied().unwrap_or((0.0, terms[0].1));
-    match terms.len() {
-        0 if keeps_sum => {}
-        0 => sum.fill(0.0),
-        1..=3 => Arch::new().dispatch(AddBatch::<3> { sum, terms: std::array::from_fn(padded), keeps_sum }),
-        _ => Arch::new().dispatch(AddBatch::<8> { sum, terms: std::array::from_fn(padded), keeps_sum }),
-    }
-}
-
-/// Adds several terms in one pass, so that the sum is loaded and stored only once.
-pub(crate) struct AddBatch<'a, const N: usize> {
-    pub sum: &'a mut [f64],
-    pub terms: [(f64, &'a [f64]); N],
-    pub keeps_sum: bool,
-}
-
-impl<const N: usize> WithSimd for AddBatch<'_, N> {
-    type Output = ();
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let Self { sum, terms, keeps_sum } = self;
-        let length = sum.len();
-        let (head, tail) = S::as_mut_simd_f64s(sum);
-        let mut wide = [(simd.splat_f64s(0.0), &[][..]); N];
-        for (wide, (factor, term)) in wide.iter_mut().zip(terms) {
-            *wide = (simd.splat_f64s(factor), &S::as_simd_f64s(term).0[..head.len()]);
-        }
-        for (i, sum) in head.iter_mut().enumerate() {
-            let mut total = if keeps_sum { *sum } else { simd.splat_f64s(0.0) };
-            for (factor, term) in &wide {
-                total = simd.mul_add_e_f64s(*factor, term[i], total);
-            }
-            *sum = total;
-        }
-        let done = length - tail.len();
-        for (i, sum) in (done..).zip(tail) {
-            *sum = terms.iter().fold(if keeps_sum { *sum } else { 0.0 }, |sum, (factor, term)| sum + factor * term[i]);
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -319,13 +244,6 @@ mod tests {
             let mut thirds = Vec::new();
             for_each_where([&counting], |[i]| i % 3.0 == 1.0, |place| thirds.push(place));
             assert!(thirds.into_iter().eq((0..n as usize).step_by(3)));
-            let mut sum = counting.clone();
-            add_combination(&mut sum, (0..=19).map(|k| (f64::from(k), &counting[..])));
-            assert!(sum.iter().zip(&counting).all(|(sum, i)| *sum == 191.0 * i));
-            for count in 0..12 {
-                set_combination(&mut sum, (0..count).map(|_| (1.0, &counting[..])));
-                assert!(sum.iter().zip(&counting).all(|(sum, i)| *sum == f64::from(count) * i));
-            }
         }
     }
 }

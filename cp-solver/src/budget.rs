@@ -57,5 +57,7 @@ fn stated_total(constraint: &Constraint, assets: usize) -> Option<f64> {
 }
 
 fn adds_up_to(amounts: &[f64], total: f64) -> bool {
-    (cp_linalg::sum(amounts) - total).abs() <= tolerance::SAME_TOTAL * sum_of_sizes(amounts, None)
+    let sum = cp_linalg::sum(amounts);
+    let is_near = |size: f64| (sum - total).abs() <= tolerance::SAME_TOTAL * size;
+    is_near(sum.abs()) || is_near(sum_of_sizes(amounts, None))
 }

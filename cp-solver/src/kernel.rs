@@ -23,17 +23,19 @@ impl Kernel {
         &self.inverse
     }
 
-    /// The moves of the followers that change the tight rows by `changes`.
-    pub(crate) fn solve(&self, changes: &[f64]) -> Short {
-        self.inverse.iter().map(|row| dot(row, changes)).collect()
+    /// Each follower, and its share of the move that changes the tight rows by `changes`.
+    #[inline(always)]
+    pub(crate) fn solve(&self, changes: &[f64]) -> impl Iterator<Item = (usize, f64)> {
+        self.followers.iter().zip(&self.inverse).map(move |(id, row)| (*id, dot(row, changes)))
     }
 
     /// The combination of the tight rows that equals `value(follower)` at each follower.
     #[inline(always)]
     pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64) -> Short {
         let mut combination = Short::from_elem(0.0, self.tight_rows.len());
-        let terms = self.followers.iter().zip(&self.inverse).map(|(id, row)| (value(*id), &row[..]));
-        cp_linalg::add_combination(&mut combination, terms);
+        for (id, row) in self.followers.iter().zip(&self.inverse) {
+            add_scaled(&mut combination, value(*id), row);
+        }
         combination
     }
 
@@ -70,7 +72,7 @@ impl Kernel {
     /// Replaces the follower `old` by `new`, whose coefficients in the tight rows are `column`.
     pub(crate) fn replace_follower(&mut self, old: usize, new: usize, column: &[f64]) {
         let position = self.follower_position(old);
-        let multiples = self.solve(column);
+        let multiples: Vec<f64> = self.solve(column).map(|(_, multiple)| multiple).collect();
         let mut pivot_row = std::mem::take(&mut self.inverse[position]);
         pivot_row.iter_mut().for_each(|cell| *cell /= multiples[position]);
         for (row, multiple) in self.inverse.iter_mut().zip(multiples).filter(|(_, multiple)| *multiple != 0.0) {

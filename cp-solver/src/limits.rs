@@ -18,8 +18,11 @@ impl Interval {
         Self { low: at, high: at }
     }
 
+    #[inline]
     pub(crate) fn nearest(self, value: f64) -> f64 {
-        value.min(self.high).max(self.low)
+        // Comparisons, as `min` and `max` spend time on NaN.
+        let capped = if value < self.high { value } else { self.high };
+        if capped > self.low { capped } else { self.low }
     }
 }
 

@@ -30,10 +30,6 @@ pub(crate) struct Model<'a> {
     /// The variable and the linear coefficient of each cell, row after row.
     pub cell_variables: Vec<usize>,
     pub cell_coefficients: Vec<f64>,
-    /// The rows that have a cell for every variable, such as a budget.
-    pub whole_rows: Vec<usize>,
-    /// By variable, its cells.
-    pub columns: Vec<SmallVec<[Cell; 4]>>,
     /// By variable.
     pub kinks: Vec<Vec<CellKink>>,
     pub has_kinks: bool,
@@ -49,18 +45,13 @@ pub(crate) struct Row {
     pub constraint: Option<usize>,
     /// Whether its cells are those of the first variables.
     is_dense: bool,
-    /// Unless it is dense, its cells as pairs of variable and coefficient.
-    terms: Vec<(usize, f64)>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Cell {
-    pub row: usize,
-    pub index: usize,
+    /// The coefficient of every variable, if it has no kinks and enough cells for vector instructions to pay.
+    in_full: Option<Vec<f64>>,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct CellKink {
+    pub row: usize,
     pub cell: usize,
     pub centre: f64,
     pub weight: f64,
@@ -86,8 +77,6 @@ impl<'a> Model<'a> {
             rows: Vec::new(),
             cell_variables: Vec::new(),
             cell_coefficients: Vec::new(),
-            whole_rows: Vec::new(),
-            columns: vec![SmallVec::new(); variables],
             kinks: vec![Vec::new(); variables],
             has_kinks: false,
             limits: (0..variables).map(|variable| natural_limits(problem, variable)).collect(),
@@ -134,19 +123,19 @@ impl<'a> Model<'a> {
         let (row, start) = (self.rows.len(), self.cell_variables.len());
         let is_dense = terms.last().is_some_and(|last| last.0 + 1 == terms.len());
         self.has_kinks |= !kinks.is_empty();
-        self.whole_rows.extend((terms.len() == self.variables).then_some(row));
-        for (index, (variable, coefficient)) in (start..).zip(&terms) {
-            self.columns[*variable].push(Cell { row, index });
-            self.cell_variables.push(*variable);
-            self.cell_coefficients.push(coefficient / scale);
-        }
+        self.cell_variables.extend(terms.iter().map(|term| term.0));
+        self.cell_coefficients.extend(terms.iter().map(|term| term.1 / scale));
         for Kink { variable, centre, weight } in kinks.iter().copied() {
             let cell = start + terms.partition_point(|term| term.0 < variable);
-            self.kinks[variable].push(CellKink { cell, centre, weight });
+            self.kinks[variable].push(CellKink { row, cell, centre, weight });
         }
         let cells = start..start + terms.len();
-        let terms = if is_dense { Vec::new() } else { terms.iter().map(|(j, a)| (*j, a / scale)).collect() };
-        self.rows.push(Row { cells, kinks, scale, constraint, is_dense, terms });
+        let in_full = (kinks.is_empty() && 5 * terms.len() >= self.variables).then(|| {
+            let mut in_full = vec![0.0; self.variables];
+            terms.iter().for_each(|(variable, coefficient)| in_full[*variable] = coefficient / scale);
+            in_full
+        });
+        self.rows.push(Row { cells, kinks, scale, constraint, is_dense, in_full });
         self.limits.push(Limits::unowned(Interval { low: range.low / scale, high: range.high / scale }));
     }
 
@@ -164,12 +153,11 @@ impl<'a> Model<'a> {
     }
 
     pub(crate) fn row_value(&self, row: usize, values: &[f64]) -> f64 {
-        let Row { cells, kinks, .. } = &self.rows[row];
-        let coefficients = &self.cell_coefficients[cells.clone()];
-        let linear = if self.rows[row].is_dense {
-            cp_linalg::dot(coefficients, &values[..cells.len()])
-        } else {
-            cp_linalg::sparse_dot(&self.rows[row].terms, |term| *term, values)
+        let Row { cells, kinks, is_dense, in_full, .. } = &self.rows[row];
+        let linear = match in_full {
+            Some(coefficients) => return cp_linalg::dot(coefficients, &values[..self.variables]),
+            None if *is_dense => cp_linalg::dot(&self.cell_coefficients[cells.clone()], &values[..cells.len()]),
+            None => self.cells_of(row, &self.cell_coefficients).map(|(variable, a)| a * values[variable]).sum(),
         };
         linear + kinks.iter().map(|kink| kink.weight * (values[kink.variable] - kink.centre).abs()).sum::<f64>()
     }
@@ -210,6 +198,19 @@ impl<'a> Model<'a> {
             cp_linalg::add_scaled(sum, factor, &cells[range]);
         } else {
             self.cell_variables[range.clone()].iter().zip(&cells[range]).for_each(|(j, a)| sum[*j] += factor * a);
+        }
+    }
+
+    /// Sets `sum`, by variable, to a gradient less each row times its weight. The gradient is a sum of factors times
+    /// vectors, and the rows that have kinks take their numbers from `cells`.
+    pub(crate) fn subtract_rows(&self, sum: &mut [f64], gradient: &[(f64, &[f64])], weights: &[f64], cells: &[f64]) {
+        let full_rows =
+            self.rows.iter().zip(weights).filter_map(|(row, weight)| Some((-weight, row.in_full.as_deref()?)));
+        cp_linalg::set_combination(sum, gradient.iter().copied().chain(full_rows));
+        for (index, (row, weight)) in self.rows.iter().zip(weights).enumerate() {
+            if row.in_full.is_none() && *weight != 0.0 {
+                self.add_row_to(sum, -weight, index, cells);
+            }
         }
     }
 

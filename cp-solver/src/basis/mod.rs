@@ -4,6 +4,7 @@
 //! and the others rest. A moving variable stays between two neighbouring kinks or bounds,
 //! so every row is linear during a step.
 
+mod columns;
 mod pricing;
 mod uneven;
 
@@ -14,6 +15,7 @@ use crate::prices::Heading;
 use crate::scales::{Extent, Sizes};
 use crate::tableau::Tableau;
 use crate::tolerance;
+use columns::Columns;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -59,6 +61,8 @@ pub(crate) struct Basis<'a> {
     /// 1 for a resting id that has room to rise, or else 0; then the same for a fall.
     openings: [Vec<f64>; 2],
     pub drivers: Vec<usize>,
+    /// The drivers and followers that are variables of the problem.
+    moving: Vec<usize>,
     pub kernel: Kernel,
     /// How often the face has changed, or the point has jumped.
     pub pivots: usize,
@@ -69,6 +73,8 @@ pub(crate) struct Basis<'a> {
     /// Each cell's slope on its variable's span. On a kink, the slopes on its two sides are `slope ± spread`.
     slopes: Vec<f64>,
     spreads: Vec<f64>,
+    /// The same slopes, by variable.
+    columns: Columns,
 }
 
 impl<'a> Basis<'a> {
@@ -88,12 +94,14 @@ impl<'a> Basis<'a> {
             roles: vec![Role::Follower; model.ids()],
             openings: [vec![0.0; model.ids()], vec![0.0; model.ids()]],
             drivers: Vec::new(),
+            moving: Vec::new(),
             kernel: Kernel::default(),
             pivots: 0,
             tableau: None,
             tight_positions: vec![None; model.rows.len()],
             slopes: model.cell_coefficients.clone(),
             spreads: vec![0.0; model.cell_coefficients.len()],
+            columns: Columns::new(model),
         };
         for id in 0..model.variables {
             basis.rest(id, basis.bounds[id].nearest(wished.get(id).copied().unwrap_or(0.0)));
@@ -143,6 +151,7 @@ impl<'a> Basis<'a> {
         self.set_span(id, span);
         self.set_role(id, Role::Driver);
         self.drivers.push(id);
+        self.moving.extend((id < self.model.variables).then_some(id));
         if self.model.has_kinks {
             self.tabulate();
         }
@@ -156,6 +165,7 @@ impl<'a> Basis<'a> {
         };
         let (Departure::Rested(position) | Departure::Follows { position, .. }) = departure;
         self.drivers.remove(position);
+        self.moving.retain(|other| *other != id);
         self.rest(id, value);
         if self.model.has_kinks || matches!(departure, Departure::Follows { .. }) {
             self.tabulate();
@@ -225,16 +235,17 @@ impl<'a> Basis<'a> {
                 (_, true) => self.slopes[kink.cell] -= kink.weight,
                 _ => self.spreads[kink.cell] += kink.weight,
             }
+            self.columns.set(id, kink.row, self.slopes[kink.cell]);
         }
     }
 
     /// An id's coefficients in the tight rows, each written as `row - its own variable = 0`.
     fn tight_column(&self, id: usize) -> Vec<f64> {
         let mut column = vec![0.0; self.kernel.tight_rows.len()];
-        let mut set = |row: usize, value| self.tight_positions[row].into_iter().for_each(|at| column[at] = value);
+        let mut set = |row: usize, value| self.tight_positions[row].into_iter().for_each(|at| column[at] += value);
         match self.model.row_of(id) {
             Some(row) => set(row, -1.0),
-            None => self.model.columns[id].iter().for_each(|cell| set(cell.row, self.slopes[cell.index])),
+            None => self.columns.each_cell(id, set),
         }
         column
     }
@@ -249,32 +260,31 @@ impl<'a> Basis<'a> {
 
     /// The same in an even model, for moves of any ids but followers.
     pub(crate) fn trade(&self, moves: impl Iterator<Item = (usize, f64)>, change: &mut [f64]) {
-        let model = self.model;
         change.fill(0.0);
-        let apply = |change: &mut [f64], id: usize, amount: f64| {
-            change[id] = amount;
-            for cell in &model.columns[id] {
-                change[model.row_id(cell.row)] += amount * self.slopes[cell.index];
-            }
+        let (variables, rows) = change.split_at_mut(self.model.variables);
+        let mut apply = |rows: &mut [f64], id: usize, amount: f64| {
+            variables[id] = amount;
+            self.columns.each_cell(id, |row, slope| rows[row] += amount * slope);
         };
-        let mut wanted = Short::from_elem(0.0, self.kernel.tight_rows.len());
+        let tight_rows = &self.kernel.tight_rows[..];
+        let mut numbers = Short::from_elem(0.0, 2 * tight_rows.len());
+        let (wanted, missing) = numbers.split_at_mut(tight_rows.len());
         for (id, amount) in moves.filter(|(_, amount)| *amount != 0.0) {
-            match model.row_of(id).and_then(|row| self.tight_positions[row]) {
+            match self.model.row_of(id).and_then(|row| self.tight_positions[row]) {
                 Some(position) => wanted[position] = amount,
-                None => apply(change, id, amount),
+                None => apply(rows, id, amount),
             }
         }
-        let tight_ids = self.kernel.tight_rows.iter().map(|row| model.row_id(*row));
-        let missing: Short = tight_ids.clone().zip(&wanted).map(|(id, wanted)| wanted - change[id]).collect();
-        for (id, amount) in self.kernel.followers.iter().zip(self.kernel.solve(&missing)) {
-            apply(change, *id, amount);
+        for (missing, (row, wanted)) in missing.iter_mut().zip(tight_rows.iter().zip(&*wanted)) {
+            *missing = wanted - rows[*row];
         }
-        tight_ids.zip(wanted).for_each(|(id, wanted)| change[id] = wanted);
+        self.kernel.solve(missing).for_each(|(id, amount)| apply(rows, id, amount));
+        tight_rows.iter().zip(wanted).for_each(|(row, wanted)| rows[*row] = *wanted);
     }
 
     /// The variables that a step can move. In a large model they are few, and a pass over them is cheap.
     pub(crate) fn moving(&self) -> impl Iterator<Item = usize> {
-        self.drivers.iter().chain(&self.kernel.followers).copied().filter(|id| *id < self.model.variables)
+        self.moving.iter().copied()
     }
 
     /// Makes `product` S times a `change` of the moving variables.
@@ -294,13 +304,14 @@ impl<'a> Basis<'a> {
     /// Speeds below `negligible` times the largest are rounding, except in an uneven model,
     /// whose directions have exact zeros.
     pub(crate) fn each_approach(&self, change: &[f64], negligible: f64, mut visit: impl FnMut(Approach)) {
-        let largest = || self.moving().fold(0.0, |largest, id| change[id].abs().max(largest));
-        let threshold = if self.model.is_uneven { 0.0 } else { negligible * largest() };
+        let (spans, values) = (&self.spans[..change.len()], &self.values[..change.len()]);
+        let faster = |largest: f64, id: usize| if change[id].abs() > largest { change[id].abs() } else { largest };
+        let threshold = if self.model.is_uneven { 0.0 } else { negligible * self.moving().fold(0.0, faster) };
         for id in self.moving().chain(self.model.variables..self.model.ids()) {
-            let (speed, span) = (change[id], self.spans[id]);
-            let end = if speed > 0.0 { span.high } else { span.low };
-            if speed.abs() > threshold && end.is_finite() {
-                visit(Approach { id, end, room: speed.signum() * (end - self.values[id]), speed: speed.abs() });
+            let (speed, Interval { low, high }, value) = (change[id], spans[id], values[id]);
+            let (end, room) = if speed > 0.0 { (high, high - value) } else { (low, value - low) };
+            if speed.abs() > threshold && room < f64::INFINITY {
+                visit(Approach { id, end, room, speed: speed.abs() });
             }
         }
     }
@@ -336,8 +347,8 @@ impl<'a> Basis<'a> {
         let model = self.model;
         let error = |row: &usize| self.values[model.row_id(*row)] - model.row_value(*row, &self.values);
         let errors: Vec<f64> = self.kernel.tight_rows.iter().map(error).collect();
-        for (id, correction) in self.kernel.followers.iter().zip(self.kernel.solve(&errors)) {
-            self.values[*id] += correction;
+        for (id, correction) in self.kernel.solve(&errors) {
+            self.values[id] += correction;
         }
         self.evaluate_loose_rows();
     }

@@ -6,7 +6,7 @@ use crate::model::RETURN_ROW;
 use crate::prices::{Heading, Prices};
 
 impl Basis<'_> {
-    /// Prices the objective `gradient'x - reward * row`. The gradient is by variable, or empty.
+    /// Prices the objective `gradient'x - reward * row`. The gradient is by variable, or empty; the row is not tight.
     pub(crate) fn price(&self, gradient: &[f64], row: usize, reward: f64, prices: &mut Prices) {
         let terms = [(1.0, gradient)];
         self.price_sum(&terms[..usize::from(!gradient.is_empty())], row, reward, prices);
@@ -22,24 +22,24 @@ impl Basis<'_> {
         }
         let slope = |id: usize| gradient.iter().map(|(factor, term)| factor * term[id]).sum();
         let mut weights = Short::from_elem(0.0, model.rows.len());
-        let multipliers = self.weigh_rows(slope, row, reward, &mut weights);
-        // One pass serves the gradient and the rows that have every variable.
-        let is_whole = |row: usize| model.rows[row].cells.len() == model.variables;
-        let whole = model.whole_rows.iter().map(|row| (-weights[*row], &self.slopes[model.rows[*row].cells.clone()]));
-        let terms = gradient.iter().copied().chain(whole);
-        cp_linalg::set_combination(&mut prices.slopes[..model.variables], terms);
-        prices.slopes[model.variables..].fill(0.0);
-        for (row, multiplier) in self.kernel.tight_rows.iter().zip(multipliers.iter().copied()) {
-            prices.slopes[model.row_id(*row)] = multiplier;
+        let weights = &mut weights[..];
+        self.weigh_rows(slope, row, reward, weights);
+        let (variables, rows) = prices.slopes.split_at_mut(model.variables);
+        model.subtract_rows(variables, gradient, weights, &self.slopes);
+        rows.copy_from_slice(weights);
+        rows[row] = 0.0;
+        if model.has_kinks {
+            self.price_kinks(weights, prices);
         }
+    }
+
+    /// Parts the slopes on the two sides of each kink that a variable rests on.
+    fn price_kinks(&self, weights: &[f64], prices: &mut Prices) {
         // Until the end, these hold what leaving a kink costs on top of the slope, whichever way.
         prices.left_slopes.fill(0.0);
-        for (row, weight) in weights.iter().enumerate().filter(|(_, weight)| **weight != 0.0) {
-            if !is_whole(row) {
-                model.add_row_to(&mut prices.slopes, -weight, row, &self.slopes);
-            }
-            if !model.rows[row].kinks.is_empty() {
-                model.add_row_to(&mut prices.left_slopes, -weight, row, &self.spreads);
+        for (row, weight) in weights.iter().enumerate() {
+            if *weight != 0.0 && !self.model.rows[row].kinks.is_empty() {
+                self.model.add_row_to(&mut prices.left_slopes, -weight, row, &self.spreads);
             }
         }
         for (right, left) in prices.slopes.iter_mut().zip(&mut prices.left_slopes) {
@@ -47,19 +47,12 @@ impl Basis<'_> {
         }
     }
 
-    /// Finds what each row is subtracted with so that the followers cost nothing, and gives the tight rows' multipliers.
+    /// Finds what each row is subtracted with so that the followers cost nothing: its multiplier, and the reward.
     #[inline(always)]
-    fn weigh_rows(&self, gradient: impl Fn(usize) -> f64, row: usize, reward: f64, weights: &mut [f64]) -> Short {
+    fn weigh_rows(&self, gradient: impl Fn(usize) -> f64, row: usize, reward: f64, weights: &mut [f64]) {
         weights[row] = reward;
-        let multipliers = self.kernel.solve_transposed(|id| gradient(id) - self.column_times(id, weights));
+        let multipliers = self.kernel.solve_transposed(|id| gradient(id) - self.columns.times(id, weights));
         self.kernel.tight_rows.iter().zip(&multipliers).for_each(|(row, multiplier)| weights[*row] += multiplier);
-        multipliers
-    }
-
-    /// The sum of a variable's slopes in all rows, each times the row's weight.
-    #[inline(always)]
-    fn column_times(&self, variable: usize, weights: &[f64]) -> f64 {
-        self.model.columns[variable].iter().map(|cell| weights[cell.row] * self.slopes[cell.index]).sum()
     }
 
     /// The drivers' share of [`price`](Self::price), with the return as the row.
@@ -83,12 +76,15 @@ impl Basis<'_> {
         let slope = |id: usize| *gradient.get(id).unwrap_or(&0.0);
         let mut weights = Short::from_elem(0.0, model.rows.len());
         let weights = &mut weights[..];
-        let multipliers = self.weigh_rows(slope, row, reward, weights);
-        let price = |id: &usize| match model.row_of(*id).and_then(|row| self.tight_positions[row]) {
-            Some(position) => multipliers[position],
-            None => slope(*id) - self.column_times(*id, weights),
-        };
-        self.drivers.iter().map(price).collect()
+        self.weigh_rows(slope, row, reward, weights);
+        let mut prices = Short::from_elem(0.0, self.drivers.len());
+        for (price, id) in prices.iter_mut().zip(&self.drivers) {
+            *price = match model.row_of(*id) {
+                Some(own) => weights[own],
+                None => slope(*id) - self.columns.times(*id, weights),
+            };
+        }
+        prices
     }
 
     /// The multiplier of each tight row.
@@ -113,17 +109,22 @@ impl Basis<'_> {
     ) {
         let [rises, falls] = &self.openings;
         let is_wanted = |opening: f64, before: f64, gain: f64| (opening * gain > 0.0) & matter(before, gain);
+        let slices =
+            [rises, falls, &prices.slopes, prices.side(Heading::Down), &before.slopes, before.side(Heading::Down)];
         cp_linalg::for_each_where(
-            [rises, falls, &prices.slopes, prices.side(Heading::Down), &before.slopes, before.side(Heading::Down)],
+            slices,
             #[inline(always)]
             |[rise, fall, right, left, right_before, left_before]| {
                 is_wanted(rise, right_before, -right) | is_wanted(fall, -left_before, left)
             },
+            #[inline(always)]
             |id| {
-                for (heading, opening) in [(Heading::Up, rises[id]), (Heading::Down, falls[id])] {
-                    if is_wanted(opening, before.cost(id, heading), -prices.cost(id, heading)) {
-                        visit(id, heading, prices.cost(id, heading));
-                    }
+                let [rises, falls, right, left, right_before, left_before] = slices;
+                if is_wanted(rises[id], right_before[id], -right[id]) {
+                    visit(id, Heading::Up, right[id]);
+                }
+                if is_wanted(falls[id], -left_before[id], left[id]) {
+                    visit(id, Heading::Down, -left[id]);
                 }
             },
         );

@@ -9,6 +9,9 @@ use crate::tolerance;
 use cp_linalg::{CholeskyFactor, Products, dot};
 use prospects::Prospect;
 
+/// With fewer drivers than this, there is too little to read for tricks that spare reading to pay.
+const MANY_DRIVERS: usize = 40;
+
 pub(crate) struct Curvature {
     factor: CholeskyFactor,
     /// The direction last measured, by id.
@@ -105,7 +108,7 @@ impl Curvature {
         moves[last] = diagonal;
         self.factor.solve(&mut moves);
         basis.direction(&moves, &mut self.direction);
-        if 2 * last < model.assets {
+        if last < MANY_DRIVERS || 2 * last < model.assets {
             basis.covariance_times(&self.direction, &mut self.product);
             return Some(diagonal * diagonal);
         }

@@ -3,15 +3,13 @@
 //! With many drivers, a step's time goes to reading the factor and S. One reading serves several ids as well as one.
 //! While ids only enter, each of the others is kept up to date by hedging it against the newcomer's trade.
 
-use super::{Column, Curvature, complete_product};
+use super::{Column, Curvature, MANY_DRIVERS, complete_product};
 use crate::basis::{Basis, Role};
 use crate::tolerance;
 use cp_linalg::{LANES, Lanes, add_scaled, dot};
 
 /// After so many entries in a row, more are likely to come before a departure spoils the prospects.
 const LONG_RUN: usize = 12;
-/// With fewer drivers than this, there is little to read.
-const MANY_DRIVERS: usize = 40;
 
 /// A resting id, and the least risky trade that moves it by 1.
 pub(super) struct Prospect {

@@ -53,6 +53,8 @@ pub(crate) struct Sweep<'a> {
     /// Prices here, and at the end of `step` under the goal.
     now: Prices,
     end: Prices,
+    /// Whether `now` has been carried along the last step. Without kinks, a pivot changes no price.
+    has_carried_prices: bool,
     /// Of the portfolio at the start of the step.
     size: f64,
     gross_risk: f64,
@@ -81,6 +83,7 @@ impl<'a> Sweep<'a> {
             step_risk: vec![0.0; model.variables],
             now: Prices::new(model),
             end: Prices::new(model),
+            has_carried_prices: false,
             size: 0.0,
             gross_risk: 0.0,
             passed_over: Vec::new(),
@@ -124,7 +127,7 @@ impl<'a> Sweep<'a> {
         self.least_size = self.yardstick.least_size(size);
         self.least_risk = self.least_size * model.gross_risk(&self.basis.values) / or_one(size);
         self.passed_over.clear();
-        self.newcomer = None;
+        (self.newcomer, self.has_carried_prices) = (None, false);
         let mut guard = CycleGuard::new();
         for steps in 1..model.step_limit() {
             let has_jumped = self.settle(here)?;
@@ -157,10 +160,10 @@ impl<'a> Sweep<'a> {
                 }
             }
             here = Objective { eta: goal.eta + left * (here.eta - goal.eta), anchor: left * here.anchor };
+            blend(&mut self.now.slopes, left, done, &self.end.slopes);
+            self.has_carried_prices = !model.is_uneven && !model.has_kinks;
             if done > 0.0 {
-                let mut multipliers = self.basis.multipliers(&self.now);
-                multipliers.iter_mut().for_each(|(row, y)| *y = left * *y + done * self.end.slopes[model.row_id(*row)]);
-                visit(&self.basis, here.eta, multipliers)?;
+                visit(&self.basis, here.eta, self.basis.multipliers(&self.now))?;
             }
             match next {
                 _ if pauses && model.is_uneven => {}
@@ -187,7 +190,7 @@ impl<'a> Sweep<'a> {
     }
 
     fn refresh(&mut self) {
-        self.newcomer = None;
+        (self.newcomer, self.has_carried_prices) = (None, false);
         self.basis.refresh();
         self.marginal_risk.fill(0.0);
         self.basis.model.add_covariance_times(&mut self.marginal_risk, &self.basis.values);
@@ -199,4 +202,12 @@ impl<'a> Sweep<'a> {
         let (model, values) = (self.basis.model, &self.basis.values);
         (self.size, self.gross_risk) = (model.size(values), model.gross_risk(values));
     }
+}
+
+/// `old = kept * old + added * new`
+fn blend(old: &mut [f64], kept: f64, added: f64, new: &[f64]) {
+    cp_linalg::vectorised(
+        #[inline(always)]
+        || old.iter_mut().zip(new).for_each(|(old, new)| *old = kept * *old + added * new),
+    );
 }

@@ -15,6 +15,7 @@ impl Sweep<'_> {
         if !(self.amend_step(goal) && self.step_is_accurate(&noise)) {
             self.aim(goal);
             if !self.step_is_accurate(&noise) {
+                self.has_carried_prices = false;
                 self.basis.reinvert();
                 self.curvature.rebuild(&self.basis);
                 self.aim(goal);
@@ -23,7 +24,9 @@ impl Sweep<'_> {
         if goal.eta == 0.0 && self.step_sheds_its_risk() {
             self.refine_step(goal);
         }
-        self.price_now(here);
+        if !self.has_carried_prices {
+            self.price_now(here);
+        }
         noise
     }
 

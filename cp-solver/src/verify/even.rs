@@ -12,25 +12,26 @@ use crate::trail::Node;
 use crate::trouble::Trouble;
 use cp_linalg::{for_all, for_each_where};
 
+/// Walks down a path, one segment at a time. Its vectors are by id.
 pub(super) struct Checker<'a> {
     model: &'a Model<'a>,
-    /// By id.
     lows: Vec<f64>,
     highs: Vec<f64>,
     /// The same where a constraint sets them, and elsewhere NaN.
     owned_lows: Vec<f64>,
     owned_highs: Vec<f64>,
+    risks: Vec<f64>,
     largest_risk: f64,
-    /// The return row with eta, then each tight row with its multiplier.
-    multipliers: Vec<(usize, f64)>,
+    /// The lower end of the segment, and its middle.
+    end: Vec<f64>,
+    middle: Vec<f64>,
+    middle_size: f64,
+    /// By row: eta for the return, and the multiplier of each tight one.
+    weights: Vec<f64>,
     /// The gradient of the Lagrangian, without its kinks.
     gradient: Vec<f64>,
-    /// The cost of raising and of lowering each variable.
-    up: Vec<f64>,
-    down: Vec<f64>,
-    /// Whether those are of the loaded node, and the same at any portfolio, as they are without kinks.
-    has_costs: bool,
-    middle: Vec<f64>,
+    /// The slopes of the Lagrangian to the right and to the left, if there are kinks.
+    sides: [Vec<f64>; 2],
     size: f64,
     /// A portfolio that has shrunk to nothing still has the rounding errors of what it was.
     least_size: f64,
@@ -42,21 +43,23 @@ pub(super) struct Checker<'a> {
 
 impl<'a> Checker<'a> {
     pub(super) fn new(model: &'a Model, least_size: f64) -> Self {
-        let zeros = vec![0.0; model.variables];
         let by_id = |number: fn(&Limits) -> f64| model.limits.iter().map(number).collect();
+        let mut risks = model.risks.clone();
+        risks.resize(model.ids(), 0.0);
         Self {
             model,
             lows: by_id(|limits| limits.range.low),
             highs: by_id(|limits| limits.range.high),
             owned_lows: by_id(|limits| limits.low_owner.map_or(f64::NAN, |_| limits.range.low)),
             owned_highs: by_id(|limits| limits.high_owner.map_or(f64::NAN, |_| limits.range.high)),
-            largest_risk: cp_linalg::largest_size(&model.risks),
-            multipliers: Vec::new(),
-            gradient: zeros.clone(),
-            up: zeros.clone(),
-            down: zeros.clone(),
-            has_costs: false,
-            middle: zeros,
+            largest_risk: cp_linalg::largest_size(&risks),
+            risks,
+            end: vec![0.0; model.ids()],
+            middle: vec![0.0; model.ids()],
+            middle_size: 0.0,
+            weights: vec![0.0; model.rows.len()],
+            gradient: vec![0.0; model.ids()],
+            sides: Default::default(),
             size: 0.0,
             least_size,
             price_slack: 0.0,
@@ -65,97 +68,90 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Goes on to the segment from the last portfolio down to this one.
+    pub(super) fn descend_to(&mut self, values: &[f64]) {
+        let Self { model, end, middle, .. } = self;
+        std::mem::swap(end, middle);
+        end[..model.variables].copy_from_slice(values);
+        let constraints = TOTAL_ROW + 1..model.rows.len();
+        for row in constraints.clone() {
+            end[model.row_id(row)] = model.row_value(row, values);
+        }
+        cp_linalg::vectorised(
+            #[inline(always)]
+            || middle.iter_mut().zip(&*end).for_each(|(start, end)| *start = 0.5 * (*start + end)),
+        );
+        for row in constraints.filter(|row| !model.rows[*row].kinks.is_empty()) {
+            middle[model.row_id(row)] = model.row_value(row, middle);
+        }
+        self.middle_size = model.size(middle);
+    }
+
     /// Takes in a node, with S times its amounts and the size of the portfolios around it.
     pub(super) fn load(&mut self, node: &Node, risk: &[f64], size: f64) {
-        self.multipliers.clear();
-        self.multipliers.push((RETURN_ROW, node.eta));
-        self.multipliers.extend(&node.multipliers);
-        self.gradient.fill(0.0);
-        self.gradient[..risk.len()].copy_from_slice(risk);
-        for (row, multiplier) in &self.multipliers {
-            self.model.add_row_to(&mut self.gradient, -multiplier, *row, &self.model.cell_coefficients);
-        }
-        self.has_costs = false;
+        let model = self.model;
+        self.weights.fill(0.0);
+        node.multipliers.iter().for_each(|(row, multiplier)| self.weights[*row] = *multiplier);
+        let (variables, rows) = self.gradient.split_at_mut(model.variables);
+        rows.copy_from_slice(&self.weights);
+        self.weights[RETURN_ROW] = node.eta;
+        // Combinations have no risk of their own.
+        let padded = (risk.len() < model.variables).then(|| [risk, &vec![0.0; model.variables - risk.len()]].concat());
+        let risk = padded.as_deref().unwrap_or(risk);
+        model.subtract_rows(variables, &[(1.0, risk)], &self.weights, &model.cell_coefficients);
         self.size = size.max(self.least_size);
         // Only the assets that are held bring their risk into the prices.
-        let gross_risk = self.model.gross_risk(&node.values).max(self.model.least_risk * self.size);
+        let gross_risk = model.gross_risk(&node.values).max(model.least_risk * self.size);
         self.slack_for_risk = tolerance::VERIFIED * gross_risk;
-        let terms = self.model.least_risk * gross_risk + self.multipliers.iter().map(|(_, y)| y.abs()).sum::<f64>();
+        let terms = model.least_risk * gross_risk + cp_linalg::sum_of_sizes(&self.weights, None);
         self.price_slack = tolerance::VERIFIED * terms;
     }
 
-    pub(super) fn check_feasible(&self, values: &[f64]) -> Result<(), Trouble> {
-        let (model, slack) = (self.model, tolerance::VERIFIED * self.size);
-        let variables = for_all([values, &self.lows, &self.highs], move |[value, low, high]| {
+    /// Checks the lower end of the segment.
+    pub(super) fn check_feasible(&self) -> Result<(), Trouble> {
+        let slack = tolerance::VERIFIED * self.size;
+        require(for_all([&self.end, &self.lows, &self.highs], move |[value, low, high]| {
+            let own_slack = tolerance::VERIFIED * value.abs();
+            let slack = if own_slack > slack { own_slack } else { slack };
             (value >= low - slack) & (value <= high + slack)
-        });
-        let row_holds = |row: usize| {
-            let value = model.row_value(row, values);
-            (value - model.limits[model.row_id(row)].range.nearest(value)).abs()
-                <= slack.max(tolerance::VERIFIED * value.abs())
-        };
-        require(variables && (TOTAL_ROW + 1..model.rows.len()).all(row_holds))
+        }))
     }
 
-    /// Checks the loaded multipliers against the portfolio midway between two others.
-    pub(super) fn check_towards(&mut self, one: &[f64], other: &[f64]) -> Result<(), Trouble> {
-        let (model, price_slack, slack_for_risk) = (self.model, self.price_slack, self.slack_for_risk);
-        let mut middle = std::mem::take(&mut self.middle);
-        middle.iter_mut().zip(one.iter().zip(other)).for_each(|(middle, (a, b))| *middle = 0.5 * (a + b));
-        let slack = tolerance::VERIFIED * self.size.max(model.size(&middle));
-        self.find_costs(&middle, slack);
+    /// Checks the loaded multipliers against the middle of the segment.
+    pub(super) fn check_optimal(&mut self) -> Result<(), Trouble> {
+        let (price_slack, slack_for_risk) = (self.price_slack, self.slack_for_risk);
+        let slack = tolerance::VERIFIED * self.size.max(self.middle_size);
+        let [right, left] = slopes(self.model, &self.gradient, &self.weights, &self.middle, slack, &mut self.sides);
         // A move may only pay if a limit stands in its way.
-        let is_content = move |value: f64, [low, high]: [f64; 2], [down, up]: [f64; 2], risk: f64| {
-            let price_slack = price_slack + slack_for_risk * risk;
-            ((up >= -price_slack) | (value >= high - slack)) & ((down >= -price_slack) | (value <= low + slack))
-        };
-        let variables = for_all(
-            [&middle, &self.lows, &self.highs, &self.down, &self.up, &model.risks],
-            move |[value, low, high, down, up, risk]| is_content(value, [low, high], [down, up], risk),
-        );
-        let rows = self.multipliers[1..].iter().all(|(row, y)| {
-            let id = model.row_id(*row);
-            is_content(model.row_value(*row, &middle), [self.lows[id], self.highs[id]], [-y, *y], 0.0)
-        });
-        self.middle = middle;
-        require(variables && rows)
-    }
-
-    fn find_costs(&mut self, values: &[f64], slack: f64) {
-        if std::mem::replace(&mut self.has_costs, !self.model.has_kinks) {
-            return;
-        }
-        self.up.copy_from_slice(&self.gradient);
-        self.down.iter_mut().zip(&self.gradient).for_each(|(down, slope)| *down = -slope);
-        for (row, multiplier) in &self.multipliers {
-            for kink in &self.model.rows[*row].kinks {
-                let (cost, offset) = (-multiplier * kink.weight, values[kink.variable] - kink.centre);
-                self.up[kink.variable] += if offset >= -slack { cost } else { -cost };
-                self.down[kink.variable] += if offset <= slack { cost } else { -cost };
-            }
-        }
+        require(for_all(
+            [&self.middle, &self.lows, &self.highs, right, left, &self.risks],
+            move |[value, low, high, right, left, risk]| {
+                let price_slack = price_slack + slack_for_risk * risk;
+                ((right >= -price_slack) | (value >= high - slack)) & ((left <= price_slack) | (value <= low + slack))
+            },
+        ))
     }
 
     /// The loaded multipliers in the units of the user's constraints.
     pub(super) fn shadow_prices(&mut self, values: &[f64]) -> Vec<ShadowPrice> {
         let model = self.model;
-        self.find_costs(values, tolerance::TIGHT * self.size);
+        let slack = tolerance::TIGHT * self.size;
+        let [right, left] = slopes(model, &self.gradient, &self.weights, values, slack, &mut self.sides);
         let noise =
             (self.price_slack + self.slack_for_risk * self.largest_risk) * tolerance::DUAL / tolerance::VERIFIED;
         let mut prices = Vec::with_capacity(self.last_price_count + 2);
-        for (row, multiplier) in self.multipliers.iter().filter(|(_, multiplier)| multiplier.abs() > noise) {
-            let row = &model.rows[*row];
+        for (row, multiplier) in model.rows.iter().zip(&self.weights).filter(|(_, weight)| weight.abs() > noise) {
             prices.extend(row.constraint.map(|constraint| ShadowPrice::new(constraint, -multiplier / row.scale)));
         }
-        let is_pressed = |value: f64, limit: f64, cost: f64| (value == limit) & (cost < -noise);
+        let is_pressed = |value: f64, limit: f64, gain: f64| (value == limit) & (gain > noise);
         for_each_where(
-            [values, &self.owned_highs, &self.up, &self.owned_lows, &self.down],
-            |[value, high, up, low, down]| is_pressed(value, high, up) | is_pressed(value, low, down),
+            [values, &self.owned_highs, right, &self.owned_lows, left],
+            |[value, high, right, low, left]| is_pressed(value, high, -right) | is_pressed(value, low, left),
             |id| {
-                let (owner, gain) = if is_pressed(values[id], self.owned_highs[id], self.up[id]) {
-                    (model.limits[id].high_owner, -self.up[id])
+                let (owner, gain) = if is_pressed(values[id], self.owned_highs[id], -right[id]) {
+                    (model.limits[id].high_owner, -right[id])
                 } else {
-                    (model.limits[id].low_owner, self.down[id])
+                    (model.limits[id].low_owner, -left[id])
                 };
                 prices.extend(owner.map(|owner| ShadowPrice::new(owner.constraint, gain / owner.slope)));
             },
@@ -163,4 +159,28 @@ impl<'a> Checker<'a> {
         self.last_price_count = prices.len();
         prices
     }
+}
+
+/// The slopes of the Lagrangian to the right and to the left of `values`. A kink within `slack` counts as met.
+fn slopes<'s>(
+    model: &Model,
+    gradient: &'s [f64],
+    weights: &[f64],
+    values: &[f64],
+    slack: f64,
+    sides: &'s mut [Vec<f64>; 2],
+) -> [&'s [f64]; 2] {
+    if !model.has_kinks {
+        return [gradient; 2];
+    }
+    sides.iter_mut().for_each(|side| gradient.clone_into(side));
+    let [right, left] = sides;
+    for (row, weight) in model.rows.iter().zip(weights).filter(|(_, weight)| **weight != 0.0) {
+        for kink in &row.kinks {
+            let (cost, offset) = (-weight * kink.weight, values[kink.variable] - kink.centre);
+            right[kink.variable] += if offset >= -slack { cost } else { -cost };
+            left[kink.variable] += if offset > slack { cost } else { -cost };
+        }
+    }
+    [right, left]
 }

@@ -65,22 +65,23 @@ impl Judge<'_> {
     fn even(&self, stretch: &Stretch, products: &mut Products) -> Result<Vec<Findings>, Trouble> {
         let (Self { model, slope, yardstick }, nodes, beyond) = (self, &stretch.nodes, self.beyond(stretch));
         let mut checker = Checker::new(model, yardstick.least_size(stretch.first_size));
+        checker.descend_to(&beyond);
+        checker.descend_to(&nodes[0].values);
         if stretch.above.is_none() {
             checker.load(slope, &model.covariance_times(&slope.values), model.size(&slope.values));
-            checker.check_towards(&nodes[0].values, &beyond)?;
+            checker.check_optimal()?;
         }
         let (mut findings, mut size_above) = (Vec::with_capacity(nodes.len()), model.size(&beyond));
         for batch in nodes.chunks(LANES) {
             let amounts: Vec<&[f64]> = batch.iter().map(|node| &node.values[..model.assets]).collect();
             for (node, risk) in batch.iter().zip(products.of(model.covariance, &amounts)) {
-                let index = findings.len();
-                let above = index.checked_sub(1).map_or(&beyond, |above| &nodes[above].values);
-                let below = nodes.get(index + 1).or(stretch.below.as_ref()).unwrap_or(node);
+                let below = nodes.get(findings.len() + 1).or(stretch.below.as_ref()).unwrap_or(node);
                 let size = model.size(&node.values);
                 checker.load(node, risk, yardstick.size(size, size_above));
-                checker.check_feasible(&node.values)?;
-                checker.check_towards(&node.values, above)?;
-                checker.check_towards(&node.values, &below.values)?;
+                checker.check_feasible()?;
+                checker.check_optimal()?;
+                checker.descend_to(&below.values);
+                checker.check_optimal()?;
                 let variance = dot(risk, &node.values[..model.assets]).max(0.0);
                 let prices = checker.shadow_prices(&node.values);
                 findings.push(Findings { variance, prices, sizes: Sizes::Shared(size) });
