@@ -186,9 +186,18 @@ impl<'a> Model<'a> {
         self.cell_variables[range.clone()].binary_search(&variable).ok().map(|place| range.start + place)
     }
 
-    /// The risk by which ids are ranked as followers. Riskless ones, and rows, rank with the calmest asset.
+    /// The risk by which ids are ranked as followers. Riskless variables come first; rows rank with the calmest asset.
     pub(crate) fn weight(&self, id: usize) -> f64 {
-        self.risks.get(id).map_or(self.least_risk, |risk| risk.max(self.least_risk))
+        match self.risks.get(id) {
+            Some(_) if self.is_riskless(id) => tolerance::CASH_RISK * self.least_risk,
+            Some(risk) => risk.max(self.least_risk),
+            None => self.least_risk,
+        }
+    }
+
+    /// Whether a variable is cash, or a combination.
+    pub(crate) fn is_riskless(&self, variable: usize) -> bool {
+        variable >= self.assets || self.covariance[(variable, variable)] == 0.0
     }
 
     /// Adds `factor` times a row to `sum`, taking the row's numbers from `cells`.

@@ -17,15 +17,19 @@ pub(crate) enum Optimum {
 
 /// Mends one broken row at a time, never breaking one that holds.
 pub(crate) fn make_feasible(basis: &mut Basis, progress: &dyn Progress) -> Result<(), Trouble> {
+    // What is left of a breach can be all there is of a wild asset, so an uneven model mends all that it can.
+    let mut tolerances =
+        vec![if basis.model.is_uneven { tolerance::ROUNDING } else { tolerance::FEASIBLE }; basis.model.rows.len()];
     for _ in 0..basis.model.step_limit() {
-        let Some((row, heading)) = most_broken_row(basis) else { return Ok(()) };
+        let Some((row, heading)) = most_broken_row(basis, &tolerances) else { return Ok(()) };
         let (id, bounds) = (basis.model.row_id(row), basis.bounds(basis.model.row_id(row)));
         basis.spans[id] = match heading {
             Heading::Up => Interval { high: bounds.low, ..Interval::EVERYTHING },
             Heading::Down => Interval { low: bounds.high, ..Interval::EVERYTHING },
         };
         push(basis, row, heading, progress)?;
-        if breach(basis, id, basis.model.size(&basis.values)) != 0.0 {
+        tolerances[row] = tolerance::FEASIBLE;
+        if breach(basis, id, basis.model.size(&basis.values), tolerance::FEASIBLE) != 0.0 {
             return Err(Trouble::Infeasible(obstacles(basis, row, heading)));
         }
     }
@@ -37,13 +41,13 @@ pub(crate) fn maximise(basis: &mut Basis, row: usize, progress: &dyn Progress) -
 }
 
 /// Also frees the broken rows from their bounds, and binds the others to theirs.
-fn most_broken_row(basis: &mut Basis) -> Option<(usize, Heading)> {
+fn most_broken_row(basis: &mut Basis, tolerances: &[f64]) -> Option<(usize, Heading)> {
     let size = basis.model.size(&basis.values);
     let mut worst = (0.0, None);
-    for row in 0..basis.model.rows.len() {
+    for (row, tolerance) in tolerances.iter().enumerate() {
         let id = basis.model.row_id(row);
         if basis.roles[id] == Role::Follower {
-            let breach = breach(basis, id, size);
+            let breach = breach(basis, id, size, *tolerance);
             basis.spans[id] = if breach == 0.0 { basis.bounds(id) } else { Interval::EVERYTHING };
             if breach.abs() > worst.0 {
                 worst = (breach.abs(), Some((row, if breach > 0.0 { Heading::Down } else { Heading::Up })));
@@ -54,11 +58,11 @@ fn most_broken_row(basis: &mut Basis) -> Option<(usize, Heading)> {
 }
 
 /// How far an id is above (positive) or below its bounds; 0 if that is only rounding.
-fn breach(basis: &Basis, id: usize, size: f64) -> f64 {
+fn breach(basis: &Basis, id: usize, size: f64, tolerance: f64) -> f64 {
     let breach = basis.values[id] - basis.bounds(id).nearest(basis.values[id]);
     // A limit such as 0.3 - 0.1 - 0.2 misses zero by a share of the portfolio, whatever the row holds.
     let floor = || size * basis.model.row_of(id).map_or(1.0, |row| basis.model.least_coefficient(row));
-    let exceeds = |size: f64| breach.abs() > tolerance::FEASIBLE * size;
+    let exceeds = |size: f64| breach.abs() > tolerance * size;
     let is_real = exceeds(basis.values[id].abs()) && exceeds(size_of(basis, id, size));
     if is_real && (!basis.model.is_uneven || exceeds(floor())) { breach } else { 0.0 }
 }
@@ -78,6 +82,7 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
     const STEPS_BETWEEN_REFRESHES: usize = 64;
     let model = basis.model;
     let (mut prices, mut change) = (Prices::new(model), vec![0.0; model.ids()]);
+    let overshoot = if model.is_uneven { tolerance::ROUNDING } else { tolerance::PRIMAL };
     let (mut guard, mut passed_over) = (CycleGuard::new(), Vec::new());
     for step in 1..model.step_limit() {
         Trouble::unless_cancelled(progress, 0.0)?;
@@ -99,7 +104,7 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
         let size = model.size(&basis.values);
         let mut test = RatioTest::new();
         basis.each_approach(&change, tolerance::PIVOT, |Approach { id, end: at, room, speed }| {
-            test.offer(Pivot::Stop { id, at }, room, speed, tolerance::PRIMAL * size_of(basis, id, size));
+            test.offer(Pivot::Stop { id, at }, room, speed, overshoot * size_of(basis, id, size));
         });
         let Some((Pivot::Stop { id, at }, length)) = test.winner(&guard) else {
             basis.stop(entering, basis.values[entering]);

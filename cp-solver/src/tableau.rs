@@ -144,9 +144,9 @@ impl<'a> Tableau<'a> {
             let driven = drivers.iter().filter(|id| **id < model.variables).map(|id| (line[*id] * values[*id]).abs());
             amounts[follower] += driven.sum::<f64>();
         }
-        let mut terms = vec![model.least_risk * model.least_risk * least_size; model.variables];
-        // The marginal risk of cash is exactly zero.
-        (0..model.assets).filter(|asset| model.covariance[(*asset, *asset)] == 0.0).for_each(|cash| terms[cash] = 0.0);
+        // The marginal risk of cash, and of a combination, is exactly zero.
+        let floor = model.least_risk * model.least_risk * least_size;
+        let mut terms = Vec::from_iter((0..model.variables).map(|id| if model.is_riskless(id) { 0.0 } else { floor }));
         for (asset, amount) in amounts[..model.assets].iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
             cp_linalg::add_sizes(&mut terms, *amount, cp_linalg::column(model.covariance, asset));
         }

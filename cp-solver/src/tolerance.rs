@@ -5,6 +5,8 @@
 
 /// An amount may pass a limit by this share of the portfolio's size without stopping a step.
 pub(crate) const PRIMAL: f64 = 1e-12;
+/// The same in the simplex method of an uneven model, where any more could be a real amount of a wild asset.
+pub(crate) const ROUNDING: f64 = 2.0 * f64::EPSILON;
 /// A marginal gain below this share of its terms is rounding, and moves nothing.
 pub(crate) const DUAL: f64 = 1e-12;
 /// A component below this share of a direction's largest is rounding, and cannot block it.
@@ -32,6 +34,8 @@ pub(crate) const ASTRAY: f64 = 1e-10;
 pub(crate) const RISK_RANGE: f64 = 1e-40;
 /// In tolerances, a riskless asset counts with this share of the least risk.
 pub(crate) const LEAST_RISK: f64 = 1e-9;
+/// As a follower it counts with this share, so that it takes the place of a risky one and keeps its own price sharp.
+pub(crate) const CASH_RISK: f64 = 1e-4;
 /// In tolerances, a shrinking portfolio counts with at least this share of its first size.
 pub(crate) const LEAST_SIZE: f64 = 1e-6;
 

@@ -51,6 +51,14 @@ fn wild_models_with_traces_pauses_and_portfolios_that_shrink_to_nothing() {
 }
 
 #[test]
+fn wild_models_with_ties_that_a_trace_or_cash_decides() {
+    let long_only = [2867, 11031, 24640].map(|seed| (seed, Kind::LongOnly));
+    for (seed, kind) in long_only.into_iter().chain([3453, 7441].map(|seed| (seed, Kind::RealPositions))) {
+        assert_eq!(uneven_judge::judge(&Case::uneven(seed, kind)), Ok(()), "seed {seed}");
+    }
+}
+
+#[test]
 fn long_only_models_with_wild_assets() {
     judge_many(60, |seed| uneven_judge::judge(&Case::uneven(seed, Kind::LongOnly)));
 }
