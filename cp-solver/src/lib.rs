@@ -40,6 +40,7 @@ mod ratio_test;
 mod scales;
 mod select;
 mod simplex;
+mod sparse;
 mod sweep;
 mod tableau;
 mod tolerance;

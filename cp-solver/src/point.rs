@@ -12,6 +12,7 @@ pub struct Point {
     /// Net of costs.
     pub expected_return: f64,
     pub variance: f64,
+    #[serde(with = "crate::sparse")]
     pub weights: Vec<f64>,
     /// What changes here, going down the frontier.
     pub events: Vec<Event>,

@@ -9,19 +9,15 @@ import { keepForOffline, takeNewerVersion } from "./updates.js";
 /** @returns {Promise<WebAssembly.Module>} */
 async function compile() {
   const response = await fetch(new URL("generated/cp_web_bg.wasm", import.meta.url));
-  if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`);
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
   let received = 0;
-  const counter = new TransformStream({
-    /** @param {Uint8Array} chunk */
-    transform(chunk, controller) {
-      received += chunk.length;
-      showProgress(received);
-      controller.enqueue(chunk);
-    },
-  });
-  // Not every host knows the type of a .wasm file.
+  const counter = new WritableStream({ write: (/** @type {Uint8Array} */ chunk) => showProgress((received += chunk.length)) });
+  // A download that breaks off is told by the compiler.
+  response.clone().body?.pipeTo(counter).catch(() => {});
+  // A browser keeps the optimised code of a response that is left as it came. But not every host knows its type.
   const headers = { "Content-Type": "application/wasm" };
-  return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(counter), { headers }));
+  const isTyped = response.headers.get("Content-Type") === headers["Content-Type"];
+  return WebAssembly.compileStreaming(isTyped ? response : new Response(response.body, { headers }));
 }
 
 /**
@@ -87,6 +83,7 @@ async function start() {
   });
   Object.assign(window, { criticalPoint: program });
   raiseCurtain();
+  new Worker(new URL("rehearsal.js", import.meta.url), { type: "module" }).postMessage(module);
   await keepForOffline();
 }
 

@@ -116,6 +116,12 @@ impl Engine {
     }
 }
 
+/// What a spare worker does.
+#[wasm_bindgen]
+pub fn rehearse() {
+    cp_gui::browser::rehearse();
+}
+
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_name = postMessage)]

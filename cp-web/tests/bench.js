@@ -1,7 +1,8 @@
 // Times the browser's worker: node tests/bench.js [PRICE_FILE]. The large table is made up unless a file is given.
 // A student's jobs are recorded, then given to a new worker with no window: drawing in software would take its cores.
+// The native program runs between the jobs, so that both meet the machine at the same speed.
 
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { computer, launch, native, prices, scratch, serve } from "./student.js";
 
@@ -21,7 +22,7 @@ function change(path, bytes) {
 }
 
 /** In the page: the milliseconds of each job, and of its M and Q. */
-async function replay([address, jobs]) {
+async function replay([address, jobs, rehearses]) {
   // A reply has the stages' own times: their count, then each one's number and its seconds.
   const solving = (reply) => {
     const isAt = (at) => reply[at] === 4 && [0, 1, 2, 3].every((stage) => reply[at + 1 + 9 * stage] === stage);
@@ -29,10 +30,16 @@ async function replay([address, jobs]) {
     return 1000 * (view.getFloat64(at + 20, true) + view.getFloat64(at + 29, true));
   };
   const bytes = await (await fetch(new URL("generated/cp_web_bg.wasm", address))).arrayBuffer();
+  const program = await WebAssembly.compile(bytes);
+  if (rehearses) {
+    const spare = new Worker(new URL("rehearsal.js", address), { type: "module" });
+    await new Promise((done) => ((spare.onmessage = done), spare.postMessage(program)));
+  }
   const [worker, times] = [new Worker(address, { type: "module", name: "timed" }), []];
-  worker.postMessage(await WebAssembly.compile(bytes));
+  worker.postMessage(program);
   for (const job of jobs) {
     await new Promise((rested) => setTimeout(rested, 300));
+    await window.runNatively();
     worker.postMessage(Uint8Array.fromBase64(job));
     let reply;
     const whole = await new Promise((done) => {
@@ -57,44 +64,45 @@ async function record(table, cap) {
     await student.paste("Text of MODEL.CP", model(cap + edit * 1e-5));
     await student.page.waitForTimeout(700);
   }
-  const worker = student.page.workers().at(-1);
+  const worker = student.page.workers().findLast((worker) => worker.url().endsWith("/worker.js"));
   const [address, jobs] = [worker.url(), await worker.evaluate(() => self.jobs)];
   await browser.close();
   return { address, opening: jobs.reduce((a, b) => (b.length > a.length ? b : a)), edits: jobs.slice(-EDITS) };
 }
 
-async function timeWorker({ address, opening, edits }) {
+async function timeWorker(address, jobs, rehearses, runNatively) {
   const browser = await launch();
   const page = await browser.newPage();
+  await page.exposeFunction("runNatively", runNatively);
   await page.goto(site.address + "blank.html");
-  const times = await page.evaluate(replay, [address, [opening, ...edits, ...Array(5).fill(opening)]]);
+  const times = await page.evaluate(replay, [address, jobs, rehearses]);
   await browser.close();
-  const [wholes, solves] = [times.map((time) => time.whole), times.map((time) => time.solve)];
-  const [edit, solved] = [wholes, solves].map((own) => median(own.slice(1, -5)));
-  return { first: wholes[0], edit, solved, again: median(wholes.slice(-5)) };
+  return times;
 }
 
 function timeNative(table, cap) {
-  const folder = join(scratch(), "p");
-  mkdirSync(folder + "-prices");
-  writeFileSync(join(folder + "-prices", "prices.csv"), table);
-  const [wholes, solves] = [[], []];
-  for (let run = 0; run < EDITS; run++) {
-    native("new", folder + run, "--prices", join(folder + "-prices", "prices.csv"));
-    writeFileSync(join(folder + run, "MODEL.CP"), model(cap));
-    const start = performance.now();
-    const { seconds } = native("run", folder + run);
-    wholes.push(performance.now() - start);
-    solves.push(1000 * (seconds.compile + seconds.solve));
-  }
-  return { whole: median(wholes), solve: median(solves) };
+  const home = scratch();
+  const [file, folder] = [join(home, "prices.csv"), join(home, "project")];
+  writeFileSync(file, table);
+  native("new", folder, "--prices", file);
+  writeFileSync(join(folder, "MODEL.CP"), model(cap));
+  const start = performance.now();
+  const { seconds } = native("run", folder);
+  const whole = performance.now() - start;
+  rmSync(home, { recursive: true });
+  return { whole, solve: 1000 * (seconds.compile + seconds.solve) };
 }
 
 const large = process.argv[2] ? readFileSync(process.argv[2]) : prices(503, 400);
 for (const [name, table, cap] of [["50 assets", prices(50, 300), 0.1], ["503 assets", large, 0.02]]) {
-  const { first, edit, solved, again } = await timeWorker(await record(table, cap));
-  const { whole, solve } = timeNative(table, cap);
-  console.log(`${name}: an edit ${edit.toFixed(1)} ms, of which M and Q ${solved.toFixed(1)} ms; natively, ${solve.toFixed(1)} ms`);
-  console.log(`${name}: from prices ${again.toFixed(0)} ms, at first ${first.toFixed(0)} ms; natively, run ${whole.toFixed(0)} ms`);
+  const [{ address, opening, edits }, natives] = [await record(table, cap), []];
+  const jobs = [opening, ...edits, ...Array(5).fill(opening)];
+  const times = await timeWorker(address, jobs, true, () => natives.push(timeNative(table, cap)));
+  const [unrehearsed] = await timeWorker(address, [opening], false, () => {});
+  const ms = (times, part) => `${median(times.map((time) => time[part])).toFixed(1)} ms`;
+  const [first, edited, again] = [times.slice(0, 1), times.slice(1, -5), times.slice(-5)];
+  console.log(`${name}: an edit ${ms(edited, "whole")}, its M and Q ${ms(edited, "solve")}; natively ${ms(natives, "solve")}`);
+  console.log(`${name}: from prices ${ms(first, "whole")}, again ${ms(again, "whole")}; natively, run ${ms(natives, "whole")}`);
+  console.log(`${name}: from prices with no rehearsal ${ms([unrehearsed], "whole")}`);
 }
 site.stop();

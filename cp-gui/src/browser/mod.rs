@@ -4,6 +4,7 @@
 
 mod forms;
 mod page;
+mod rehearsal;
 mod remote;
 mod service;
 mod shelf;
@@ -11,6 +12,7 @@ mod site;
 mod wire;
 
 pub use page::{Page, PageEvent, StorageFault};
+pub use rehearsal::rehearse;
 pub use service::Service;
 
 use crate::App;
