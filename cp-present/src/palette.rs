@@ -11,7 +11,7 @@ const COLOURS: [u32; 20] = [
 
 /// Goes by an asset's place in the estimates, so narrowing `all` changes no colour. No two assets share one:
 /// where there are too many, those that the frontier holds least of are [neutral](Self::NEUTRAL).
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Palette(HashMap<String, Colour>);
 
 impl Palette {

@@ -33,8 +33,9 @@ impl Kernel {
     #[inline(always)]
     pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64) -> Short {
         let mut combination = Short::from_elem(0.0, self.tight_rows.len());
+        let sums = &mut combination[..];
         for (id, row) in self.followers.iter().zip(&self.inverse) {
-            add_scaled(&mut combination, value(*id), row);
+            add_scaled(sums, value(*id), row);
         }
         combination
     }

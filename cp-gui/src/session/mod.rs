@@ -297,10 +297,10 @@ impl Session {
     pub(crate) fn redraw(&mut self) {
         self.is_report_current.take();
         self.revision += 1;
-        self.palette = Palette::of(if self.solved.is_solved() { &self.solved } else { &self.latest });
         self.template.fill(&self.solved, self.formats());
         self.chart =
             Chart::new(&self.solved, &self.settings.graph, &self.template.selections(), &self.folios, language());
+        self.palette = self.chart.as_ref().map_or_else(|| Palette::of(&self.latest), |chart| chart.palette.clone());
     }
 
     pub(crate) fn formats(&self) -> Formats {

@@ -41,6 +41,8 @@ pub struct Chart {
     /// Percentages only if the budget is 1.
     pub numbers: NumberFormat,
     pub options: GraphOptions,
+    /// What [`Palette::of`] gives for the same results.
+    pub palette: Palette,
     language: Language,
 }
 
@@ -76,6 +78,8 @@ impl Chart {
             [(messages::equal_weights(), backdrop.equal_weights), (messages::equal_risk(), backdrop.equal_risk)];
         let comparison =
             |(name, at): (Message, Option<Spot>)| Some(mark(&name.text(language).into(), at?, options.tangent_colour));
+        let prominent = by_prominence(results);
+        let palette = Palette::in_order(results, &prominent);
         let mut chart = Self {
             title: unless_proven(messages::own_words(title(&options.title, messages::efficient_frontier())), results)
                 .text(language)
@@ -91,7 +95,7 @@ impl Chart {
                 .collect(),
             relaxed: Vec::new(),
             critical_points: solution.points.iter().map(|point| [point.std(), point.expected_return]).collect(),
-            assets: if options.shows_assets { single_assets(results) } else { Vec::new() },
+            assets: if options.shows_assets { single_assets(results, prominent, &palette) } else { Vec::new() },
             folios: folios
                 .iter()
                 .map(|folio| mark(&folio.name, [folio.std, folio.expected_return], Palette::NEUTRAL))
@@ -109,6 +113,7 @@ impl Chart {
             view: Area::default(),
             numbers: NumberFormat::new(notation, options.digits.unwrap_or(3), results.decimal_mark(language)),
             options: options.clone(),
+            palette,
             language,
         };
         chart.frame(frontier, borrowing);
@@ -199,11 +204,9 @@ fn spot_of(selection: &Selection) -> Spot {
     [selection.portfolio.std(), selection.portfolio.expected_return]
 }
 
-fn single_assets(results: &Results) -> Vec<Mark> {
+fn single_assets(results: &Results, prominent: Vec<usize>, palette: &Palette) -> Vec<Mark> {
     let Some(problem) = &results.problem else { return Vec::new() };
     let amount = results.money().map_or(1.0, f64::abs);
-    let prominent = by_prominence(results);
-    let palette = Palette::in_order(results, &prominent);
     let mark = |i: usize| {
         let name = &problem.assets()[i];
         Mark {
