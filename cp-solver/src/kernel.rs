@@ -1,11 +1,9 @@
 //! The inverse of the square matrix that the tight rows form with the followers.
 
 use crate::scales::Sum;
+use crate::scratch::Scratch;
 use cp_linalg::{add_scaled, dot};
 use nalgebra::DMatrix;
-
-/// A number for each tight row or driver. A class-sized model keeps it off the heap.
-pub(crate) type Short = smallvec::SmallVec<[f64; 16]>;
 
 #[derive(Clone, Default)]
 pub(crate) struct Kernel {
@@ -29,32 +27,31 @@ impl Kernel {
         self.followers.iter().zip(&self.inverse).map(move |(id, row)| (*id, dot(row, changes)))
     }
 
-    /// The combination of the tight rows that equals `value(follower)` at each follower.
+    /// Adds to `combination` that of the tight rows which equals `value(follower)` at each follower.
     #[inline(always)]
-    pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64) -> Short {
-        let mut combination = Short::from_elem(0.0, self.tight_rows.len());
-        let sums = &mut combination[..];
+    pub(crate) fn solve_transposed(&self, value: impl Fn(usize) -> f64, combination: &mut [f64]) {
         for (id, row) in self.followers.iter().zip(&self.inverse) {
-            add_scaled(sums, value(*id), row);
+            add_scaled(combination, value(*id), row);
         }
-        combination
     }
 
     /// The most that [`solve_transposed`](Self::solve_transposed) can make of values of these sizes.
     pub(crate) fn amplification(&self, size: impl Fn(usize) -> f64) -> f64 {
-        let mut sums = Short::from_elem(0.0, self.tight_rows.len());
+        let mut scratch = Scratch::default();
+        let sums = scratch.zeros(self.tight_rows.len());
         for (id, row) in self.followers.iter().zip(&self.inverse) {
             let size = size(*id);
             sums.iter_mut().zip(row).for_each(|(sum, cell)| *sum += size * cell.abs());
         }
-        cp_linalg::largest_size(&sums)
+        cp_linalg::largest_size(sums)
     }
 
     /// Takes in a row, with the row's own variable `id` as its follower.
     /// `coefficient` gives the row at each present follower.
     pub(crate) fn push_row(&mut self, row: usize, id: usize, coefficient: impl Fn(usize) -> f64) {
-        let mut last = self.solve_transposed(coefficient).into_vec();
-        last.push(-1.0);
+        let mut last = vec![0.0; self.tight_rows.len() + 1];
+        self.solve_transposed(coefficient, &mut last);
+        last[self.tight_rows.len()] = -1.0;
         self.inverse.iter_mut().for_each(|row| row.push(0.0));
         self.inverse.push(last);
         self.followers.push(id);

@@ -38,6 +38,7 @@ mod point;
 mod prices;
 mod ratio_test;
 mod scales;
+mod scratch;
 mod select;
 mod simplex;
 mod sparse;

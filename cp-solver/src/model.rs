@@ -118,8 +118,10 @@ impl<'a> Model<'a> {
         // Every kink needs a cell, even where the linear part has none.
         let mut terms = linear.to_vec();
         terms.extend(kinks.iter().map(|kink| (kink.variable, 0.0)));
-        terms.sort_by_key(|term| term.0);
-        terms.dedup_by_key(|term| term.0);
+        if !terms.is_sorted_by(|a, b| a.0 < b.0) {
+            terms.sort_by_key(|term| term.0);
+            terms.dedup_by_key(|term| term.0);
+        }
         let (row, start) = (self.rows.len(), self.cell_variables.len());
         let is_dense = terms.last().is_some_and(|last| last.0 + 1 == terms.len());
         self.has_kinks |= !kinks.is_empty();

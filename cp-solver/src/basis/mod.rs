@@ -8,11 +8,12 @@ mod columns;
 mod pricing;
 mod uneven;
 
-use crate::kernel::{Kernel, Short};
+use crate::kernel::Kernel;
 use crate::limits::Interval;
 use crate::model::Model;
 use crate::prices::Heading;
 use crate::scales::{Extent, Sizes};
+use crate::scratch::Scratch;
 use crate::tableau::Tableau;
 use crate::tolerance;
 use columns::Columns;
@@ -267,8 +268,8 @@ impl<'a> Basis<'a> {
             self.columns.each_cell(id, |row, slope| rows[row] += amount * slope);
         };
         let tight_rows = &self.kernel.tight_rows[..];
-        let mut numbers = Short::from_elem(0.0, 2 * tight_rows.len());
-        let (wanted, missing) = numbers.split_at_mut(tight_rows.len());
+        let mut scratch = Scratch::default();
+        let (wanted, missing) = scratch.zeros(2 * tight_rows.len()).split_at_mut(tight_rows.len());
         for (id, amount) in moves.filter(|(_, amount)| *amount != 0.0) {
             match self.model.row_of(id).and_then(|row| self.tight_positions[row]) {
                 Some(position) => wanted[position] = amount,

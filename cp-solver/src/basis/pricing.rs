@@ -1,9 +1,9 @@
 //! What moving each id would cost, once the followers have made up for it.
 
 use super::Basis;
-use crate::kernel::Short;
 use crate::model::RETURN_ROW;
 use crate::prices::{Heading, Prices};
+use crate::scratch::{Scratch, Short};
 
 impl Basis<'_> {
     /// Prices the objective `gradient'x - reward * row`. The gradient is by variable, or empty; the row is not tight.
@@ -21,8 +21,8 @@ impl Basis<'_> {
             return tableau.price(&sum, row, reward, prices);
         }
         let slope = |id: usize| gradient.iter().map(|(factor, term)| factor * term[id]).sum();
-        let mut weights = Short::from_elem(0.0, model.rows.len());
-        let weights = &mut weights[..];
+        let mut scratch = Scratch::default();
+        let weights = scratch.zeros(model.rows.len());
         self.weigh_rows(slope, row, reward, weights);
         let (variables, rows) = prices.slopes.split_at_mut(model.variables);
         model.subtract_rows(variables, gradient, weights, &self.slopes);
@@ -51,8 +51,11 @@ impl Basis<'_> {
     #[inline(always)]
     fn weigh_rows(&self, gradient: impl Fn(usize) -> f64, row: usize, reward: f64, weights: &mut [f64]) {
         weights[row] = reward;
-        let multipliers = self.kernel.solve_transposed(|id| gradient(id) - self.columns.times(id, weights));
-        self.kernel.tight_rows.iter().zip(&multipliers).for_each(|(row, multiplier)| weights[*row] += multiplier);
+        let mut scratch = Scratch::default();
+        let multipliers = scratch.zeros(self.kernel.tight_rows.len());
+        let rewarded = |id: usize| if reward == 0.0 { 0.0 } else { self.columns.times(id, weights) };
+        self.kernel.solve_transposed(|id| gradient(id) - rewarded(id), multipliers);
+        self.kernel.tight_rows.iter().zip(multipliers).for_each(|(row, multiplier)| weights[*row] += *multiplier);
     }
 
     /// The drivers' share of [`price`](Self::price), with the return as the row.
@@ -74,8 +77,8 @@ impl Basis<'_> {
             return self.among_drivers(&prices);
         }
         let slope = |id: usize| *gradient.get(id).unwrap_or(&0.0);
-        let mut weights = Short::from_elem(0.0, model.rows.len());
-        let weights = &mut weights[..];
+        let mut scratch = Scratch::default();
+        let weights = scratch.zeros(model.rows.len());
         self.weigh_rows(slope, row, reward, weights);
         let mut prices = Short::from_elem(0.0, self.drivers.len());
         for (price, id) in prices.iter_mut().zip(&self.drivers) {

@@ -3,8 +3,8 @@
 mod prospects;
 
 use crate::basis::{Basis, Departure, Role};
-use crate::kernel::Short;
 use crate::model::Model;
+use crate::scratch::Short;
 use crate::tolerance;
 use cp_linalg::{CholeskyFactor, Products, dot};
 use prospects::Prospect;
