@@ -1,7 +1,7 @@
 //! Which limits a portfolio sits on.
 
 use crate::scales::Sizes;
-use crate::tolerance::TIGHT;
+use crate::tolerance;
 use cp_core::{Constraint, Expression, Relation};
 use cp_linalg::for_each_where;
 
@@ -43,7 +43,8 @@ impl<'a> Gauges<'a> {
 
     /// Fills `met` with places in the list, in order.
     pub(crate) fn read(&self, values: &[f64], sizes: &Sizes, met: &mut Vec<usize>) {
-        let is_on = |mark: f64, value: f64, size: f64| (value - mark).abs() <= TIGHT * size;
+        let tight = tightness(sizes);
+        let is_on = |mark: f64, value: f64, size: f64| (value - mark).abs() <= tight * size;
         met.clear();
         for (index, gauge) in &self.0 {
             match (gauge, sizes) {
@@ -63,6 +64,13 @@ impl<'a> Gauges<'a> {
     }
 }
 
+fn tightness(sizes: &Sizes) -> f64 {
+    match sizes {
+        Sizes::Shared(_) => tolerance::TIGHT,
+        Sizes::Own(_) => tolerance::TIGHT_IF_UNEVEN,
+    }
+}
+
 fn is_tight(
     Constraint { expression, relation, limit, .. }: &Constraint,
     scale: f64,
@@ -77,7 +85,7 @@ fn is_tight(
         Sizes::Shared(size) => size * scale,
         Sizes::Own(sizes) => own_terms(expression, values, sizes),
     };
-    *relation == Relation::Equal || value() - limit >= -TIGHT * terms()
+    *relation == Relation::Equal || value() - limit >= -tightness(sizes) * terms()
 }
 
 /// The size of the terms in an expression. An amount of exactly zero has no rounding error to bring.

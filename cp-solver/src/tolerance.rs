@@ -65,6 +65,8 @@ pub(crate) const SNAP: f64 = 1e-12;
 pub(crate) const COLLINEAR: f64 = 1e-10;
 /// A constraint within this share of the portfolio's size from its limit is reported as tight.
 pub(crate) const TIGHT: f64 = 1e-10;
+/// An uneven model has real segments that are shorter than that, and leaves no drift in its rows.
+pub(crate) const TIGHT_IF_UNEVEN: f64 = 2.0 * SNAP;
 /// The optimality conditions must hold to this share of their terms.
 pub(crate) const VERIFIED: f64 = 1e-9;
 /// What verification allows for [`EVEN_RISKS`], with room for rounding.

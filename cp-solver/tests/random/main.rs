@@ -59,6 +59,13 @@ fn wild_models_with_ties_that_a_trace_or_cash_decides() {
 }
 
 #[test]
+fn wild_models_that_leave_a_limit_by_a_hair() {
+    for seed in [3802, 7964] {
+        assert_eq!(uneven_judge::judge(&Case::uneven(seed, Kind::RealPositions)), Ok(()), "seed {seed}");
+    }
+}
+
+#[test]
 fn long_only_models_with_wild_assets() {
     judge_many(60, |seed| uneven_judge::judge(&Case::uneven(seed, Kind::LongOnly)));
 }
