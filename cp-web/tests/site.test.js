@@ -13,8 +13,8 @@ const browser = await launch();
 after(() => browser.close());
 
 /** Runs `visit` with a new server and a new profile. */
-async function onNewComputer(visit, { change, ...options } = {}) {
-  const site = await serve(change);
+async function onNewComputer(visit, { change, wasmType, ...options } = {}) {
+  const site = await serve(change, wasmType);
   try {
     const own = await computer(browser, site, options);
     await visit(own, site);
@@ -166,6 +166,9 @@ test("long work can be cancelled, by touch on a small screen in Portuguese", () 
     },
     { viewport: { width: 1024, height: 600 }, hasTouch: true, locale: "pt-BR" },
   ));
+
+test("a host that does not know the program's type will do", () =>
+  onNewComputer(async (own) => (await own.open()).find(/^Assets: 8 /), { wasmType: "application/octet-stream" }));
 
 test("with no WebGL the page says so", async () => {
   const [plain, site] = [await launch("--disable-3d-apis"), await serve()];

@@ -20,7 +20,8 @@ export function native(...words) {
 }
 
 /** Serves the site in a subfolder, with no special headers. `change` may replace any file. */
-export async function serve(change = (_, bytes) => bytes) {
+export async function serve(change = (_, bytes) => bytes, wasmType = "application/wasm") {
+  const types = { ...TYPES, ".wasm": wasmType };
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace("/course/", "") || "index.html";
     let bytes;
@@ -30,7 +31,7 @@ export async function serve(change = (_, bytes) => bytes) {
       bytes = undefined;
     }
     bytes = change(path, bytes);
-    response.writeHead(bytes ? 200 : 404, { "Content-Type": TYPES[extname(path)] ?? "application/octet-stream" });
+    response.writeHead(bytes ? 200 : 404, { "Content-Type": types[extname(path)] ?? "application/octet-stream" });
     response.end(bytes);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));

@@ -112,3 +112,20 @@ fn an_outline_is_sent_as_postcard_would_and_makes_the_same_problem() {
     assert_eq!(bytes, postcard::to_allocvec(&Outline::of(&problem)).unwrap());
     assert_eq!(postcard::from_bytes::<Outline>(&bytes).unwrap().with_covariance_of(&problem).unwrap(), *problem);
 }
+
+#[test]
+fn a_frontier_with_long_short_and_zero_weights_arrives_whole() {
+    let folder = cp_store::Memory::default();
+    for (name, text) in [
+        ("MODPS.CP", "all = {A, B, C}; er = {0.1@A, 0.2@B, 0.05@C}; std = {0.2@A, 0.3@B, 0.25@C};"),
+        ("CORREL.M", "correl = [1 0.5 0.6; 0.5 1 0.4; 0.6 0.4 1];"),
+        ("MODEL.CP", "normal: sum[all] $ == 1; shortable = {C}; floor: $[C] >= -0.5;"),
+    ] {
+        cp_store::Store::save(&folder, name, text).unwrap();
+    }
+    let results = cp_pipeline::Pipeline::default().check(&folder, &|_, _| true);
+    let problem = results.problem.unwrap_or_else(|| panic!("{:?}", results.failure));
+    let frontier = cp_solver::solve(&problem, &cp_core::Unwatched).unwrap();
+    assert_eq!(frontier.points()[0].weights, [0.0, 1.5, -0.5]);
+    assert_eq!(postcard::from_bytes::<cp_solver::Frontier>(&encode(&frontier)).unwrap(), frontier);
+}
