@@ -71,9 +71,9 @@ impl Batch<'_> {
         let Self { sum, terms, keeps_sum } = self;
         // A term that is read twice is in the cache the second time.
         let mut padded = [(0.0, &terms[0].1[..sum.len()]); COUNT];
-        for place in 0..COUNT {
+        for (place, pair) in padded.iter_mut().enumerate() {
             if let Some((factor, term)) = terms.get(place) {
-                padded[place] = (*factor, &term[..sum.len()]);
+                *pair = (*factor, &term[..sum.len()]);
             }
         }
         Batch { sum, terms: &padded, keeps_sum }.in_blocks::<S, 2>(simd);
