@@ -94,38 +94,40 @@ impl Outline {
     }
 }
 
-#[test]
-fn an_outline_is_sent_as_postcard_would_and_makes_the_same_problem() {
-    let folder = cp_store::Memory::default();
-    let model =
-        "normal: sum[all] $ == 1; short = {B}; gap: abs(sum[all] er*$) <= 0.3; cost: sum[all] 0.01*abs($ - 0.5);";
-    for (name, text) in [
-        ("MODPS.CP", "all = {A, B}; er = {0.1@A, 0.2@B}; std = {0.2@A, 0.3@B};"),
-        ("CORREL.M", "correl = [1 0.5; 0.5 1];"),
-        ("MODEL.CP", model),
-    ] {
-        cp_store::Store::save(&folder, name, text).unwrap();
-    }
-    let results = cp_pipeline::Pipeline::default().check(&folder, &|_, _| true);
-    let problem = results.problem.unwrap_or_else(|| panic!("{:?}", results.failure));
-    let bytes = encode(&Outline::of(&problem));
-    assert_eq!(bytes, postcard::to_allocvec(&Outline::of(&problem)).unwrap());
-    assert_eq!(postcard::from_bytes::<Outline>(&bytes).unwrap().with_covariance_of(&problem).unwrap(), *problem);
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-#[test]
-fn a_frontier_with_long_short_and_zero_weights_arrives_whole() {
-    let folder = cp_store::Memory::default();
-    for (name, text) in [
-        ("MODPS.CP", "all = {A, B, C}; er = {0.1@A, 0.2@B, 0.05@C}; std = {0.2@A, 0.3@B, 0.25@C};"),
-        ("CORREL.M", "correl = [1 0.5 0.6; 0.5 1 0.4; 0.6 0.4 1];"),
-        ("MODEL.CP", "normal: sum[all] $ == 1; shortable = {C}; floor: $[C] >= -0.5;"),
-    ] {
-        cp_store::Store::save(&folder, name, text).unwrap();
+    fn problem_of(forecasts: &str, correlations: &str, model: &str) -> std::sync::Arc<Problem> {
+        let folder = cp_store::Memory::default();
+        for (name, text) in [("MODPS.CP", forecasts), ("CORREL.M", correlations), ("MODEL.CP", model)] {
+            cp_store::Store::save(&folder, name, text).unwrap();
+        }
+        let results = cp_pipeline::Pipeline::default().check(&folder, &|_, _| true);
+        results.problem.unwrap_or_else(|| panic!("{:?}", results.failure))
     }
-    let results = cp_pipeline::Pipeline::default().check(&folder, &|_, _| true);
-    let problem = results.problem.unwrap_or_else(|| panic!("{:?}", results.failure));
-    let frontier = cp_solver::solve(&problem, &cp_core::Unwatched).unwrap();
-    assert_eq!(frontier.points()[0].weights, [0.0, 1.5, -0.5]);
-    assert_eq!(postcard::from_bytes::<cp_solver::Frontier>(&encode(&frontier)).unwrap(), frontier);
+
+    #[test]
+    fn an_outline_is_sent_as_postcard_would_and_makes_the_same_problem() {
+        let problem = problem_of(
+            "all = {A, B}; er = {0.1@A, 0.2@B}; std = {0.2@A, 0.3@B};",
+            "correl = [1 0.5; 0.5 1];",
+            "normal: sum[all] $ == 1; short = {B}; gap: abs(sum[all] er*$) <= 0.3; cost: sum[all] 0.01*abs($ - 0.5);",
+        );
+        let bytes = encode(&Outline::of(&problem));
+        assert_eq!(bytes, postcard::to_allocvec(&Outline::of(&problem)).unwrap());
+        assert_eq!(postcard::from_bytes::<Outline>(&bytes).unwrap().with_covariance_of(&problem).unwrap(), *problem);
+    }
+
+    #[test]
+    fn a_frontier_with_long_short_and_zero_weights_arrives_whole() {
+        let problem = problem_of(
+            "all = {A, B, C}; er = {0.1@A, 0.2@B, 0.05@C}; std = {0.2@A, 0.3@B, 0.25@C};",
+            "correl = [1 0.5 0.6; 0.5 1 0.4; 0.6 0.4 1];",
+            "normal: sum[all] $ == 1; shortable = {C}; floor: $[C] >= -0.5;",
+        );
+        let frontier = cp_solver::solve(&problem, &cp_core::Unwatched).unwrap();
+        assert_eq!(frontier.points()[0].weights, [0.0, 1.5, -0.5]);
+        assert_eq!(postcard::from_bytes::<cp_solver::Frontier>(&encode(&frontier)).unwrap(), frontier);
+    }
 }
