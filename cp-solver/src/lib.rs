@@ -89,11 +89,16 @@ fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble
 fn trace_model(problem: &Problem, model: &Model, progress: &dyn Progress) -> Result<Frontier, Trouble> {
     let mut basis = Basis::new(model);
     simplex::make_feasible(&mut basis, progress)?;
-    let mut fullest = basis.clone();
-    if simplex::maximise(&mut fullest, TOTAL_ROW, progress)? == Optimum::Unbounded {
-        return Err(Trouble::NoBudget);
-    }
+    let fullest = fullest_values(basis.clone(), progress)?;
     let path = path::trace(basis, progress)?;
     let points = verify::verified_points(model, path, progress)?;
-    Ok(Frontier::new(problem, points, &fullest.values[..model.assets]))
+    Ok(Frontier::new(problem, points, &fullest[..model.assets]))
+}
+
+/// A point with the highest total. Its basis is let go, as it has a copy of every coefficient.
+fn fullest_values(mut feasible: Basis, progress: &dyn Progress) -> Result<Vec<f64>, Trouble> {
+    match simplex::maximise(&mut feasible, TOTAL_ROW, progress)? {
+        Optimum::Reached => Ok(feasible.values),
+        Optimum::Unbounded => Err(Trouble::NoBudget),
+    }
 }

@@ -18,6 +18,7 @@ use crate::tableau::Tableau;
 use crate::tolerance;
 use columns::Columns;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Role {
@@ -74,8 +75,8 @@ pub(crate) struct Basis<'a> {
     /// Each cell's slope on its variable's span. On a kink, the slopes on its two sides are `slope ± spread`.
     slopes: Vec<f64>,
     spreads: Vec<f64>,
-    /// The same slopes, by variable.
-    columns: Columns,
+    /// The same slopes, by variable. Copies of a basis share them until a kink changes one.
+    columns: Arc<Columns>,
 }
 
 impl<'a> Basis<'a> {
@@ -102,7 +103,7 @@ impl<'a> Basis<'a> {
             tight_positions: vec![None; model.rows.len()],
             slopes: model.cell_coefficients.clone(),
             spreads: vec![0.0; model.cell_coefficients.len()],
-            columns: Columns::new(model),
+            columns: Arc::new(Columns::new(model)),
         };
         for id in 0..model.variables {
             basis.rest(id, basis.bounds[id].nearest(wished.get(id).copied().unwrap_or(0.0)));
@@ -236,7 +237,7 @@ impl<'a> Basis<'a> {
                 (_, true) => self.slopes[kink.cell] -= kink.weight,
                 _ => self.spreads[kink.cell] += kink.weight,
             }
-            self.columns.set(id, kink.row, self.slopes[kink.cell]);
+            Arc::make_mut(&mut self.columns).set(id, kink.row, self.slopes[kink.cell]);
         }
     }
 
