@@ -2,7 +2,7 @@
 
 use faer::linalg::matmul::{triangular, triangular::BlockStructure};
 use faer::{Accum, MatMut, MatRef, Par, Side};
-use nalgebra::DMatrix;
+use nalgebra::{DMatrix, Dyn};
 use std::convert::Infallible;
 
 /// One column, as a slice.
@@ -33,7 +33,11 @@ pub fn for_each_mirrored<E>(
 }
 
 pub fn transposed(mut matrix: DMatrix<f64>) -> DMatrix<f64> {
-    if !matrix.is_square() {
+    let (rows, columns) = matrix.shape();
+    if rows.min(columns) == 1 {
+        return matrix.reshape_generic(Dyn(columns), Dyn(rows));
+    }
+    if rows != columns {
         return matrix.transpose();
     }
     let Ok(()) = for_each_mirrored(&mut matrix, |_, upper, lower| {

@@ -116,7 +116,7 @@ impl Bounded<'_> {
         let (unit, fixed) = (model.rows[RETURN_ROW].scale, self.problem.cost().1);
         let drafts = verify::verified_points(model, path, progress)?.points;
         let corners = drafts.into_iter().map(|mut draft| {
-            let expected_return = unit * model.row_value(RETURN_ROW, &draft.values) - fixed;
+            let expected_return = unit * model.rows[RETURN_ROW].value(&draft.values) - fixed;
             draft.values.truncate(model.assets);
             Corner { eta: draft.eta, expected_return, variance: draft.variance, weights: draft.values }
         });

@@ -37,6 +37,7 @@ mod path;
 mod point;
 mod prices;
 mod ratio_test;
+mod row;
 mod scales;
 mod scratch;
 mod select;
@@ -95,7 +96,7 @@ fn trace_model(problem: &Problem, model: &Model, progress: &dyn Progress) -> Res
     Ok(Frontier::new(problem, points, &fullest[..model.assets]))
 }
 
-/// A point with the highest total. Its basis is let go, as it has a copy of every coefficient.
+/// A point with the highest total. Its basis is let go, as kinks make it copy every coefficient.
 fn fullest_values(mut feasible: Basis, progress: &dyn Progress) -> Result<Vec<f64>, Trouble> {
     match simplex::maximise(&mut feasible, TOTAL_ROW, progress)? {
         Optimum::Reached => Ok(feasible.values),

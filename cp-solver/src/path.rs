@@ -2,9 +2,9 @@
 
 use crate::basis::Basis;
 use crate::limits::Interval;
-use crate::model::{Model, RETURN_ROW, or_one};
+use crate::model::{Model, RETURN_ROW};
 use crate::prices::{Heading, Prices};
-use crate::scales::Extent;
+use crate::scales::{Extent, or_one};
 use crate::simplex::{Optimum, maximise, price_noise};
 use crate::sweep::{Objective, Sweep};
 use crate::tolerance;

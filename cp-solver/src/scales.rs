@@ -84,6 +84,11 @@ pub(crate) fn least_size(numbers: impl Iterator<Item = f64>) -> Option<f64> {
     numbers.map(f64::abs).filter(|size| *size > 0.0).reduce(f64::min)
 }
 
+/// A scale that can be divided by.
+pub(crate) fn or_one(scale: f64) -> f64 {
+    if scale > 0.0 { scale } else { 1.0 }
+}
+
 /// A sum that knows the size of its terms, and so can tell a small result from the remains of a cancellation.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Sum {

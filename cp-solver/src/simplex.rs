@@ -61,7 +61,7 @@ fn most_broken_row(basis: &mut Basis, tolerances: &[f64]) -> Option<(usize, Head
 fn breach(basis: &Basis, id: usize, size: f64, tolerance: f64) -> f64 {
     let breach = basis.values[id] - basis.bounds(id).nearest(basis.values[id]);
     // A limit such as 0.3 - 0.1 - 0.2 misses zero by a share of the portfolio, whatever the row holds.
-    let floor = || size * basis.model.row_of(id).map_or(1.0, |row| basis.model.least_coefficient(row));
+    let floor = || size * basis.model.row_of(id).map_or(1.0, |row| basis.model.rows[row].least_coefficient());
     let exceeds = |size: f64| breach.abs() > tolerance * size;
     let is_real = exceeds(basis.values[id].abs()) && exceeds(size_of(basis, id, size));
     if is_real && (!basis.model.is_uneven || exceeds(floor())) { breach } else { 0.0 }
@@ -72,7 +72,7 @@ fn size_of(basis: &Basis, id: usize, size: f64) -> f64 {
     let amount = |variable: usize| basis.values[variable].abs();
     match basis.model.row_of(id) {
         _ if !basis.model.is_uneven => size,
-        Some(row) => basis.model.row_terms(row, amount),
+        Some(row) => basis.model.rows[row].terms(amount),
         None => amount(id),
     }
 }

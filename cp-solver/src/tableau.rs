@@ -14,7 +14,7 @@ use crate::tolerance;
 pub(crate) struct Tableau<'a> {
     model: &'a Model<'a>,
     followers: Vec<usize>,
-    /// The slope of each cell for a moving variable.
+    /// Of the rows with kinks, for a moving variable.
     slopes: Vec<f64>,
     /// For a rise of each id; then, if the model has kinks, for a fall.
     sides: Vec<Side>,
@@ -41,7 +41,7 @@ impl<'a> Tableau<'a> {
             let mut sums = vec![Sum::default(); model.ids()];
             for (row, share) in kernel.tight_rows.iter().zip(shares).filter(|(_, share)| **share != 0.0) {
                 sums[model.row_id(*row)].add(-share);
-                for (variable, coefficient) in model.cells_of(*row, cells) {
+                for (variable, coefficient) in model.rows[*row].sloped_cells(cells) {
                     sums[variable].add(share * coefficient);
                 }
             }
@@ -86,13 +86,13 @@ impl<'a> Tableau<'a> {
     /// How fast a row grows with each id. Equal returns cancel here, before any eta can magnify them.
     fn gains(&self, side: &Side, row: usize) -> Vec<Sum> {
         let mut gains = vec![Sum::default(); self.model.ids()];
-        for (variable, coefficient) in self.model.cells_of(row, &side.cells) {
+        for (variable, coefficient) in self.model.rows[row].sloped_cells(&side.cells) {
             gains[variable].add(coefficient);
         }
         for (follower, line) in self.followers.iter().zip(&side.lines) {
-            let Some(cell) = self.model.cell_of(row, *follower) else { continue };
+            let Some(slope) = self.model.rows[row].slope(*follower, &self.slopes) else { continue };
             for (gain, fall) in gains.iter_mut().zip(line) {
-                gain.add(-self.slopes[cell] * fall);
+                gain.add(-slope * fall);
             }
         }
         gains
@@ -130,7 +130,7 @@ impl<'a> Tableau<'a> {
             }
         }
         for row in 0..model.rows.len() {
-            let row_size = model.row_terms(row, |variable| if has_error[variable] { sizes[variable] } else { 0.0 });
+            let row_size = model.rows[row].terms(|variable| if has_error[variable] { sizes[variable] } else { 0.0 });
             sizes.push(row_size.min(whole));
         }
         Sizes::Own(sizes)

@@ -64,16 +64,16 @@ fn snapped(basis: &Basis, id: usize, reach: f64) -> f64 {
 fn restore_traces(basis: &Basis, values: &mut [f64]) {
     let (model, exact) = (basis.model, &basis.values);
     let is_on_limit = |row: usize, values: &[f64]| {
-        let (Interval { low, high }, value) = (basis.bounds(model.row_id(row)), model.row_value(row, values));
-        let slack = tolerance::TIGHT * model.row_terms(row, |variable| values[variable].abs());
+        let (Interval { low, high }, value) = (basis.bounds(model.row_id(row)), model.rows[row].value(values));
+        let slack = tolerance::TIGHT * model.rows[row].terms(|variable| values[variable].abs());
         (value - low).abs() <= slack || (value - high).abs() <= slack
     };
     // What one row restores may call for more in another.
     for _ in 0..model.rows.len() {
         let is_spoilt = |row: &usize| is_on_limit(*row, exact) && !is_on_limit(*row, values);
         let Some(row) = (0..model.rows.len()).find(is_spoilt) else { return };
-        for variable in &model.cell_variables[model.rows[row].cells.clone()] {
-            values[*variable] = basis.spans[*variable].nearest(exact[*variable]);
+        for (variable, _) in model.rows[row].cells() {
+            values[variable] = basis.spans[variable].nearest(exact[variable]);
         }
     }
 }

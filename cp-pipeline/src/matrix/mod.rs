@@ -8,6 +8,7 @@ mod pasted;
 mod plain;
 pub(crate) mod problem;
 mod script;
+mod sparse;
 mod triangle;
 mod variables;
 mod writer;

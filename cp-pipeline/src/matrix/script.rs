@@ -1,19 +1,16 @@
 //! Reads the part of Matlab's language that assigns constants.
 
 use super::plain;
+use super::sparse::Sparse;
 use crate::messages;
-use cp_core::{Diagnostic, Message, Source, limits};
+use cp_core::{Diagnostic, Message, Source};
 use nalgebra::DMatrix;
 use std::collections::BTreeMap;
 
 #[derive(Debug)]
 pub(super) enum Constant {
     Dense(DMatrix<f64>),
-    /// Row, column (both from 0) and value of the cells that are not zero.
-    Sparse {
-        shape: (usize, usize),
-        cells: Vec<(usize, usize, f64)>,
-    },
+    Sparse(Sparse),
     Names(Vec<String>),
 }
 
@@ -106,7 +103,7 @@ impl<'a> Reader<'a> {
         if !self.take(b')') {
             return Err(self.error(messages::unclosed("("), start));
         }
-        sparse(&arguments).ok_or_else(|| self.error(messages::bad_sparse(), start))
+        Sparse::new(arguments).map(Constant::Sparse).ok_or_else(|| self.error(messages::bad_sparse(), start))
     }
 
     /// A matrix in brackets, perhaps transposed, or one number.
@@ -141,7 +138,8 @@ impl<'a> Reader<'a> {
                 length if rows == 0 => {
                     (columns, rows) = (length, 1);
                     // Most matrices are square; growing by doubling would waste half the memory.
-                    cells.reserve_exact(length.saturating_mul(length - 1).min(self.bytes.len() / 2));
+                    let rest = if byte == b']' { 0 } else { self.bytes.len() - self.at };
+                    cells.reserve_exact(length.saturating_mul(length - 1).min(rest / 2));
                 }
                 length if length == columns => rows += 1,
                 length => {
@@ -217,25 +215,4 @@ impl<'a> Reader<'a> {
     fn error(&self, message: Message, at: usize) -> Diagnostic {
         Diagnostic::error(message).at(self.source.place(at..at + 1))
     }
-}
-
-/// `zeros(m, n)`, `sparse(m, n)` or `sparse(i, j, values, m, n)`.
-fn sparse(arguments: &[DMatrix<f64>]) -> Option<Constant> {
-    let whole = |number: f64, limit: usize| {
-        (number.fract() == 0.0 && (0.0..=limit as f64).contains(&number)).then_some(number as usize)
-    };
-    let [triplets @ .., rows, columns] = arguments else { return None };
-    let size = |argument: &DMatrix<f64>| whole(*argument.get(0).filter(|_| argument.len() == 1)?, limits::COEFFICIENTS);
-    let shape = (size(rows)?, size(columns)?);
-    let cells = match triplets {
-        [] => Vec::new(),
-        [i, j, values] if i.len() == values.len() && j.len() == values.len() => {
-            let cell = |k: usize| {
-                Some((whole(i[k], shape.0)?.checked_sub(1)?, whole(j[k], shape.1)?.checked_sub(1)?, values[k]))
-            };
-            (0..values.len()).map(cell).collect::<Option<_>>()?
-        }
-        _ => return None,
-    };
-    Some(Constant::Sparse { shape, cells })
 }

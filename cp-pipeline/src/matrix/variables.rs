@@ -1,6 +1,7 @@
 //! The variables of a script, each taken in the shape that it must have.
 
 use super::script::{self, Constant};
+use super::sparse::Sparse;
 use crate::messages;
 use cp_core::{Diagnostic, Place, Source, limits};
 use std::collections::BTreeMap;
@@ -34,8 +35,9 @@ impl Variables {
             Some(Constant::Dense(matrix)) => {
                 (matrix.nrows().min(matrix.ncols()) <= 1).then(|| matrix.as_slice().to_vec())
             }
-            Some(Constant::Sparse { shape: (rows, columns), cells }) => {
-                (cells.is_empty() && rows.min(columns) <= 1).then(|| vec![0.0; rows * columns])
+            Some(Constant::Sparse(matrix)) => {
+                let (rows, columns) = matrix.shape;
+                (matrix.cells().next().is_none() && rows.min(columns) <= 1).then(|| vec![0.0; rows * columns])
             }
             Some(Constant::Names(_)) => None,
         };
@@ -50,12 +52,10 @@ impl Variables {
                 .row_iter()
                 .map(|row| row.iter().copied().enumerate().filter(|cell| cell.1 != 0.0).collect())
                 .collect()),
-            Some(Constant::Sparse { shape, cells })
-                if shape.0 == 0 || (shape.1 == columns && shape.0 <= limits::CONSTRAINTS) =>
+            Some(Constant::Sparse(matrix @ Sparse { shape: (rows, width), .. }))
+                if rows == 0 || (width == columns && rows <= limits::CONSTRAINTS) =>
             {
-                let mut rows = vec![Vec::new(); shape.0];
-                cells.into_iter().for_each(|(i, j, value)| rows[i].push((j, value)));
-                Ok(rows)
+                Ok(matrix.rows())
             }
             Some(_) => Err(self.misfit(name)),
         }

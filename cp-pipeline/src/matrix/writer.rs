@@ -109,8 +109,22 @@ impl Writer<'_> {
                 .flat_map(|(i, row)| row.iter().map(move |(j, value)| [(i + 1) as f64, (j + 1) as f64, *value]))
         };
         write!(self.0, "{variable} = sparse(")?;
-        (0..3).try_for_each(|part| writeln!(self.0, "[{}], ...", joined(cells().map(|cell| cell[part]), ' ')))?;
+        for part in 0..3 {
+            self.list(cells().map(|cell| cell[part]))?;
+            writeln!(self.0, ", ...")?;
+        }
         writeln!(self.0, "{}, {columns});", rows.len())
+    }
+
+    /// Numbers in brackets, whose text is never held whole.
+    fn list(&mut self, numbers: impl Iterator<Item = f64>) -> Result<()> {
+        let mut numbers = numbers.peekable();
+        write!(self.0, "[")?;
+        while numbers.peek().is_some() {
+            let part = joined(numbers.by_ref().take(CELLS_A_PART), ' ');
+            write!(self.0, "{part}{}", if numbers.peek().is_some() { " " } else { "" })?;
+        }
+        write!(self.0, "]")
     }
 }
 

@@ -1,6 +1,7 @@
 //! The slopes of the rows, by variable.
 
 use crate::model::{Model, TOTAL_ROW};
+use crate::row::Row;
 
 /// Most variables have so many cells: in the return, the total, a budget and a sector.
 const GROUP: usize = 4;
@@ -22,17 +23,17 @@ struct Group {
 impl Columns {
     pub(super) fn new(model: &Model) -> Self {
         let mut counts = vec![0_usize; model.variables];
-        model.cell_variables.iter().for_each(|variable| counts[*variable] += 1);
+        model.rows.iter().flat_map(Row::cells).for_each(|(variable, _)| counts[variable] += 1);
         let mut starts = vec![0; model.variables + 1];
         for (variable, count) in counts.iter_mut().enumerate() {
             starts[variable + 1] = starts[variable] + std::mem::take(count).div_ceil(GROUP);
         }
         let mut groups = vec![Group { rows: [TOTAL_ROW as u32; GROUP], slopes: [0.0; GROUP] }; starts[model.variables]];
-        for row in 0..model.rows.len() {
-            for (variable, slope) in model.cells_of(row, &model.cell_coefficients) {
+        for (index, row) in model.rows.iter().enumerate() {
+            for (variable, slope) in row.cells() {
                 let (group, place) =
                     (&mut groups[starts[variable] + counts[variable] / GROUP], counts[variable] % GROUP);
-                (group.rows[place], group.slopes[place]) = (row as u32, slope);
+                (group.rows[place], group.slopes[place]) = (index as u32, slope);
                 counts[variable] += 1;
             }
         }

@@ -72,10 +72,10 @@ pub(crate) struct Basis<'a> {
     pub tableau: Option<Tableau<'a>>,
     /// Each row's place among the tight rows.
     tight_positions: Vec<Option<usize>>,
-    /// Each cell's slope on its variable's span. On a kink, the slopes on its two sides are `slope ± spread`.
+    /// In the rows with kinks, each cell's slope on its variable's span. A kink has `slope ± spread` on its two sides.
     slopes: Vec<f64>,
     spreads: Vec<f64>,
-    /// The same slopes, by variable. Copies of a basis share them until a kink changes one.
+    /// The slopes of all rows, by variable. Copies of a basis share them until a kink changes one.
     columns: Arc<Columns>,
 }
 
@@ -101,8 +101,8 @@ impl<'a> Basis<'a> {
             pivots: 0,
             tableau: None,
             tight_positions: vec![None; model.rows.len()],
-            slopes: model.cell_coefficients.clone(),
-            spreads: vec![0.0; model.cell_coefficients.len()],
+            slopes: model.linear_slopes.clone(),
+            spreads: vec![0.0; model.linear_slopes.len()],
             columns: Arc::new(Columns::new(model)),
         };
         for id in 0..model.variables {
@@ -199,7 +199,7 @@ impl<'a> Basis<'a> {
         let (model, driver) = (self.model, self.drivers[position]);
         if let Some(row) = model.row_of(follower) {
             let mut coefficients = vec![0.0; model.variables];
-            model.add_row_to(&mut coefficients, 1.0, row, &self.slopes);
+            model.rows[row].add_to(&mut coefficients, 1.0, &self.slopes);
             self.tight_positions[row] = Some(self.kernel.tight_rows.len());
             self.kernel.push_row(row, follower, |id| coefficients[id]);
         }
@@ -229,7 +229,7 @@ impl<'a> Basis<'a> {
         self.pivots += 1;
         let kinks = self.model.kinks.get(id).map_or(&[][..], Vec::as_slice);
         for kink in kinks {
-            (self.slopes[kink.cell], self.spreads[kink.cell]) = (self.model.cell_coefficients[kink.cell], 0.0);
+            (self.slopes[kink.cell], self.spreads[kink.cell]) = (self.model.linear_slopes[kink.cell], 0.0);
         }
         for kink in kinks {
             match (kink.centre < span.high, kink.centre > span.low) {
@@ -347,7 +347,7 @@ impl<'a> Basis<'a> {
             self.reinvert();
         }
         let model = self.model;
-        let error = |row: &usize| self.values[model.row_id(*row)] - model.row_value(*row, &self.values);
+        let error = |row: &usize| self.values[model.row_id(*row)] - model.rows[*row].value(&self.values);
         let errors: Vec<f64> = self.kernel.tight_rows.iter().map(error).collect();
         for (id, correction) in self.kernel.solve(&errors) {
             self.values[id] += correction;
@@ -366,7 +366,7 @@ impl<'a> Basis<'a> {
 
     fn evaluate_loose_rows(&mut self) {
         for row in (0..self.model.rows.len()).filter(|row| self.tight_positions[*row].is_none()) {
-            self.values[self.model.row_id(row)] = self.model.row_value(row, &self.values);
+            self.values[self.model.row_id(row)] = self.model.rows[row].value(&self.values);
         }
     }
 

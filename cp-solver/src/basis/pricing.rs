@@ -37,9 +37,9 @@ impl Basis<'_> {
     fn price_kinks(&self, weights: &[f64], prices: &mut Prices) {
         // Until the end, these hold what leaving a kink costs on top of the slope, whichever way.
         prices.left_slopes.fill(0.0);
-        for (row, weight) in weights.iter().enumerate() {
-            if *weight != 0.0 && !self.model.rows[row].kinks.is_empty() {
-                self.model.add_row_to(&mut prices.left_slopes, -weight, row, &self.spreads);
+        for (row, weight) in self.model.rows.iter().zip(weights) {
+            if *weight != 0.0 && !row.kinks.is_empty() {
+                row.add_to(&mut prices.left_slopes, -weight, &self.spreads);
             }
         }
         for (right, left) in prices.slopes.iter_mut().zip(&mut prices.left_slopes) {

@@ -38,7 +38,7 @@ impl Basis<'_> {
     /// A wild coefficient needs more digits of its amount than the leftover of a budget has.
     pub(crate) fn land(&mut self, id: usize, limit: f64) {
         let Some(row) = self.model.row_of(id) else { return };
-        let terms = self.model.row_terms(row, |variable| self.values[variable].abs());
+        let terms = self.model.rows[row].terms(|variable| self.values[variable].abs());
         if (self.values[id] - limit).abs() > tolerance::TIGHT * terms {
             let mut stopped = self.clone();
             stopped.stop(id, limit);
@@ -82,7 +82,7 @@ impl Basis<'_> {
         }
         for row in self.loose_rows() {
             let mut sums = vec![Sum::default(); self.drivers.len()];
-            for (variable, slope) in model.cells_of(row, &self.slopes) {
+            for (variable, slope) in model.rows[row].sloped_cells(&self.slopes) {
                 match self.roles[variable] {
                     Role::Resting => {}
                     Role::Driver => sums[places[variable]].add(slope),
@@ -122,7 +122,7 @@ impl Basis<'_> {
     fn row_gap(&self, row: usize, values: &[f64], level: f64) -> f64 {
         let model = self.model;
         let mut gap = Sum::of([level]);
-        for (variable, coefficient) in model.cells_of(row, &model.cell_coefficients) {
+        for (variable, coefficient) in model.rows[row].cells() {
             gap.add(-coefficient * values[variable]);
         }
         for kink in &model.rows[row].kinks {

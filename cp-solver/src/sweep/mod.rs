@@ -9,9 +9,9 @@ mod step;
 
 use crate::basis::{Basis, Role};
 use crate::curvature::Curvature;
-use crate::model::or_one;
 use crate::prices::{Heading, Prices};
 use crate::ratio_test::{CycleGuard, Pivot};
+use crate::scales::or_one;
 use crate::trouble::Trouble;
 use crate::yardstick::Yardstick;
 use amend::Newcomer;

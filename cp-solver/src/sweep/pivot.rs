@@ -118,7 +118,8 @@ impl Sweep<'_> {
         let model = self.basis.model;
         let variance = cp_linalg::dot(risk, &step[..model.variables]);
         let unhedged = variance.max(0.0) / model.gross_risk(step).powi(2);
-        let returns = if model.is_uneven { model.row_terms(RETURN_ROW, |id| step[id].abs()) } else { model.size(step) };
+        let returns =
+            if model.is_uneven { model.rows[RETURN_ROW].terms(|id| step[id].abs()) } else { model.size(step) };
         let gain = step[model.row_id(RETURN_ROW)] / returns;
         let is_arbitrage = unhedged <= tolerance::FLAT
             && gain > tolerance::ARBITRAGE.max(tolerance::ARBITRAGE_RATIO * unhedged.sqrt())

@@ -75,14 +75,14 @@ impl<'a> Checker<'a> {
         end[..model.variables].copy_from_slice(values);
         let constraints = TOTAL_ROW + 1..model.rows.len();
         for row in constraints.clone() {
-            end[model.row_id(row)] = model.row_value(row, values);
+            end[model.row_id(row)] = model.rows[row].value(values);
         }
         cp_linalg::vectorised(
             #[inline(always)]
             || middle.iter_mut().zip(&*end).for_each(|(start, end)| *start = 0.5 * (*start + end)),
         );
         for row in constraints.filter(|row| !model.rows[*row].kinks.is_empty()) {
-            middle[model.row_id(row)] = model.row_value(row, middle);
+            middle[model.row_id(row)] = model.rows[row].value(middle);
         }
         self.middle_size = model.size(middle);
     }
@@ -98,7 +98,7 @@ impl<'a> Checker<'a> {
         // Combinations have no risk of their own.
         let padded = (risk.len() < model.variables).then(|| [risk, &vec![0.0; model.variables - risk.len()]].concat());
         let risk = padded.as_deref().unwrap_or(risk);
-        model.subtract_rows(variables, &[(1.0, risk)], &self.weights, &model.cell_coefficients);
+        model.subtract_rows(variables, &[(1.0, risk)], &self.weights, &model.linear_slopes);
         self.size = size.max(self.least_size);
         // Only the assets that are held bring their risk into the prices.
         let gross_risk = model.gross_risk(&node.values).max(model.least_risk * self.size);

@@ -9,6 +9,7 @@ use crate::basis::Face;
 use crate::model::{Model, RETURN_ROW, TOTAL_ROW};
 use crate::point::ShadowPrice;
 use crate::prices::{Heading, Prices};
+use crate::row::Row;
 use crate::scales::{Extent, Sizes};
 use crate::tableau::Tableau;
 use crate::tolerance;
@@ -59,9 +60,9 @@ impl<'a> Segment<'a> {
             let sides = [Heading::Up, Heading::Down].map(|heading| cells_towards(model, &middle, &sizes, heading));
             Tableau::new(model, &face.kernel, &face.slopes, sides.into())
         } else {
-            Tableau::new(model, &face.kernel, &face.slopes, vec![model.cell_coefficients.clone()])
+            Tableau::new(model, &face.kernel, &face.slopes, vec![model.linear_slopes.clone()])
         };
-        let rows: Vec<f64> = (0..model.rows.len()).map(|row| model.row_value(row, &middle)).collect();
+        let rows: Vec<f64> = (0..model.rows.len()).map(|row| model.rows[row].value(&middle)).collect();
         middle.extend(rows);
         Ok(Self { model, face, tableau, middle, sizes })
     }
@@ -76,17 +77,16 @@ impl<'a> Segment<'a> {
         let (model, priced) = (self.model, self.priced(end)?);
         let holds = |id: usize, value: f64| {
             let breach = (value - model.limits[id].range.nearest(value)).abs();
-            let floor = |row| tolerance::PRIMAL * model.least_coefficient(row) * end.extent.size;
+            let row = model.row_of(id).map(|row| &model.rows[row]);
+            let floor = |row: &Row| tolerance::PRIMAL * row.least_coefficient() * end.extent.size;
             // A wild coefficient lends a row no tolerance for an amount that is not there.
-            let terms =
-                |row| model.row_terms(row, |j| end.values[j].abs()) + model.least_coefficient(row) * end.extent.size;
-            let size = model.row_of(id).map_or(f64::INFINITY, terms).min(priced.sizes.of(id));
-            breach <= tolerance::VERIFIED * size.max(value.abs())
-                || model.row_of(id).is_some_and(|row| breach <= floor(row))
+            let terms = |row: &Row| row.terms(|j| end.values[j].abs()) + row.least_coefficient() * end.extent.size;
+            let size = row.map_or(f64::INFINITY, terms).min(priced.sizes.of(id));
+            breach <= tolerance::VERIFIED * size.max(value.abs()) || row.is_some_and(|row| breach <= floor(row))
         };
         require(end.values.iter().enumerate().all(|(id, value)| holds(id, *value)))?;
         require(
-            (TOTAL_ROW + 1..model.rows.len()).all(|row| holds(model.row_id(row), model.row_value(row, end.values))),
+            (TOTAL_ROW + 1..model.rows.len()).all(|row| holds(model.row_id(row), model.rows[row].value(end.values))),
         )?;
         let prices = self.shadow_prices(end.values, &priced);
         Ok(Findings { variance: priced.variance, prices, sizes: priced.sizes.with_traces(end.values) })
@@ -146,7 +146,7 @@ fn has_calm_followers(tableau: &Tableau, face: &Face) -> bool {
 
 /// The slope of each cell when its variable leaves `values` in this heading.
 fn cells_towards(model: &Model, values: &[f64], sizes: &Sizes, heading: Heading) -> Vec<f64> {
-    let mut cells = model.cell_coefficients.clone();
+    let mut cells = model.linear_slopes.clone();
     for (variable, kinks) in model.kinks.iter().enumerate() {
         for kink in kinks {
             let offset = values[variable] - kink.centre;
