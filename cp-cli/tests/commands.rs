@@ -162,3 +162,25 @@ fn a_backtest_writes_none_of_the_stages_files() {
     assert_eq!(labels, ["A", "1/N", "SP500"]);
     assert!(scratch.path().join("b.svg").exists() && !scratch.path().join("FILTER.CP").exists());
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_covariance_that_the_memory_cannot_hold_is_refused() {
+    let scratch = tempfile::tempdir().unwrap();
+    let (assets, mut table) = (10_000, String::from("Date"));
+    table.extend((0..assets).map(|asset| format!(",A{asset}")));
+    for day in 13..18 {
+        table += &format!("\n2020-01-{day}");
+        table.extend((0..assets).map(|asset| format!(",{}", 100_000 + asset + day * day)));
+    }
+    std::fs::write(scratch.path().join("wide.csv"), table).unwrap();
+    json(scratch.path(), "new p --prices wide.csv");
+    // The covariance alone takes 800 MB, and each thread some more.
+    let script = "ulimit -v 750000; RAYON_NUM_THREADS=1 exec \"$0\" filter p --lang en";
+    let mut shell = Command::new("sh");
+    let output =
+        shell.current_dir(&scratch).args(["-c", script, env!("CARGO_BIN_EXE_critical-point")]).output().unwrap();
+    let errors = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(1), "{errors}");
+    assert!(errors.contains("DATA: error: there is not enough memory: this step needs another 801 MB"), "{errors}");
+}

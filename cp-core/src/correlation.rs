@@ -1,6 +1,6 @@
 //! Correlation matrices that some random variables really have.
 
-use crate::{Assets, Diagnostic, messages};
+use crate::{Assets, Diagnostic, limits, messages};
 use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -23,11 +23,14 @@ impl Correlation {
             return Err(Diagnostic::error(message).hint(messages::one_row_each()));
         }
         check_entries(&mut matrix, assets)?;
+        limits::ensure_room(matrix.len() / 2)?;
         // The factorisation of a singular matrix strays below zero by about this much.
         let noise = 1e-13 + 1e-14 * size as f64;
         if cp_linalg::first_indefinite_row(&matrix, noise).is_none() {
             return Ok((Self(Arc::new(matrix)), None));
         }
+        // Eigenvectors, and the space in which they are found.
+        limits::ensure_room(matrix.len().saturating_mul(4))?;
         if let Some(row) = cp_linalg::first_indefinite_row(&matrix, REPAIRABLE) {
             return Err(indefinite(&matrix.view((0, 0), (row + 1, row + 1)).into(), assets));
         }

@@ -9,6 +9,10 @@ crate::messages! {
 
     no_assets() "there are no assets", "não há ativos";
     too_many_assets(limit) "there are more than {limit} assets, which is the limit", "há mais de {limit} ativos, que é o limite";
+    no_room(megabytes) "there is not enough memory: this step needs another {megabytes} MB",
+        "não há memória suficiente: esta etapa precisa de mais {megabytes} MB";
+    make_room() "use fewer assets or dates, or give the program more memory",
+        "use menos ativos ou datas, ou dê mais memória ao programa";
     asset_twice(name) "the asset `{name}` is listed twice", "o ativo `{name}` aparece duas vezes";
     wrong_length(name, found, assets) "`{name}` has size {found}, but there are {assets} assets",
         "`{name}` tem tamanho {found}, mas há {assets} ativos";

@@ -76,7 +76,7 @@ pub fn apply_views(
     add_combination(&mut posterior, lessons.iter().map(|lesson| (lesson.surprise, &lesson.with_assets[..])));
 
     let (std, correlation) = match views.tau {
-        Some(tau) if tau > 0.0 => widened(base, &lessons, tau),
+        Some(tau) if tau > 0.0 => widened(base, &lessons, tau)?,
         _ => (base.std().to_vec(), base.correlation().clone()),
     };
     let mut estimates = Estimates::new(base.assets().clone(), posterior.clone(), std, correlation, base.horizon())?;
@@ -213,14 +213,15 @@ fn clash(view: usize, surprise: f64, lessons: &[Lesson], evidence: &[Evidence]) 
 }
 
 /// The risks and correlations of `S + tau (S - G P S)`. That sum is semidefinite, so it needs no check.
-fn widened(base: &Estimates, lessons: &[Lesson], tau: f64) -> (Vec<f64>, Correlation) {
+fn widened(base: &Estimates, lessons: &[Lesson], tau: f64) -> Result<(Vec<f64>, Correlation), Diagnostic> {
     let count = base.assets().len();
+    cp_core::limits::ensure_room(count * count)?;
     let mut covariance = DMatrix::from_fn(count, count, |i, j| (1.0 + tau) * base.covariance(i, j));
     for (j, cells) in covariance.as_mut_slice().chunks_mut(count).enumerate() {
         add_combination(cells, lessons.iter().map(|lesson| (-tau * lesson.with_assets[j], &lesson.with_assets[..])));
     }
     covariance.fill_upper_triangle_with_lower_triangle();
-    Correlation::of_covariance(covariance)
+    Ok(Correlation::of_covariance(covariance))
 }
 
 /// Each asset's covariance with a portfolio.

@@ -55,6 +55,8 @@ pub fn extend(base: &Estimates, new_assets: &[NewAsset]) -> Result<(Estimates, V
     let all_risky = with_some_risk(base)?;
     let limit = Law::new(&all_risky);
     let (mut er, mut std, mut notes) = (base.er().to_vec(), base.std().to_vec(), base.notes.clone());
+    // The matrix, and the copy that is checked.
+    cp_core::limits::ensure_room(2 * assets.len().pow(2))?;
     let mut correlation = DMatrix::identity(assets.len(), assets.len());
     correlation.view_mut((0, 0), (base_count, base_count)).copy_from(base.correlation());
     let mut options: Vec<(usize, Payoff)> = Vec::new();

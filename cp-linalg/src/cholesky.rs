@@ -209,9 +209,19 @@ impl CholeskyFactor {
         );
     }
 
-    fn grow(&mut self) {
+    /// The numbers that the next [`push_column`](Self::push_column) allocates.
+    #[inline]
+    pub fn growth(&self) -> usize {
+        if self.size == self.stride { self.next_stride().pow(2) } else { 0 }
+    }
+
+    fn next_stride(&self) -> usize {
         // An odd number of cache lines a row keeps a column from falling into one cache set.
-        let stride = 8 * (((self.stride / 8) * 3 / 2 + 3) | 1);
+        8 * (((self.stride / 8) * 3 / 2 + 3) | 1)
+    }
+
+    fn grow(&mut self) {
+        let stride = self.next_stride();
         let mut cells = vec![0.0; stride * stride];
         for i in 0..self.size {
             cells[i * stride..][i..self.size].copy_from_slice(&self.row(i)[i..]);

@@ -30,7 +30,7 @@ pub struct Corner {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setback {
     Infeasible,
-    /// The return has no limit, the problem counts holdings, or the answer failed verification.
+    /// The return has no limit, the problem counts holdings, memory ran out, or the answer failed verification.
     Unsolved,
     Cancelled,
 }
@@ -40,7 +40,7 @@ impl From<Trouble> for Setback {
         match trouble {
             Trouble::Infeasible(_) => Self::Infeasible,
             Trouble::Cancelled => Self::Cancelled,
-            Trouble::NoBudget | Trouble::CountsHoldings | Trouble::Arbitrage(_) | Trouble::Inaccurate => Self::Unsolved,
+            _ => Self::Unsolved,
         }
     }
 }

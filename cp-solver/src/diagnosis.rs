@@ -16,6 +16,7 @@ pub(crate) fn diagnose(trouble: Trouble, problem: &Problem, progress: &dyn Progr
                 Err(trouble) => diagnose(trouble, problem, progress),
             };
         }
+        Trouble::NoRoom(refusal) => refusal,
         Trouble::NoBudget => Diagnostic::error(messages::no_budget()).hint(messages::add_budget()),
         Trouble::CountsHoldings => Diagnostic::error(messages::counts_holdings()).hint(messages::search_instead()),
         Trouble::Arbitrage(trade) => describe_arbitrage(problem, &trade),

@@ -17,6 +17,9 @@ use cp_linalg::{add_scaled, dot};
 /// The share of the progress bar that tracing takes; verification has the rest.
 pub(crate) const TRACING_SHARE: f64 = 0.9;
 
+/// How often a path asks for the memory to go on.
+const NODES_BETWEEN_CHECKS: usize = 128;
+
 /// Hands over the nodes as it finds them, from the highest eta down.
 pub(crate) type Descent<'a> = Box<dyn FnOnce(&mut dyn FnMut(Node)) -> Result<(), Trouble> + 'a>;
 
@@ -37,6 +40,10 @@ pub(crate) fn trace<'a>(feasible: Basis<'a>, progress: &'a dyn Progress) -> Resu
         let mut trail = Trail::new(yardstick);
         sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
             take(trail.node(basis, eta, multipliers));
+            if trail.nodes % NODES_BETWEEN_CHECKS == 0 {
+                // For their amounts, and as much again for their shadow prices.
+                Trouble::unless_room(2 * NODES_BETWEEN_CHECKS * basis.model.ids())?;
+            }
             Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(basis.model, trail.nodes))
         })
     });

@@ -48,10 +48,7 @@ pub trait Store: Send + Sync {
     }
 
     fn bytes(&self, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {
-        let mut file = self.open_entry(entry)?;
-        let mut bytes = Vec::with_capacity(entry.size as usize);
-        file.read_to_end(&mut bytes).map_err(|error| entry.unreadable(&error))?;
-        Ok(bytes)
+        entry.read_whole(&mut self.open_entry(entry)?)
     }
 
     /// The decoded text of a file at the top; none if there is no such file.
@@ -188,6 +185,14 @@ impl Entry {
     /// The error for a file that broke off while it was read.
     pub fn unreadable(&self, error: &io::Error) -> Diagnostic {
         cannot_read(&self.path, error.to_string())
+    }
+
+    /// All of the file's `content`, if the memory has room for it.
+    pub fn read_whole(&self, content: &mut dyn Read) -> Result<Vec<u8>, Diagnostic> {
+        limits::ensure_room(self.size as usize / size_of::<f64>()).map_err(|error| error.in_file(&self.path))?;
+        let mut bytes = Vec::with_capacity(self.size as usize);
+        content.read_to_end(&mut bytes).map_err(|error| self.unreadable(&error))?;
+        Ok(bytes)
     }
 
     pub(crate) fn is_litter(&self) -> bool {

@@ -20,7 +20,7 @@ pub use panel::{Panel, Track};
 
 use crate::{Moments, PriceFile, Quote, Settings, messages};
 use chrono::NaiveDate;
-use cp_core::{Diagnostic, Estimates, Failure, Progress};
+use cp_core::{Diagnostic, Estimates, Failure, Progress, limits};
 use drift::Walk;
 use history::History;
 use inference::{Inferred, infer};
@@ -82,6 +82,8 @@ pub fn estimate(
     warnings.extend(window::absences(&history.series, &members.left_out));
     let kept: Vec<_> = members.kept.iter().map(|at| &*history.series[*at]).collect();
     let dates = window.sample_dates();
+    // Two kinds of returns, and the covariance.
+    limits::ensure_room(kept.len() * (2 * dates.len() + kept.len())).map_err(|error| error.in_file("DATA"))?;
     let (mut growth, mut last_quotes) = (Vec::with_capacity(kept.len() * dates.len()), Vec::new());
     for series in &kept {
         let quotes = history::quotes_on(series, &dates);

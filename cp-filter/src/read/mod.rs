@@ -86,6 +86,7 @@ fn read_part(sheets: &mut Sheets, part: &Part, content: &mut dyn Read) -> Result
         sheets.add_file(file);
         return Ok(());
     }
+    limits::ensure_room(part.size as usize / size_of::<f64>())?;
     bytes.reserve_exact((part.size as usize).saturating_sub(bytes.len()));
     content.read_to_end(&mut bytes).map_err(broken)?;
 

@@ -113,9 +113,7 @@ impl<'a> Snapshot<'a> {
         {
             return Ok(bytes);
         }
-        let mut bytes = Vec::with_capacity(entry.size.min(1 << 30) as usize);
-        let read = self.stream(entry, |content| content.read_to_end(&mut bytes))?;
-        read.map(|_| bytes).map_err(|error| entry.unreadable(&error))
+        self.stream(entry, |content| entry.read_whole(content))?
     }
 
     /// What `consume` makes of those bytes, which need not fit in memory.

@@ -132,6 +132,7 @@ fn valid_covariance(
     covariance: DMatrix<f64>,
     assets: &Assets,
 ) -> Result<(DMatrix<f64>, Option<Diagnostic>), Diagnostic> {
+    cp_core::limits::ensure_room(covariance.len())?;
     let std = covariance.diagonal().map(f64::sqrt);
     let scaled = covariance.map_with_location(|i, j, cell| {
         if i == j {

@@ -3,7 +3,7 @@
 use super::plain;
 use super::sparse::Sparse;
 use crate::messages;
-use cp_core::{Diagnostic, Message, Source};
+use cp_core::{Diagnostic, Message, Source, limits};
 use nalgebra::DMatrix;
 use std::collections::BTreeMap;
 
@@ -16,6 +16,8 @@ pub(super) enum Constant {
 
 /// Each variable's last value and the byte at which it was assigned. A value that stands alone is called `ans`.
 pub(super) fn read(source: &Source) -> Result<BTreeMap<String, (usize, Constant)>, Diagnostic> {
+    const BYTES_A_NUMBER: usize = 20;
+    limits::ensure_room(source.text().len() / BYTES_A_NUMBER).map_err(|error| error.in_file(source.name()))?;
     let mut reader = Reader { source, bytes: source.text().as_bytes(), at: 0 };
     let mut variables = BTreeMap::new();
     loop {

@@ -171,3 +171,15 @@ fn a_symmetric_matrix_is_written_as_any_other() {
         assert!(mirrored == plain, "size {size}");
     }
 }
+
+#[test]
+fn a_sparse_matrix_of_several_parts_reads_back() {
+    for count in [CELLS_A_PART - 1, CELLS_A_PART, 2 * CELLS_A_PART + 1] {
+        let row: Vec<(usize, f64)> = (0..count).map(|cell| (2 * cell, 1.0 / (1 + cell) as f64)).collect();
+        let mut text = Vec::new();
+        Writer(&mut text).rows("m", &[&[], &row], 2 * count).unwrap();
+        let source = cp_core::Source::new("M", String::from_utf8(text).unwrap());
+        let read = super::variables::Variables::read(&source).unwrap().rows("m", 2 * count).unwrap();
+        assert_eq!(read, [Vec::new(), row]);
+    }
+}

@@ -90,6 +90,11 @@ impl Curvature {
         (variance, basis.gross_risk(&self.direction).powi(2))
     }
 
+    /// The numbers that the next [`push`](Self::push) allocates.
+    pub(crate) fn growth(&self) -> usize {
+        self.factor.growth()
+    }
+
     pub(crate) fn push(&mut self, column: &Column) {
         self.factor.push_column(&column.above, column.diagonal);
         self.sound_diagonal = (!column.has_cancelled).then_some(column.diagonal);

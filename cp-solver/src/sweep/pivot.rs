@@ -69,6 +69,7 @@ impl Sweep<'_> {
         eta: f64,
     ) -> Result<bool, Trouble> {
         let model = self.basis.model;
+        Trouble::unless_room(self.curvature.growth())?;
         if self.curvature.wants_prospects(&self.basis, id) {
             let entrants = self.entrants(id);
             self.curvature.prepare(&self.basis, entrants);

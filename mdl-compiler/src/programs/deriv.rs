@@ -61,6 +61,9 @@ pub fn read_derivatives_watched(
     er.truncate(kept.len());
     std.truncate(kept.len());
     let horizon = machine.horizon()?;
+    if kept.len() < base.assets().len() {
+        limits::ensure_room(kept.len().pow(2)).map_err(|error| error.in_file(source.name()))?;
+    }
     let edited = Assets::new(&scope.assets()[..kept.len()])
         .and_then(|assets| Estimates::new(assets, er, std, base.correlation().among(&kept), horizon));
     let mut edited = edited.map_err(|error| error.in_file(source.name()))?;

@@ -242,7 +242,7 @@ impl ModelFile {
             (er[asset], signed_std[asset]) = (-er[asset], -signed_std[asset]);
         }
         let mut problem =
-            Problem::new(scope.universe()?, er, last.or_anew(estimates.correlation(), origins, signed_std))?;
+            Problem::new(scope.universe()?, er, last.or_anew(estimates.correlation(), origins, signed_std)?)?;
         for (asset, _) in scope.vector("shortable").iter().enumerate().filter(|(_, shortable)| **shortable != 0.0) {
             problem.allow_short_sales(asset);
         }

@@ -2,7 +2,7 @@
 
 use crate::messages;
 use chrono::NaiveDate;
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, limits};
 
 /// Of a text file, whose size already bounds its cells.
 const TEXT_CELLS: usize = 300_000_000;
@@ -56,6 +56,9 @@ impl Grid {
     }
 
     pub(super) fn push_text(&mut self, cell: &str) -> Result<(), Diagnostic> {
+        if self.text.len() + cell.len() > self.text.capacity() {
+            limits::ensure_room(2 * self.text.len() / size_of::<f64>())?;
+        }
         self.text.push_str(cell);
         self.push_span(self.text.len() - cell.len(), self.text.len())
     }
@@ -63,6 +66,9 @@ impl Grid {
     #[inline(always)]
     pub(super) fn push_span(&mut self, start: usize, end: usize) -> Result<(), Diagnostic> {
         let end = u32::try_from(end).ok().filter(|_| self.spans.len() < TEXT_CELLS);
+        if self.spans.len() == self.spans.capacity() {
+            limits::ensure_room(2 * self.spans.len())?;
+        }
         self.spans.push([start as u32, end.ok_or_else(|| too_many_cells(TEXT_CELLS))?]);
         Ok(())
     }
@@ -147,7 +153,7 @@ impl Grid {
 pub(super) fn add_sheet(sheets: &mut Vec<(String, Grid)>, name: String, grid: Grid) -> Result<(), Diagnostic> {
     sheets.push((cp_core::text::composed(name), grid));
     let size = |of: fn(&Grid) -> usize| sheets.iter().map(|(_, grid)| of(grid)).sum::<usize>();
-    if sheets.len() > cp_core::limits::ASSETS
+    if sheets.len() > limits::ASSETS
         || size(Grid::cell_count) > SHEET_CELLS
         || size(|grid| grid.text.len()) > SHEET_TEXT_BYTES
     {

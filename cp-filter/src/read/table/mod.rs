@@ -151,6 +151,7 @@ impl<'a> Table<'a> {
         // Before the dates, a column with no header only numbers the rows.
         let chosen = self.named(&layout.price_columns);
         numeric.retain(|index| !label(*index).is_empty() || *index > block.date_column || chosen.contains(index));
+        limits::ensure_room(numeric.len() * block.rows.len())?;
         self.numbers = values::read(block, &numeric, reading.decimal, self.headers.custom);
         let dated = self.read_dates();
         let (sampled, is_daily) = self.sampled_rows();
@@ -327,6 +328,7 @@ impl<'a> Table<'a> {
         let is_all_percent = used.iter().all(|(_, numbers)| numbers.has_percent_signs);
         let values = if values == Values::Returns && is_all_percent { Values::Percent } else { values };
         let cells = used.len() * block.rows.len();
+        limits::ensure_room(cells * (size_of::<Quote>() / size_of::<f64>()))?;
         let parts = in_parts(&mut used, cells, |part| {
             let mut found = PriceFile { values, ..PriceFile::new(self.instructions.name) };
             for (column, numbers) in part.iter() {
