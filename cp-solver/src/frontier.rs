@@ -36,7 +36,7 @@ impl Frontier {
                 + cost.kinks().iter().map(|kink| kink.weight * slope[kink.variable].abs()).sum::<f64>();
             Ray { expected_return: cp_linalg::dot(problem.er(), &weights) - charge, weights }
         });
-        let explanations = explain::explain(problem, &beyond, &beyond_sizes, &corners);
+        let explanations = explain::explain(problem, (&beyond, &beyond_sizes), &corners);
         let point = |(Draft { eta, values: mut weights, variance, .. }, (events, shadow_prices))| {
             weights.truncate(assets.len());
             Point { eta, expected_return: problem.net_return(&weights), variance, weights, events, shadow_prices }
