@@ -24,11 +24,13 @@ impl Area {
     }
 
     pub fn contains(&self, point: [f64; 2]) -> bool {
-        (0..2).all(|axis| (self.low[axis]..=self.high[axis]).contains(&point[axis]))
+        let (Self { low, high }, [x, y]) = (self, point);
+        low[0] <= x && x <= high[0] && low[1] <= y && y <= high[1]
     }
 
     fn meets(&self, other: &Self) -> bool {
-        (0..2).all(|axis| self.low[axis] < other.high[axis] && other.low[axis] < self.high[axis])
+        let (Self { low, high }, Self { low: other_low, high: other_high }) = (self, other);
+        low[0] < other_high[0] && other_low[0] < high[0] && low[1] < other_high[1] && other_low[1] < high[1]
     }
 }
 
@@ -46,7 +48,15 @@ pub fn place_labels(
     const SIDES: [[f64; 2]; 8] =
         [[1.0, 0.0], [-1.0, 0.0], [0.0, -1.0], [0.0, 1.0], [-1.0, -1.0], [1.0, 1.0], [1.0, -1.0], [-1.0, 1.0]];
     let mut taken: Vec<Area> = Vec::new();
-    let occupied: Vec<[f64; 2]> = marks.iter().map(|mark| mark.0).chain(obstacles.iter().copied()).collect();
+    let mut occupied: Vec<[f64; 2]> = marks.iter().map(|mark| mark.0).chain(obstacles.iter().copied()).collect();
+    occupied.retain(|point| frame.grown([CLEARANCE; 2]).contains(*point));
+    // From left to right, so that a place is compared only with what is above and below it.
+    occupied.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));
+    let is_clear = |area: &Area| {
+        let Area { low, high } = area.grown([CLEARANCE; 2]);
+        let from_left_edge = &occupied[occupied.partition_point(|[x, _]| *x < low[0])..];
+        !from_left_edge.iter().take_while(|[x, _]| *x <= high[0]).any(|[_, y]| (low[1] <= *y) & (*y <= high[1]))
+    };
     let mut place = |(index, &(at, size)): (usize, &([f64; 2], [f64; 2]))| {
         let beside = |side: [f64; 2]| {
             let gap = if side[0] * side[1] == 0.0 { GAP } else { 0.6 * GAP };
@@ -59,13 +69,6 @@ pub fn place_labels(
                 && frame.contains(area.high)
                 && !taken.iter().any(|other| area.meets(other))
         };
-        let reach = size.map(|length| length + GAP + CLEARANCE + 1.0);
-        let is_near = |[x, y]: &[f64; 2]| ((x - at[0]).abs() <= reach[0]) & ((y - at[1]).abs() <= reach[1]);
-        let near: Vec<[f64; 2]> = occupied.iter().copied().filter(is_near).collect();
-        let is_clear = |area: &Area| {
-            let area = area.grown([CLEARANCE; 2]);
-            !near.iter().any(|point| area.contains(*point))
-        };
         let mut free = SIDES.into_iter().map(beside).filter(fits);
         let chosen = free.clone().find(is_clear).or_else(|| free.next().filter(|_| index < essential));
         taken.extend(chosen);
@@ -75,11 +78,12 @@ pub fn place_labels(
 }
 
 #[test]
-fn crowded_labels_never_overlap() {
+fn crowded_labels_cover_neither_one_another_nor_marks() {
     let mut rng = fastrand::Rng::with_seed(3);
     let marks: Vec<_> = (0..80).map(|_| ([300.0 * rng.f64(), 200.0 * rng.f64()], [40.0, 12.0])).collect();
-    let placed: Vec<Area> =
-        place_labels(&marks, 6, &[], Area { low: [0.0; 2], high: [300.0, 200.0] }).into_iter().flatten().collect();
+    let places = place_labels(&marks, 6, &[], Area { low: [0.0; 2], high: [300.0, 200.0] });
+    assert!(places[6..].iter().flatten().all(|area| marks.iter().all(|mark| !area.contains(mark.0))));
+    let placed: Vec<Area> = places.into_iter().flatten().collect();
     assert!(placed.len() > 10);
     assert!(placed.iter().enumerate().all(|(i, a)| placed[..i].iter().all(|b| !a.meets(b))));
 }
