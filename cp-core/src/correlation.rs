@@ -86,6 +86,9 @@ fn check_entries(matrix: &mut DMatrix<f64>, assets: &Assets) -> Result<(), Diagn
         matrix[(j, j)] = 1.0;
     }
     cp_linalg::for_each_mirrored(matrix, |(i, j), upper, lower| {
+        if upper.to_bits() == lower.to_bits() && upper.abs() <= 1.0 {
+            return Ok(());
+        }
         if let Some(value) = [*upper, *lower].into_iter().find(|value| !is_small(value.abs() - 1.0)) {
             let message = messages::correlation_range(&assets[i], &assets[j], value);
             return Err(Diagnostic::error(message).hint(messages::not_covariances()));

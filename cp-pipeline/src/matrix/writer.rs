@@ -48,8 +48,9 @@ impl Writer<'_> {
         if rows.len() <= rows_a_part {
             self.0.write_all(lines(&rows).as_bytes())?;
         } else {
-            let parts: Vec<_> = rows.chunks(rows_a_part).collect();
-            self.in_parallel(parts.len(), 32, |part| vec![lines(parts[part]).into_bytes()])?;
+            let mut batches = rows.chunks(32 * rows_a_part);
+            let text = |part| lines(part).into_bytes();
+            self.batches(|| batches.next().unwrap_or_default().par_chunks(rows_a_part).map(text).collect())?;
         }
         writeln!(self.0, "];")
     }
@@ -58,32 +59,24 @@ impl Writer<'_> {
     /// to keep as text has only one triangle formatted.
     pub(super) fn symmetric(&mut self, variable: &str, matrix: &DMatrix<f64>) -> Result<()> {
         const SIZES_WORTH_KEEPING: RangeInclusive<usize> = 100..=3000;
-        const LINES_A_PART: usize = 16;
         let size = matrix.nrows();
         if !SIZES_WORTH_KEEPING.contains(&size) {
             return self.dense(variable, matrix.as_slice().chunks(size));
         }
         writeln!(self.0, "{variable} = [")?;
-        let triangle = Triangle::new(matrix);
-        let lines = |part: usize| triangle.lines(part * LINES_A_PART..size.min((part + 1) * LINES_A_PART));
-        self.in_parallel(size.div_ceil(LINES_A_PART), 4, lines)?;
+        let mut triangle = Triangle::new(matrix);
+        self.batches(|| triangle.next_lines())?;
         writeln!(self.0, "];")
     }
 
-    /// A few parts at a time become text, so that the text of a large matrix is never held whole.
-    fn in_parallel(
-        &mut self,
-        parts: usize,
-        at_a_time: usize,
-        text: impl Fn(usize) -> Vec<Vec<u8>> + Sync,
-    ) -> Result<()> {
-        let mut ready: Vec<Vec<Vec<u8>>> = Vec::new();
-        // Each batch is written while the next is made.
-        for first in (0..parts + at_a_time).step_by(at_a_time) {
-            let (batch, mut next) = (first..parts.min(first + at_a_time), Vec::new());
+    /// Writes each batch of text while the next is made, until one is empty.
+    fn batches(&mut self, mut make: impl FnMut() -> Vec<Vec<u8>> + Send) -> Result<()> {
+        let mut ready = make();
+        while !ready.is_empty() {
+            let mut next = Vec::new();
             rayon::in_place_scope(|scope| {
-                scope.spawn(|_| batch.into_par_iter().map(&text).collect_into_vec(&mut next));
-                ready.iter().flatten().try_for_each(|text| self.0.write_all(text))
+                scope.spawn(|_| next = make());
+                ready.iter().try_for_each(|text| self.0.write_all(text))
             })?;
             ready = next;
         }
