@@ -40,7 +40,7 @@ pub(crate) fn trace<'a>(feasible: Basis<'a>, progress: &'a dyn Progress) -> Resu
         let mut trail = Trail::new(yardstick);
         sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
             take(trail.node(basis, eta, multipliers));
-            if trail.nodes % NODES_BETWEEN_CHECKS == 0 {
+            if trail.nodes.is_multiple_of(NODES_BETWEEN_CHECKS) {
                 // For their amounts, and as much again for their shadow prices.
                 Trouble::unless_room(2 * NODES_BETWEEN_CHECKS * basis.model.ids())?;
             }

@@ -173,3 +173,21 @@ fn a_large_frontier_of_independent_assets_has_its_closed_form() {
         assert!((0..SIZE).all(|i| error(i) < 1e-11) && (0..SIZE).filter(is_held).count() == held, "point {held}");
     }
 }
+
+/// Long enough for a second thread. With equal risks, asset k enters where eta times the lead in return
+/// of all before it equals that variance.
+#[test]
+fn many_assets_enter_in_the_order_of_their_returns() {
+    const COUNT: usize = 400;
+    let assets = Assets::new((0..COUNT).map(|j| format!("A{j}"))).unwrap();
+    let er = (0..COUNT).map(|j| 1.0 - j as f64 / 1000.0).collect();
+    let mut problem = Problem::new(assets, er, DMatrix::identity(COUNT, COUNT)).unwrap();
+    let total = Expression::new((0..COUNT).map(|j| (j, 1.0)).collect(), vec![]);
+    problem.add_constraints([Constraint::new("normal", total, Relation::Equal, 1.0)]).unwrap();
+    let frontier = frontier(&problem);
+    assert_eq!(frontier.points().len(), COUNT);
+    for (k, point) in (1..COUNT).zip(frontier.points()) {
+        assert_eq!(point.events, [Event::Enters(k)]);
+        assert_near(&[point.eta * (k * (k + 1)) as f64 / 2e6], &[1e-3]);
+    }
+}
