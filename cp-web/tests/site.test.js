@@ -141,10 +141,11 @@ test("a newer version replaces the cached one", () => {
       await page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 90_000 });
       isNewer = true;
       await page.reload();
-      while (!(await page.evaluate(async () => !!(await navigator.serviceWorker.getRegistration()).waiting))) {
-        await page.waitForTimeout(200);
-      }
-      await page.reload();
+      // If it arrives while the page is starting, the page reloads itself, which cuts short a step of ours.
+      const hasArrived = async () =>
+        document.body?.id === "newer" || !!(await navigator.serviceWorker.getRegistration()).waiting;
+      while (!(await page.evaluate(hasArrived).catch(() => false))) await page.waitForTimeout(200);
+      await page.reload().catch(() => {});
       await page.waitForFunction(() => document.body?.id === "newer" && window.criticalPoint, null, { timeout: 90_000 });
       assert.equal((await page.evaluate(() => caches.keys())).length, 1);
     },
