@@ -40,7 +40,11 @@ impl From<Trouble> for Setback {
         match trouble {
             Trouble::Infeasible(_) => Self::Infeasible,
             Trouble::Cancelled => Self::Cancelled,
-            _ => Self::Unsolved,
+            Trouble::NoBudget
+            | Trouble::CountsHoldings
+            | Trouble::Arbitrage(_)
+            | Trouble::Inaccurate
+            | Trouble::NoRoom(_) => Self::Unsolved,
         }
     }
 }

@@ -33,7 +33,6 @@ pub(crate) struct Model<'a> {
     pub linear_slopes: Vec<f64>,
     /// By variable.
     pub kinks: Vec<Vec<CellKink>>,
-    pub has_kinks: bool,
     /// By id.
     pub limits: Vec<Limits>,
 }
@@ -67,7 +66,6 @@ impl<'a> Model<'a> {
             rows: Vec::new(),
             linear_slopes: Vec::new(),
             kinks: vec![Vec::new(); variables],
-            has_kinks: false,
             limits: (0..variables).map(|variable| natural_limits(problem, variable)).collect(),
         };
         model.add_standing_rows(problem);
@@ -107,7 +105,6 @@ impl<'a> Model<'a> {
             row.pad(self.variables);
         }
         if !kinks.is_empty() {
-            self.has_kinks = true;
             self.linear_slopes.extend(row.cells().map(|(_, coefficient)| coefficient));
         }
         for kink @ &Kink { variable, centre, weight } in &row.kinks {
@@ -115,6 +112,10 @@ impl<'a> Model<'a> {
         }
         self.limits.push(Limits::unowned(Interval { low: range.low / row.scale, high: range.high / row.scale }));
         self.rows.push(row);
+    }
+
+    pub(crate) fn has_kinks(&self) -> bool {
+        !self.linear_slopes.is_empty()
     }
 
     pub(crate) fn ids(&self) -> usize {

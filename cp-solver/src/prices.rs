@@ -25,7 +25,7 @@ pub(crate) struct Prices {
 
 impl Prices {
     pub(crate) fn new(model: &Model) -> Self {
-        let left_slopes = if model.has_kinks { vec![0.0; model.ids()] } else { Vec::new() };
+        let left_slopes = if model.has_kinks() { vec![0.0; model.ids()] } else { Vec::new() };
         Self { slopes: vec![0.0; model.ids()], left_slopes }
     }
 

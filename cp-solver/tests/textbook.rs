@@ -7,9 +7,16 @@ use nalgebra::{DMatrix, DVector};
 /// Uncorrelated assets A, B, ... with a budget of 1.
 fn uncorrelated(er: &[f64], variances: &[f64]) -> Problem {
     let assets = Assets::new(('A'..).take(er.len())).unwrap();
-    let mut problem =
-        Problem::new(assets, er.to_vec(), DMatrix::from_diagonal(&DVector::from_row_slice(variances))).unwrap();
+    with_budget(assets, er.to_vec(), DMatrix::from_diagonal(&DVector::from_row_slice(variances)))
+}
+
+fn numbered(count: usize) -> Assets {
+    Assets::new((0..count).map(|j| format!("A{j}"))).unwrap()
+}
+
+fn with_budget(assets: Assets, er: Vec<f64>, covariance: DMatrix<f64>) -> Problem {
     let total = Expression::new((0..er.len()).map(|j| (j, 1.0)).collect(), vec![]);
+    let mut problem = Problem::new(assets, er, covariance).unwrap();
     problem.add_constraints([Constraint::new("normal", total, Relation::Equal, 1.0)]).unwrap();
     problem
 }
@@ -158,11 +165,7 @@ fn a_large_frontier_of_independent_assets_has_its_closed_form() {
     let (er, variances): (Vec<f64>, Vec<f64>) = (0..SIZE).map(|_| (rng.f64(), 0.01 + rng.f64())).unzip();
     // A risk that all share costs every portfolio the same, but fills the matrix.
     let covariance = nalgebra::DMatrix::from_fn(SIZE, SIZE, |i, j| 0.05 + if i == j { variances[i] } else { 0.0 });
-    let assets = cp_core::Assets::new((0..SIZE).map(|i| format!("A{i}"))).unwrap();
-    let mut problem = cp_core::Problem::new(assets, er.clone(), covariance).unwrap();
-    let total = cp_core::Expression::new((0..SIZE).map(|i| (i, 1.0)).collect(), vec![]);
-    problem.add_constraints([cp_core::Constraint::new("normal", total, cp_core::Relation::Equal, 1.0)]).unwrap();
-    let frontier = cp_solver::solve(&problem, &cp_core::Unwatched).unwrap();
+    let frontier = frontier(&with_budget(numbered(SIZE), er.clone(), covariance));
     assert_eq!(frontier.points().len(), SIZE);
     for (held, point) in (1..).zip(frontier.points()) {
         // Each held amount is (eta er - level) / variance, with the level that meets the budget.
@@ -179,12 +182,8 @@ fn a_large_frontier_of_independent_assets_has_its_closed_form() {
 #[test]
 fn many_assets_enter_in_the_order_of_their_returns() {
     const COUNT: usize = 400;
-    let assets = Assets::new((0..COUNT).map(|j| format!("A{j}"))).unwrap();
     let er = (0..COUNT).map(|j| 1.0 - j as f64 / 1000.0).collect();
-    let mut problem = Problem::new(assets, er, DMatrix::identity(COUNT, COUNT)).unwrap();
-    let total = Expression::new((0..COUNT).map(|j| (j, 1.0)).collect(), vec![]);
-    problem.add_constraints([Constraint::new("normal", total, Relation::Equal, 1.0)]).unwrap();
-    let frontier = frontier(&problem);
+    let frontier = frontier(&with_budget(numbered(COUNT), er, DMatrix::identity(COUNT, COUNT)));
     assert_eq!(frontier.points().len(), COUNT);
     for (k, point) in (1..COUNT).zip(frontier.points()) {
         assert_eq!(point.events, [Event::Enters(k)]);

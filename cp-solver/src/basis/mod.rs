@@ -154,7 +154,7 @@ impl<'a> Basis<'a> {
         self.set_role(id, Role::Driver);
         self.drivers.push(id);
         self.moving.extend((id < self.model.variables).then_some(id));
-        if self.model.has_kinks {
+        if self.model.has_kinks() {
             self.tabulate();
         }
     }
@@ -169,7 +169,7 @@ impl<'a> Basis<'a> {
         self.drivers.remove(position);
         self.moving.retain(|other| *other != id);
         self.rest(id, value);
-        if self.model.has_kinks || matches!(departure, Departure::Follows { .. }) {
+        if self.model.has_kinks() || matches!(departure, Departure::Follows { .. }) {
             self.tabulate();
         }
         departure

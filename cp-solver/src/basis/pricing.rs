@@ -28,7 +28,7 @@ impl Basis<'_> {
         model.subtract_rows(variables, gradient, weights, &self.slopes);
         rows.copy_from_slice(weights);
         rows[row] = 0.0;
-        if model.has_kinks {
+        if model.has_kinks() {
             self.price_kinks(weights, prices);
         }
     }

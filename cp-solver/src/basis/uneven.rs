@@ -13,7 +13,7 @@ impl Basis<'_> {
         }
         let side =
             |sign: f64| self.slopes.iter().zip(&self.spreads).map(|(slope, spread)| slope + sign * spread).collect();
-        let sides = if self.model.has_kinks { vec![side(1.0), side(-1.0)] } else { vec![self.slopes.clone()] };
+        let sides = if self.model.has_kinks() { vec![side(1.0), side(-1.0)] } else { vec![self.slopes.clone()] };
         self.tableau = Some(Tableau::new(self.model, &self.kernel, &self.slopes, sides));
     }
 

@@ -161,7 +161,7 @@ impl<'a> Sweep<'a> {
             }
             here = Objective { eta: goal.eta + left * (here.eta - goal.eta), anchor: left * here.anchor };
             blend(&mut self.now.slopes, left, done, &self.end.slopes);
-            self.has_carried_prices = !model.is_uneven && !model.has_kinks;
+            self.has_carried_prices = !model.is_uneven && !model.has_kinks();
             if done > 0.0 {
                 visit(&self.basis, here.eta, self.basis.multipliers(&self.now))?;
             }

@@ -170,7 +170,7 @@ fn slopes<'s>(
     slack: f64,
     sides: &'s mut [Vec<f64>; 2],
 ) -> [&'s [f64]; 2] {
-    if !model.has_kinks {
+    if !model.has_kinks() {
         return [gradient; 2];
     }
     sides.iter_mut().for_each(|side| gradient.clone_into(side));

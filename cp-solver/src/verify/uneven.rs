@@ -56,11 +56,11 @@ impl<'a> Segment<'a> {
         let sizes =
             plain.terms(&middle, &face.drivers, Extent { size: extent.size.max(model.size(&middle)), ..extent }).sizes;
         require(has_calm_followers(&plain, face))?;
-        let tableau = if model.has_kinks {
+        let tableau = if model.has_kinks() {
             let sides = [Heading::Up, Heading::Down].map(|heading| cells_towards(model, &middle, &sizes, heading));
             Tableau::new(model, &face.kernel, &face.slopes, sides.into())
         } else {
-            Tableau::new(model, &face.kernel, &face.slopes, vec![model.linear_slopes.clone()])
+            plain
         };
         let rows: Vec<f64> = (0..model.rows.len()).map(|row| model.rows[row].value(&middle)).collect();
         middle.extend(rows);
