@@ -28,6 +28,8 @@ need() {
 build_for() {
     local triple=$1 libraries=$2
     shift 2
+    # Optimising the whole program at once takes minutes, and makes it smaller. LTO=thin or LTO=false builds sooner.
+    local -x CARGO_PROFILE_RELEASE_LTO=${LTO:-fat}
     if rustup target list --installed 2>/dev/null | grep -qx "$triple"; then
         cargo build --locked --release --target "$triple" --target-dir "$cross" "$@"
         return

@@ -31,6 +31,12 @@ impl Terms {
         (self.side * (self.spot - self.strike)).max(0.0)
     }
 
+    /// The European value with no risk, and the one that it nears as the risk grows without end.
+    pub(crate) fn bounds(&self) -> [f64; 2] {
+        let least = (self.side * (self.spot - self.present_strike())).max(0.0);
+        [least, if self.side > 0.0 { self.spot } else { self.present_strike() }]
+    }
+
     /// The deviation at which the European value is `premium`. The value rises with it, so bisection cannot fail.
     pub(crate) fn implied_deviation(&self, premium: f64) -> Option<f64> {
         /// At this deviation an option has its highest value, to the last digit.

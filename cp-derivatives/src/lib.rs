@@ -35,7 +35,7 @@ mod values;
 pub use beliefs::{Beliefs, WeighedView, apply_views};
 pub use joint::JointLaw;
 pub use profit::{ProfitCurve, profit_at_expiry};
-pub use values::{OptionValue, value_options, with_fair_premiums};
+pub use values::{OptionValue, unexplained_premiums, value_options, with_fair_premiums};
 
 use cp_core::{Assets, Contract, Correlation, Diagnostic, Estimates, NewAsset, OptionKind};
 use law::{Law, with_some_risk};

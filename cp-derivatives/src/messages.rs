@@ -43,4 +43,10 @@ cp_core::messages! {
     compile_again() "compile the model again from MODEL.CP", "compile o modelo de novo a partir de MODEL.CP";
     no_joint_law(options) "no lognormal prices have all the correlations given for the underlyings of {options}",
         "não há preços lognormais com todas as correlações dadas para os ativos-objeto de {options}";
+    below_bound(option, premium, least) "`{option}` has no implied volatility: its premium, {premium}, is not above its lower bound, {least}, which it would be worth with no risk at all",
+        "`{option}` não tem volatilidade implícita: seu prêmio, {premium}, não passa do limite inferior, {least}, que ela valeria sem risco algum";
+    above_bound(option, premium, most) "`{option}` has no implied volatility: its premium, {premium}, is not below its upper bound, {most}, which no risk would make it worth",
+        "`{option}` não tem volatilidade implícita: seu prêmio, {premium}, não fica abaixo do limite superior, {most}, que risco nenhum a faria valer";
+    check_premium() "check that `O`, `S` and `K` are of the same day, and that `lend` is the rate over the horizon",
+        "confira se `O`, `S` e `K` são do mesmo dia, e se `lend` é a taxa para o horizonte";
 }

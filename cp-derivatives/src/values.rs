@@ -3,7 +3,7 @@
 use crate::black_scholes::Terms;
 use crate::law::Law;
 use crate::{lattice, messages};
-use cp_core::{Contract, Diagnostic, Estimates, Failure, NewAsset, Period, Progress};
+use cp_core::{Contract, Diagnostic, Estimates, Failure, Message, NewAsset, Period, Progress};
 use serde::{Deserialize, Serialize};
 
 /// Below this share of the strike, a fair premium is rounding error.
@@ -23,6 +23,8 @@ pub struct OptionValue {
     pub volatility: f64,
     /// The yearly volatility at which `european` would equal the premium, if there is one.
     pub implied_volatility: Option<f64>,
+    /// If there is none, why.
+    pub why_no_volatility: Option<Message>,
     /// Trading days from today, each with the price below which a put is exercised, or above which a call is.
     /// Empty if early exercise never pays: for a call unless `lend` is negative, for a put unless it is positive.
     pub exercise_boundary: Vec<(f64, f64)>,
@@ -51,6 +53,7 @@ pub fn value_options(
             american: american.value,
             volatility: yearly(terms.deviation),
             implied_volatility: terms.implied_deviation(contract.premium).map(yearly),
+            why_no_volatility: out_of_bounds(asset.name(), &terms, contract.premium),
             exercise_boundary: american.boundary.into_iter().map(in_days).collect(),
         });
     }
@@ -71,6 +74,28 @@ pub fn with_fair_premiums(base: &Estimates, new_assets: &[NewAsset], lend: f64) 
         }
     }
     Ok(priced)
+}
+
+/// A warning for each option whose premium no volatility explains.
+pub fn unexplained_premiums(base: &Estimates, new_assets: &[NewAsset], lend: f64) -> Vec<Diagnostic> {
+    let reason = |asset: &NewAsset| {
+        let contract = asset.contract()?;
+        out_of_bounds(asset.name(), &terms(base, asset.name(), contract, lend).ok()?, contract.premium)
+    };
+    new_assets
+        .iter()
+        .filter_map(reason)
+        .map(|reason| Diagnostic::warning(reason).hint(messages::check_premium()))
+        .collect()
+}
+
+fn out_of_bounds(name: &str, terms: &Terms, premium: f64) -> Option<Message> {
+    let [least, most] = terms.bounds();
+    match terms.implied_deviation(premium) {
+        Some(_) => None,
+        None if premium - least < most - premium => Some(messages::below_bound(name, premium, least)),
+        None => Some(messages::above_bound(name, premium, most)),
+    }
 }
 
 fn terms(base: &Estimates, name: &str, contract: &Contract, lend: f64) -> Result<Terms, Diagnostic> {

@@ -16,6 +16,7 @@
 mod day_number;
 mod estimate;
 mod formats;
+mod frequency;
 mod layout;
 mod messages;
 mod parallel;
@@ -25,8 +26,9 @@ mod settings;
 
 pub use estimate::{BetaPath, Filtered, Loadings, Panel, Track, estimate};
 pub use formats::{EXTENSIONS, extensions, is_readable};
+pub use frequency::Frequency;
 pub use layout::{ColumnName, Layout};
 pub use read::dates::parse_date;
 pub use read::{ColumnView, Examined, PriceFile, Role, SheetView, examine, read_prices};
-pub use series::{Frequency, Quote, Series};
+pub use series::{Quote, Series};
 pub use settings::{Covariance, DateOrder, DecimalMark, Drift, Keyword, Mean, Moments, Reading, Settings, Values};

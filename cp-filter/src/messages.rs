@@ -13,7 +13,8 @@ cp_core::messages! {
     drift_needs_indices() "`beta_drift` needs an index, such as `indices = [\"IBOV\"]`",
         "`beta_drift` precisa de um índice, como `indices = [\"IBOV\"]`";
     needs_lend() "`mean = \"capm\"` needs the riskless rate: set `lend` under [market], such as `lend = 0.01`",
-        "`mean = \"capm\"` precisa da taxa sem risco: defina `lend` em [market], como `lend = 0.01`";
+        "`mean = \"capm\"` precisa da taxa sem risco: defina `lend` em [market], como `lend = 0.01`"
+        => "the CAPM needs the lending rate", "o CAPM precisa da taxa de aplicação", Dialog("market".into());
     unknown_extension(extension, known) "`{extension}` files cannot be read; the extensions are {known}",
         "arquivos `{extension}` não podem ser lidos; as extensões são {known}";
 
@@ -22,6 +23,11 @@ cp_core::messages! {
     monthly() "monthly", "mensal";
     quarterly() "quarterly", "trimestral";
     yearly() "yearly", "anual";
+    fortnightly() "fortnightly", "quinzenal";
+    two_monthly() "two-monthly", "bimestral";
+    half_yearly() "half-yearly", "semestral";
+    times_a_year(count) "{count}-a-year", "de {count} por ano";
+    irregular() "irregular", "irregular";
     summary(file, assets, column, order, decimal, span)
         "{file}: {assets}; column {column}; dates {order}; decimal mark \"{decimal}\"; {span}",
         "{file}: {assets}; coluna {column}; datas {order}; separador decimal \"{decimal}\"; {span}";
@@ -47,11 +53,13 @@ cp_core::messages! {
         "o separador decimal desta coluna é \"{mark}\"; deixe a célula vazia se não houve cotação";
     ambiguous_dates(text) "dates such as `{text}` could have the day or the month first", "datas como `{text}` podem começar pelo dia ou pelo mês";
     set_date_order() "set `date_order = \"dmy\"` or `\"mdy\"` under [filter] in critical-point.toml, or in the Data window",
-        "defina `date_order = \"dmy\"` ou `\"mdy\"` em [filter], no critical-point.toml, ou na janela Dados";
+        "defina `date_order = \"dmy\"` ou `\"mdy\"` em [filter], no critical-point.toml, ou na janela Dados"
+        => "choose the order of the dates in Data", "escolha a ordem das datas em Dados", ShowPrices;
     guessed_dates(order) "only the headers' language says that the dates are in the order {order}", "só o idioma do cabeçalho indica que as datas estão na ordem {order}";
     ambiguous_decimal(text) "in numbers such as `{text}`, the mark could stand before decimals or between thousands",
         "em números como `{text}`, o sinal pode separar decimais ou milhares";
-    set_decimal() "set `decimal = \".\"` or `\",\"` under [filter] in critical-point.toml, or in the Data window", "defina `decimal = \".\"` ou `\",\"` em [filter], no critical-point.toml, ou na janela Dados";
+    set_decimal() "set `decimal = \".\"` or `\",\"` under [filter] in critical-point.toml, or in the Data window", "defina `decimal = \".\"` ou `\",\"` em [filter], no critical-point.toml, ou na janela Dados"
+        => "choose the decimal mark in Data", "escolha o separador decimal em Dados", ShowPrices;
     guessed_decimal(mark) "only the headers' language says that the decimal mark is \"{mark}\"", "só o idioma do cabeçalho indica que o separador decimal é \"{mark}\"";
     several_date_columns() "this table has several columns of dates", "esta tabela tem várias colunas de datas";
     unnamed_column(column) "column {column} has numbers but no header", "a coluna {column} tem números, mas não tem cabeçalho";
@@ -63,8 +71,11 @@ cp_core::messages! {
     add_ticker() "add the ticker, or remove the line", "acrescente o código, ou apague a linha";
     empty_columns(headers) "these columns have no prices, and were skipped: {headers}", "estas colunas não têm preços e foram ignoradas: {headers}";
     holds_returns() "this table holds returns, not prices", "esta tabela contém retornos, não preços";
-    maybe_percent() "if these are percentages, set `values = \"percent\"`", "se são porcentagens, defina `values = \"percent\"`";
-    total_loss(asset, value) "a return of `{asset}` is {value}, a loss of everything or more", "um retorno de `{asset}` é {value}, uma perda total ou maior";
+    maybe_percent() "if these are percentages, set `values = \"percent\"`", "se são porcentagens, defina `values = \"percent\"`"
+        => "if these are percentages, say so under Values, in Data", "se são porcentagens, diga isso em Valores, em Dados", ShowPrices;
+    beyond_total_loss(asset, value) "a return of `{asset}` is {value}, a loss of more than everything", "um retorno de `{asset}` é {value}, uma perda maior que o total";
+    total_loss(asset, date) "`{asset}` has a return of -100% on {date}: the series ends there, and whoever holds it loses it all",
+        "`{asset}` tem retorno de -100% em {date}: a série termina aí, e quem a tem perde tudo";
     missing_return(asset, date) "`{asset}` has no return for {date}, so only its later returns are used", "`{asset}` não tem retorno em {date}; só os retornos posteriores são usados";
     unreadable_workbook(reason) "this workbook cannot be read ({reason})", "esta planilha não pode ser lida ({reason})";
     too_many_cells(limit) "there are more than {limit} cells, which is the limit", "há mais de {limit} células, que é o limite";
@@ -86,14 +97,16 @@ cp_core::messages! {
     mixed_frequencies(slow, slow_kind, fast, fast_kind) "`{slow}` is a {slow_kind} series, but `{fast}` is {fast_kind}",
         "`{slow}` é uma série {slow_kind}, mas `{fast}` é {fast_kind}";
     same_frequency() "download them all at one frequency, or name as `deflator` a series with the sparser dates",
-        "baixe todas com a mesma frequência, ou indique como `deflator` uma série com as datas mais espaçadas";
-    matched_by_month() "the monthly series are dated on different days, so they were matched by month", "as séries mensais têm datas em dias diferentes e foram casadas pelo mês";
-    matched_by_week() "the weekly series are dated on different days, so they were matched by week, Sunday to Saturday",
-        "as séries semanais têm datas em dias diferentes e foram casadas pela semana, de domingo a sábado";
+        "baixe todas com a mesma frequência, ou indique como `deflator` uma série com as datas mais espaçadas"
+        => "download them all at one frequency, or make a series with the sparser dates the deflator", "baixe todas na mesma frequência, ou use como deflator uma série com as datas mais espaçadas", Dialog("filter".into());
+    matched_by_month() "the series are dated on different days, so they were matched by month", "as séries têm datas em dias diferentes e foram casadas pelo mês";
+    matched_by_week() "the series are dated on different days, so they were matched by week, Sunday to Saturday",
+        "as séries têm datas em dias diferentes e foram casadas pela semana, de domingo a sábado";
     matched_by_quarter() "the quarterly series are dated on different days, so they were matched by quarter", "as séries trimestrais têm datas em dias diferentes e foram casadas pelo trimestre";
     matched_by_year() "the yearly series are dated on different days, so they were matched by year", "as séries anuais têm datas em dias diferentes e foram casadas pelo ano";
     weekend_rows(assets) "the calendar has weekends, on which these never trade: {assets}", "o calendário tem fins de semana, em que estes nunca são negociados: {assets}";
-    choose_calendar() "to use an exchange's trading days, name one of its series as `deflator`", "para usar os pregões de uma bolsa, indique uma série dela como `deflator`";
+    choose_calendar() "to use an exchange's trading days, name one of its series as `deflator`", "para usar os pregões de uma bolsa, indique uma série dela como `deflator`"
+        => "to use an exchange's trading days, make one of its series the deflator", "para usar os pregões de uma bolsa, use uma série dela como deflator", Dialog("filter".into());
     calendar_hole(from, to) "the calendar jumps from {from} to {to}, which counts as one step", "o calendário salta de {from} para {to}, o que conta como um só passo";
     too_few_dates(dates, needed) "there are too few dates: the calendar has {dates}, and {needed} are needed", "há poucas datas: o calendário tem {dates}, e são necessárias {needed}";
     little_in_common() "the calendar is the dates that more than half of the series then alive have, and these series have few in common",
@@ -105,11 +118,14 @@ cp_core::messages! {
     unused_rows(date, rows, assets) "the sample ends on {date}, leaving {rows} later rows unused, because these series end early: {assets}",
         "a amostra termina em {date}, deixando {rows} linhas posteriores sem uso, porque estas séries terminam cedo: {assets}";
     go_on_by_samples(samples) "`samples = {samples}` under [filter] in critical-point.toml would go on without them",
-        "`samples = {samples}` em [filter], no critical-point.toml, seguiria sem elas";
+        "`samples = {samples}` em [filter], no critical-point.toml, seguiria sem elas"
+        => "a sample of {samples} returns would go on without them", "uma amostra de {samples} retornos seguiria sem eles", Set(format!("[filter]\nsamples = {samples}"));
     go_on_by_final_date(date) "`final_date = \"{date}\"` under [filter] in critical-point.toml would go on without them",
-        "`final_date = \"{date}\"` em [filter], no critical-point.toml, seguiria sem elas";
+        "`final_date = \"{date}\"` em [filter], no critical-point.toml, seguiria sem elas"
+        => "a final date of {date} would go on without them", "a data final {date} seguiria sem eles", Set(format!("[filter]\nfinal_date = \"{date}\""));
     go_on_by_both(date, samples) "`final_date = \"{date}\"` and `samples = {samples}` under [filter] in critical-point.toml would go on without them",
-        "`final_date = \"{date}\"` e `samples = {samples}` em [filter], no critical-point.toml, seguiriam sem elas";
+        "`final_date = \"{date}\"` e `samples = {samples}` em [filter], no critical-point.toml, seguiriam sem elas"
+        => "{samples} returns up to {date} would go on without them", "{samples} retornos até {date} seguiriam sem eles", Set(format!("[filter]\nfinal_date = \"{date}\"\nsamples = {samples}"));
     common_start(date, samples, assets) "the sample starts on {date} and has {samples} returns, because these series start only then: {assets}",
         "a amostra começa em {date} e tem {samples} retornos, porque estas séries só começam aí: {assets}";
     common_end(date, assets) "the sample ends on {date}, because these series end then: {assets}",
@@ -117,12 +133,16 @@ cp_core::messages! {
     no_common_span(first, last) "no span is covered by every series, so the sample runs from {first} to {last}, which keeps the most returns",
         "nenhum período é coberto por todas as séries; a amostra vai de {first} a {last}, o que aproveita mais retornos";
     lengthen_without(samples, assets) "`samples = {samples}` under [filter] in critical-point.toml would go further back, without {assets}",
-        "`samples = {samples}` em [filter], no critical-point.toml, recuaria mais, sem {assets}";
-    longer_history() "add a longer history, or lower `interval`", "acrescente um histórico mais longo, ou reduza `interval`";
-    later_final_date(first) "the calendar starts on {first}; choose a later `final_date`", "o calendário começa em {first}; escolha uma `final_date` posterior";
+        "`samples = {samples}` em [filter], no critical-point.toml, recuaria mais, sem {assets}"
+        => "a sample of {samples} returns would go further back, without {assets}", "uma amostra de {samples} retornos iria mais para trás, sem {assets}", Set(format!("[filter]\nsamples = {samples}"));
+    longer_history() "add a longer history, or lower `interval`", "acrescente um histórico mais longo, ou reduza `interval`"
+        => "add a longer history, or shorten the interval", "acrescente um histórico mais longo, ou reduza o intervalo", Dialog("filter".into());
+    later_final_date(first) "the calendar starts on {first}; choose a later `final_date`", "o calendário começa em {first}; escolha uma `final_date` posterior"
+        => "the calendar starts on {first}; choose a later final date", "o calendário começa em {first}; escolha uma data final posterior", Dialog("filter".into());
     final_date_after(date, last) "`final_date` is {date}, but the prices end on {last}", "`final_date` é {date}, mas os preços terminam em {last}";
     too_many_samples(samples, largest) "`samples` is {samples}, but the calendar holds at most {largest}", "`samples` é {samples}, mas o calendário comporta no máximo {largest}";
-    set_samples(largest) "set `samples = {largest}` or fewer", "use `samples = {largest}` ou menos";
+    set_samples(largest) "set `samples = {largest}` or fewer", "use `samples = {largest}` ou menos"
+        => "take {largest} returns or fewer", "use {largest} retornos ou menos", Set(format!("[filter]\nsamples = {largest}"));
     fewer_samples(samples) "the calendar holds only {samples} returns, not the usual 90", "o calendário comporta só {samples} retornos, em vez dos 90 habituais";
     carried(asset, count) "`{asset}` has no quote on {count} of the sample dates; its last earlier price was used",
         "`{asset}` não tem cotação em {count} das datas da amostra; foi usado o último preço anterior";
@@ -130,8 +150,10 @@ cp_core::messages! {
         "estes não têm cotação em algumas datas da amostra, nas quais foi usado o último preço anterior: {assets}";
     all_left_out() "no series covers the sample dates", "nenhuma série cobre as datas da amostra";
     dependent_indices(names) "among the indices {names}, one is constant or a mix of the others", "entre os índices {names}, um é constante ou combinação dos outros";
-    drop_index() "remove it from `indices`, or use more samples", "retire-o de `indices`, ou use mais amostras";
-    shorter_horizon() "lower `extrap`, or look for a wrong price", "reduza `extrap`, ou procure um preço errado";
+    drop_index() "remove it from `indices`, or use more samples", "retire-o de `indices`, ou use mais amostras"
+        => "untick it among the indices, or use more samples", "desmarque-o entre os índices, ou use mais amostras", Dialog("filter".into());
+    shorter_horizon() "lower `extrap`, or look for a wrong price", "reduza `extrap`, ou procure um preço errado"
+        => "shorten the horizon, or look for a wrong price", "encurte o horizonte, ou procure um preço errado", Dialog("filter".into());
 
     half_swapped() "a spreadsheet has swapped the day and the month of some of these dates", "uma planilha trocou o dia e o mês de parte destas datas";
     use_download() "use the file as it was downloaded, without saving it in the spreadsheet", "use o arquivo como foi baixado, sem salvá-lo na planilha";
@@ -141,12 +163,15 @@ cp_core::messages! {
     unused_columns(headers) "these columns were not taken for prices: {headers}", "estas colunas não foram tomadas como preços: {headers}";
     no_quotes(assets, column) "`{column}` has no prices for {assets}", "`{column}` não tem preços de {assets}";
     column_twice(asset) "two columns or sheets give different prices for `{asset}`", "duas colunas ou abas dão preços diferentes para `{asset}`";
-    rename_column() "leave one of them out with a click in the Data window, or with `ignore_columns`", "deixe uma delas de fora com um clique na janela Dados, ou com `ignore_columns`";
+    rename_column() "leave one of them out with a click in the Data window, or with `ignore_columns`", "deixe uma delas de fora com um clique na janela Dados, ou com `ignore_columns`"
+        => "leave one of them out with a click in Data", "deixe uma delas de fora com um clique em Dados", ShowPrices;
     correct_or_blank() "if the column holds no prices, say so in the Data window; otherwise correct the number, or remove it if there was no quote that day",
         "se a coluna não tem preços, diga isso na janela Dados; senão corrija o número, ou apague-o se não houve cotação nesse dia";
-    add_files() "put price files in DATA: .csv, .txt, .xlsx, .xls, .ods, .zip or .ofc", "ponha arquivos de preços em DATA: .csv, .txt, .xlsx, .xls, .ods, .zip ou .ofc";
+    add_files() "put price files in DATA: .csv, .txt, .xlsx, .xls, .ods, .zip or .ofc", "ponha arquivos de preços em DATA: .csv, .txt, .xlsx, .xls, .ods, .zip ou .ofc"
+        => "add price files: .csv, .txt, .xlsx, .xls, .ods, .zip or .ofc", "acrescente arquivos de preços: .csv, .txt, .xlsx, .xls, .ods, .zip ou .ofc", AddPrices;
     table_shape() "if it has some, point at their dates and their header in the Data window (`date_column`, `header_row`); otherwise move it out of DATA",
-        "se ele tem preços, aponte as datas e o cabeçalho na janela Dados (`date_column`, `header_row`); senão tire-o de DATA";
+        "se ele tem preços, aponte as datas e o cabeçalho na janela Dados (`date_column`, `header_row`); senão tire-o de DATA"
+        => "if it has some, point at their dates and their header in Data; otherwise remove the file there", "se ele tem preços, aponte as datas e o cabeçalho em Dados; senão retire o arquivo ali", ShowPrices;
     save_again() "download it again, or save it as .xlsx or .csv with no password", "baixe-a de novo, ou salve-a como .xlsx ou .csv, sem senha";
     no_close(headers) "none of these columns is known to be the price: {headers}", "nenhuma destas colunas é reconhecida como o preço: {headers}";
     several_closes(headers) "which of these columns is the price? {headers}", "qual destas colunas é o preço? {headers}";
@@ -162,14 +187,18 @@ cp_core::messages! {
     split_decimals() "its numbers seem to be split at their decimal commas; save the file with `;` between the columns",
         "os números parecem partidos na vírgula decimal; salve o arquivo com `;` entre as colunas";
     name_tickers() "if the rows are of several assets, point at the column that names them in the Data window (`ticker_column`)",
-        "se as linhas são de vários ativos, aponte na janela Dados a coluna que os nomeia (`ticker_column`)";
+        "se as linhas são de vários ativos, aponte na janela Dados a coluna que os nomeia (`ticker_column`)"
+        => "if the rows are of several assets, point at the column that names them in Data", "se as linhas são de vários ativos, aponte em Dados a coluna que os nomeia", ShowPrices;
     see_roles() "the Data window says why, and a click there takes one in", "a janela Dados diz por quê, e um clique nela inclui uma coluna";
-    zero_prices(asset, count) "`{asset}` has a price of 0 on {count} dates, which count as dates without a quote", "`{asset}` tem preço 0 em {count} datas, que contam como datas sem cotação";
+    zero_prices(assets, count) "{count} prices of 0 count as days without a quote, in: {assets}", "{count} preços iguais a 0 contam como dias sem cotação, em: {assets}";
+    write_total_loss() "for a total loss, write a tiny last price such as 0.0001, or -100% in a table of returns",
+        "para uma perda total, escreva um último preço ínfimo, como 0,0001, ou -100% em uma tabela de retornos";
     year_unknown() "this table has days and months, but does not say the year", "esta tabela tem dias e meses, mas não diz o ano";
     year_in_name(example) "put the year in the file's name, as in {example}", "ponha o ano no nome do arquivo, como em {example}";
     block_skipped(reason) "a block of columns was skipped: {reason}", "um bloco de colunas foi ignorado: {reason}";
     sheet_skipped(sheet, reason) "`{sheet}` was skipped: {reason}", "`{sheet}` foi ignorada: {reason}";
-    in_sheet(sheet) "this is in `{sheet}`; the Data window (`sheet`) chooses which sheets are read", "isto está em `{sheet}`; a janela Dados (`sheet`) escolhe as abas que são lidas";
+    in_sheet(sheet) "this is in `{sheet}`; the Data window (`sheet`) chooses which sheets are read", "isto está em `{sheet}`; a janela Dados (`sheet`) escolhe as abas que são lidas"
+        => "this is in `{sheet}`; Data chooses which sheets are read", "isto está em `{sheet}`; em Dados se escolhem as abas lidas", ShowPrices;
     sheets_disagree(one, other, asset) "`{one}` and `{other}` give different prices for `{asset}`", "`{one}` e `{other}` dão preços diferentes para `{asset}`";
     unknown_sheet(sheet) "`sheet` names `{sheet}`, which this file does not have", "`sheet` indica `{sheet}`, que este arquivo não tem";
     unknown_column(column) "the settings name the column {column}, which this file does not have", "as configurações indicam a coluna {column}, que este arquivo não tem";
@@ -185,7 +214,8 @@ cp_core::messages! {
     member_skipped() "skipped: it is no kind of price file, or is an archive inside an archive", "ignorado: não é um tipo de arquivo de preços, ou é um compactado dentro de outro";
 
     set_for_file(purpose, setting, file) "{purpose}, set `{setting}` under [filter.files.{file}] in critical-point.toml, or click in the Data window",
-        "{purpose}, defina `{setting}` em [filter.files.{file}], no critical-point.toml, ou clique na janela Dados";
+        "{purpose}, defina `{setting}` em [filter.files.{file}], no critical-point.toml, ou clique na janela Dados"
+        => "{purpose}:", "{purpose}:", Set(format!("[filter.files.{file}]\n{setting}"));
     to_read_prices() "to read prices", "para ler preços";
     to_read_returns() "to read 0.012 as a return of 1.2%", "para ler 0,012 como um retorno de 1,2%";
     to_read_percent() "to read 1.2 as a return of 1.2% in each period", "para ler 1,2 como um retorno de 1,2% em cada período";
@@ -244,4 +274,49 @@ cp_core::messages! {
     use_one_download() "download its whole history in one file", "baixe todo o histórico dele em um só arquivo";
     twins(one, other) "`{one}` and `{other}` have the same returns, and may be one series under two names", "`{one}` e `{other}` têm os mesmos retornos, e podem ser uma só série com dois nomes";
     drop_twin() "if so, remove one of them", "se for o caso, retire um deles";
+    no_pattern() "the dates follow no pattern, so it is not known how many rows make a year", "as datas não seguem um padrão, e por isso não se sabe quantas linhas fazem um ano";
+    set_period(rows) "set `period` under [filter] in critical-point.toml, or in Options > Filter: `period = {rows}` is the rows that these dates have in a year; `\"day\"`, `\"week\"` or `\"month\"` also serve",
+        "defina `period` em [filter], no critical-point.toml, ou em Opções > Filtro: `period = {rows}` são as linhas que estas datas têm em um ano; `\"day\"`, `\"week\"` ou `\"month\"` também servem"
+        => "these dates have {rows} rows in a year; take that as their frequency, or choose another in Options > Filter", "estas datas têm {rows} linhas por ano; use isso como frequência, ou escolha outra em Opções > Filtro", Set(format!("[filter]\nperiod = {rows}"));
+    too_few_rows(real, counted) "the sample has only {real} rows a year, where a year is counted as {counted}, so yearly returns and risks come out too large",
+        "a amostra tem só {real} linhas por ano, mas um ano é contado como {counted}; os retornos e os riscos anuais saem grandes demais";
+    slower_columns(assets) "the calendar is daily, but these are quoted less often, so their correlations come out too low: {assets}",
+        "o calendário é diário, mas estes são cotados com menos frequência, e suas correlações saem baixas demais: {assets}";
+    spoilers(samples, assets) "these series were left out, as with them the sample would have at most half of its {samples} returns: {assets}",
+        "estas séries ficaram de fora, pois com elas a amostra teria no máximo metade de seus {samples} retornos: {assets}";
+    keep_spoilers() "to keep them, set `samples = \"common\"` under [filter] in critical-point.toml, or in Options > Filter",
+        "para mantê-las, defina `samples = \"common\"` em [filter], no critical-point.toml, ou em Opções > Filtro"
+        => "to keep them, take the span that all the series have in common", "para mantê-las, use o período que todas as séries têm em comum", Set("[filter]\nsamples = \"common\"".into());
+    uneven_growth(low, worst, high, best) "the lognormal formulas multiply each risk by 1 + er, from {low} for `{worst}` to {high} for `{best}`, so the least risk favours whatever fell most",
+        "as fórmulas lognormais multiplicam cada risco por 1 + er, de {low} em `{worst}` a {high} em `{best}`; o menor risco favorece o que mais caiu";
+    use_simple_moments() "for a spreadsheet's risks, set `moments = \"simple\"` under [filter] in critical-point.toml, or in Options > Filter",
+        "para ter os riscos de uma planilha, defina `moments = \"simple\"` em [filter], no critical-point.toml, ou em Opções > Filtro"
+        => "for a spreadsheet's risks, use the simple formulas", "para ter os riscos de uma planilha, use as fórmulas simples", Set("[filter]\nmoments = \"simple\"".into());
+    inflated_risks(assets) "the shrinkage more than doubles the risk of {assets}", "o encolhimento mais que dobra o risco de {assets}";
+    keep_variances() "`covariance = \"constant-correlation\"` shrinks only the correlations, and keeps each risk",
+        "`covariance = \"constant-correlation\"` encolhe só as correlações, e mantém cada risco"
+        => "the constant correlation shrinks only the correlations, and keeps each risk", "a correlação constante encolhe só as correlações, e mantém cada risco", Set("[filter]\ncovariance = \"constant-correlation\"".into());
+    as_written(word) "{word}", "{word}";
+    label_ledoit_wolf() "Ledoit-Wolf", "Ledoit-Wolf";
+    label_capm() "CAPM", "CAPM";
+    label_apt() "APT", "APT";
+    label_lognormal() "Lognormal", "Lognormais";
+    label_simple() "Simple, as in a spreadsheet", "Simples, como na planilha";
+    label_from_sample() "From the sample", "Da amostra";
+    label_ewma() "Exponential weights", "Pesos exponenciais";
+    label_index_model() "Index model", "Modelo de índices";
+    label_sharpe() "Sharpe (no residuals)", "Sharpe (sem resíduos)";
+    label_constant_correlation() "Constant correlation", "Correlação constante";
+    label_day_first() "d/m/y", "d/m/a";
+    label_month_first() "m/d/y", "m/d/a";
+    label_year_first() "y-m-d", "a-m-d";
+    label_point() "point", "ponto";
+    label_comma() "comma", "vírgula";
+    label_prices() "prices", "preços";
+    label_returns() "returns", "retornos";
+    label_percent() "percent", "porcentagem";
+    label_yields() "% a year", "% ao ano";
+    period_contradicts(set, own) "the frequency is set to {set}, but that of the dates is {own}, so returns and risks are scaled wrongly", "a frequência foi definida como {set}, mas a das datas é {own}; os retornos e os riscos ficam na escala errada";
+    follow_dates(period, interval) "`period` says what a row is, and `interval` how many rows lie between samples: set `period = {period}` and `interval = {interval}` under [filter] in critical-point.toml", "`period` diz o que é uma linha, e `interval` quantas linhas separam as amostras: defina `period = {period}` e `interval = {interval}` em [filter], no critical-point.toml"
+    => "the frequency says what a row is; take that of the dates, with an interval of {interval}", "a frequência diz o que é uma linha; use a das datas, com um intervalo de {interval}", Set(format!("[filter]\nperiod = {period}\ninterval = {interval}"));
 }

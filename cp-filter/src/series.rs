@@ -1,9 +1,10 @@
 //! One asset's prices through time.
 
+use crate::frequency::{DAYS_A_YEAR, MOST};
 use crate::layout::one_line;
-use crate::messages;
+use crate::{Frequency, messages};
 use chrono::{Datelike, NaiveDate};
-use cp_core::{Diagnostic, Message, Period, Place, limits};
+use cp_core::{Diagnostic, Message, Place, limits};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,8 +35,13 @@ pub struct Series {
     pub(crate) is_exchange_record: bool,
     /// For splits and dividends; none if its header does not say.
     pub(crate) is_adjusted: Option<bool>,
-    frequency: Frequency,
-    gaps: usize,
+    /// Whether its prices were compounded from returns or yields, and so are nobody's prices.
+    pub(crate) is_compounded: bool,
+    /// The date of the return of -100% that follows its last quote.
+    pub(crate) lost_on: Option<NaiveDate>,
+    /// The pattern of its own dates, and that of the table that it stands in.
+    pub(crate) own_pattern: Option<Frequency>,
+    pub(crate) pattern: Option<Frequency>,
 }
 
 impl Series {
@@ -55,17 +61,17 @@ impl Series {
         if quotes.len() > limits::DATES {
             return Err(Diagnostic::error(messages::too_many_dates(&name, limits::DATES)).in_file(file));
         }
-        let frequency = Frequency::of(quotes.iter().map(|quote| quote.date), 0.8).unwrap_or(Frequency::Daily);
-        let gaps =
-            quotes.array_windows().filter(|[a, b]| days_between(a.date, b.date) > frequency.longest_step()).count();
+        let pattern = Frequency::of(quotes.iter().map(|quote| quote.date), MOST);
         Ok(Self {
             name,
             column: one_line(column),
             quotes,
             is_exchange_record: false,
             is_adjusted: None,
-            frequency,
-            gaps,
+            is_compounded: false,
+            lost_on: None,
+            own_pattern: pattern,
+            pattern,
         })
     }
 
@@ -88,19 +94,65 @@ impl Series {
         (self.quotes[0].date, self.quotes[self.quotes.len() - 1].date)
     }
 
+    /// That of the table that it stands in. Dates with no pattern count as daily ones with gaps here, but not in a year.
     pub fn frequency(&self) -> Frequency {
-        self.frequency
+        self.pattern.unwrap_or(Frequency::Daily)
+    }
+
+    /// Its frequency in words, which say so if it has none.
+    pub fn spacing(&self) -> Message {
+        let own = || Frequency::likeliest(self.quotes.iter().map(|quote| quote.date));
+        self.pattern.or_else(own).map_or_else(messages::irregular, Frequency::name)
+    }
+
+    /// How many quotes it really has in a year, whatever their pattern.
+    pub fn quotes_a_year(&self) -> Option<Frequency> {
+        let (first, last) = self.span();
+        let rows = (self.quotes.len() - 1) as f64 * DAYS_A_YEAR / days_between(first, last) as f64;
+        Frequency::of_rows_a_year(rows.round() as usize)
     }
 
     /// The number of stretches without a quote that are longer than a holiday explains.
     pub fn gaps(&self) -> usize {
-        self.gaps
+        let longest = self.frequency().longest_step();
+        self.quotes.array_windows().filter(|[a, b]| days_between(a.date, b.date) > longest).count()
+    }
+
+    /// Whether it has lost all its value by a date of the calendar.
+    pub(crate) fn is_lost_by(&self, date: NaiveDate) -> bool {
+        self.lost_on.is_some() && date > self.span().1
     }
 
     /// The last quote on or before a date.
     pub(crate) fn quote_at(&self, date: NaiveDate) -> Option<&Quote> {
         self.quotes[..self.quotes.partition_point(|quote| quote.date <= date)].last()
     }
+}
+
+/// Makes each series of a table as slow as its rows, which are on these dates.
+pub(crate) fn follow_table(series: &mut [Series], dates: &[NaiveDate]) {
+    // Weekly series joined on different weekdays make a table that is faster than any of them.
+    if series.iter().all(|one| one.own_pattern.is_some() && one.own_pattern == series[0].own_pattern) {
+        return;
+    }
+    let mut dates = dates.to_vec();
+    dates.sort_unstable();
+    dates.dedup();
+    let fastest = series.iter().filter_map(|one| one.own_pattern).min();
+    let pattern = Frequency::of(dates.into_iter(), MOST).or(fastest);
+    for one in series {
+        one.pattern = pattern;
+    }
+}
+
+/// Many sources write 0 on a day without a quote. Gives the line of each.
+pub(crate) fn drop_zeros(quotes: &mut Vec<Quote>) -> Vec<u32> {
+    quotes.extract_if(.., |quote| quote.price == 0.0).map(|quote| quote.line).collect()
+}
+
+pub(crate) fn warn_of_zeros(file: &str, assets: &[&str], lines: &[u32]) -> Option<Diagnostic> {
+    let warning = Diagnostic::warning(messages::zero_prices(assets, lines.len()));
+    Some(warning.at(Place::line(file, *lines.iter().min()? as usize)).hint(messages::write_total_loss()))
 }
 
 /// Leaves one quote a day, oldest first. Two different numbers on one day are an error.
@@ -117,64 +169,4 @@ pub(crate) fn sort_by_date(file: &str, asset: &str, quotes: &mut Vec<Quote>) -> 
 #[inline]
 pub(crate) fn days_between(from: NaiveDate, to: NaiveDate) -> i64 {
     if from.year() == to.year() { i64::from(to.ordinal()) - i64::from(from.ordinal()) } else { (to - from).num_days() }
-}
-
-/// How often a series is quoted. One that follows no pattern counts as daily, with gaps.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Frequency {
-    Daily,
-    Weekly,
-    Monthly,
-    Quarterly,
-    Yearly,
-}
-
-impl Frequency {
-    /// The pattern that at least `share` of the steps between sorted, distinct dates follow.
-    pub(crate) fn of(dates: impl Iterator<Item = NaiveDate> + Clone, share: f64) -> Option<Self> {
-        let steps: Vec<i64> = dates.clone().zip(dates.skip(1)).map(|(a, b)| days_between(a, b)).collect();
-        let fits = |frequency: &Self| {
-            let following = steps.iter().filter(|step| frequency.days().contains(step)).count();
-            // A thinly traded stock can make a step or two of any length.
-            following as f64 >= share * steps.len() as f64 && (following >= 3 || share == 1.0)
-        };
-        [Self::Daily, Self::Weekly, Self::Monthly, Self::Quarterly, Self::Yearly].into_iter().find(fits)
-    }
-
-    /// The usual steps, in calendar days.
-    fn days(self) -> std::ops::RangeInclusive<i64> {
-        match self {
-            Self::Daily => 1..=5,
-            Self::Weekly => 5..=9,
-            Self::Monthly => 25..=36,
-            Self::Quarterly => 85..=97,
-            Self::Yearly => 358..=372,
-        }
-    }
-
-    /// In calendar days; a longer step is a gap.
-    pub fn longest_step(self) -> i64 {
-        *self.days().end()
-    }
-
-    pub(crate) fn period(self) -> Period {
-        match self {
-            Self::Daily => Period::TradingDay,
-            Self::Weekly => Period::Week,
-            Self::Monthly => Period::Month,
-            Self::Quarterly => Period::Quarter,
-            Self::Yearly => Period::Year,
-        }
-    }
-
-    pub fn name(self) -> Message {
-        match self {
-            Self::Daily => messages::daily(),
-            Self::Weekly => messages::weekly(),
-            Self::Monthly => messages::monthly(),
-            Self::Quarterly => messages::quarterly(),
-            Self::Yearly => messages::yearly(),
-        }
-    }
 }

@@ -1,6 +1,6 @@
 //! The `[filter]` table of `critical-point.toml`.
 
-use crate::{Layout, messages};
+use crate::{Frequency, Layout, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Message};
 use serde::{Deserialize, Serialize};
@@ -17,6 +17,10 @@ pub struct Settings {
     pub samples: Option<usize>,
     /// `samples = "common"`: the sample is the longest span that every series covers, whatever `samples` holds.
     pub samples_common_span: bool,
+    /// `samples = "auto"`, with the above: a few series that would halve that span are left out.
+    pub drops_short_series: bool,
+    /// What a row of the calendar stands for; if none, the dates tell.
+    pub period: Option<Frequency>,
     /// The horizon, in intervals.
     pub extrap: f64,
     /// `extrap = "year"`: the horizon is a year, whatever `extrap` holds.
@@ -49,6 +53,8 @@ impl Default for Settings {
             interval: 1,
             samples: None,
             samples_common_span: false,
+            drops_short_series: false,
+            period: None,
             extrap: 30.0,
             looks_a_year_ahead: false,
             moments: Moments::Lognormal,
@@ -166,6 +172,11 @@ pub trait Keyword: Copy + PartialEq + 'static {
         Self::WORDS.iter().find(|(value, _)| *value == self).map_or("", |(_, words)| words[0])
     }
 
+    /// What people call it.
+    fn label(self) -> Message {
+        messages::as_written(self.word())
+    }
+
     fn from_word(word: &str) -> Option<Self> {
         let is_it = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word));
         Self::WORDS.iter().find(|(_, words)| is_it(words)).map(|(value, _)| *value)
@@ -173,7 +184,7 @@ pub trait Keyword: Copy + PartialEq + 'static {
 }
 
 macro_rules! keywords {
-    ($($(#[$doc:meta])* $name:ident { $($value:ident = $words:expr,)* })*) => {$(
+    ($($(#[$doc:meta])* $name:ident { $($value:ident = $words:expr => $label:ident,)* })*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         #[non_exhaustive]
@@ -181,6 +192,10 @@ macro_rules! keywords {
 
         impl Keyword for $name {
             const WORDS: &'static [(Self, &'static [&'static str])] = &[$((Self::$value, &$words),)*];
+
+            fn label(self) -> Message {
+                match self { $(Self::$value => messages::$label(),)* }
+            }
         }
     )*};
 }
@@ -188,40 +203,41 @@ macro_rules! keywords {
 keywords! {
     /// Which returns are averaged, and how their moments reach the horizon.
     Moments {
-        Lognormal = ["lognormal"],
-        Simple = ["simple"],
+        Lognormal = ["lognormal"] => label_lognormal,
+        Simple = ["simple"] => label_simple,
     }
     /// The estimator of the covariance of returns.
     Covariance {
-        Sample = ["sample"],
-        LedoitWolf = ["ledoit-wolf"],
-        Ewma = ["ewma"],
-        Index = ["index"],
-        Sharpe = ["sharpe"],
+        Sample = ["sample"] => label_from_sample,
+        LedoitWolf = ["ledoit-wolf"] => label_ledoit_wolf,
+        Ewma = ["ewma"] => label_ewma,
+        Index = ["index"] => label_index_model,
+        Sharpe = ["sharpe"] => label_sharpe,
+        ConstantCorrelation = ["constant-correlation"] => label_constant_correlation,
     }
     /// The estimator of expected returns.
     Mean {
-        Sample = ["sample"],
-        Capm = ["capm"],
-        Apt = ["apt"],
+        Sample = ["sample"] => label_from_sample,
+        Capm = ["capm"] => label_capm,
+        Apt = ["apt"] => label_apt,
     }
     /// The order of the numbers in a date.
     DateOrder {
-        DayFirst = ["dmy", "day-first", "dd/mm/yyyy"],
-        MonthFirst = ["mdy", "month-first", "mm/dd/yyyy"],
-        YearFirst = ["ymd", "year-first", "yyyy-mm-dd"],
+        DayFirst = ["dmy", "day-first", "dd/mm/yyyy"] => label_day_first,
+        MonthFirst = ["mdy", "month-first", "mm/dd/yyyy"] => label_month_first,
+        YearFirst = ["ymd", "year-first", "yyyy-mm-dd"] => label_year_first,
     }
     /// What stands between the units and the tenths.
     DecimalMark {
-        Point = [".", "point", "dot"],
-        Comma = [",", "comma"],
+        Point = [".", "point", "dot"] => label_point,
+        Comma = [",", "comma"] => label_comma,
     }
     /// What the numbers of a table are.
     Values {
-        Prices = ["prices"],
-        Returns = ["returns"],
-        Percent = ["percent"],
-        Yield = ["yield", "yields"],
+        Prices = ["prices"] => label_prices,
+        Returns = ["returns"] => label_returns,
+        Percent = ["percent"] => label_percent,
+        Yield = ["yield", "yields"] => label_yields,
     }
 }
 

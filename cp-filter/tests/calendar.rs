@@ -2,7 +2,7 @@
 
 use chrono::{Days, Months, NaiveDate};
 use cp_core::{Diagnostic, Failure, Language, Unwatched};
-use cp_filter::{Filtered, PriceFile, Settings, estimate, read_prices};
+use cp_filter::{Filtered, Frequency, PriceFile, Settings, estimate, read_prices};
 
 /// A Sunday.
 const START: NaiveDate = NaiveDate::from_ymd_opt(2023, 1, 1).unwrap();
@@ -49,6 +49,8 @@ fn following(diagnostic: &Diagnostic, settings: &Settings) -> Option<Settings> {
         match key {
             "samples" => changed.samples = Some(value.parse().unwrap()),
             "final_date" => changed.final_date = Some(value.trim_matches('"').parse().unwrap()),
+            "period" => changed.period = Frequency::of_rows_a_year(value.parse().unwrap()),
+            "moments" => changed.moments = cp_filter::Moments::Simple,
             _ => panic!("{hint}"),
         }
     }
@@ -228,6 +230,8 @@ fn in_random_markets_each_hint_does_what_it_says() {
             let text = english(&diagnostic);
             let is_true = match diagnostic.message().kind() {
                 "short_sample" | "unused_rows" => !text.rsplit(": ").next().unwrap().split(", ").any(is_kept),
+                "too_few_rows" | "no_pattern" => after.rows_a_year == changed.period.unwrap().rows_a_year().into(),
+                "uneven_growth" => after.warnings.iter().all(|said| said.message().kind() != "uneven_growth"),
                 "too_many_samples" | "seldom_together" => {
                     changed.samples == Some(after.estimates.horizon().sample as usize)
                 }

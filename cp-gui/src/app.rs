@@ -1,6 +1,6 @@
 //! The application's state, and one frame of it.
 
-use crate::command::{Command, Destination};
+use crate::command::{Command, Destination, OnSession};
 use crate::dialogs::{self, Dialog};
 use crate::dock::Dock;
 use crate::home::{Home, Unsaved};
@@ -40,6 +40,8 @@ pub struct App {
     /// When the oldest change that has no backup was typed.
     pub(crate) unsaved_since: Option<Instant>,
     pub(crate) may_close: bool,
+    /// Why some files of a drop were not taken, until there is a project to say it in.
+    pub(crate) refused: Vec<cp_core::Diagnostic>,
     title: String,
 }
 
@@ -69,6 +71,7 @@ impl App {
             backup: Unsaved::default(),
             unsaved_since: None,
             may_close: false,
+            refused: Vec::new(),
             title: String::new(),
         };
         app.follow_preferences();
@@ -101,7 +104,7 @@ impl App {
             self.apply(command);
         }
         while let Some(sequel) = self.session.as_mut().and_then(Session::poll) {
-            self.apply(Command::Finish(sequel));
+            self.apply(OnSession::Finish(sequel).into());
         }
         if self.context.input(|input| input.viewport().close_requested()) && !self.may_close {
             self.close();
@@ -135,7 +138,8 @@ impl App {
                 self.dock.show(ui, &mut self.views, scene);
             }
         });
-        dialogs::show(ui.ctx(), &mut self.dialog, self.session.as_ref(), &mut commands);
+        dialogs::show(ui.ctx(), &mut self.dialog, self.session.as_ref(), self.host.is_desktop(), &mut commands);
+        let may_have_moved_panes = !commands.is_empty() || ui.input(|input| input.pointer.any_released());
         if !commands.is_empty() {
             ui.ctx().request_repaint();
         }
@@ -144,6 +148,10 @@ impl App {
         }
         if let Some(session) = &mut self.session {
             session.follow_shown();
+        }
+        // A tab closes without warning.
+        if may_have_moved_panes && self.dock.stored() != self.preferences.layout {
+            _ = self.save_preferences();
         }
         self.back_up_when_due();
         self.host.persist();
@@ -201,7 +209,9 @@ impl App {
     fn update_title(&mut self) {
         let Some(session) = &self.session else { return };
         let mark = if session.documents.dirty().next().is_some() { "• " } else { "" };
-        let title = format!("{mark}{} - Critical-Point", session.project.name());
+        let sample = self.home.sample_at(&session.project.root);
+        let name = sample.map_or_else(|| session.project.name(), |sample| text::say(sample.title()));
+        let title = format!("{mark}{name} - Critical-Point");
         if title != self.title {
             self.context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;

@@ -1,18 +1,18 @@
 //! The menus, the button bar, the status bar, and the keys that stand for them.
 
-use crate::command::{Command, Destination, Export, Sequel};
-use crate::command::{Purpose, Question, Seed};
+use crate::command::{Command, Destination, Export, OnFiles, OnSession, OnTemplate, Purpose, Question, Seed, Sequel};
 use crate::home::Home;
-use crate::pane::{Pane, Study};
+use crate::pane::Pane;
 use crate::preferences::Preferences;
 use crate::session::{Session, StageState};
 use crate::text::{self, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, parts};
 use cp_core::{Language, Message, Severity};
-use cp_pipeline::{Plan, Stage};
-use cp_project::Sample;
+use cp_pipeline::{Plan, Section, Stage, StudyId};
+use cp_project::{Product, Sample};
 use cp_store::files;
+use cp_study::Group;
 use egui::{Align, Button, Frame, Key, KeyboardShortcut, Layout, Margin, Modifiers, Panel, RichText, Ui};
 
 /// What has a key, and so can be started without the mouse or a menu.
@@ -51,13 +51,13 @@ impl Action {
     fn command(self) -> Command {
         match self {
             Self::OpenFolder => Command::Locate(Purpose::Open),
-            Self::Save => Command::Save,
-            Self::Print => Command::Deliver(Sequel::PrintGraph),
+            Self::Save => OnSession::Save.into(),
+            Self::Print => OnSession::Deliver(Sequel::PrintGraph).into(),
             Self::Quit => Command::Leave(Destination::Exit),
-            Self::Stage(stage) => Command::Run(Plan::Only(stage)),
-            Self::RunAll => Command::Run(Plan::Stale),
-            Self::Calculate => Command::Calculate,
-            Self::Report => Command::Report,
+            Self::Stage(stage) => OnSession::Run(Plan::Only(stage)).into(),
+            Self::RunAll => OnSession::Run(Plan::Stale).into(),
+            Self::Calculate => OnSession::Calculate.into(),
+            Self::Report => OnTemplate::Report.into(),
             Self::Show(pane) => Command::Show(pane),
         }
     }
@@ -125,13 +125,9 @@ impl Bars<'_> {
             Stage::ALL.into_iter().for_each(|stage| self.action(ui, Action::Stage(stage)));
             ui.separator();
             [Action::RunAll, Action::Calculate, Action::Report].into_iter().for_each(|action| self.action(ui, action));
-            self.item(ui, text::cancel_work(), || Command::Cancel);
+            self.item(ui, text::cancel_work(), || OnSession::Cancel.into());
         });
-        ui.menu_button(parts(text::pane_studies()).0, |ui| {
-            for study in Study::ALL {
-                self.item(ui, study.control(), || Command::Study(*study));
-            }
-        });
+        ui.menu_button(parts(text::pane_studies()).0, |ui| self.studies_menu(ui));
         ui.menu_button(say(text::menu_options()), |ui| self.options_menu(ui));
         ui.menu_button(say(text::menu_window()), |ui| {
             Pane::ALL.into_iter().for_each(|pane| self.action(ui, Action::Show(pane)));
@@ -158,29 +154,35 @@ impl Bars<'_> {
         ui.separator();
         self.item(ui, text::add_prices(), || ask(Purpose::AddPrices));
         ui.menu_button(parts(text::open_file()).0, |ui| self.files(ui));
+        self.item(ui, text::project_files(), || Command::Ask(Question::Files));
+        if let Some(sample) = self.session.and_then(|session| self.home.sample_at(&session.project.root)) {
+            self.item(ui, text::reset_sample(), || OnFiles::ResetSample(sample).into());
+        }
         if host.is_desktop() {
-            self.item(ui, text::edit_externally(), || Command::EditExternally);
+            self.item(ui, text::edit_externally(), || OnSession::EditExternally.into());
         }
         self.action(ui, Action::Save);
         self.item(ui, text::pack(), || ask(Purpose::Pack));
         ui.separator();
         ui.menu_button(say(text::export()), |ui| {
-            self.item(ui, text::export_document(), || ask(Purpose::Export(Export::Document)));
-            self.item(ui, text::export_workbook(), || ask(Purpose::Export(Export::Workbook)));
+            self.item(ui, text::export_document(), || Command::export(Product::Document));
+            self.item(ui, text::export_workbook(), || Command::export(Product::Workbook));
             ui.separator();
-            for (kind, what) in [("SVG", Export::Svg), ("PNG", Export::Png), ("PDF", Export::Pdf)] {
-                self.item(ui, text::export_graph(kind), || ask(Purpose::Export(what)));
+            for extension in ["svg", "png", "pdf"] {
+                self.item(ui, text::export_graph(extension.to_uppercase()), || {
+                    ask(Purpose::Export(Export { product: Product::Graph, extension }))
+                });
             }
             ui.separator();
             for (control, what) in [
-                (text::export_points(), Export::CriticalPoints),
-                (text::export_selections(), Export::Selections),
-                (text::export_estimates(), Export::Estimates),
+                (text::export_points(), Product::CriticalPoints),
+                (text::export_selections(), Product::Selections),
+                (text::export_estimates(), Product::Estimates),
             ] {
-                self.item(ui, control, || ask(Purpose::Export(what)));
+                self.item(ui, control, || Command::export(what));
             }
         });
-        self.item(ui, text::copy_graph(), || Command::Deliver(Sequel::CopyGraph));
+        self.item(ui, text::copy_graph(), || OnSession::Deliver(Sequel::CopyGraph).into());
         self.action(ui, Action::Print);
         if host.is_desktop() {
             ui.separator();
@@ -191,8 +193,10 @@ impl Bars<'_> {
     fn samples(&mut self, ui: &mut Ui, title: Message, command: impl Fn(Sample) -> Command) {
         ui.menu_button(say(title), |ui| {
             for sample in Sample::all() {
-                let about = RichText::new(say(sample.about())).weak();
-                if ui.add(Button::new(sample.name()).right_text(about).wrap_mode(egui::TextWrapMode::Extend)).clicked()
+                let about = RichText::new(format!("{}  ·  {} ", say(sample.about()), sample.name())).weak();
+                if ui
+                    .add(Button::new(say(sample.title())).right_text(about).wrap_mode(egui::TextWrapMode::Extend))
+                    .clicked()
                 {
                     self.commands.push(command(*sample));
                 }
@@ -210,21 +214,37 @@ impl Bars<'_> {
                     RichText::new(if are_owned && !exists { say(text::new_file()) } else { String::new() }).weak(),
                 );
                 if ui.add_enabled(exists || are_owned, button).clicked() {
-                    self.commands.push(Command::Edit(name.to_string()));
+                    self.commands.push(OnSession::Edit(name.to_string()).into());
                 }
             }
             are_owned.then(|| ui.separator());
         }
     }
 
+    /// Each says what it answers, and what it needs.
+    fn studies_menu(&mut self, ui: &mut Ui) {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        for group in Group::ALL {
+            if group != Group::ALL[0] {
+                ui.separator();
+            }
+            ui.label(widgets::strong(say(group.title())));
+            for study in StudyId::ALL.iter().filter(|study| study.about().group == group) {
+                let (title, answers) = parts((study.about().title)());
+                let line = RichText::new(say(text::answers_and_needs(answers, (study.about().needs)()))).small().weak();
+                self.commands.extend(ui.button(title).clicked().then_some(Command::Study(*study)));
+                ui.indent(study, |ui| ui.label(line));
+            }
+        }
+    }
+
     fn options_menu(&mut self, ui: &mut Ui) {
         if self.session.is_some() {
-            self.item(ui, text::filter_options(), || Command::Ask(Question::Filter));
-            self.item(ui, text::market_options(), || Command::Ask(Question::Market));
-            self.item(ui, text::search_options(), || Command::Ask(Question::Search));
-            self.item(ui, text::graph_options(), || Command::Ask(Question::Graph));
-            self.item(ui, text::number_options(), || Command::Ask(Question::Numbers));
-            self.item(ui, text::report_options(), || Command::Ask(Question::Report));
+            for section in
+                [Section::Filter, Section::Market, Section::Solver, Section::Graph, Section::Numbers, Section::Report]
+            {
+                self.item(ui, crate::dialogs::title(section), || Command::Ask(Question::Settings(section)));
+            }
             ui.separator();
         }
         if self.home.0.is_desktop() {
@@ -285,10 +305,14 @@ impl Bars<'_> {
         if widgets::checkbox(ui, &mut is_live, text::live()) {
             self.commands.push(Command::prefer(move |preferences| preferences.live = is_live));
         }
+        // The File menu has these too, and a small screen has no room for a second row.
+        if ui.available_size_before_wrap().x < 200.0 {
+            return;
+        }
         ui.separator();
         let (label, tip) = parts(text::open_file());
         ui.menu_button(label, |ui| self.files(ui)).response.on_hover_text(tip);
-        self.item(ui, text::print(), || Command::Deliver(Sequel::PrintGraph));
+        self.item(ui, text::print(), || OnSession::Deliver(Sequel::PrintGraph).into());
     }
 
     /// The state shows as a sign as well as a colour.
@@ -324,7 +348,7 @@ impl Bars<'_> {
                     .desired_height(8.0)
                     .fill(colours(ui).accent),
             );
-            self.item(ui, text::cancel_work(), || Command::Cancel);
+            self.item(ui, text::cancel_work(), || OnSession::Cancel.into());
         } else if let Some(error) = error {
             let place = error.place().map(|place| format!("{place}: ")).unwrap_or_default();
             ui.colored_label(colours(ui).error, place + &say(error.message().clone()));
@@ -336,9 +360,9 @@ impl Bars<'_> {
             ui.weak(say(text::totals(problem.assets().len(), problem.constraints().len(), solution.points.len())));
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let (root, name) = (&session.project.root, session.project.name());
+            let root = &session.project.root;
             let path = self.home.0.describe(root);
-            let shown = if self.home.holds(root) { say(text::trial_copy(name)) } else { path.clone() };
+            let shown = self.home.sample_at(root).map_or(path.clone(), |sample| say(text::trial_copy(sample.title())));
             ui.add(egui::Label::new(RichText::new(shown).weak()).truncate().show_tooltip_when_elided(false))
                 .on_hover_text(path);
         });

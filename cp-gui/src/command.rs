@@ -1,10 +1,10 @@
 //! What the user can ask for.
 
-use crate::pane::{Pane, Study};
+use crate::pane::{DataPage, Pane};
 use crate::preferences::Preferences;
-use cp_core::{Diagnostic, Place};
-use cp_pipeline::{Pick, Plan, Settings};
-use cp_project::Sample;
+use cp_core::{Diagnostic, Message, Place, Remedy};
+use cp_pipeline::{Pick, Plan, Section, Settings, StudyId};
+use cp_project::{Product, Sample};
 use cp_solver::Choice;
 use cp_store::Memory;
 use serde::{Deserialize, Serialize};
@@ -23,9 +23,25 @@ pub(crate) enum Command {
     Locate(Purpose),
     /// Files that were dropped or picked: prices, a project's own files, or a whole project.
     Receive(Vec<Incoming>),
-    /// Moves a file out of `DATA`.
-    RemovePrices(String),
+    Prefer(Box<dyn FnOnce(&mut Preferences)>),
+    Show(Pane),
+    Study(StudyId),
+    Float(Pane, bool),
+    ResetLayout,
+    Ask(Question),
+    Complain(Diagnostic),
+    /// For the status bar.
+    Tell(Message),
+    /// Does what a hint proposes.
+    Remedy(Remedy),
+    ShowData(DataPage),
+    /// These two do nothing while no project is open.
+    Session(OnSession),
+    Template(OnTemplate),
+}
 
+pub(crate) enum OnSession {
+    Files(OnFiles),
     /// Opens a file of the project in the editor, or starts it.
     Edit(String),
     /// The editor's text has changed.
@@ -38,23 +54,11 @@ pub(crate) enum Command {
     },
     EditExternally,
     ApplyGrid,
-
     Run(Plan),
     /// Takes up again what Cancel has stopped.
     Resume,
     Cancel,
     Calculate,
-
-    Recalculate,
-    Plot,
-    Report,
-    SaveSelections,
-    ResetNumeric,
-    /// Puts a choice into the current row of the template.
-    Choose(Pick),
-    /// The same, but into a free row if there is one.
-    ChooseByName(Choice),
-
     /// Something that needs the current results, but no stage's files.
     Deliver(Sequel),
     /// Those results have come.
@@ -62,20 +66,60 @@ pub(crate) enum Command {
     PrintReport,
     /// Saves everything, then writes the project as one file.
     Pack(PathBuf),
-
     Configure(Box<dyn FnOnce(&mut Settings)>),
-    Prefer(Box<dyn FnOnce(&mut Preferences)>),
-    Show(Pane),
-    Study(Study),
-    Float(Pane, bool),
-    ResetLayout,
-    Ask(Question),
-    Complain(Diagnostic),
+}
+
+/// A file is known by its path in the project.
+pub(crate) enum OnFiles {
+    Remove(Vec<String>),
+    Restore(String),
+    /// With the new name.
+    Rename(String, String),
+    Replace(String, Vec<Incoming>),
+    /// With the place for the copy.
+    CopyOut(String, PathBuf),
+    ResetSample(Sample),
+    Undo,
+}
+
+impl From<OnFiles> for Command {
+    fn from(command: OnFiles) -> Self {
+        OnSession::Files(command).into()
+    }
+}
+
+pub(crate) enum OnTemplate {
+    Recalculate,
+    Plot,
+    Report,
+    SaveSelections,
+    ResetNumeric,
+    /// Puts a choice into the current row.
+    Choose(Pick),
+    /// The same, but into a free row if there is one.
+    ChooseByName(Choice),
+}
+
+impl From<OnSession> for Command {
+    fn from(command: OnSession) -> Self {
+        Self::Session(command)
+    }
+}
+
+impl From<OnTemplate> for Command {
+    fn from(command: OnTemplate) -> Self {
+        Self::Template(command)
+    }
 }
 
 impl Command {
+    /// Asks where to put the product's usual kind of file.
+    pub(crate) fn export(product: Product) -> Self {
+        Self::Locate(Purpose::Export(Export { product, extension: product.extensions()[0] }))
+    }
+
     pub(crate) fn configure(change: impl FnOnce(&mut Settings) + 'static) -> Self {
-        Self::Configure(Box::new(change))
+        OnSession::Configure(Box::new(change)).into()
     }
 
     pub(crate) fn prefer(change: impl FnOnce(&mut Preferences) + 'static) -> Self {
@@ -88,9 +132,20 @@ impl Command {
 pub(crate) enum Sequel {
     Report,
     Calculator,
-    Export(Export, PathBuf),
+    Export(Product, PathBuf),
     CopyGraph,
     PrintGraph,
+}
+
+impl Sequel {
+    pub(crate) fn product(&self) -> Product {
+        match self {
+            Self::Report => Product::Report,
+            Self::Calculator => Product::Calculator,
+            Self::Export(product, _) => *product,
+            Self::CopyGraph | Self::PrintGraph => Product::Graph,
+        }
+    }
 }
 
 /// Where to go from the open project.
@@ -129,6 +184,17 @@ pub(crate) struct Incoming {
     pub read: Rc<dyn Fn() -> Result<Vec<u8>, Diagnostic>>,
 }
 
+impl Incoming {
+    /// A zip file that cannot be opened must not get into a project.
+    pub(crate) fn checked_bytes(&self) -> Result<Vec<u8>, Diagnostic> {
+        let bytes = (self.read)()?;
+        if self.name.to_lowercase().ends_with(".zip") {
+            cp_store::archive::ensure_whole(&bytes).map_err(|error| error.in_file(&self.name))?;
+        }
+        Ok(bytes)
+    }
+}
+
 /// What a place is wanted for.
 pub(crate) enum Purpose {
     Open,
@@ -136,50 +202,28 @@ pub(crate) enum Purpose {
     AddPrices,
     Export(Export),
     Pack,
+    /// These two are of a file of the project.
+    Replace(String),
+    CopyOut(String),
 }
 
 #[derive(Clone, Copy)]
 pub(crate) enum Question {
-    Filter,
-    Market,
-    Graph,
-    Numbers,
-    Report,
-    Backtest,
-    Search,
+    Settings(Section),
+    Files,
     Editor,
     About,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Export {
-    Svg,
-    Png,
-    Pdf,
-    CriticalPoints,
-    Selections,
-    Estimates,
-    Report,
-    Document,
-    Workbook,
-    Backtest,
-    Surface,
+/// A product, and the kind of file to propose for it.
+#[derive(Clone, Copy)]
+pub(crate) struct Export {
+    pub product: Product,
+    pub extension: &'static str,
 }
 
 impl Export {
-    pub(crate) fn file_name(self) -> &'static str {
-        match self {
-            Self::Svg => "frontier.svg",
-            Self::Png => "frontier.png",
-            Self::Pdf => "frontier.pdf",
-            Self::CriticalPoints => "critical-points.csv",
-            Self::Selections => "selections.csv",
-            Self::Estimates => "estimates.csv",
-            Self::Report => cp_store::files::REPORT,
-            Self::Document => "report.pdf",
-            Self::Workbook => "report.xlsx",
-            Self::Backtest => "backtest.png",
-            Self::Surface => "surface.png",
-        }
+    pub(crate) fn file_name(self) -> String {
+        format!("{}.{}", self.product.file_stem(), self.extension)
     }
 }

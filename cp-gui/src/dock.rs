@@ -13,7 +13,11 @@ use egui_tiles::{
 use serde::Deserialize;
 
 /// A floating pane keeps its tile, hidden, and so docks where it was.
-pub(crate) struct Dock(Tree<Pane>);
+pub(crate) struct Dock {
+    tree: Tree<Pane>,
+    /// A floating pane that is about to come to the front.
+    rising: Option<Pane>,
+}
 
 impl Default for Dock {
     fn default() -> Self {
@@ -25,51 +29,56 @@ impl Default for Dock {
         });
         let mut split = |direction, halves, share| tiles.insert_container(Linear::new_binary(direction, halves, share));
         let columns = [
-            split(LinearDir::Vertical, [editor, messages], 0.77),
+            split(LinearDir::Vertical, [editor, messages], 0.7),
             split(LinearDir::Vertical, [pictures, tables], 0.615),
         ];
         let root = split(LinearDir::Horizontal, columns, 0.365);
-        Self(Tree::new(egui::Id::unique("dock"), root, tiles))
+        Self { tree: Tree::new(egui::Id::unique("dock"), root, tiles), rising: None }
     }
 }
 
 impl Dock {
     pub(crate) fn restored(stored: &serde_json::Value) -> Self {
         let is_whole = |tree: &Tree<Pane>| Pane::ALL.iter().all(|pane| tree.tiles.find_pane(pane).is_some());
-        Tree::deserialize(stored).ok().filter(is_whole).map(Self).unwrap_or_default()
+        Tree::deserialize(stored).ok().filter(is_whole).map(|tree| Self { tree, rising: None }).unwrap_or_default()
     }
 
     pub(crate) fn stored(&self) -> serde_json::Value {
-        serde_json::to_value(&self.0).unwrap_or_default()
+        serde_json::to_value(&self.tree).unwrap_or_default()
     }
 
     pub(crate) fn raise(&mut self, pane: Pane) {
-        let beside_graph = self.0.tiles.find_pane(&Pane::Graph).and_then(|graph| self.0.tiles.parent_of(graph));
-        if let Some(group) = beside_graph.filter(|_| self.0.tiles.find_pane(&pane).is_none()) {
-            let tile = self.0.tiles.insert_pane(pane);
-            if let Some(Tile::Container(group)) = self.0.tiles.get_mut(group) {
+        let beside_graph = self.tree.tiles.find_pane(&Pane::Graph).and_then(|graph| self.tree.tiles.parent_of(graph));
+        if let Some(group) = beside_graph.filter(|_| self.tree.tiles.find_pane(&pane).is_none()) {
+            let tile = self.tree.tiles.insert_pane(pane);
+            if let Some(Tile::Container(group)) = self.tree.tiles.get_mut(group) {
                 group.add_child(tile);
             }
         }
-        if self.0.tiles.find_pane(&pane).is_some_and(|id| self.0.is_visible(id)) {
-            self.0.make_active(|_, tile| matches!(tile, Tile::Pane(found) if *found == pane));
+        if self.tree.tiles.find_pane(&pane).is_some_and(|id| self.tree.is_visible(id)) {
+            self.tree.make_active(|_, tile| matches!(tile, Tile::Pane(found) if *found == pane));
+        } else {
+            self.rising = Some(pane);
         }
     }
 
     pub(crate) fn float(&mut self, pane: Pane, floats: bool) {
-        self.0.tiles.find_pane(&pane).into_iter().for_each(|id| self.0.set_visible(id, !floats));
+        self.tree.tiles.find_pane(&pane).into_iter().for_each(|id| self.tree.set_visible(id, !floats));
         self.raise(pane);
     }
 
     pub(crate) fn show(&mut self, ui: &mut Ui, views: &mut Views, scene: Scene) {
         ui.painter().rect_filled(ui.max_rect(), 0.0, colours(ui).chrome);
         let mut panes = Panes { scene, views, colours: colours(ui) };
-        self.0.ui(&mut panes, ui);
+        self.tree.ui(&mut panes, ui);
         for pane in Pane::ALL
             .into_iter()
             .chain([Pane::Studies])
-            .filter(|pane| self.0.tiles.find_pane(pane).is_some_and(|id| !self.0.is_visible(id)))
+            .filter(|pane| self.tree.tiles.find_pane(pane).is_some_and(|id| !self.tree.is_visible(id)))
         {
+            if self.rising.take_if(|rising| *rising == pane).is_some() {
+                ui.ctx().move_to_top(egui::LayerId::new(egui::Order::Middle, egui::Id::unique(pane)));
+            }
             let mut is_open = true;
             let window = egui::Window::new(widgets::parts(pane.control()).0)
                 .id(egui::Id::unique(pane))

@@ -1,8 +1,8 @@
 //! Estimates as they are typed or pasted, cell by cell.
 
-use crate::text;
-use cp_core::Diagnostic;
+use crate::{percent, text};
 use cp_core::text::exact;
+use cp_core::{Diagnostic, Message};
 use cp_pipeline::{OwnEstimates, parse_number};
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +14,9 @@ pub(crate) struct Grid {
     pub rows: Vec<Row>,
     pub holds_covariances: bool,
     pub is_changed: bool,
+    /// Whether the user has said that returns and risks above 1 are meant as they stand.
+    #[serde(default)]
+    pub is_literal: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,7 +38,7 @@ pub(crate) enum Column {
 
 impl Grid {
     pub(crate) fn blank() -> Self {
-        let mut grid = Self { rows: Vec::new(), holds_covariances: false, is_changed: false };
+        let mut grid = Self { rows: Vec::new(), holds_covariances: false, is_changed: false, is_literal: false };
         grid.grow_to(3);
         grid
     }
@@ -53,6 +56,7 @@ impl Grid {
             rows: own.names.iter().enumerate().map(row).collect(),
             holds_covariances: own.std.is_none(),
             is_changed: false,
+            is_literal: own.er.iter().chain(own.std.iter().flatten()).any(|number| number.abs() >= 1.0),
         }
     }
 
@@ -123,8 +127,40 @@ impl Grid {
         Ok(())
     }
 
+    /// Asks about the first return or risk that looks like a percentage without its sign.
+    pub(crate) fn question(&self) -> Option<Message> {
+        let risks = self.rows.iter().filter(|_| !self.holds_covariances).map(|row| &row.std);
+        let mut cells = self.rows.iter().map(|row| &row.er).chain(risks).filter(|_| !self.is_literal);
+        let cell = cells.find(|cell| percent::lacks_sign(cell))?;
+        Some(text::percent_or_not(cell.trim(), percent::typed(parse_number(cell)?)))
+    }
+
+    /// In a column that has a percentage without its sign, every such number gets one.
+    pub(crate) fn take_as_percentages(&mut self, mark: &str) {
+        for column in [Column::Return, Column::Risk] {
+            let is_in_percent = (0..self.rows.len()).any(|row| percent::lacks_sign(self.cell(row, column)));
+            for row in (0..self.rows.len()).filter(|_| is_in_percent) {
+                let cell = self.cell(row, column);
+                if parse_number(cell).is_some() && !cell.contains('%') {
+                    *cell = format!("{}%", cell.trim());
+                }
+            }
+        }
+        // Books print 144 for the variance of 12%.
+        if self.holds_covariances && self.rows.iter().zip(0..).any(|(row, i)| percent::lacks_sign(&row.matrix[i])) {
+            for cell in self.rows.iter_mut().flat_map(|row| &mut row.matrix) {
+                if let Some(number) = parse_number(cell) {
+                    *cell = exact(cp_core::text::rounded(number / 1e4, 14)).replace('.', mark);
+                }
+            }
+        }
+    }
+
     /// The numbers, if D would take them. Rows without a name or a return count for nothing.
     pub(crate) fn estimates(&self) -> Result<OwnEstimates, Diagnostic> {
+        if let Some(question) = self.question() {
+            return Err(Diagnostic::error(question).hint(text::answer_in_grid()));
+        }
         let is_used = |row: &usize| !(self.rows[*row].name.trim().is_empty() && self.rows[*row].er.trim().is_empty());
         let used: Vec<usize> = (0..self.rows.len()).filter(is_used).collect();
         let number = |cell: &str, what| parse_number(cell).ok_or_else(|| Diagnostic::error(text::needs_number(what)));

@@ -1,7 +1,7 @@
 //! What the program keeps outside any project: preferences, unsaved text, and copies of the samples.
 
 use crate::grid::Grid;
-use crate::host::{Host, Project};
+use crate::host::{Host, ProjectFolder};
 use crate::preferences::Preferences;
 use cp_core::Diagnostic;
 use cp_project::Sample;
@@ -91,7 +91,7 @@ impl Home {
     }
 
     /// A copy to play with. It keeps the user's changes from one day to the next; until then it follows the language.
-    pub(crate) fn trial(&self, sample: Sample) -> Result<Project, Diagnostic> {
+    pub(crate) fn trial(&self, sample: Sample) -> Result<ProjectFolder, Diagnostic> {
         let (root, sample) = (self.0.trials().join(sample.name()), sample.in_language(crate::text::language()));
         match self.0.open(&root) {
             Ok(project) if project.store.has(cp_store::files::MODEL) => {

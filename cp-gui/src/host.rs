@@ -3,6 +3,7 @@
 use crate::command::{Command, Purpose};
 use crate::job::Worker;
 use cp_core::{Diagnostic, Message};
+use cp_page::figure::Figure;
 use cp_store::Store;
 use egui::{Context, Ui};
 use std::path::{Path, PathBuf};
@@ -18,26 +19,34 @@ pub(crate) trait Host {
     /// The folder of the samples' trial copies.
     fn trials(&self) -> PathBuf;
 
-    fn open(&self, root: &Path) -> Result<Project, Diagnostic>;
+    fn open(&self, root: &Path) -> Result<ProjectFolder, Diagnostic>;
 
     /// The place must be new or empty.
-    fn create(&self, root: &Path) -> Result<Project, Diagnostic>;
+    fn create(&self, root: &Path) -> Result<ProjectFolder, Diagnostic>;
 
     /// How the user knows a project's place.
     fn describe(&self, root: &Path) -> String;
 
-    fn worker(&self, project: &Project, context: &Context) -> Box<dyn Worker>;
+    fn worker(&self, project: &ProjectFolder, context: &Context) -> Box<dyn Worker>;
 
-    fn locate(&self, purpose: Purpose, project: Option<&Project>) -> Located;
+    fn locate(&self, purpose: Purpose, project: Option<&ProjectFolder>) -> Located;
 
     /// Hands a file to the user, and says how.
     fn deliver(&self, path: &Path, bytes: &[u8]) -> Result<Message, Diagnostic>;
+
+    /// Puts a picture on the clipboard, and says so; none if the host will tell later how that went.
+    fn copy(&self, figure: &Figure) -> Result<Option<Message>, Diagnostic>;
+
+    /// Whether what is saved will be there at the next start.
+    fn keeps_work(&self) -> bool {
+        true
+    }
 
     /// Gets a file to where it can be printed.
     fn print(&self, name: &str, bytes: &[u8]) -> Result<(), Diagnostic>;
 
     /// `program` is empty for the system's.
-    fn edit_outside(&self, _project: &Project, _name: &str, _program: &str) -> Result<(), Diagnostic> {
+    fn edit_outside(&self, _project: &ProjectFolder, _name: &str, _program: &str) -> Result<(), Diagnostic> {
         Ok(())
     }
 
@@ -52,13 +61,13 @@ pub(crate) trait Host {
 }
 
 #[derive(Clone)]
-pub(crate) struct Project {
+pub(crate) struct ProjectFolder {
     pub store: Arc<dyn Store>,
     /// What it is known by; in a browser, a path within the page's storage.
     pub root: PathBuf,
 }
 
-impl Project {
+impl ProjectFolder {
     pub(crate) fn name(&self) -> String {
         self.root.file_name().unwrap_or_default().to_string_lossy().into_owned()
     }
@@ -81,4 +90,8 @@ pub(crate) trait Form {
 pub(crate) fn unused_name(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
     let numbered = (2..).map(|number| format!("{name}-{number}"));
     [name.to_owned()].into_iter().chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
+}
+
+pub(crate) fn copy_failed() -> Diagnostic {
+    Diagnostic::error(crate::text::not_copied()).hint(crate::text::export_instead())
 }

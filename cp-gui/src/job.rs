@@ -3,10 +3,10 @@
 use crate::command::Sequel;
 use crate::text;
 use cp_core::{Diagnostic, Failure};
-use cp_pipeline::{Appraisal, Glimpse, Pipeline, Plan, Results, Stage, Watcher, Wishes};
-use cp_store::{Overlay, Store, files};
+use cp_pipeline::{Appraisal, Glimpse, Plan, Request, Results, Stage, Watcher};
+use cp_project::Project;
 use serde::{Deserialize, Serialize};
-use std::sync::Arc;
+
 use std::time::Duration;
 
 /// Computes apart from the window: on a thread, or in a web worker.
@@ -33,7 +33,7 @@ pub(crate) struct Task {
     /// If not, there is a frontier only if Q has already found it.
     pub solves: bool,
     pub sequel: Option<Sequel>,
-    pub wishes: Wishes,
+    pub request: Request,
     /// What a search had found when the user stopped it.
     pub settles_for: Option<Glimpse>,
 }
@@ -71,47 +71,37 @@ pub(crate) struct Run {
 }
 
 impl Job {
-    pub(crate) fn perform(
-        &self,
-        pipeline: &mut Pipeline,
-        saved: &Arc<dyn Store>,
-        watcher: Watcher,
-        tell: &(dyn Fn(Reply) + Sync),
-    ) -> Reply {
-        let mut store = Overlay::new(saved.clone());
-        for (name, text) in &self.drafts {
-            store.set_draft(name, text.clone());
-        }
-        let (store, Task { plan, solves, wishes, settles_for, .. }) = (&store, &self.task);
-        let show = |results: Results| tell(Reply { is_interim: true, ..Reply::of(store, results, watcher) });
+    pub(crate) fn perform(&self, project: &mut Project, watcher: Watcher, tell: &(dyn Fn(Reply) + Sync)) -> Reply {
+        let Task { plan, solves, request, settles_for, .. } = &self.task;
+        project.set_drafts(&self.drafts);
         if let Some(glimpse) = settles_for {
-            pipeline.settle_for(glimpse.clone());
+            project.settle_for(glimpse.clone());
         }
-        let run = plan.map(|plan| pipeline.run_openly(store, plan, watcher, &show));
-        let run = run.map(|results| Run { failure: results.failure, warnings: results.warnings });
-        let mut results =
-            if *solves { pipeline.evaluate_openly(store, watcher, &show) } else { pipeline.check(store, watcher) };
+
+        let reply = |results: Results| {
+            let appraised = Project::folios(&results, watcher);
+            let (folios, folio_messages) = appraised.unwrap_or_else(|failure| (Vec::new(), failure.diagnostics()));
+            Reply { results, folios, folio_messages, ..Reply::default() }
+        };
+        let show = |results: Results| tell(Reply { is_interim: true, ..reply(results) });
+        let run = plan.map(|plan| project.run(plan, watcher, &show));
+        let run = run.map(|results| Run {
+            failure: results.failure,
+            warnings: [results.warnings, results.replaced_edits].concat(),
+        });
+        let mut results = if *solves { project.evaluate(watcher, &show) } else { project.check(watcher) };
         if results.is_solved() {
-            if wishes.are_slow() {
-                pipeline.study(store, &mut results, &Wishes::default().for_graph(), watcher);
+            if request.is_slow() {
+                project.study(&mut results, &Request::default().with_backdrop(), watcher);
                 show(results.clone());
             }
-            pipeline.study(store, &mut results, wishes, watcher);
+            project.study(&mut results, request, watcher);
         }
-        Reply { task: self.task.clone(), run, ..Reply::of(store, results, watcher) }
+        Reply { task: self.task.clone(), run, ..reply(results) }
     }
 }
 
 impl Reply {
-    fn of(store: &dyn Store, results: Results, watcher: Watcher) -> Self {
-        let progress = |_| watcher(Stage::Solve, 1.0);
-        let appraised =
-            store.has(files::FOLIOS).then(|| cp_pipeline::appraise_watched(store, &results, &progress)).transpose();
-        let (folios, folio_messages) =
-            appraised.map_or_else(|failure| (Vec::new(), failure.diagnostics()), Option::unwrap_or_default);
-        Self { results, folios, folio_messages, ..Self::default() }
-    }
-
     /// For a job that was ended from outside, at this progress. Nothing follows from it.
     pub(crate) fn of_failure(progress: Option<(Stage, f64)>, failure: Failure) -> Self {
         let mut reply = Self::default();

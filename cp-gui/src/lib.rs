@@ -28,6 +28,7 @@ mod home;
 mod host;
 mod job;
 mod pane;
+mod percent;
 mod preferences;
 mod session;
 mod text;

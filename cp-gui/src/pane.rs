@@ -52,25 +52,14 @@ impl Pane {
     }
 }
 
-/// The pages of [`Pane::Studies`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Study {
-    #[default]
-    Portfolio,
-    Backtest,
-    Options,
-    Skewness,
-}
-
-impl Study {
-    pub(crate) const ALL: &[Self] = &[Self::Portfolio, Self::Backtest, Self::Options, Self::Skewness];
-
-    pub(crate) fn control(self) -> Message {
-        match self {
-            Self::Portfolio => text::study_portfolio(),
-            Self::Backtest => text::study_backtest(),
-            Self::Options => text::study_options(),
-            Self::Skewness => text::study_skewness(),
-        }
-    }
+/// The pages of [`Pane::Data`].
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum DataPage {
+    Prices,
+    Estimates,
+    Correlations,
+    MarketLine,
+    Views,
+    Betas,
+    Typing,
 }

@@ -2,11 +2,14 @@
 //!
 //! A control's message has its label on the first line and its tooltip on the second.
 
-use crate::text::{self, language, say};
+use crate::command::{Command, Export, Purpose};
+use crate::percent;
+use crate::text::{self, say};
 use crate::theme::{self, colours};
-use cp_core::{Diagnostic, Message};
+use cp_core::{Diagnostic, Message, Remedy};
 use cp_filter::Keyword;
 use cp_present::listings::Listing;
+use cp_project::Product;
 use egui::{Align, Button, ComboBox, Layout, Response, RichText, TextEdit, Ui};
 
 /// The label and the tooltip.
@@ -61,6 +64,20 @@ pub(crate) fn field(ui: &mut Ui, control: Message, text: &mut String, usual: &st
     })
 }
 
+/// Shows beside the text what it is taken for.
+pub(crate) fn percent_field(ui: &mut Ui, control: Message, text: &mut String, usual: &str) -> Response {
+    labelled(ui, control, |ui, _| {
+        let row = ui.horizontal(|ui| {
+            let field = ui.add(TextEdit::singleline(text).hint_text(usual.to_owned()).desired_width(120.0));
+            if let Some(rate) = percent::parse(text).filter(|_| !text.contains('%')) {
+                ui.weak(format!("= {}", percent::typed(rate)));
+            }
+            field
+        });
+        row.inner
+    })
+}
+
 pub(crate) fn choice<T: PartialEq + Copy>(
     ui: &mut Ui,
     control: Message,
@@ -79,7 +96,7 @@ pub(crate) fn choice<T: PartialEq + Copy>(
 
 /// Each value of a setting, with its name.
 pub(crate) fn keywords<K: Keyword>() -> Vec<(K, String)> {
-    K::WORDS.iter().map(|(value, words)| (*value, text::keyword(words[0]))).collect()
+    K::WORDS.iter().map(|(value, _)| (*value, say(value.label()))).collect()
 }
 
 pub(crate) fn strong(text: impl Into<String>) -> RichText {
@@ -107,10 +124,13 @@ pub(crate) fn chip(ui: &mut Ui, colour: cp_pipeline::Colour, text: &str) -> Resp
 pub(crate) fn facts(ui: &mut Ui, facts: &[cp_present::Fact]) {
     for fact in facts {
         ui.horizontal(|ui| {
-            ui.label(say(fact.name.clone())).on_hover_text(say(fact.meaning.clone()));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 ui.add_space(12.0);
                 ui.label(strong(&fact.value));
+                let name = egui::Label::new(say(fact.name.clone())).truncate();
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    ui.add(name).on_hover_text(say(fact.meaning.clone()))
+                });
             });
         });
     }
@@ -119,7 +139,11 @@ pub(crate) fn facts(ui: &mut Ui, facts: &[cp_present::Fact]) {
 /// A table whose headers explain themselves. Only the rows in sight are drawn.
 pub(crate) fn listing(ui: &mut Ui, listing: &Listing, height: f32) {
     use egui_extras::{Column, TableBuilder};
-    let (headers, texts) = (&listing.table.headers, listing.texts());
+    // In a narrow pane, each header takes two lines.
+    let is_narrow = ui.available_width() < 85.0 * listing.table.headers.len() as f32;
+    let broken = |header: &String| if is_narrow { header.replacen(' ', "\n", 1) } else { header.clone() };
+    let (headers, texts) = (&Vec::from_iter(listing.table.headers.iter().map(broken)), listing.texts());
+    let header_height = if is_narrow { 32.0 } else { theme::ROW_HEIGHT - 4.0 };
     let cell = |ui: &mut Ui, column: usize, text: RichText| {
         let layout =
             if column == 0 { Layout::left_to_right(Align::Center) } else { Layout::right_to_left(Align::Center) };
@@ -130,7 +154,8 @@ pub(crate) fn listing(ui: &mut Ui, listing: &Listing, height: f32) {
             ui.painter().layout_no_wrap(text.clone(), egui::FontId::proportional(size), colours(ui).text).size().x
         };
         let longest = texts.iter().map(|row| &row[column]).max_by_key(|text| text.len());
-        measure(&headers[column], theme::SMALL).max(longest.map_or(0.0, |text| measure(text, theme::BODY))) + 8.0
+        measure(&headers[column], theme::SMALL).max(longest.map_or(0.0, |text| measure(text, theme::BODY)))
+            + if is_narrow { 0.0 } else { 8.0 }
     };
     let columns: Vec<Column> = (0..headers.len()).map(|column| Column::exact(width(column))).collect();
     egui::ScrollArea::horizontal().id_salt(headers).show(ui, |ui| {
@@ -139,7 +164,7 @@ pub(crate) fn listing(ui: &mut Ui, listing: &Listing, height: f32) {
             .striped(true)
             .min_scrolled_height(0.0)
             .max_scroll_height(height - theme::ROW_HEIGHT);
-        let table = columns.into_iter().fold(table, TableBuilder::column).header(theme::ROW_HEIGHT - 4.0, |mut row| {
+        let table = columns.into_iter().fold(table, TableBuilder::column).header(header_height, |mut row| {
             for (column, (header, (meaning, _))) in headers.iter().zip(&listing.columns).enumerate() {
                 row.col(|ui| _ = cell(ui, column, RichText::new(header).small().weak()).on_hover_text(meaning));
             }
@@ -187,13 +212,47 @@ pub(crate) fn empty_state(ui: &mut Ui, message: Message, actions: impl FnOnce(&m
     });
 }
 
-/// A diagnostic's message and hints, without its place.
-pub(crate) fn explanation(ui: &mut Ui, diagnostic: &Diagnostic) {
-    ui.label(with_code(ui, diagnostic.message().text(language()), colours(ui).text));
-    diagnostic
-        .hints()
-        .iter()
-        .for_each(|hint| _ = ui.label(with_code(ui, &format!("→ {}", hint.text(language())), colours(ui).weak)));
+/// A diagnostic's message and hints, without its place. Gives what a click on a hint's button asks for.
+pub(crate) fn explanation(ui: &mut Ui, diagnostic: &Diagnostic) -> Option<Command> {
+    ui.label(with_code(ui, &say(diagnostic.message().clone()), colours(ui).text));
+    hints(ui, diagnostic)
+}
+
+pub(crate) fn hints(ui: &mut Ui, diagnostic: &Diagnostic) -> Option<Command> {
+    let mut clicked = remedy(ui, diagnostic.message());
+    for hint in diagnostic.hints() {
+        ui.label(with_code(ui, &format!("→ {}", say(hint.clone())), colours(ui).weak));
+        clicked = remedy(ui, hint).or(clicked);
+    }
+    clicked
+}
+
+/// The button of a hint, if it has one.
+pub(crate) fn remedy(ui: &mut Ui, hint: &Message) -> Option<Command> {
+    let remedy = hint.remedy()?;
+    let control = match remedy {
+        Remedy::Set(_) => text::apply_remedy(),
+        Remedy::Dialog(_) => text::open_remedy(),
+        Remedy::Run(stage) => text::run_remedy(stage),
+        Remedy::Remove(files) if files.len() > 1 => text::remove_with_matrix(&files[0]),
+        Remedy::Remove(files) => text::remove_remedy(files),
+        Remedy::AddPrices => text::add_prices(),
+        Remedy::ShowFiles => text::project_files(),
+        Remedy::ShowPrices => text::show_prices(),
+    };
+    button(ui, control).then(|| Command::Remedy(remedy.clone()))
+}
+
+/// A menu of the kinds of file that a product can be.
+pub(crate) fn export_menu(ui: &mut Ui, control: Message, product: Product) -> Option<Command> {
+    let (label, tip) = parts(control);
+    let menu = ui.menu_button(label, |ui| {
+        let clicked =
+            product.extensions().iter().filter(|extension| button(ui, text::as_format(extension.to_uppercase())));
+        clicked.last().map(|extension| Command::Locate(Purpose::Export(Export { product, extension })))
+    });
+    menu.response.on_hover_text(tip);
+    menu.inner.flatten()
 }
 
 /// Shows what stands between backquotes as code.

@@ -60,19 +60,12 @@ impl Bounded<'_> {
 
     /// The whole frontier, by falling return.
     pub fn corners(&self, progress: &dyn Progress) -> Result<Vec<Corner>, Setback> {
-        let mut model = self.model()?;
         let trace = |model: &Model| {
             let mut basis = Basis::new(model);
             simplex::make_feasible(&mut basis, progress)?;
             self.verified(model, path::trace(basis, progress)?, progress)
         };
-        match trace(&model) {
-            Err(Trouble::Inaccurate) if !model.is_uneven => {
-                model.is_uneven = true;
-                Ok(trace(&model)?)
-            }
-            outcome => Ok(outcome?),
-        }
+        Ok(self.model()?.with_retry(trace)?)
     }
 
     /// At least the part of the frontier that has these `returns`, by falling return.
@@ -86,7 +79,7 @@ impl Bounded<'_> {
         progress: &dyn Progress,
     ) -> Result<Vec<Corner>, Setback> {
         let model = self.model()?;
-        if !model.is_uneven && amounts.iter().all(|amount| amount.is_finite()) {
+        if model.arithmetic.allows_warm_start() && amounts.iter().all(|amount| amount.is_finite()) {
             let (unit, fixed) = (model.rows[RETURN_ROW].scale, self.problem.cost().1);
             let wanted = Interval { low: (returns.start() + fixed) / unit, high: (returns.end() + fixed) / unit };
             let mut basis = Basis::near(&model, &self.problem.variables(amounts));

@@ -1,8 +1,8 @@
-//! The money that a frontier invests, which is what a rate is a rate of.
+//! The money that a model has, which is what a rate is a rate of.
 
 use crate::point::{Point, Ray};
 use crate::tolerance;
-use cp_core::{Constraint, Problem};
+use cp_core::Problem;
 use cp_linalg::sum_of_sizes;
 use serde::{Deserialize, Serialize};
 
@@ -10,24 +10,17 @@ use serde::{Deserialize, Serialize};
 pub(crate) enum Budget {
     /// Every efficient portfolio invests this.
     Fixed(f64),
-    /// The total varies, and the constraints let it reach this.
+    /// Some leave a part of this as cash.
     AtMost(f64),
 }
 
 impl Budget {
     /// `fullest` is a feasible portfolio with the highest total.
     pub(crate) fn new(problem: &Problem, points: &[Point], ray: Option<&Ray>, fullest: &[f64]) -> Self {
-        let first = &points[0].weights;
-        let ceiling = plain_total(problem, fullest);
-        let is_fixed_at = |total: f64| points.iter().all(|point| adds_up_to(&point.weights, total));
-        if ray.is_some_and(|ray| !adds_up_to(&ray.weights, 0.0)) {
-            return Self::AtMost(ceiling);
-        }
-        if is_fixed_at(ceiling) {
-            return Self::Fixed(ceiling);
-        }
-        let total = plain_total(problem, first);
-        if is_fixed_at(total) { Self::Fixed(total) } else { Self::AtMost(ceiling) }
+        let money = problem.stated_budget().unwrap_or_else(|| plain_total(fullest));
+        let is_fixed = points.iter().all(|point| adds_up_to(&point.weights, money))
+            && ray.is_none_or(|ray| adds_up_to(&ray.weights, 0.0));
+        if is_fixed { Self::Fixed(money) } else { Self::AtMost(money) }
     }
 
     /// The money that could be lent instead of invested.
@@ -42,18 +35,14 @@ impl Budget {
     }
 }
 
-/// The total of the amounts: zero, or as the model states it, if it differs from that only by rounding.
-fn plain_total(problem: &Problem, amounts: &[f64]) -> f64 {
-    let stated = problem.constraints().iter().filter_map(|constraint| stated_total(constraint, amounts.len()));
-    stated.chain([0.0]).find(|total| adds_up_to(amounts, *total)).unwrap_or_else(|| amounts.iter().sum())
+/// What the amounts leave of the money: exactly 0 if they differ from it only by rounding.
+pub(crate) fn cash_beside(amounts: &[f64], money: f64) -> f64 {
+    if adds_up_to(amounts, money) { 0.0 } else { money - cp_linalg::sum(amounts) }
 }
 
-/// The limit that a constraint puts on the total, if it is a constraint on the total.
-fn stated_total(constraint: &Constraint, assets: usize) -> Option<f64> {
-    let terms = constraint.expression.linear();
-    let (last, coefficient) = *terms.last()?;
-    let is_total = terms.len() == assets && last + 1 == assets && terms.iter().all(|term| term.1 == coefficient);
-    (is_total && constraint.expression.kinks().is_empty()).then(|| constraint.limit / coefficient + 0.0)
+/// Zero if it differs from that only by rounding.
+fn plain_total(amounts: &[f64]) -> f64 {
+    if adds_up_to(amounts, 0.0) { 0.0 } else { amounts.iter().sum() }
 }
 
 fn adds_up_to(amounts: &[f64], total: f64) -> bool {

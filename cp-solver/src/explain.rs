@@ -9,29 +9,10 @@ use crate::scales::Sizes;
 use cp_core::Problem;
 use cp_linalg::for_each_where;
 
-/// Amounts to read, over half of the corners, for which a second thread pays.
-const AMOUNTS_A_THREAD: usize = 30_000;
-
 type Explanation = (Vec<Event>, Vec<ShadowPrice>);
 
 /// The events and shadow prices of each corner. `beyond` is a portfolio on the segment above the first.
 pub(crate) fn explain(problem: &Problem, beyond: (&[f64], &Sizes), corners: &[Draft]) -> Vec<Explanation> {
-    let half = corners.len() / 2;
-    if half * problem.variable_count() < AMOUNTS_A_THREAD {
-        return explain_first(corners.len(), problem, beyond, corners);
-    }
-    let (Draft { values, sizes, .. }, lower) = (&corners[half - 1], &corners[half..]);
-    let mut rest = Vec::new();
-    let mut explanations = rayon::in_place_scope(|scope| {
-        scope.spawn(|_| rest = explain_first(lower.len(), problem, (values, sizes), lower));
-        explain_first(half, problem, beyond, corners)
-    });
-    explanations.append(&mut rest);
-    explanations
-}
-
-/// The same, for only the first `count` corners.
-fn explain_first(count: usize, problem: &Problem, beyond: (&[f64], &Sizes), corners: &[Draft]) -> Vec<Explanation> {
     let kinks = kinks_of(problem);
     let mut constraints = Watch::new(Gauges::of_constraints(problem.constraints()));
     let mut centres = Watch::new(Gauges::of_marks(&kinks));
@@ -39,8 +20,8 @@ fn explain_first(count: usize, problem: &Problem, beyond: (&[f64], &Sizes), corn
         constraints.go_on(values, sizes);
         centres.go_on(values, sizes);
     }
-    let (mut explanations, mut prices) = (Vec::with_capacity(count), vec![0.0; problem.constraints().len()]);
-    for (index, corner) in corners[..count].iter().enumerate() {
+    let (mut explanations, mut prices) = (Vec::with_capacity(corners.len()), vec![0.0; problem.constraints().len()]);
+    for (index, corner) in corners.iter().enumerate() {
         let above = index.checked_sub(1).map_or(beyond.0, |above| &corners[above].values);
         let Draft { values: below, sizes, .. } = corners.get(index + 1).unwrap_or(corner);
         constraints.go_on(below, sizes);

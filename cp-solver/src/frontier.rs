@@ -17,6 +17,8 @@ pub struct Frontier {
     pub(crate) budget: Budget,
     /// Whether the last point has no risk, so that the segment above it has one rate.
     pub(crate) ends_riskless: bool,
+    /// See [`Problem::mixes_with_cash`].
+    pub(crate) mixes_with_cash: bool,
 }
 
 impl Frontier {
@@ -44,7 +46,7 @@ impl Frontier {
         let points: Vec<Point> = corners.into_iter().zip(explanations).map(point).collect();
         let budget = Budget::new(problem, &points, ray.as_ref(), fullest);
         let ends_riskless = points.last().is_some_and(|last| is_riskless(problem, last));
-        Self { assets, points, ray, budget, ends_riskless }
+        Self { assets, points, ray, budget, ends_riskless, mixes_with_cash: problem.mixes_with_cash() }
     }
 
     pub fn assets(&self) -> &Assets {
@@ -60,9 +62,7 @@ impl Frontier {
         self.ray.as_ref()
     }
 
-    /// The total invested, if it is the same along the whole frontier. A zero budget is exactly 0.
-    ///
-    /// Rates are rates of this amount. Where the total varies, they are rates of the most that may be invested.
+    /// The [money](Self::money), if every efficient portfolio invests all of it. A zero budget is exactly 0.
     pub fn budget(&self) -> Option<f64> {
         match self.budget {
             Budget::Fixed(total) => Some(total),
@@ -70,7 +70,8 @@ impl Frontier {
         }
     }
 
-    /// The budget, or the most that may be invested where the total varies.
+    /// The budget that the model [states](Problem::stated_budget), or else the most that it lets be invested.
+    /// Rates are rates of this amount.
     pub fn money(&self) -> f64 {
         self.budget.money()
     }

@@ -1,7 +1,7 @@
 //! The inverse of the square matrix that the tight rows form with the followers.
 
 use crate::scales::Sum;
-use crate::scratch::Scratch;
+use crate::short::Short;
 use cp_linalg::{add_scaled, dot};
 use nalgebra::DMatrix;
 
@@ -37,13 +37,12 @@ impl Kernel {
 
     /// The most that [`solve_transposed`](Self::solve_transposed) can make of values of these sizes.
     pub(crate) fn amplification(&self, size: impl Fn(usize) -> f64) -> f64 {
-        let mut scratch = Scratch::default();
-        let sums = scratch.zeros(self.tight_rows.len());
+        let mut sums = Short::from_elem(0.0, self.tight_rows.len());
         for (id, row) in self.followers.iter().zip(&self.inverse) {
             let size = size(*id);
             sums.iter_mut().zip(row).for_each(|(sum, cell)| *sum += size * cell.abs());
         }
-        cp_linalg::largest_size(sums)
+        cp_linalg::largest_size(&sums)
     }
 
     /// Takes in a row, with the row's own variable `id` as its follower.

@@ -18,6 +18,7 @@
 //! # Ok::<(), cp_core::Failure>(())
 //! ```
 
+mod arithmetic;
 mod basis;
 mod bounded;
 mod budget;
@@ -35,12 +36,13 @@ mod messages;
 mod model;
 mod path;
 mod point;
+mod position;
 mod prices;
 mod ratio_test;
 mod row;
 mod scales;
-mod scratch;
 mod select;
+mod short;
 mod simplex;
 mod sparse;
 mod sweep;
@@ -56,6 +58,7 @@ pub use diagnosis::describe_conflict;
 pub use frontier::Frontier;
 pub use market::{Efficient, Line, Market, MarketLines};
 pub use point::{Event, Point, Ray, ShadowPrice};
+pub use position::{Position, Valuation};
 pub use select::{Choice, Portfolio, Status};
 
 use basis::Basis;
@@ -76,15 +79,7 @@ fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble
     if problem.counts_holdings() {
         return Err(Trouble::CountsHoldings);
     }
-    let mut model = Model::new(problem, 0..problem.constraints().len())?;
-    match trace_model(problem, &model, progress) {
-        // The slower arithmetic of uneven models also sees through some nearly singular even ones.
-        Err(Trouble::Inaccurate) if !model.is_uneven => {
-            model.is_uneven = true;
-            trace_model(problem, &model, progress)
-        }
-        outcome => outcome,
-    }
+    Model::new(problem, 0..problem.constraints().len())?.with_retry(|model| trace_model(problem, model, progress))
 }
 
 fn trace_model(problem: &Problem, model: &Model, progress: &dyn Progress) -> Result<Frontier, Trouble> {

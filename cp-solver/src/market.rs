@@ -1,6 +1,6 @@
 //! Lending and borrowing beside the frontier (Tobin, Brennan).
 
-use crate::{Choice, Frontier, Portfolio, Status, messages};
+use crate::{Choice, Frontier, Portfolio, Position, Status, messages};
 use cp_core::Diagnostic;
 use serde::{Deserialize, Serialize};
 
@@ -12,6 +12,11 @@ pub trait Efficient {
     fn money(&self) -> f64;
     /// See [`Frontier::lacks_tangent`].
     fn lacks_tangent(&self, rate: f64) -> Option<Diagnostic>;
+
+    /// See [`Problem::mixes_with_cash`](cp_core::Problem::mixes_with_cash).
+    fn mixes_with_cash(&self) -> bool {
+        true
+    }
 }
 
 impl Efficient for Frontier {
@@ -25,6 +30,10 @@ impl Efficient for Frontier {
 
     fn lacks_tangent(&self, rate: f64) -> Option<Diagnostic> {
         self.lacks_tangent(rate)
+    }
+
+    fn mixes_with_cash(&self) -> bool {
+        self.mixes_with_cash
     }
 }
 
@@ -61,6 +70,11 @@ impl Market {
         self.borrow
     }
 
+    /// The rate on cash that is lent, or borrowed if negative. A loan with no rate of its own costs what lending earns.
+    pub fn rate_on(&self, cash: f64) -> f64 {
+        if cash < 0.0 { self.borrow.or(self.lend) } else { self.lend }.unwrap_or(0.0)
+    }
+
     /// The lines from these rates to the frontier.
     pub fn lines(&self, frontier: &Frontier) -> MarketLines {
         self.lines_to(frontier)
@@ -68,6 +82,10 @@ impl Market {
 
     /// [`lines`](Self::lines), for any kind of frontier.
     pub fn lines_to(&self, frontier: &dyn Efficient) -> MarketLines {
+        if let Some(rate) = self.lend.or(self.borrow).filter(|_| !frontier.mixes_with_cash()) {
+            let note = Diagnostic::note(messages::no_line()).hint(messages::make_cash_an_asset(rate));
+            return MarketLines { warnings: vec![note], market: *self, ..MarketLines::default() };
+        }
         let budget = frontier.money();
         let mut warnings = Vec::new();
         let mut line = |rate: f64| {
@@ -88,7 +106,7 @@ impl Market {
         };
         let (lending, borrowing) = (self.lend.and_then(&mut line), self.borrow.and_then(&mut line));
         warnings.dedup();
-        MarketLines { lending, borrowing, warnings }
+        MarketLines { lending, borrowing, warnings, market: *self }
     }
 }
 
@@ -107,13 +125,16 @@ impl Line {
         self.tangent.expected_return - self.riskless_return
     }
 
-    /// The share of the budget in the tangent portfolio, for a choice by return or risk.
+    /// The share of the budget in the tangent portfolio, for a choice that a line can answer.
     fn share(&self, choice: Choice) -> Option<f64> {
         match choice {
             Choice::Return(e) => Some((e - self.riskless_return) / self.premium()),
             Choice::Std(s) => Some(s / self.tangent.std()),
             Choice::Variance(v) => Some(v.signum() * (v.abs() / self.tangent.variance).sqrt()),
-            _ => None,
+            Choice::Aversion(aversion) => {
+                Some(self.tangent.rate_unit.abs() / aversion * self.premium() / self.tangent.variance)
+            }
+            Choice::Eta(_) | Choice::Rate(_) | Choice::Point { .. } | Choice::LeastRisk | Choice::BestSharpe => None,
         }
     }
 
@@ -126,7 +147,8 @@ impl Line {
             position: None,
             status,
             weights: self.tangent.weights.iter().map(|weight| share * weight).collect(),
-            cash: Some((1.0 - share) * self.budget),
+            cash: None,
+            lent: (1.0 - share) * self.budget,
             rate_unit: self.tangent.rate_unit,
         }
     }
@@ -142,10 +164,12 @@ pub struct MarketLines {
     pub borrowing: Option<Line>,
     /// Why a rate has no line.
     pub warnings: Vec<Diagnostic>,
+    market: Market,
 }
 
 impl MarketLines {
-    /// Like [`Frontier::select`], but a choice by return or risk may land on a line.
+    /// Like [`Frontier::select`], but a choice by return, risk or aversion may land on a line, and the portfolio has
+    /// its cash.
     pub fn select(&self, frontier: &Frontier, choice: Choice) -> Portfolio {
         self.select_on(frontier, choice)
     }
@@ -156,11 +180,53 @@ impl MarketLines {
             let line = line.as_ref()?;
             line.share(choice).filter(|share| is_efficient(*share)).map(|share| line.mix(share))
         };
-        on(&self.lending, |share| share < 1.0)
+        let portfolio = on(&self.lending, |share| share < 1.0)
             .or_else(|| on(&self.borrowing, |share| share > 1.0 && (share * share).is_finite()))
-            .unwrap_or_else(|| {
-                let has_lines = self.lending.is_some() || self.borrowing.is_some();
-                Portfolio { cash: has_lines.then_some(0.0), ..frontier.select(choice) }
-            })
+            .unwrap_or_else(|| self.on_frontier(frontier, choice));
+        portfolio.with_cash(frontier.money(), self.lending.is_some() || self.borrowing.is_some())
+    }
+
+    fn on_frontier(&self, frontier: &dyn Efficient, choice: Choice) -> Portfolio {
+        let portfolio = frontier.select(self.market.resolve(choice));
+        match (choice, self.market.lend) {
+            (Choice::BestSharpe, lend) if frontier.lacks_tangent(lend.unwrap_or(0.0)).is_none() => portfolio.in_range(),
+            (Choice::Aversion(aversion), Some(lend)) if self.lending.is_none() && frontier.mixes_with_cash() => {
+                or_all_cash(portfolio, aversion, lend, frontier.money())
+            }
+            _ => portfolio,
+        }
+    }
+
+    /// Amounts of the user's own. They lie along a line if they invest less than the lending line's tangent portfolio
+    /// does, or more than the budget where there is a borrowing line.
+    pub fn position(&self, amounts: Vec<f64>, budget: f64) -> Position {
+        let position = Position::new(amounts, budget);
+        let lent = match (&self.lending, &self.borrowing) {
+            _ if budget <= 0.0 => 0.0,
+            (Some(line), _) if position.cash > 0.0 => {
+                let share = (budget - position.cash) / cp_linalg::sum(&line.tangent.weights);
+                if share < 1.0 { position.cash.min((1.0 - share) * budget) } else { 0.0 }
+            }
+            (_, Some(_)) if position.cash < 0.0 => position.cash,
+            _ => 0.0,
+        };
+        position.lending(lent)
+    }
+}
+
+/// Where no portfolio beats the rate there is no line, but the money can still be lent.
+fn or_all_cash(portfolio: Portfolio, aversion: f64, lend: f64, budget: f64) -> Portfolio {
+    if budget <= 0.0 || portfolio.expected_return - aversion * portfolio.variance / (2.0 * budget) >= lend * budget {
+        return portfolio;
+    }
+    Portfolio {
+        eta: budget / aversion,
+        expected_return: lend * budget,
+        variance: 0.0,
+        position: None,
+        status: Status::Between,
+        weights: vec![0.0; portfolio.weights.len()],
+        lent: budget,
+        ..portfolio
     }
 }

@@ -47,4 +47,8 @@ cp_core::messages! {
     raise_borrow() "borrowing to lend would be a riskless profit; make `borrow` at least `lend`",
         "tomar emprestado para emprestar seria lucro sem risco; use `borrow` pelo menos igual a `lend`";
     rate_not_finite() "a rate must be a finite number", "uma taxa deve ser um número finito";
+    no_line() "there is no lending or borrowing line, and choices stay on the frontier: this model's charges, turnover limits or least amounts would not shrink with the part that is invested",
+        "não há reta de aplicação nem de empréstimo, e as escolhas ficam na fronteira: os custos, os limites de giro ou as quantias mínimas deste modelo não encolheriam com a parte investida";
+    make_cash_an_asset(rate) "to hold cash, make it an asset: write `riskfree = {{{rate}@CASH}};` in DERIV.CP",
+        "para manter caixa, faça dele um ativo: escreva `riskfree = {{{rate}@CAIXA}};` em DERIV.CP";
 }

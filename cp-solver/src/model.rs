@@ -3,6 +3,7 @@
 //! Each row has a variable of its own that holds its value, so every constraint is a pair of bounds.
 //! An *id* counts through the problem's variables and then through the rows.
 
+use crate::arithmetic::Arithmetic;
 use crate::limits::{Interval, Limits};
 use crate::row::Row;
 use crate::trouble::Trouble;
@@ -26,8 +27,7 @@ pub(crate) struct Model<'a> {
     pub risks: Vec<f64>,
     /// The least standard deviation that is not zero.
     pub least_risk: f64,
-    /// Whether its numbers are too far apart to share tolerances.
-    pub is_uneven: bool,
+    pub arithmetic: Arithmetic,
     pub rows: Vec<Row>,
     /// The slopes of the rows with kinks, before the kinks are added in.
     pub linear_slopes: Vec<f64>,
@@ -53,7 +53,7 @@ impl<'a> Model<'a> {
         let covariance = &**problem.covariance();
         let mut risks: Vec<f64> = (0..assets).map(|i| covariance[(i, i)].sqrt()).collect();
         risks.resize(variables, 0.0);
-        let (least_risk, is_uneven) = (scales::least_risk(&risks), scales::is_uneven(problem, &risks));
+        let (least_risk, arithmetic) = (scales::least_risk(&risks), Arithmetic::of(problem, &risks));
         let floor = tolerance::LEAST_RISK * least_risk;
         risks.iter_mut().for_each(|risk| *risk += floor);
         let mut model = Self {
@@ -62,7 +62,7 @@ impl<'a> Model<'a> {
             variables,
             risks,
             least_risk,
-            is_uneven,
+            arithmetic,
             rows: Vec::new(),
             linear_slopes: Vec::new(),
             kinks: vec![Vec::new(); variables],
@@ -81,6 +81,17 @@ impl<'a> Model<'a> {
         }
         model.limits.iter_mut().try_for_each(Limits::reconcile).map_err(Trouble::Infeasible)?;
         Ok(model)
+    }
+
+    /// Runs `attempt`, and once more in a finer arithmetic if its answer is inaccurate.
+    pub(crate) fn with_retry<T>(mut self, attempt: impl Fn(&Self) -> Result<T, Trouble>) -> Result<T, Trouble> {
+        match (attempt(&self), self.arithmetic.finer()) {
+            (Err(Trouble::Inaccurate), Some(finer)) => {
+                self.arithmetic = finer;
+                attempt(&self)
+            }
+            (outcome, _) => outcome,
+        }
     }
 
     /// The return, the total, and the definition of each combination.

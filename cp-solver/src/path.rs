@@ -18,46 +18,41 @@ use cp_linalg::{add_scaled, dot};
 pub(crate) const TRACING_SHARE: f64 = 0.9;
 
 /// How often a path asks for the memory to go on.
-const NODES_BETWEEN_CHECKS: usize = 128;
+pub(crate) const NODES_BETWEEN_CHECKS: usize = 128;
 
-/// Hands over the nodes as it finds them, from the highest eta down.
-pub(crate) type Descent<'a> = Box<dyn FnOnce(&mut dyn FnMut(Node)) -> Result<(), Trouble> + 'a>;
-
-/// A path whose top is known. The rest is traced on demand, so that verification can go on beside it.
-pub(crate) struct Path<'a> {
+pub(crate) struct Path {
     /// The growth of values and multipliers for each unit of eta above the first node.
     pub slope: Node,
-    pub descent: Descent<'a>,
+    /// From the highest eta down.
+    pub nodes: Vec<Node>,
     pub yardstick: Yardstick,
 }
 
-pub(crate) fn trace<'a>(feasible: Basis<'a>, progress: &'a dyn Progress) -> Result<Path<'a>, Trouble> {
+pub(crate) fn trace(feasible: Basis, progress: &dyn Progress) -> Result<Path, Trouble> {
     let (yardstick, mut richest) = (Yardstick::new(&feasible), feasible.clone());
     let highest_return = maximise(&mut richest, RETURN_ROW, progress)?;
     let mut sweep = Sweep::new(if highest_return == Optimum::Reached { richest } else { feasible }, yardstick);
     let (top_eta, slope) = climb(&mut sweep, highest_return, progress)?;
-    let descent: Descent = Box::new(move |take| {
-        let mut trail = Trail::new(yardstick);
-        sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
-            take(trail.node(basis, eta, multipliers));
-            if trail.nodes.is_multiple_of(NODES_BETWEEN_CHECKS) {
-                // For their amounts, and as much again for their shadow prices.
-                Trouble::unless_room(2 * NODES_BETWEEN_CHECKS * basis.model.ids())?;
-            }
-            Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(basis.model, trail.nodes))
-        })
-    });
-    Ok(Path { slope, descent, yardstick })
+    let mut trail = Trail::new(yardstick);
+    sweep.follow(Objective::at(top_eta), Objective::at(0.0), &mut |basis, eta, multipliers| {
+        trail.push(basis, eta, multipliers);
+        if trail.nodes.len().is_multiple_of(NODES_BETWEEN_CHECKS) {
+            // For their amounts, and as much again for their multipliers.
+            Trouble::unless_room(2 * NODES_BETWEEN_CHECKS * basis.model.ids())?;
+        }
+        Trouble::unless_cancelled(progress, TRACING_SHARE * share_done(basis.model, trail.nodes.len()))
+    })?;
+    Ok(Path { slope, nodes: trail.nodes, yardstick })
 }
 
 /// The part of an even model's path that spans the `wanted` values of the return row, starting from a point
 /// that is nearly optimal for `eta`. None if the highest of them is not within easy reach.
-pub(crate) fn trace_part<'a>(
-    feasible: Basis<'a>,
+pub(crate) fn trace_part(
+    feasible: Basis,
     eta: f64,
     wanted: Interval,
-    progress: &'a dyn Progress,
-) -> Result<Option<Path<'a>>, Trouble> {
+    progress: &dyn Progress,
+) -> Result<Option<Path>, Trouble> {
     const REACH: f64 = 4.0;
     let (model, yardstick) = (feasible.model, Yardstick::new(&feasible));
     let returned = |basis: &Basis| basis.values[basis.model.row_id(RETURN_ROW)];
@@ -77,15 +72,13 @@ pub(crate) fn trace_part<'a>(
     if returned(&sweep.basis) < wanted.high {
         return Ok(None);
     }
-    let descent: Descent = Box::new(move |take| {
-        let mut trail = Trail::new(yardstick);
-        follow_until(&mut sweep, top_eta, 0.0, progress, |basis, eta, multipliers| {
-            take(trail.node(basis, eta, multipliers));
-            returned(basis) < wanted.low
-        })
-    });
+    let mut trail = Trail::new(yardstick);
+    follow_until(&mut sweep, top_eta, 0.0, progress, |basis, eta, multipliers| {
+        trail.push(basis, eta, multipliers);
+        returned(basis) < wanted.low
+    })?;
     let slope = Node { eta: 0.0, values: vec![0.0; model.variables], multipliers: Vec::new(), face: None, pivots: 0 };
-    Ok(Some(Path { slope, descent, yardstick }))
+    Ok(Some(Path { slope, nodes: trail.nodes, yardstick }))
 }
 
 /// Follows the path from one eta towards another, and stops at the first point that is far enough.
@@ -114,11 +107,9 @@ fn climb(sweep: &mut Sweep, highest_return: Optimum, progress: &dyn Progress) ->
     const GROWTH: f64 = 8.0;
     const MODEST: f64 = 1e-3;
     let model = sweep.basis.model;
-    let rounds = if model.is_uneven { 140 } else { 40 };
     let mut watch = |_: &Basis, _, _| Trouble::unless_cancelled(progress, 0.0);
     let size = or_one(model.size(&sweep.basis.values));
-    // On the way up no step may be so long that the calm assets' events are lost in it.
-    let starts_low = model.is_uneven && highest_return == Optimum::Unbounded;
+    let starts_low = model.arithmetic.climbs_from_calmest() && highest_return == Optimum::Unbounded;
     let risk = if starts_low { model.least_risk } else { cp_linalg::largest_size(&model.risks) };
     let modest_eta = MODEST * risk.powi(2) * size;
     let (start, mut eta) = match highest_return {
@@ -130,7 +121,7 @@ fn climb(sweep: &mut Sweep, highest_return: Optimum, progress: &dyn Progress) ->
     };
     // Letting go of the anchor also picks the least risky of the portfolios tied for the highest return.
     sweep.follow(Objective { eta: start, anchor: 1.0 }, Objective::at(eta), &mut watch)?;
-    for _ in 0..rounds {
+    for _ in 0..model.arithmetic.climbing_rounds() {
         if let Some(slope) = endless_slope(sweep, highest_return)? {
             // The ray must have gone far enough to show which limits it leaves.
             let reach = eta * model.size(&slope.values);
@@ -169,7 +160,7 @@ fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Result<Option<Node>,
     let are_settled = |prices: &Prices, terms: &Prices| {
         basis.drivers.iter().all(|id| prices.slopes[*id].abs() <= tolerance::FOREVER * terms.slopes[*id])
     };
-    let mut terms = slope_terms(basis, &change, return_terms);
+    let mut terms = basis.slope_terms(&change, return_terms);
     for round in 0..if highest_return == Optimum::Unbounded { NEWTON_STEPS } else { 0 } {
         let mut step = vec![0.0; model.ids()];
         sweep.curvature.newton_step(basis, basis.among_drivers(&prices), &mut step);
@@ -179,7 +170,7 @@ fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Result<Option<Node>,
         }
         add_scaled(&mut change, 1.0, &step);
         basis.price(&model.covariance_times(&change), RETURN_ROW, 1.0, &mut prices);
-        terms = slope_terms(basis, &change, return_terms);
+        terms = basis.slope_terms(&change, return_terms);
         if are_settled(&prices, &terms) {
             break;
         }
@@ -194,16 +185,6 @@ fn endless_slope(sweep: &Sweep, highest_return: Optimum) -> Result<Option<Node>,
         }
     }
     Ok(lasts.then(|| Node { eta: 1.0, values: change, multipliers: basis.multipliers(&prices), face: None, pivots: 0 }))
-}
-
-/// The size of the terms in the growth of each price, when the amounts grow by `change` for each unit of eta.
-fn slope_terms(basis: &Basis, change: &[f64], return_terms: f64) -> Prices {
-    let model = basis.model;
-    if let Some(tableau) = &basis.tableau {
-        return tableau.price_terms(&tableau.terms(change, &basis.drivers, Extent::of_trade(model.size(change))), 1.0);
-    }
-    let terms = return_terms + cp_linalg::largest_size(&model.risks) * model.gross_risk(change);
-    Prices { slopes: vec![terms; model.ids()], left_slopes: Vec::new() }
 }
 
 fn is_riskless(model: &Model, trade: &[f64]) -> bool {

@@ -4,7 +4,6 @@
 //! rest is a position as weighty as theirs, so in an *uneven* model each amount has a size of its own.
 
 use crate::tolerance;
-use cp_core::Problem;
 
 /// The size of each id, in tolerances.
 #[derive(Clone, Debug)]
@@ -57,26 +56,6 @@ impl Extent {
 pub(crate) fn least_risk(risks: &[f64]) -> f64 {
     least_size(risks.iter().copied())
         .map_or(1.0, |least| least.max(tolerance::RISK_RANGE * cp_linalg::largest_size(risks)))
-}
-
-/// Whether the risks, the returns or the coefficients of one constraint are too far apart to share a tolerance.
-pub(crate) fn is_uneven(problem: &Problem, risks: &[f64]) -> bool {
-    let is_spread = |numbers: &[f64], spread: f64| {
-        least_size(numbers.iter().copied()).is_some_and(|least| cp_linalg::largest_size(numbers) > spread * least)
-    };
-    let has_spread_terms = |constraint: &cp_core::Constraint| {
-        let terms = constraint.expression.linear();
-        terms.len() > 1
-            && least_size(terms.iter().map(|term| term.1))
-                .is_some_and(|least| constraint.expression.scale() > tolerance::EVEN_COEFFICIENTS * least)
-    };
-    // A few calm assets, such as bills, are no harder than cash. It is a few wild ones that drown all the rest.
-    let calm_below = cp_linalg::largest_size(risks) / tolerance::EVEN_RISKS;
-    let count_above = |level: f64| risks.iter().filter(|risk| **risk > level).count();
-    (calm_below > 0.0 && 2 * count_above(calm_below) <= count_above(0.0))
-        || is_spread(risks, tolerance::EVEN_RISKS_OF_A_FEW)
-        || is_spread(problem.er(), tolerance::EVEN_COEFFICIENTS)
-        || problem.constraints().iter().any(has_spread_terms)
 }
 
 /// The least absolute value that is not zero.

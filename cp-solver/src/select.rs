@@ -4,10 +4,10 @@
 //! A place on a segment is kept as its *rise* in eta above the lower end: beside a wild asset, a whole segment can
 //! lie within the last digits of eta.
 
-use crate::budget::Budget;
+use crate::budget::{Budget, cash_beside};
 use crate::frontier::Frontier;
 use crate::point::Point;
-use crate::{messages, tolerance};
+use crate::{Position, messages, tolerance};
 use cp_core::{Diagnostic, Message, Problem};
 use serde::{Deserialize, Serialize};
 
@@ -30,6 +30,8 @@ pub enum Choice {
     LeastRisk,
     /// The tangent portfolio of the lending rate (see [`Market::resolve`](crate::Market::resolve)), or else of 0.
     BestSharpe,
+    /// The highest `e - A v / 2` for each unit of the budget, for a risk aversion A above 0.
+    Aversion(f64),
 }
 
 /// Where a choice fell.
@@ -76,15 +78,17 @@ pub struct Portfolio {
     pub position: Option<(usize, f64)>,
     pub status: Status,
     pub weights: Vec<f64>,
-    /// Lent if positive, borrowed if negative; none without a market line.
+    /// What the weights leave of the budget; none if that is nothing and there is no market line.
     pub cash: Option<f64>,
+    /// See [`Position::lent`].
+    pub(crate) lent: f64,
     pub(crate) rate_unit: f64,
 }
 
 impl Portfolio {
     /// A portfolio found by another method, with no k or l. `money` is the frontier's [money](Frontier::money).
     pub fn new(problem: &Problem, weights: Vec<f64>, eta: f64, money: f64) -> Self {
-        Self { status: Status::Between, ..Self::at(&Point::new(problem, weights, eta), money) }
+        Self { status: Status::Between, ..Self::at(&Point::new(problem, weights, eta), money) }.with_cash(money, false)
     }
 
     /// The portfolio of a point, with no k or l.
@@ -97,8 +101,32 @@ impl Portfolio {
             status: Status::Critical,
             weights: point.weights.clone(),
             cash: None,
+            lent: 0.0,
             rate_unit: Budget::Fixed(money).rate_unit(),
         }
+    }
+
+    /// With what its weights leave of the money. `is_listed`: even if that is nothing.
+    pub(crate) fn with_cash(self, money: f64, is_listed: bool) -> Self {
+        Self { cash: Some(cash_beside(&self.weights, money)).filter(|cash| is_listed || *cash != 0.0), ..self }
+    }
+
+    /// The same, for a choice that asks for the best of all: an end of the frontier answers it as well as any point.
+    pub fn in_range(self) -> Self {
+        match self.status {
+            Status::High | Status::Low => Self { status: Status::Critical, ..self },
+            Status::Critical | Status::Between => self,
+        }
+    }
+
+    /// Its amounts and its cash.
+    pub fn holdings(&self) -> Position {
+        Position { amounts: self.weights.clone(), cash: self.cash.unwrap_or(0.0), lent: self.lent }
+    }
+
+    /// The risk aversion that has its eta. None at eta = 0.
+    pub fn aversion(&self) -> Option<f64> {
+        (self.eta > 0.0).then(|| self.rate_unit.abs() / self.eta)
     }
 
     pub fn std(&self) -> f64 {
@@ -106,14 +134,14 @@ impl Portfolio {
     }
 
     /// The risk-free rate for which this is the tangent portfolio: `e - v/eta`, divided by the
-    /// [budget](Frontier::budget) unless that is 0. None at eta = 0.
+    /// [budget](Frontier::money) unless that is 0. None at eta = 0.
     pub fn rate(&self) -> Option<f64> {
         (self.eta > 0.0).then(|| (self.expected_return - self.variance / self.eta) / self.rate_unit)
     }
 
-    /// Says so, if the portfolio holds neither assets nor cash.
+    /// Says so, if the portfolio neither holds assets nor lends.
     pub fn remark(&self) -> Option<Message> {
-        self.weights.iter().chain(&self.cash).all(|amount| *amount == 0.0).then(messages::empty_portfolio)
+        (self.lent == 0.0 && self.weights.iter().all(|amount| *amount == 0.0)).then(messages::empty_portfolio)
     }
 }
 
@@ -131,6 +159,7 @@ impl Frontier {
             Choice::Point { k, l } => self.by_position(k, l),
             Choice::LeastRisk => self.select(Choice::Eta(0.0)),
             Choice::BestSharpe => self.select(Choice::Rate(0.0)),
+            Choice::Aversion(aversion) => self.select(Choice::Eta(self.budget.rate_unit().abs() / aversion)).in_range(),
         }
     }
 
@@ -230,7 +259,17 @@ impl Frontier {
             cp_linalg::add_scaled(&mut weights, rise, &ray.weights);
         }
         let rate_unit = self.budget.rate_unit();
-        Portfolio { eta, expected_return, variance, position, status: Status::Between, weights, cash: None, rate_unit }
+        Portfolio {
+            eta,
+            expected_return,
+            variance,
+            position,
+            status: Status::Between,
+            weights,
+            cash: None,
+            lent: 0.0,
+            rate_unit,
+        }
     }
 
     /// The segment whose lower end is point `index`, counted from 0.

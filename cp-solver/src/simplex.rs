@@ -17,9 +17,7 @@ pub(crate) enum Optimum {
 
 /// Mends one broken row at a time, never breaking one that holds.
 pub(crate) fn make_feasible(basis: &mut Basis, progress: &dyn Progress) -> Result<(), Trouble> {
-    // What is left of a breach can be all there is of a wild asset, so an uneven model mends all that it can.
-    let mut tolerances =
-        vec![if basis.model.is_uneven { tolerance::ROUNDING } else { tolerance::FEASIBLE }; basis.model.rows.len()];
+    let mut tolerances = vec![basis.model.arithmetic.least_breach(); basis.model.rows.len()];
     for _ in 0..basis.model.step_limit() {
         let Some((row, heading)) = most_broken_row(basis, &tolerances) else { return Ok(()) };
         let (id, bounds) = (basis.model.row_id(row), basis.bounds(basis.model.row_id(row)));
@@ -64,25 +62,22 @@ fn breach(basis: &Basis, id: usize, size: f64, tolerance: f64) -> f64 {
     let floor = || size * basis.model.row_of(id).map_or(1.0, |row| basis.model.rows[row].least_coefficient());
     let exceeds = |size: f64| breach.abs() > tolerance * size;
     let is_real = exceeds(basis.values[id].abs()) && exceeds(size_of(basis, id, size));
-    if is_real && (!basis.model.is_uneven || exceeds(floor())) { breach } else { 0.0 }
+    if is_real && exceeds(basis.model.arithmetic.size(size, floor)) { breach } else { 0.0 }
 }
 
-/// What an id's tolerance is a share of, in a portfolio of this `size`: in an uneven model, its own terms.
+/// What an id's tolerance is a share of, in a portfolio of this `size`.
 fn size_of(basis: &Basis, id: usize, size: f64) -> f64 {
     let amount = |variable: usize| basis.values[variable].abs();
-    match basis.model.row_of(id) {
-        _ if !basis.model.is_uneven => size,
+    basis.model.arithmetic.size(size, || match basis.model.row_of(id) {
         Some(row) => basis.model.rows[row].terms(amount),
         None => amount(id),
-    }
+    })
 }
 
 /// Moves a row as far as it goes, or until it comes to rest at the end of its span.
 fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress) -> Result<Optimum, Trouble> {
-    const STEPS_BETWEEN_REFRESHES: usize = 64;
-    let model = basis.model;
+    let (model, arithmetic) = (basis.model, basis.model.arithmetic);
     let (mut prices, mut change) = (Prices::new(model), vec![0.0; model.ids()]);
-    let overshoot = if model.is_uneven { tolerance::ROUNDING } else { tolerance::PRIMAL };
     let (mut guard, mut passed_over) = (CycleGuard::new(), Vec::new());
     for step in 1..model.step_limit() {
         Trouble::unless_cancelled(progress, 0.0)?;
@@ -95,7 +90,7 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
         basis.release(entering, way);
         basis.direction(&[way.sign()], &mut change);
         // Where tight rows nearly repeat one another, the move is huge, and so is the rounding error in its price.
-        if !model.is_uneven && -prices.cost(entering, way) <= tolerance::ZERO * model.size(&change) {
+        if -prices.cost(entering, way) <= arithmetic.noise(|| tolerance::ZERO * model.size(&change)) {
             basis.stop(entering, basis.values[entering]);
             passed_over.push(entering);
             continue;
@@ -104,7 +99,7 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
         let size = model.size(&basis.values);
         let mut test = RatioTest::new();
         basis.each_approach(&change, tolerance::PIVOT, |Approach { id, end: at, room, speed }| {
-            test.offer(Pivot::Stop { id, at }, room, speed, overshoot * size_of(basis, id, size));
+            test.offer(Pivot::Stop { id, at }, room, speed, arithmetic.overshoot() * size_of(basis, id, size));
         });
         let Some((Pivot::Stop { id, at }, length)) = test.winner(&guard) else {
             basis.stop(entering, basis.values[entering]);
@@ -113,7 +108,7 @@ fn push(basis: &mut Basis, row: usize, heading: Heading, progress: &dyn Progress
         cp_linalg::add_scaled(&mut basis.values, length, &change);
         basis.stop(id, at);
         guard.record(basis, length / size);
-        if model.is_uneven || step % STEPS_BETWEEN_REFRESHES == 0 {
+        if step.is_multiple_of(arithmetic.simplex_steps_between_refreshes()) {
             basis.refresh();
         }
     }
@@ -136,12 +131,10 @@ fn best_move(basis: &Basis, prices: &Prices, guard: &CycleGuard, passed_over: &[
     best
 }
 
-/// The rounding error in the prices of a row, whose largest coefficient is 1. A tableau leaves none.
+/// The rounding error in the prices of a row, whose largest coefficient is 1.
 pub(crate) fn price_noise(basis: &Basis, prices: &Prices) -> f64 {
-    if basis.model.is_uneven {
-        return 0.0;
-    }
-    tolerance::DUAL * (1.0 + cp_linalg::largest_size(&prices.slopes[basis.model.variables..]))
+    let model = basis.model;
+    model.arithmetic.noise(|| tolerance::DUAL * (1.0 + cp_linalg::largest_size(&prices.slopes[model.variables..])))
 }
 
 /// The constraints that keep `row` from going further, and its own: together, a proof of infeasibility.

@@ -31,7 +31,7 @@ mod write;
 
 pub use programs::deriv::{Derivatives, read_derivatives, read_derivatives_watched};
 pub use programs::estimates::{Forecasts, read_forecasts, read_forecasts_watched, read_returns, write_estimates};
-pub use programs::folios::{Folios, read_folios, read_folios_watched};
+pub use programs::folios::{Folio, Folios, read_folios, read_folios_watched, read_whole_folios};
 pub use programs::model::{Compiled, Compiler, Printed, compile};
 pub use programs::repeated::{Carried, ParsedModel};
 pub use programs::views::read_views;

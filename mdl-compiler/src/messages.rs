@@ -143,4 +143,5 @@ cp_core::messages! {
     miscased(name, meant) "`{name}` is a new name, and has no effect on `{meant}`", "`{name}` é um nome novo e não tem efeito sobre `{meant}`";
     one_word_label() "a label is one word; join its words with `_`", "um rótulo é uma só palavra; junte as palavras com `_`";
     option_first() "the option comes before the `@`, and its underlying after", "a opção vem antes do `@`, e o ativo-objeto, depois";
+    sum_takes_square_brackets() "the set of a `sum` stands in square brackets", "o conjunto de um `sum` fica entre colchetes";
 }

@@ -1,22 +1,29 @@
 # The single-index model and the CAPM, from weekly
-# prices (see SOURCE.txt). Options > Filter sets:
+# prices. Options > Filter sets:
 #
-#   indices: F regresses each stock on SP500, and
-#     passes alpha, beta and r2 on to this file.
-#   covariance "index": stocks move together only
-#     through the index.
-#   mean "capm": only beta earns a premium, so all
-#     lie on the security market line. See it under
-#     Data, then try mean "sample".
+#   Indices, SP500: F regresses each stock on it,
+#     and passes alpha, beta and r2 on to this file.
+#   Covariance, "Index model": stocks move together
+#     only through the index.
+#   Expected returns, "CAPM": only beta earns a
+#     premium.
+#
+# So in Data > Market line, all lie on the line. Set
+# Expected returns to "From the sample", and they
+# scatter. Then go back to "CAPM".
 
-# With the index for sale, it alone would be the
-# tangent portfolio. Remove this line to see that.
-all = all \ {SP500};
+stocks = all \ {SP500};
+
+# Put a # before the next line, and the index is for
+# sale. Press Best Sharpe: it holds the index alone.
+all = stocks;
 
 normal: sum[all] $ == 1;
-cap:    for[all] $ <= 0.25;
+cap:    for[stocks] $ <= 0.25;
 
 # A portfolio's beta is linear in $.
 risk: sum[all] beta*$ <= 1.1;
 
-print beta;
+print beta;   # shown in Messages
+
+# The prices are skfolio's; SOURCE.txt has its licence.

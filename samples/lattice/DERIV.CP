@@ -7,5 +7,5 @@ K      = {38@P38, 44@P44, 42@C42};
 
 # Two premiums are quoted. The third is not: a member
 # of `fair` costs its European value.
-O    = {4.9@P44, 2.6@C42};
+O    = {5.3@P44, 2.6@C42};
 fair = {P38};

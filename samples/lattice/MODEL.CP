@@ -6,13 +6,17 @@
 # backwards on a lattice, asking at each node
 # whether to exercise.
 #
-# The call's two values agree: without dividends,
-# waiting is always better. A put that is exercised
-# early earns interest on its strike. Lower the
-# lending rate, and watch that advantage vanish.
+# P44 costs more than either value, and C42 less:
+# compare Implied with Volatility. In Composition,
+# the cheap call is bought for its return, at the
+# top. The dear put is bought only near the least
+# risk, as insurance.
 #
-# P44 is dear and C42 is cheap: see their implied
-# volatilities. Which does the frontier buy?
+# The call's two values agree: without dividends,
+# waiting is never worse. A put that is exercised
+# early earns interest on its strike. In Options >
+# Lending and borrowing, set the lending rate to 0,
+# and that advantage vanishes.
 
 normal:   sum[all] $ == 1;
 premiums: sum[put | call] $ <= 10%;

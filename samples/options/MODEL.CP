@@ -5,8 +5,11 @@
 # The calls are bets: high returns at huge risks,
 # so they appear at the top of the frontier.
 # The put is insurance: it pays when PET4 falls,
-# so the two together carry far less risk.
-# Raise its premium O in DERIV.CP, and it leaves.
+# so the two together carry less risk than PET4.
+#
+# In DERIV.CP, raise the put's premium from 4.1 to 6,
+# and below, 0.041 to 0.06. In Composition, only the
+# safest portfolios still buy it.
 
 normal: sum[all] $ == 1;
 

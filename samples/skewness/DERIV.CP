@@ -1,5 +1,5 @@
-# A put far out of the money: it seldom pays, and it
-# is dear.
+# A put out of the money. It pays about one time in
+# five, and on average loses 40% of its premium.
 put = {PUT@OIL};
 
 exdays = {63@PUT};

@@ -3,7 +3,7 @@
 # Sell the index short against the stocks, and what
 # is left is the difference between the two. The
 # graph then shows the return above the index
-# against the tracking error. Its lowest point is
+# against the tracking error. Its leftmost point is
 # the portfolio that follows the index best.
 
 # A member of `short` is sold against a deposit of

@@ -1,6 +1,7 @@
 # Twenty US stocks. F estimates their returns and
-# risks from the daily prices in DATA, as
-# critical-point.toml says. See SOURCE.txt.
+# risks from the daily prices in Data > Prices, as
+# Options > Filter says. The prices are skfolio's;
+# SOURCE.txt has its licence.
 
 # The index is among the prices, but is not for
 # sale here. Assigning to `all` drops it.
@@ -20,11 +21,11 @@ wild = std > 0.25;
 cap:     for[all] $ <= 0.20;
 caution: for[wild] $ <= 0.10;
 
-# Sector limits. The table of critical points
-# shows where each binds, and what it costs.
+# Sector limits. Critical points shows where they
+# bind, and what they cost. One never binds: which?
 techlim:   sum[tech] $ <= 0.30;
 healthlim: sum[health] $ <= 0.40;
 cyclical:  sum[energy | finance] $ <= 0.25;
 staples:   sum[consumer] $ >= 0.10;
 
-print wild;   # goes to PRINT.LOG
+print wild;   # shown in Messages

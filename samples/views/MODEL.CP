@@ -2,11 +2,7 @@
 #
 # Past means are a weak guide, and the solver piles
 # into whatever they favour. VIEWS.CP starts from
-# the market instead, and moves only where you have
-# an opinion.
-#
-# Put a # before the views there, and row A, the
-# best Sharpe ratio, becomes the market itself. Do
-# the same to `market`, and past means take over.
+# the market instead, and leans from there towards
+# your opinions. The exercises are in that file.
 
 normal: sum[all] $ == 1;

@@ -1,9 +1,10 @@
 //! The trading days: the rows from which a sample may be drawn.
 
 use super::matching::match_by_period;
+use super::spacing;
 use crate::series::days_between;
 use crate::{Frequency, Series, messages};
-use chrono::{Datelike, NaiveDate, Weekday};
+use chrono::{Datelike, NaiveDate};
 use cp_core::Diagnostic;
 use std::borrow::Cow;
 use std::ops::{Range, RangeInclusive};
@@ -15,6 +16,8 @@ pub(super) struct Calendar {
     /// Oldest first. The defaults of a sample stay within one.
     pub stretches: Vec<Range<usize>>,
     pub frequency: Frequency,
+    /// Whether that is the setting `period`.
+    is_frequency_set: bool,
     pub is_from_deflator: bool,
 }
 
@@ -23,32 +26,41 @@ impl Calendar {
     pub(super) fn new(
         series: &mut [Cow<Series>],
         deflator: Option<&Series>,
+        period: Option<Frequency>,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
-        let mut frequency = common_frequency(series, deflator, &exchange_days(series))?;
-        let lives;
-        let days: Vec<NaiveDate> = if let Some(deflator) = deflator {
-            lives = Lives::of(series);
+        let of_series = spacing::of_series(series, deflator, &exchange_days(series))?;
+        let mut days: Vec<NaiveDate> = if let Some(deflator) = deflator {
             deflator.quotes().iter().map(|quote| quote.date).collect()
         } else {
             let mut counts = quotes_by_date(series.iter());
-            if let Some(message) = match_by_period(series, counts.iter().map(|(date, _)| *date), frequency) {
+            let dates = counts.iter().map(|(date, _)| *date);
+            if let Some(message) = of_series.and_then(|frequency| match_by_period(series, dates, frequency)) {
                 warnings.push(Diagnostic::warning(message));
                 counts = quotes_by_date(series.iter());
             }
-            lives = Lives::of(series);
+            let lives = Lives::of(series.iter().map(|series| series.span()));
             let exchange_days = exchange_days(series);
             counts
                 .retain(|(date, count)| 2 * count > lives.alive_on(*date) || exchange_days.binary_search(date).is_ok());
             counts.into_iter().map(|(date, _)| date).collect()
         };
-        if frequency == Frequency::Daily {
-            // Series too short or too broken to show a pattern count as daily, but a row must have its true length.
-            let pattern = |share| Frequency::of(days.iter().copied(), share);
-            frequency = pattern(1.0).or_else(|| pattern(0.5)).unwrap_or(Frequency::Daily);
-        }
+        // A total loss is a known value: it has its row, and the series stays alive.
+        let last_loss = series.iter().filter_map(|series| series.lost_on).max().filter(|_| deflator.is_none());
+        days.extend(last_loss.filter(|_| series.iter().all(|series| series.lost_on.is_some())));
+        let known =
+            |series: &Cow<Series>| (series.span().0, series.lost_on.map_or(series.span().1, |_| NaiveDate::MAX));
+        let lives = Lives::of(series.iter().map(known));
         let most_are_alive: Vec<bool> = days.iter().map(|day| 2 * lives.alive_on(*day) > series.len()).collect();
-        Ok(Self { days, stretches: stretches(&most_are_alive), frequency, is_from_deflator: deflator.is_some() })
+        let frequency = period.map_or_else(|| spacing::of_calendar(&days, of_series), Ok)?;
+        warnings.extend(spacing::slower_columns(series, frequency));
+        Ok(Self {
+            days,
+            stretches: stretches(&most_are_alive),
+            frequency,
+            is_frequency_set: period.is_some(),
+            is_from_deflator: deflator.is_some(),
+        })
     }
 
     /// The number of rows on or before a date.
@@ -63,23 +75,23 @@ impl Calendar {
 
     /// How many rows make a year, judging by those of a sample.
     pub(super) fn rows_a_year(&self, rows: RangeInclusive<usize>) -> f64 {
-        match self.frequency {
-            Frequency::Daily if self.has_weekends(rows) => 365.0,
-            Frequency::Daily => 252.0,
-            Frequency::Weekly => 52.0,
-            Frequency::Monthly => 12.0,
-            Frequency::Quarterly => 4.0,
-            Frequency::Yearly => 1.0,
-        }
-    }
-
-    /// An exchange that opens from Sunday to Thursday, or on an odd Saturday, has none.
-    fn has_weekends(&self, rows: RangeInclusive<usize>) -> bool {
+        /// Fewer days do not show a week's.
         const FORTNIGHT: usize = 14;
         let first = (*rows.start()).min(rows.end().saturating_sub(FORTNIGHT));
-        let days = &self.days[first..=*rows.end()];
-        let is_usual = |weekday| FORTNIGHT * days.iter().filter(|day| day.weekday() == weekday).count() >= days.len();
-        is_usual(Weekday::Sat) && is_usual(Weekday::Sun)
+        self.frequency.rows_a_year_on(&self.days[first..=*rows.end()])
+    }
+
+    /// Whether a series can be traded on a row: it has a quote in the week up to it or, if both are slower than daily,
+    /// since the row before.
+    pub(super) fn is_quoted(&self, series: &Series, row: usize) -> bool {
+        let date = self.days[row];
+        let is_daily = self.frequency == Frequency::Daily || series.pattern == Some(Frequency::Daily);
+        let is_recent = |quoted: NaiveDate| match row.checked_sub(1) {
+            _ if is_daily => days_between(quoted, date) < 7,
+            Some(before) => quoted > self.days[before],
+            None => true,
+        };
+        !series.is_lost_by(date) && series.quote_at(date).is_some_and(|quote| is_recent(quote.date))
     }
 
     /// The last row on or before a series' last quote.
@@ -90,7 +102,10 @@ impl Calendar {
     /// Warnings about some of its rows.
     pub(super) fn doubts(&self, rows: RangeInclusive<usize>, series: &[Cow<Series>]) -> Vec<Diagnostic> {
         let window = &self.days[rows];
-        hole(window, self.frequency).into_iter().chain(idle_weekends(window, series, self.frequency)).collect()
+        let sparse = spacing::too_few_rows(window, self.frequency).filter(|_| !self.is_frequency_set);
+        let hole = hole(window, self.frequency);
+        let contradiction = spacing::contradiction(window, self.frequency).filter(|_| self.is_frequency_set);
+        contradiction.or(sparse).into_iter().chain(hole).chain(idle_weekends(window, series, self.frequency)).collect()
     }
 }
 
@@ -101,8 +116,8 @@ struct Lives {
 }
 
 impl Lives {
-    fn of(series: &[Cow<Series>]) -> Self {
-        let (mut firsts, mut lasts): (Vec<_>, Vec<_>) = series.iter().map(|series| series.span()).unzip();
+    fn of(spans: impl Iterator<Item = (NaiveDate, NaiveDate)>) -> Self {
+        let (mut firsts, mut lasts): (Vec<_>, Vec<_>) = spans.unzip();
         firsts.sort_unstable();
         lasts.sort_unstable();
         Self { firsts, lasts }
@@ -145,37 +160,6 @@ fn quotes_by_date<'a>(series: impl Iterator<Item = &'a Cow<'a, Series>> + Clone)
 fn exchange_days(series: &[Cow<Series>]) -> Vec<NaiveDate> {
     let counts = quotes_by_date(series.iter().filter(|series| series.is_exchange_record));
     counts.into_iter().map(|(date, _)| date).collect()
-}
-
-/// A monthly price carried over a daily calendar would look like an asset that seldom moves.
-fn common_frequency(
-    series: &[Cow<Series>],
-    deflator: Option<&Series>,
-    exchange_days: &[NaiveDate],
-) -> Result<Frequency, Diagnostic> {
-    /// Fewer quotes show no frequency.
-    const LEAST_QUOTES: usize = 4;
-    /// Among this many daily series, a sparse one is a thinly traded stock unless it is long.
-    const SURE_QUOTES: usize = 12;
-    // However seldom a ticker trades, it is quoted as often as its exchange is.
-    let of_exchange = Frequency::of(exchange_days.iter().copied(), 0.8).unwrap_or(Frequency::Daily);
-    let mut kinds: Vec<(Frequency, &Series)> = series
-        .iter()
-        .filter(|series| series.quotes().len() >= LEAST_QUOTES)
-        .map(|series| (if series.is_exchange_record { of_exchange } else { series.frequency() }, &**series))
-        .collect();
-    if kinds.len() > 50 {
-        kinds.retain(|(_, series)| series.quotes().len() >= SURE_QUOTES);
-    }
-    let fastest =
-        deflator.map(|deflator| (deflator.frequency(), deflator)).or(kinds.iter().copied().min_by_key(|kind| kind.0));
-    match fastest.zip(kinds.iter().copied().max_by_key(|kind| kind.0)) {
-        Some(((fast_kind, fast), (slow_kind, slow))) if slow_kind > fast_kind => {
-            let message = messages::mixed_frequencies(slow.name(), slow_kind.name(), fast.name(), fast_kind.name());
-            Err(Diagnostic::error(message).in_file("DATA").hint(messages::same_frequency()))
-        }
-        _ => Ok(fastest.map_or(Frequency::Daily, |(frequency, _)| frequency)),
-    }
 }
 
 fn hole(window: &[NaiveDate], frequency: Frequency) -> Option<Diagnostic> {

@@ -30,7 +30,7 @@ impl<'a> History<'a> {
         // A folder of daily COTAHIST files needs telling only once.
         warnings.dedup_by(|a, b| a.message() == b.message() && *a.message() == messages::unadjusted());
         let (mut series, deflator) = gather::gather(files, settings, warnings)?;
-        let calendar = Calendar::new(&mut series, deflator.as_deref(), warnings)?;
+        let calendar = Calendar::new(&mut series, deflator.as_deref(), settings.period, warnings)?;
         Ok(Self { series, deflator, calendar })
     }
 }

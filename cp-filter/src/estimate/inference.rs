@@ -4,7 +4,7 @@ use super::drift::{self, Walk};
 use super::factors::{Loadings, Regression};
 use super::window::{Members, Window};
 use super::{SETTINGS_FILE, moments, unknown_series};
-use crate::{Mean, messages};
+use crate::{Covariance, Mean, Moments, messages};
 use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Progress};
 use nalgebra::DMatrix;
 use std::collections::BTreeMap;
@@ -13,6 +13,8 @@ pub(super) struct Inferred {
     pub estimates: Estimates,
     pub loadings: Option<Loadings>,
     pub walk: Option<Walk>,
+    /// Where the estimator itself misleads.
+    pub doubts: Vec<Diagnostic>,
 }
 
 /// `returns` are over one interval, of the kind that `moments` asks for; a column for each member.
@@ -36,10 +38,14 @@ pub(super) fn infer(
         (Some(regression), Some((drift, returns))) => Some(drift::apply(regression, &returns, drift, progress)?),
         _ => None,
     };
+    let unshrunk: Option<Vec<f64>> = (settings.covariance == Covariance::LedoitWolf)
+        .then(|| deviations.column_iter().map(|column| column.norm_squared() / divisor).collect());
     let covariance = moments::covariance(deviations, settings, regression.as_ref());
+    let mut doubts = Vec::from_iter(unshrunk.and_then(|variances| inflated_risks(&assets, &variances, &covariance)));
     progress.check(0.8)?;
     let extrap = settings.horizon(window.rows_a_year());
     let (mut er, covariance) = moments::over_horizon(&means, covariance, extrap, settings);
+    doubts.extend(uneven_growth(&assets, &er).filter(|_| settings.moments == Moments::Lognormal));
     match (&regression, settings.mean) {
         (Some(regression), Mean::Capm) => er = regression.capm(&er, &covariance, lend.unwrap_or(0.0)),
         (Some(regression), Mean::Apt) => er = regression.apt(&er),
@@ -54,7 +60,27 @@ pub(super) fn infer(
     estimates.notes.left_out = left_out;
     estimates.notes.period = Some(window.period());
     estimates.notes.values.extend(regression.iter().flat_map(Regression::values));
-    Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings), walk })
+    Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings), walk, doubts })
+}
+
+/// Shrinking towards one variance for all makes cash look like a stock.
+fn inflated_risks(assets: &Assets, variances: &[f64], shrunk: &DMatrix<f64>) -> Option<Diagnostic> {
+    let is_doubled = |asset: &usize| shrunk[(*asset, *asset)] > 4.0 * variances[*asset];
+    let names: Vec<&String> = (0..assets.len()).filter(is_doubled).map(|asset| &assets[asset]).collect();
+    let warning = || Diagnostic::warning(messages::inflated_risks(&names)).in_file(SETTINGS_FILE);
+    (!names.is_empty()).then(|| warning().hint(messages::keep_variances()))
+}
+
+/// The lognormal formula multiplies each risk by 1 + er.
+fn uneven_growth(assets: &Assets, er: &[f64]) -> Option<Diagnostic> {
+    const TOLERATED: f64 = 1.5;
+    let by_return = |a: &usize, b: &usize| er[*a].total_cmp(&er[*b]);
+    let (worst, best) = ((0..er.len()).min_by(by_return)?, (0..er.len()).max_by(by_return)?);
+    (1.0 + er[best] > TOLERATED * (1.0 + er[worst])).then(|| {
+        let [low, high] = [worst, best].map(|asset| cp_core::text::rounded(1.0 + er[asset], 2));
+        let message = messages::uneven_growth(low, &assets[worst], high, &assets[best]);
+        Diagnostic::warning(message).in_file(SETTINGS_FILE).hint(messages::use_simple_moments())
+    })
 }
 
 fn index_position(name: &str, assets: &Assets, left_out: &BTreeMap<String, Absence>) -> Result<usize, Diagnostic> {

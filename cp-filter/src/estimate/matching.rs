@@ -15,10 +15,14 @@ pub(super) fn match_by_period(
     frequency: Frequency,
 ) -> Option<Message> {
     let (period_of, message): (fn(NaiveDate) -> i32, _) = match frequency {
-        Frequency::Daily => return None,
+        Frequency::Daily | Frequency::Other(53..) => return None,
         // Day 0 of the era is a Sunday.
-        Frequency::Weekly => (|date| date.num_days_from_ce().div_euclid(7), messages::matched_by_week()),
-        Frequency::Monthly => (|date| 12 * date.year() + date.month0() as i32, messages::matched_by_month()),
+        Frequency::Weekly | Frequency::Other(13..) => {
+            (|date| date.num_days_from_ce().div_euclid(7), messages::matched_by_week())
+        }
+        Frequency::Monthly | Frequency::Other(_) => {
+            (|date| 12 * date.year() + date.month0() as i32, messages::matched_by_month())
+        }
         Frequency::Quarterly => (|date| 4 * date.year() + date.month0() as i32 / 3, messages::matched_by_quarter()),
         Frequency::Yearly => (|date| date.year(), messages::matched_by_year()),
     };

@@ -12,6 +12,8 @@ mod matching;
 mod moments;
 mod panel;
 mod rules;
+mod spacing;
+mod spoilers;
 mod window;
 
 pub use drift::BetaPath;
@@ -38,7 +40,7 @@ pub struct Filtered {
     pub estimates: Estimates,
     /// The first sample date and the last.
     pub span: (NaiveDate, NaiveDate),
-    /// Rows of the calendar in a year: 252, 365 with weekends, 52, 12, 4 or 1.
+    /// Rows of the calendar in a year: 252, 313 or 365 by the days of the week, or else by the usual gap.
     pub rows_a_year: f64,
     /// The sample's simple returns over one interval, oldest first; a column for each asset.
     pub returns: Arc<DMatrix<f64>>,
@@ -49,11 +51,18 @@ pub struct Filtered {
     pub warnings: Vec<Diagnostic>,
     /// The sample dates.
     dates: Vec<NaiveDate>,
+    /// By asset, whether its quotes were compounded from returns or yields.
+    is_compounded: Vec<bool>,
     moments: Moments,
     walk: Option<Walk>,
 }
 
 impl Filtered {
+    /// An asset's last price by the final date. A series of returns or of yields has none.
+    pub fn last_price(&self, asset: usize) -> Option<f64> {
+        (!self.is_compounded[asset]).then(|| self.last_quotes[asset].price)
+    }
+
     /// The drift that was used, if `beta_drift` is set.
     pub fn beta_drift(&self) -> Option<f64> {
         self.walk.as_ref().map(|walk| walk.drift)
@@ -79,7 +88,7 @@ pub fn estimate(
     progress.check(0.1)?;
     let window = Window::choose(&history.calendar, &history.series, settings, &mut warnings)?;
     let members = window.members()?;
-    warnings.extend(window::absences(&history.series, &members.left_out));
+    warnings.extend(window.absences(&members.left_out));
     let kept: Vec<_> = members.kept.iter().map(|at| &*history.series[*at]).collect();
     let dates = window.sample_dates();
     // Two kinds of returns, and the covariance.
@@ -101,7 +110,8 @@ pub fn estimate(
         warnings.extend(doubts::frozen(series, &dates, cp_linalg::column(&returns, at), files));
     }
     warnings.extend(doubts::twins(&kept, &returns));
-    let Inferred { estimates, loadings, walk } = infer(&window, members, returns, lend, progress)?;
+    let Inferred { estimates, loadings, walk, doubts } = infer(&window, members, returns, lend, progress)?;
+    warnings.extend(doubts);
     let (span, rows_a_year) = ((dates[0], dates[dates.len() - 1]), window.rows_a_year());
     Ok(Filtered {
         estimates,
@@ -112,6 +122,7 @@ pub fn estimate(
         loadings,
         warnings,
         dates,
+        is_compounded: kept.iter().map(|series| series.is_compounded).collect(),
         moments: settings.moments,
         walk,
     })

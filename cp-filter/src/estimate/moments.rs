@@ -40,6 +40,7 @@ pub(super) fn covariance(
         (Covariance::Index, Some(regression), _) => regression.covariance(true),
         (Covariance::Sharpe, Some(regression), _) => regression.covariance(false),
         (Covariance::LedoitWolf, ..) => ledoit_wolf(&deviations),
+        (Covariance::ConstantCorrelation, ..) => constant_correlation(&deviations, divisor(samples, settings.moments)),
         (Covariance::Ewma, _, Some(halflife)) => {
             let weights: Vec<f64> = (0..samples).rev().map(|age| (-(age as f64) / halflife).exp2()).collect();
             deviations.row_iter_mut().zip(&weights).for_each(|(mut row, weight)| row *= weight.sqrt());
@@ -61,6 +62,39 @@ fn ledoit_wolf(deviations: &DMatrix<f64>) -> DMatrix<f64> {
     sample *= 1.0 - shrinkage;
     (0..assets).for_each(|i| sample[(i, i)] += shrinkage * mean_variance);
     sample
+}
+
+/// Ledoit and Wolf (2003): shrinks each correlation towards their mean, and keeps each variance.
+/// An asset with no risk has no correlations, and takes no part.
+fn constant_correlation(deviations: &DMatrix<f64>, divisor: f64) -> DMatrix<f64> {
+    let (samples, assets) = (deviations.nrows() as f64, deviations.ncols());
+    let mut sample = gram(deviations, 1.0 / samples);
+    let risks = sample.diagonal().map(f64::sqrt);
+    let risky: Vec<usize> = (0..assets).filter(|asset| risks[*asset] > 0.0).collect();
+    let pairs = || risky.iter().flat_map(|j| risky.iter().map(move |i| (*i, *j))).filter(|(i, j)| i != j);
+    let correlations: f64 = pairs().map(|(i, j)| sample[(i, j)] / (risks[i] * risks[j])).sum();
+    let mean = correlations / (risky.len() * risky.len().saturating_sub(1)).max(1) as f64;
+    let target = |(i, j): (usize, usize)| mean * (risks[i] * risks[j]);
+    let distance: f64 = pairs().map(|pair| (target(pair) - sample[pair]).powi(2)).sum();
+
+    // The paper's pi and rho. Their sums over pairs of assets are taken date by date, which spares a third loop.
+    let fourth_moment = deviations.row_iter().map(|row| row.norm_squared().powi(2)).sum::<f64>() / samples;
+    let noise = fourth_moment - sample.norm_squared();
+    let (weighted, weighted_covariances) = (deviations * &risks, &sample * &risks);
+    let shared_noise = |i: &usize| {
+        let (own, variance) = (deviations.column(*i), sample[(*i, *i)]);
+        let of_variance = own.iter().map(|x| x.powi(4)).sum::<f64>() / samples - variance * variance;
+        let cubes = own.iter().zip(&weighted).map(|(x, others)| x.powi(3) * others).sum::<f64>() / samples;
+        let with_all = (cubes - variance * weighted_covariances[*i]) / risks[*i];
+        of_variance + mean * (with_all - of_variance)
+    };
+    let shared_noise: f64 = risky.iter().map(shared_noise).sum();
+
+    let shrinkage = if distance > 0.0 { ((noise - shared_noise) / distance / samples).clamp(0.0, 1.0) } else { 0.0 };
+    for pair in pairs() {
+        sample[pair] += shrinkage * (target(pair) - sample[pair]);
+    }
+    sample * (samples / divisor)
 }
 
 /// The means and the covariance of simple returns over `extrap` intervals.

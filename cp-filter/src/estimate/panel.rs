@@ -5,7 +5,7 @@ use super::inference::infer;
 use super::rules::{LEAST_SAMPLES, USUAL_SAMPLES};
 use super::window::Window;
 use super::{moments, unknown_series};
-use crate::{Moments, PriceFile, Series, Settings, messages};
+use crate::{Moments, PriceFile, Quote, Series, Settings, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Estimates, Failure, Progress};
 use nalgebra::DMatrix;
@@ -52,14 +52,24 @@ impl<'a> Panel<'a> {
         Ok(Self { history, settings, lend, first_row, dates, tracks, warnings })
     }
 
-    /// What [`estimate`](crate::estimate) gives with this final date and these samples, and each asset's position
-    /// among the [tracks](Self::tracks).
+    /// What [`estimate`](crate::estimate) gives with this final date and these samples, for the series that are
+    /// [quoted](Self::is_quoted) then; and each asset's position among the [tracks](Self::tracks).
     pub fn estimate(
         &self,
         date: usize,
         samples: usize,
         progress: &dyn Progress,
     ) -> Result<(Estimates, Vec<usize>), Failure> {
+        self.estimate_with_doubts(date, samples, progress).map(|(estimates, tracks, _)| (estimates, tracks))
+    }
+
+    /// The same, and the warnings about the estimator.
+    pub fn estimate_with_doubts(
+        &self,
+        date: usize,
+        samples: usize,
+        progress: &dyn Progress,
+    ) -> Result<(Estimates, Vec<usize>, Vec<Diagnostic>), Failure> {
         let largest = date.min(self.dates.len() - 1);
         if date > largest || !(LEAST_SAMPLES..=largest).contains(&samples) {
             return Err(Diagnostic::error(messages::too_many_samples(samples, largest)).into());
@@ -72,7 +82,13 @@ impl<'a> Panel<'a> {
             returns.extend_from_slice(&track.returns[date - samples - track.first..date - track.first]);
         }
         let returns = DMatrix::from_vec(samples, kept.len(), returns);
-        Ok((infer(&window, members, returns, self.lend, progress)?.estimates, kept))
+        let inferred = infer(&window, members, returns, self.lend, progress)?;
+        Ok((inferred.estimates, kept, inferred.doubts))
+    }
+
+    /// Whether a track can be traded on a date: it has a quote on that row or, if daily, in the week up to it.
+    pub fn is_quoted(&self, track: usize, date: usize) -> bool {
+        self.history.calendar.is_quoted(&self.history.series[track], self.first_row + date * self.settings.interval)
     }
 
     /// Oldest first; at least three.
@@ -126,7 +142,8 @@ impl Track {
         let quotes = quotes_on(series, &dates[first..]);
         let has_gaps =
             quotes.iter().zip(&dates[first..]).any(|(quote, date)| quote.date != *date && *date < last_quoted);
-        let prices: Vec<f64> = quotes.iter().map(|quote| quote.price).collect();
+        let price = |(quote, date): (&&Quote, &NaiveDate)| if series.is_lost_by(*date) { 0.0 } else { quote.price };
+        let prices: Vec<f64> = quotes.iter().zip(&dates[first..]).map(price).collect();
         let returns =
             prices.array_windows().map(|[before, after]| moments::return_of(after / before, moments)).collect();
         Self { name: series.name().to_owned(), first, last_quoted, has_gaps, prices, returns }
@@ -145,7 +162,7 @@ impl Track {
         self.last_quoted
     }
 
-    /// Its last price by each date from `date` on; none if it starts later.
+    /// Its last price by each date from `date` on; none if it starts later. After a return of -100%, that is 0.
     pub fn prices_from(&self, date: usize) -> &[f64] {
         date.checked_sub(self.first).and_then(|start| self.prices.get(start..)).unwrap_or_default()
     }

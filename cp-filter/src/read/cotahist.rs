@@ -2,6 +2,7 @@
 
 use super::PriceFile;
 use super::dates::calendar_number;
+use crate::series::{drop_zeros, warn_of_zeros};
 use crate::{DateOrder, Quote, Series, messages};
 use cp_core::{Diagnostic, Failure, Place, Progress, limits};
 use std::collections::HashMap;
@@ -78,12 +79,20 @@ pub(super) fn read(
     }
     let (mut file, mut quotes) = (PriceFile::new(name), Vec::from_iter(quotes));
     quotes.sort_by_key(|(ticker, _)| *ticker);
-    for (ticker, quotes) in quotes {
-        let mut series = Series::new(path, String::from_utf8_lossy(&ticker).trim(), "PREULT", quotes)?;
+    let (mut with_zeros, mut zeros) = (Vec::new(), Vec::new());
+    for (ticker, mut quotes) in quotes {
+        let (ticker, own_zeros) = (String::from_utf8_lossy(&ticker).trim().to_owned(), drop_zeros(&mut quotes));
+        with_zeros.extend((!own_zeros.is_empty()).then(|| ticker.clone()));
+        zeros.extend(own_zeros);
+        if quotes.is_empty() {
+            continue;
+        }
+        let mut series = Series::new(path, &ticker, "PREULT", quotes)?;
         (series.is_exchange_record, series.is_adjusted) = (true, Some(false));
         file.series.push(series);
     }
     file.date_order = Some(DateOrder::YearFirst);
+    file.warnings.extend(warn_of_zeros(path, &Vec::from_iter(with_zeros.iter().map(String::as_str)), &zeros));
     file.warnings.push(Diagnostic::warning(messages::unadjusted()).in_file(path));
     Ok(file)
 }

@@ -1,7 +1,7 @@
 //! Dates in every spelling, and the order of day and month, decided once for a file.
 
+use crate::Frequency;
 use crate::messages;
-use crate::series::Frequency;
 use crate::settings::{DateOrder, Keyword};
 use chrono::{Datelike, Months, NaiveDate, TimeDelta};
 use cp_core::{Diagnostic, Place};

@@ -76,7 +76,7 @@ impl PriceFile {
             self.date_order.map_or("-", Keyword::word),
             self.decimal.map_or("-", Keyword::word),
             messages::span(
-                first.frequency().name(),
+                first.spacing(),
                 start.to_string(),
                 end.to_string(),
                 self.series.iter().map(Series::gaps).sum::<usize>(),

@@ -4,6 +4,7 @@ use super::PriceFile;
 use super::dates::{self, Dated, Spelling};
 use super::instructions::Instructions;
 use super::numbers::{self, Evidence};
+use crate::series::{drop_zeros, warn_of_zeros};
 use crate::settings::{DateOrder, DecimalMark, Keyword};
 use crate::{Quote, Series, messages};
 use cp_core::{Diagnostic, Place};
@@ -55,6 +56,7 @@ pub(super) fn read(instructions: &Instructions, path: &str, text: &str, stem: &s
         quotes.push(Quote { date, price: numbers::parse(price, mark).ok_or_else(bad)?, line: cell.line as u32 });
     }
     (file.date_order, file.decimal) = (decision.order, Some(mark));
+    file.warnings.extend(warn_of_zeros(path, &[name], &drop_zeros(&mut quotes)));
     if !quotes.is_empty() {
         file.series.push(Series::new(path, name, "Price", quotes)?);
     }

@@ -15,47 +15,68 @@ impl App {
             return self.try_to_apply(Command::Locate(Purpose::NewProject(seed)));
         }
         let is_own = |file: &Incoming| files::owned(&file.name).is_some();
-        incoming.retain(|file| is_own(file) || cp_filter::is_readable(&file.name));
+        let kinds = || text::what_is_taken(Vec::from_iter(cp_filter::extensions()));
+        let strangers = incoming.extract_if(.., |file| !is_own(file) && !cp_filter::is_readable(&file.name));
+        let strangers: Vec<_> = strangers.filter(|file| !file.name.starts_with(['.', '~'])).collect();
         if incoming.is_empty() {
-            let kinds = Vec::from_iter(cp_filter::extensions());
-            return Err(Diagnostic::error(text::nothing_to_take()).hint(text::what_is_taken(kinds)));
+            return Err(Diagnostic::error(text::nothing_to_take()).hint(kinds()));
         }
+        self.refused = strangers
+            .iter()
+            .map(|file| Diagnostic::warning(text::not_taken()).in_file(&file.name).hint(kinds()))
+            .collect();
         let own = incoming.iter().filter(|file| is_own(file)).count();
         match &mut self.session {
             Some(session) if own == incoming.len() => {
                 self.dock.raise(Pane::Editor);
-                into_editor(session, &incoming)
+                session.notices = std::mem::take(&mut self.refused);
+                into_editor(session, &incoming);
+                self.raise_any_notices();
+                Ok(())
             }
             // A sample, or a project with estimates of its own, would ignore the prices or mix them with others.
             Some(session)
-                if own == 0 && !session.project.store.has(files::MODPS) && !self.home.holds(&session.project.root) =>
+                if own == 0 && !session.project.store.uses(files::MODPS) && !self.home.holds(&session.project.root) =>
             {
-                let outcome =
-                    incoming.iter().try_for_each(|file| session.project.store.add_prices(&file.name, &(file.read)()?));
-                session.follow_folder();
+                let (store, mut notices) = (session.project.store.clone(), std::mem::take(&mut self.refused));
+                session.files.change(&*store, |change| {
+                    let mut add = |file: &Incoming| change.add_prices(&file.name, &file.checked_bytes()?);
+                    notices.extend(incoming.iter().filter_map(|file| add(file).err()));
+                    Ok(())
+                })?;
+                session.notices = notices;
+                session.follow_new_files();
                 self.views.data.point_at(&format!("{}/{}", files::DATA, incoming[incoming.len() - 1].name));
                 self.dock.raise(Pane::Data);
-                outcome
+                self.raise_any_notices();
+                Ok(())
             }
             _ => self.try_to_apply(Command::Locate(Purpose::NewProject(Seed::Files(incoming)))),
+        }
+    }
+
+    fn raise_any_notices(&mut self) {
+        if self.session.as_ref().is_some_and(|session| !session.notices.is_empty()) {
+            self.dock.raise(Pane::Messages);
         }
     }
 }
 
 fn whole_project(incoming: &[Incoming]) -> Result<Option<Seed>, Diagnostic> {
     let [file] = incoming else { return Ok(None) };
-    let bytes = file.name.to_lowercase().ends_with(".zip").then(|| (file.read)()).transpose()?;
+    let bytes = file.name.to_lowercase().ends_with(".zip").then(|| file.checked_bytes()).transpose()?;
     let Some(bytes) = bytes.filter(|bytes| archive::holds_project(bytes)) else { return Ok(None) };
     let project = archive::unpack(&bytes).map_err(|error| error.in_file(&file.name))?;
     Ok(Some(Seed::Unpacked(cp_project::name_of_archive(&file.name), Rc::new(project))))
 }
 
 /// As unsaved text, so that no file is replaced without the user's Save.
-fn into_editor(session: &mut Session, incoming: &[Incoming]) -> Result<(), Diagnostic> {
-    let outcome = incoming.iter().try_for_each(|file| {
+fn into_editor(session: &mut Session, incoming: &[Incoming]) {
+    for file in incoming {
         let name = files::owned(&file.name).unwrap_or(&file.name);
-        session.documents.replace(&*session.project.store, name, cp_core::text::decode((file.read)()?))
-    });
+        let outcome = (file.read)()
+            .and_then(|bytes| session.documents.replace(&*session.project.store, name, cp_core::text::decode(bytes)));
+        session.attempt(outcome);
+    }
     session.recompute();
-    outcome
 }

@@ -73,7 +73,7 @@ impl ProjectList {
                 self.doomed = None;
             }
             if button(ui, text::delete_for_good()) {
-                self.shelf.folder(&root).clear();
+                self.shelf.delete(&name);
             }
         } else if button_if(ui, self.open != Some(root), text::delete_project()) {
             self.doomed = Some(name);

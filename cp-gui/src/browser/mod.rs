@@ -4,7 +4,6 @@
 
 mod forms;
 mod page;
-mod rehearsal;
 mod remote;
 mod service;
 mod shelf;
@@ -12,7 +11,6 @@ mod site;
 mod wire;
 
 pub use page::{Page, PageEvent, StorageFault};
-pub use rehearsal::rehearse;
 pub use service::Service;
 
 use crate::App;

@@ -10,7 +10,7 @@ pub trait Page {
 
     fn download(&self, name: &str, bytes: &[u8]);
 
-    /// Any files come later, as [`PageEvent::Files`].
+    /// They come later, as [`PageEvent::Files`], which is empty if the user gives up.
     fn pick_files(&self);
 
     /// For the worker's [`Service`](super::Service).
@@ -20,6 +20,9 @@ pub trait Page {
     fn restart_worker(&self);
 
     fn reload(&self);
+
+    /// How it went comes later, as [`PageEvent::Copied`].
+    fn copy_png(&self, _bytes: &[u8]) {}
 }
 
 pub enum PageEvent {
@@ -31,6 +34,9 @@ pub enum PageEvent {
     WorkerFailed(String),
     /// None once it works again.
     Storage(Option<StorageFault>),
+    /// Whether the browser has promised not to clear the storage.
+    Persistent(bool),
+    Copied(bool),
 }
 
 #[derive(Clone, Copy)]

@@ -1,10 +1,11 @@
 //! The web worker's side: it has its own copy of the project, and shares no memory with the window.
 
-use super::wire::{self, Outline};
+use super::wire;
 use crate::job::{Job, Reply};
-use cp_core::Problem;
-use cp_pipeline::{Pipeline, Results, Stage};
-use cp_store::{Change, Memory, Store};
+use cp_core::{Outline, Problem};
+use cp_pipeline::{Results, Stage};
+use cp_project::Project;
+use cp_store::{Change, Memory};
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
@@ -80,13 +81,19 @@ impl Parcel {
     }
 }
 
-#[derive(Default)]
 pub struct Service {
-    pipeline: Pipeline,
+    project: Project,
     store: Arc<Memory>,
     /// The files and the results as the window knows them.
     told: Memory,
     last: Mutex<Results>,
+}
+
+impl Default for Service {
+    fn default() -> Self {
+        let store = Arc::<Memory>::default();
+        Self { project: Project::new(store.clone()), store, told: Memory::default(), last: Mutex::default() }
+    }
 }
 
 impl Service {
@@ -111,8 +118,8 @@ impl Service {
         };
         let parcel =
             |reply| Box::new(Parcel::new(reply, &mut self.last.lock().unwrap_or_else(PoisonError::into_inner)));
-        let store: Arc<dyn Store> = self.store.clone();
-        let reply = job.perform(&mut self.pipeline, &store, &watcher, &|reply| send(Answer::Interim(parcel(reply))));
+
+        let reply = job.perform(&mut self.project, &watcher, &|reply| send(Answer::Interim(parcel(reply))));
         send(Answer::Done(parcel(reply), self.store.catch_up(&mut self.told)));
     }
 }

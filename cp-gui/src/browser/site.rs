@@ -4,13 +4,14 @@ use super::forms::{NameForm, ProjectList};
 use super::page::{Page, PageEvent, StorageFault};
 use super::remote::{Inbox, Remote};
 use super::shelf::Shelf;
-use crate::command::{Command, Destination, Incoming, Purpose, Seed, Sequel};
-use crate::host::{Host, Located, Project};
+use crate::command::{Command, Destination, Incoming, OnFiles, OnSession, Purpose, Seed, Sequel};
+use crate::host::{Host, Located, ProjectFolder, copy_failed};
 use crate::job::Worker;
 use crate::text::{self, say};
 use crate::theme::colours;
 use crate::widgets;
 use cp_core::{Diagnostic, Message};
+use cp_page::figure::Figure;
 use cp_store::{Memory, Store};
 use std::cell::{Cell, RefCell};
 use std::path::{Path, PathBuf};
@@ -24,26 +25,40 @@ pub(super) struct Site {
     kept: RefCell<Memory>,
     inbox: Inbox,
     fault: Cell<Option<StorageFault>>,
+    /// Whether to say that the browser may clear the projects.
+    warns_of_clearing: Cell<bool>,
+    /// The file whose replacement is being picked.
+    replacing: RefCell<Option<String>>,
 }
 
 impl Site {
     pub(super) fn new(page: Rc<dyn Page>, files: Memory) -> Self {
         let kept = RefCell::new(files.clone());
-        Self { page, shelf: Rc::new(Shelf(files)), kept, inbox: Inbox::default(), fault: Cell::default() }
+        Self {
+            page,
+            shelf: Rc::new(Shelf(files)),
+            kept,
+            inbox: Inbox::default(),
+            fault: Cell::default(),
+            warns_of_clearing: Cell::default(),
+            replacing: RefCell::default(),
+        }
     }
 
     /// A link that is followed again leads to the student's copy, for as long as the teacher's file is the same.
     fn take_handout(&self, address: &str, bytes: Option<Vec<u8>>) -> Result<Command, Diagnostic> {
         let missing = || Diagnostic::error(text::no_handout()).in_file(address).hint(text::handout_cure());
-        let bytes = bytes.ok_or_else(missing)?;
-        let record = format!("handouts/{:016x}", crate::home::fingerprint(&bytes));
-        let known = self.shelf.0.open(&record).ok().and_then(|file| std::io::read_to_string(file).ok());
-        if let Some(name) = known.filter(|name| self.shelf.has(name)) {
+        let by_address = format!("at {address}");
+        // With no connection, the address is all that there is to go by.
+        let known = self.shelf.handed_out(bytes.as_deref().unwrap_or(by_address.as_bytes()));
+        if let Some(name) = known {
+            self.shelf.note_handout(by_address.as_bytes(), &name)?;
             return Ok(Command::Switch(Destination::Folder(Shelf::root(&name))));
         }
+        let bytes = bytes.ok_or_else(missing)?;
         let project = cp_store::archive::unpack(&bytes).map_err(|error| error.in_file(address))?;
         let name = self.shelf.unused_name(&cp_project::name_of_archive(address));
-        self.shelf.0.put(&record, name.as_bytes())?;
+        [&bytes[..], by_address.as_bytes()].into_iter().try_for_each(|mark| self.shelf.note_handout(mark, &name))?;
         Ok(Command::Switch(Destination::New(Shelf::root(&name), Seed::Unpacked(name, Rc::new(project)))))
     }
 }
@@ -61,7 +76,7 @@ impl Host for Site {
         "samples".into()
     }
 
-    fn open(&self, root: &Path) -> Result<Project, Diagnostic> {
+    fn open(&self, root: &Path) -> Result<ProjectFolder, Diagnostic> {
         let project = self.create(root)?;
         if project.store.list("")?.is_empty() {
             return Err(Diagnostic::error(text::project_gone()).in_file(&project.name()));
@@ -69,20 +84,21 @@ impl Host for Site {
         Ok(project)
     }
 
-    fn create(&self, root: &Path) -> Result<Project, Diagnostic> {
-        Ok(Project { store: Arc::new(self.shelf.folder(root)), root: root.to_owned() })
+    fn create(&self, root: &Path) -> Result<ProjectFolder, Diagnostic> {
+        Ok(ProjectFolder { store: Arc::new(self.shelf.folder(root)), root: root.to_owned() })
     }
 
     fn describe(&self, root: &Path) -> String {
         root.file_name().unwrap_or_default().display().to_string()
     }
 
-    fn worker(&self, project: &Project, _: &egui::Context) -> Box<dyn Worker> {
+    fn worker(&self, project: &ProjectFolder, _: &egui::Context) -> Box<dyn Worker> {
         Box::new(Remote::new(self.page.clone(), self.inbox.clone(), self.shelf.folder(&project.root)))
     }
 
-    fn locate(&self, purpose: Purpose, project: Option<&Project>) -> Located {
+    fn locate(&self, purpose: Purpose, project: Option<&ProjectFolder>) -> Located {
         let shelf = self.shelf.clone();
+        self.replacing.take();
         match purpose {
             Purpose::Open => {
                 let open = project.map(|project| project.root.clone());
@@ -95,10 +111,21 @@ impl Host for Site {
                 self.page.pick_files();
                 Located::Later
             }
-            Purpose::Export(what) => Located::Known(Command::Deliver(Sequel::Export(what, what.file_name().into()))),
-            Purpose::Pack => {
-                Located::Known(Command::Pack(format!("{}.zip", project.map(Project::name).unwrap_or_default()).into()))
+            Purpose::Replace(file) => {
+                self.replacing.replace(Some(file));
+                self.page.pick_files();
+                Located::Later
             }
+            Purpose::CopyOut(file) => {
+                let name = file.rsplit('/').next().unwrap_or_default().into();
+                Located::Known(OnFiles::CopyOut(file, name).into())
+            }
+            Purpose::Export(what) => {
+                Located::Known(OnSession::Deliver(Sequel::Export(what.product, what.file_name().into())).into())
+            }
+            Purpose::Pack => Located::Known(
+                OnSession::Pack(format!("{}.zip", project.map(ProjectFolder::name).unwrap_or_default()).into()).into(),
+            ),
         }
     }
 
@@ -106,6 +133,15 @@ impl Host for Site {
         let name = path.to_string_lossy();
         self.page.download(&name, bytes);
         Ok(text::downloaded(name.as_ref()))
+    }
+
+    fn copy(&self, figure: &Figure) -> Result<Option<Message>, Diagnostic> {
+        self.page.copy_png(&figure.encoded("png")?);
+        Ok(None)
+    }
+
+    fn keeps_work(&self) -> bool {
+        self.fault.get().is_none()
     }
 
     fn print(&self, name: &str, bytes: &[u8]) -> Result<(), Diagnostic> {
@@ -120,7 +156,17 @@ impl Host for Site {
         let mut commands = Vec::new();
         while let Some(event) = self.page.next_event() {
             match event {
-                PageEvent::Files(files) => commands.push(Command::Receive(files.into_iter().map(incoming).collect())),
+                PageEvent::Files(files) => {
+                    let files: Vec<Incoming> = files.into_iter().map(incoming).collect();
+                    match self.replacing.take() {
+                        _ if files.is_empty() => {}
+                        Some(old) => commands.push(OnFiles::Replace(old, files).into()),
+                        None => commands.push(Command::Receive(files)),
+                    }
+                }
+                PageEvent::Persistent(is_promised) => self.warns_of_clearing.set(!is_promised),
+                PageEvent::Copied(true) => commands.push(Command::Tell(text::copied())),
+                PageEvent::Copied(false) => commands.push(Command::Complain(copy_failed())),
                 PageEvent::Handout(address, bytes) => {
                     commands.push(self.take_handout(&address, bytes).unwrap_or_else(Command::Complain));
                 }
@@ -137,20 +183,27 @@ impl Host for Site {
     }
 
     fn banner(&self, ui: &mut egui::Ui, commands: &mut Vec<Command>) {
-        let Some(fault) = self.fault.get() else { return };
+        let fault = self.fault.get();
         let words = match fault {
-            StorageFault::Full => text::storage_full(),
-            StorageFault::Forbidden => text::storage_forbidden(),
-            StorageFault::TakenOver => text::taken_over(),
+            Some(StorageFault::Full) => text::storage_full(),
+            Some(StorageFault::Forbidden) => text::storage_forbidden(),
+            Some(StorageFault::TakenOver) => text::taken_over(),
+            None if self.warns_of_clearing.get() && !self.shelf.names().is_empty() => text::may_be_cleared(),
+            None => return,
         };
-        let frame = egui::Frame::NONE.fill(colours(ui).paper.lerp_to_gamma(colours(ui).warning, 0.2)).inner_margin(8);
+        let frame = egui::Frame::NONE
+            .fill(colours(ui).paper.lerp_to_gamma(colours(ui).warning, 0.2))
+            .inner_margin(egui::Margin::symmetric(8, 3));
         egui::Panel::top("banner").frame(frame).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
                 ui.label(widgets::strong(say(words)));
                 commands.extend(
                     widgets::main_button(ui, text::download_project()).then_some(Command::Locate(Purpose::Pack)),
                 );
-                if matches!(fault, StorageFault::TakenOver) && widgets::button(ui, text::continue_here()) {
+                if fault.is_none() && widgets::button(ui, text::understood()) {
+                    self.warns_of_clearing.set(false);
+                }
+                if matches!(fault, Some(StorageFault::TakenOver)) && widgets::button(ui, text::continue_here()) {
                     self.page.reload();
                 }
             });

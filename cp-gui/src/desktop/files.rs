@@ -1,7 +1,7 @@
 //! Places on the user's disk.
 
 use crate::command::{Command, Destination, Incoming};
-use cp_store::{Folder, files};
+use cp_store::{Folder, Store, files};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -27,16 +27,27 @@ pub(super) fn tidy(path: &Path) -> PathBuf {
 
 /// What to do with these files and folders. A folder that is no project stands for its price files.
 pub(super) fn take(paths: Vec<PathBuf>) -> Command {
-    let is_project =
-        |folder: Folder| files::USERS.iter().chain(&[files::DATA, files::MARKIN]).any(|name| folder.has(name));
+    // A folder of downloads may have one called `data` in it, too.
+    let has_prices_at_top = |folder: &Folder| {
+        folder
+            .list("")
+            .is_ok_and(|all| all.iter().any(|entry| !entry.is_folder && cp_filter::is_readable(entry.name())))
+    };
+    let is_project = |folder: Folder| {
+        files::USERS.iter().chain(&[files::MARKIN]).any(|name| folder.has(name))
+            || (folder.has(files::DATA) && !has_prices_at_top(&folder))
+    };
     if let [only] = &paths[..]
         && Folder::open(only).is_ok_and(is_project)
     {
         return Command::Leave(Destination::Folder(only.clone()));
     }
-    let incoming = |path: PathBuf| Incoming {
+    Command::Receive(cp_project::price_files_at(&paths).into_iter().map(incoming).collect())
+}
+
+pub(super) fn incoming(path: PathBuf) -> Incoming {
+    Incoming {
         name: cp_core::text::composed(path.file_name().unwrap_or_default().to_string_lossy().into_owned()),
         read: Rc::new(move || Folder::import(&path)),
-    };
-    Command::Receive(cp_project::price_files_at(&paths).into_iter().map(incoming).collect())
+    }
 }

@@ -1,7 +1,7 @@
 //! Asks for a file or a folder. The path can always be typed, as not every desktop has a file chooser.
 
 use super::files;
-use crate::command::{Command, Destination, Export, Purpose, Seed, Sequel};
+use crate::command::{Command, Destination, OnFiles, OnSession, Purpose, Seed, Sequel};
 use crate::dialogs::{accept_or_cancel, complain, heading};
 use crate::host::{Form, unused_name};
 use crate::text::{self, say};
@@ -23,7 +23,8 @@ impl PathForm {
     /// `project` is the open one's name.
     pub(super) fn new(purpose: Purpose, base: PathBuf, project: &str, chooser: rfd::FileDialog) -> Self {
         let proposal = match &purpose {
-            Purpose::Open | Purpose::AddPrices => None,
+            Purpose::Open | Purpose::AddPrices | Purpose::Replace(_) => None,
+            Purpose::CopyOut(file) => file.rsplit('/').next().map(String::from),
             Purpose::NewProject(seed) => Some(unused_name(&seed.proposed_name(), |name| base.join(name).exists())),
             Purpose::Export(what) => Some(what.file_name().to_owned()),
             Purpose::Pack => Some(format!("{project}.zip")),
@@ -46,24 +47,27 @@ impl PathForm {
             if path.exists() {
                 ui.colored_label(ui.visuals().warn_fg_color, say(text::will_replace()));
             }
-            if extensions.iter().any(has_extension) { Ok(command) } else { Err(text::wrong_extension(extensions)) }
+            if extensions.is_empty() || extensions.iter().any(has_extension) {
+                Ok(command)
+            } else {
+                Err(text::wrong_extension(extensions))
+            }
         };
         let outcome = match &self.purpose {
-            Purpose::Open | Purpose::AddPrices if !path.exists() => Err(text::not_found()),
+            Purpose::Open | Purpose::AddPrices | Purpose::Replace(_) if !path.exists() => Err(text::not_found()),
             Purpose::Open if path.is_dir() => Ok(Command::Leave(Destination::Folder(path))),
             // Any other file stands for its project.
             Purpose::Open if !has_extension(&"zip") => Ok(Command::Leave(Destination::Folder(path.parent()?.into()))),
             Purpose::Open | Purpose::AddPrices => Ok(files::take(vec![path])),
             Purpose::NewProject(_) if is_in_use(&path) => Err(text::in_use()),
             Purpose::NewProject(seed) => Ok(Command::Leave(Destination::New(path, seed.clone()))),
-            Purpose::Export(what) => {
-                let own = [what.file_name().rsplit('.').next().unwrap_or_default()];
-                let is_graph =
-                    matches!(what, Export::Svg | Export::Png | Export::Pdf | Export::Backtest | Export::Surface);
-                let command = Command::Deliver(Sequel::Export(*what, path.clone()));
-                to_write(if is_graph { &["svg", "png", "pdf"] } else { &own }, command)
-            }
-            Purpose::Pack => to_write(&["zip"], Command::Pack(path.clone())),
+            Purpose::Export(what) => to_write(
+                what.product.extensions(),
+                OnSession::Deliver(Sequel::Export(what.product, path.clone())).into(),
+            ),
+            Purpose::Replace(file) => Ok(OnFiles::Replace(file.clone(), vec![files::incoming(path)]).into()),
+            Purpose::CopyOut(file) => to_write(&[], OnFiles::CopyOut(file.clone(), path.clone()).into()),
+            Purpose::Pack => to_write(&["zip"], OnSession::Pack(path.clone()).into()),
         };
         outcome.map_err(|reason| complain(ui, reason)).ok()
     }
@@ -78,7 +82,10 @@ impl PathForm {
                 chooser.pick_folder().map(|folder| if is_in_use(&folder) { folder.join(name) } else { folder }),
             ),
             Purpose::AddPrices => chooser.pick_files().unwrap_or_default(),
-            Purpose::Export(_) | Purpose::Pack => Vec::from_iter(chooser.set_file_name(name).save_file()),
+            Purpose::Replace(_) => Vec::from_iter(chooser.pick_file()),
+            Purpose::Export(_) | Purpose::Pack | Purpose::CopyOut(_) => {
+                Vec::from_iter(chooser.set_file_name(name).save_file())
+            }
         }
     }
 }
@@ -93,6 +100,8 @@ impl Form for PathForm {
             Purpose::NewProject(_) => (text::new_project(), text::new_advice(), text::create()),
             Purpose::AddPrices => (text::add_prices(), text::add_advice(), text::add()),
             Purpose::Export(_) => (text::export(), text::export_advice(), text::write_file()),
+            Purpose::Replace(file) => (text::replace_file(), text::replace_advice(file), text::apply()),
+            Purpose::CopyOut(_) => (text::copy_file_out(), text::export_advice(), text::write_file()),
             Purpose::Pack => (text::pack(), text::export_advice(), text::write_file()),
         };
         heading(ui, title);

@@ -2,7 +2,8 @@
 
 use crate::job::{Job, Reply, Worker};
 use cp_core::Failure;
-use cp_pipeline::{Pipeline, Results, Stage};
+use cp_pipeline::{Results, Stage};
+use cp_project::Project;
 use cp_store::Store;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -42,13 +43,13 @@ impl Thread {
         let shared = Arc::<Shared>::default();
         let (state, window) = (shared.clone(), context.clone());
         std::thread::spawn(move || {
-            let mut pipeline = Pipeline::default();
+            let mut project = Project::new(store.clone());
             for (number, job) in inbox {
                 let send = |reply| {
                     _ = outbox.send(reply);
                     window.request_repaint();
                 };
-                send(work(&mut pipeline, &store, number, &job, &state, &|reply| send(Some(reply))));
+                send(work(&mut project, &store, number, &job, &state, &|reply| send(Some(reply))));
             }
         });
         Self { jobs, replies, shared, pending: 0, busy_since: Instant::now() }
@@ -94,7 +95,7 @@ impl Drop for Thread {
 }
 
 fn work(
-    pipeline: &mut Pipeline,
+    project: &mut Project,
     store: &Arc<dyn Store>,
     number: u64,
     job: &Job,
@@ -110,12 +111,11 @@ fn work(
         // F is never cut short for a keystroke: the next job would only have to start it again.
         (stage == Stage::Filter || !is_overtaken()) && number > shared.cancelled.load(Relaxed)
     };
-    let reply =
-        catch_unwind(AssertUnwindSafe(|| job.perform(pipeline, store, &watcher, tell))).unwrap_or_else(|panic| {
-            *pipeline = Pipeline::default();
-            let reason = panic.downcast_ref::<&str>().copied().or(panic.downcast_ref::<String>().map(String::as_str));
-            Reply::of_fault(shared.progress.lock().ok().and_then(|progress| *progress), reason.unwrap_or("?"))
-        });
+    let reply = catch_unwind(AssertUnwindSafe(|| job.perform(project, &watcher, tell))).unwrap_or_else(|panic| {
+        *project = Project::new(store.clone());
+        let reason = panic.downcast_ref::<&str>().copied().or(panic.downcast_ref::<String>().map(String::as_str));
+        Reply::of_fault(shared.progress.lock().ok().and_then(|progress| *progress), reason.unwrap_or("?"))
+    });
     shared.show_progress(None);
     (!(was_cut_short(&reply.results) && is_overtaken())).then_some(reply)
 }
@@ -123,7 +123,7 @@ fn work(
 /// Whether a stage or a study was stopped before its end.
 fn was_cut_short(results: &Results) -> bool {
     let of_stage = results.failure.as_ref().map(|(_, failure)| failure);
-    of_stage.or(results.studies.failure()) == Some(&Failure::Cancelled)
+    of_stage.or(results.findings.failure()) == Some(&Failure::Cancelled)
 }
 
 #[cfg(test)]

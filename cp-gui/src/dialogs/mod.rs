@@ -1,10 +1,12 @@
 //! Questions that the window puts, one at a time.
 
-mod backtest;
-mod filter;
-mod options;
+mod draft;
+mod files;
+mod settings;
 
-use crate::command::{Command, Destination, Question};
+pub(crate) use settings::title;
+
+use crate::command::{Command, Destination, OnSession, Question};
 use crate::host::Form;
 use crate::preferences::Preferences;
 use crate::session::Session;
@@ -18,14 +20,8 @@ use egui::{Context, Id, Modal, Ui};
 pub(crate) enum Dialog {
     /// A file, a folder or a name, as the host asks for it.
     Place(Box<dyn Form>),
-    Filter(Box<filter::FilterForm>),
-    Market(options::Rates),
-    Backtest(Box<backtest::BacktestForm>),
-    /// With the seconds as typed so far.
-    Search(String),
-    Graph,
-    Numbers,
-    Report(cp_pipeline::ReportOptions),
+    Settings(Box<settings::SettingsForm>),
+    Files(files::FileList),
     /// With the external editor's command as typed so far.
     Editor(String),
     Unsaved(Destination),
@@ -36,13 +32,8 @@ pub(crate) enum Dialog {
 impl Dialog {
     pub(crate) fn new(question: Question, settings: &Settings, preferences: &Preferences) -> Self {
         match question {
-            Question::Filter => Self::Filter(Box::new(filter::FilterForm::new(settings))),
-            Question::Market => Self::Market(options::Rates::new(settings)),
-            Question::Backtest => Self::Backtest(Box::new(backtest::BacktestForm::new(&settings.backtest))),
-            Question::Search => Self::Search(text::typed_number(settings.solver.seconds)),
-            Question::Graph => Self::Graph,
-            Question::Numbers => Self::Numbers,
-            Question::Report => Self::Report(settings.report.clone()),
+            Question::Settings(section) => Self::Settings(Box::new(settings::SettingsForm::new(section, settings))),
+            Question::Files => Self::Files(files::FileList::default()),
             Question::Editor => Self::Editor(preferences.external_editor.clone()),
             Question::About => Self::About,
         }
@@ -53,6 +44,7 @@ pub(crate) fn show(
     context: &Context,
     dialog: &mut Option<Dialog>,
     session: Option<&Session>,
+    is_on_desktop: bool,
     commands: &mut Vec<Command>,
 ) {
     let contested = session.and_then(|session| session.documents.contested());
@@ -62,31 +54,52 @@ pub(crate) fn show(
             .for_each(|document| _ = modal(context, 0, |ui| changed_outside(ui, &document.name, commands)));
         return;
     };
+    if matches!(open, Dialog::Settings(_) | Dialog::Editor(_) | Dialog::Place(_)) {
+        focus_first_field(context);
+    }
     let is_done = modal(context, std::mem::discriminant(open), |ui| match (open, session) {
         (Dialog::Place(form), _) => form.show(ui, commands),
-        (Dialog::Filter(form), Some(session)) => form.show(ui, session, commands),
-        (Dialog::Market(rates), _) => options::market(ui, rates, commands),
-        (Dialog::Backtest(form), Some(session)) => form.show(ui, session, commands),
-        (Dialog::Search(seconds), _) => options::search(ui, seconds, commands),
-        (Dialog::Graph, Some(session)) => options::graph(ui, &session.settings.graph, commands),
-        (Dialog::Numbers, Some(session)) => options::numbers(ui, session.settings.numbers, commands),
-        (Dialog::Report(head), _) => options::report(ui, head, commands),
-        (Dialog::Editor(program), _) => options::editor(ui, program, commands),
+        (Dialog::Settings(form), Some(session)) => form.show(ui, session, commands),
+        (Dialog::Files(list), Some(session)) => list.show(ui, session, is_on_desktop, commands),
+        (Dialog::Editor(program), _) => editor(ui, program, commands),
         (Dialog::Unsaved(destination), Some(session)) => unsaved(ui, session, destination, commands),
         (Dialog::Error(error), _) => {
             heading(ui, text::something_failed());
             error.place().into_iter().for_each(|place| _ = ui.label(widgets::strong(place.to_string())));
-            widgets::explanation(ui, error);
-            buttons(ui, |ui| main_button(ui, text::close()))
+            let remedy = widgets::explanation(ui, error);
+            let is_remedied = remedy.is_some();
+            commands.extend(remedy);
+            buttons(ui, |ui| main_button(ui, text::close())) || is_remedied
         }
         (Dialog::About, _) => {
             ui.heading(format!("Critical-Point {}", env!("CARGO_PKG_VERSION")));
             ui.label(say(text::credits()));
             buttons(ui, |ui| main_button(ui, text::close()))
         }
-        (_, None) => true,
+        (Dialog::Settings(_) | Dialog::Files(_) | Dialog::Unsaved(_), None) => true,
     });
     dialog.take_if(|_| is_done);
+}
+
+/// In a dialog's first frames, the first of which only measures it.
+fn focus_first_field(context: &Context) {
+    let (id, now) = (Id::unique("dialog's frames"), context.cumulative_pass_nr());
+    let (first, _) = context.data_mut(|data| {
+        let (first, last) = data.get_temp_mut_or(id, (0, 0));
+        if *last + 1 < now {
+            *first = now;
+        }
+        *last = now;
+        (*first, *last)
+    });
+    context.memory_mut(|memory| match (now - first, memory.focused()) {
+        (0, Some(behind)) => memory.surrender_focus(behind),
+        (1 | 2, None) => memory.move_focus(egui::FocusDirection::Next),
+        _ => {}
+    });
+    if now - first < 2 {
+        context.request_repaint();
+    }
 }
 
 /// Whether the content is done with, or the user has pressed Escape.
@@ -139,6 +152,15 @@ pub(crate) fn accept_or_cancel(
         let is_clicked = ui.add_enabled_ui(command.is_some(), |ui| main_button(ui, accept)).inner;
         let is_cancelled = button(ui, text::cancel());
 
+        // Enter takes the focus from a field, which must get it back if what it holds is refused.
+        let last = Id::unique("dialog's field");
+        match (ui.memory(|memory| memory.focused()), ui.data(|data| data.get_temp::<Id>(last))) {
+            (Some(field), _) => _ = ui.data_mut(|data| data.insert_temp(last, field)),
+            (None, Some(field)) if command.is_none() && is_entered(ui) => {
+                ui.memory_mut(|memory| memory.request_focus(field))
+            }
+            (None, _) => {}
+        }
         let accepted = command.filter(|_| (is_clicked || is_entered(ui)) && !is_cancelled);
         let is_done = accepted.is_some() || is_cancelled;
         commands.extend(accepted);
@@ -154,9 +176,9 @@ fn is_entered(ui: &Ui) -> bool {
 fn unsaved(ui: &mut Ui, session: &Session, destination: &Destination, commands: &mut Vec<Command>) -> bool {
     heading(ui, text::save_changes());
     let selections = session.has_unsaved_selections().then(|| widgets::parts(text::pane_template()).0);
-    let grid = session.unsaved().grid.map(|_| widgets::parts(text::pane_data()).0);
+
     let files = session.documents.dirty().map(|document| document.name.clone());
-    ui.label(say(text::unsaved_in(files.chain(selections).chain(grid).collect::<Vec<_>>())));
+    ui.label(say(text::unsaved_in(files.chain(selections).collect::<Vec<_>>())));
     buttons(ui, |ui| {
         let before = commands.len();
         commands.extend(
@@ -172,8 +194,20 @@ fn changed_outside(ui: &mut Ui, name: &str, commands: &mut Vec<Command>) -> bool
     heading(ui, text::changed_outside(name));
     ui.label(say(text::which_version()));
     buttons(ui, |ui| {
-        commands.extend(main_button(ui, text::keep_mine()).then_some(Command::Resolve { keep_mine: true }));
-        commands.extend(button(ui, text::take_theirs()).then_some(Command::Resolve { keep_mine: false }));
+        commands.extend(main_button(ui, text::keep_mine()).then_some(OnSession::Resolve { keep_mine: true }.into()));
+        commands.extend(button(ui, text::take_theirs()).then_some(OnSession::Resolve { keep_mine: false }.into()));
         false
     })
+}
+
+fn editor(ui: &mut Ui, program: &mut String, commands: &mut Vec<Command>) -> bool {
+    heading(ui, text::editor_options());
+    form(ui, |ui| widgets::field(ui, text::editor_program(), program, &say(text::follow_system())));
+    let program = program.clone();
+    accept_or_cancel(
+        ui,
+        text::apply(),
+        Some(Command::prefer(|preferences| preferences.external_editor = program)),
+        commands,
+    )
 }

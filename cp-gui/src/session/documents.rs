@@ -111,6 +111,13 @@ impl Documents {
         self.open.iter_mut().filter_map(|document| document.reload(store).err()).collect()
     }
 
+    /// Those whose files have gone, but for the model.
+    pub(crate) fn close_the_missing(&mut self, store: &dyn Store) {
+        let current = self.open[self.current].name.clone();
+        self.open.retain(|document| document.name == files::MODEL || document.is_dirty() || store.has(&document.name));
+        self.current = self.open.iter().position(|document| document.name == current).unwrap_or(0);
+    }
+
     /// Saves nothing while a file has a rival.
     pub(crate) fn save(&mut self, store: &dyn Store) -> Result<(), Diagnostic> {
         self.reload(store);

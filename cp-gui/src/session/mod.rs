@@ -1,6 +1,8 @@
 //! The open project: its files in the editor, its latest results, and the work under way.
 
 pub(crate) mod documents;
+pub(crate) mod files;
+pub(crate) mod messages;
 mod output;
 mod state;
 mod studies;
@@ -11,13 +13,13 @@ pub(crate) use state::StageState;
 use crate::command::Sequel;
 use crate::grid::Grid;
 use crate::home::Unsaved;
-use crate::host::Project;
+use crate::host::ProjectFolder;
 use crate::job::{Job, Reply, Run, Task, Worker};
 use crate::text::{self, language};
 use cp_core::{Diagnostic, Message};
-use cp_pipeline::{Appraisal, Formats, Plan, Results, Settings, Wishes};
+use cp_pipeline::{Appraisal, Formats, Plan, Request, Results, Settings};
 use cp_present::chart::{Chart, Palette, Spot};
-use cp_store::{Watch, files};
+use cp_store::{Store, Watch, files as names};
 use documents::Documents;
 use std::cell::OnceCell;
 use std::sync::Arc;
@@ -27,8 +29,9 @@ use template::Template;
 use web_time::Instant;
 
 pub(crate) struct Session {
-    pub project: Project,
+    pub project: ProjectFolder,
     pub documents: Documents,
+    pub files: files::Files,
     pub template: Template,
     pub settings: Settings,
     /// Of the files and the editor as they are, however far the stages got.
@@ -47,6 +50,8 @@ pub(crate) struct Session {
     pub ghost: Vec<Spot>,
     /// From the latest computation.
     pub messages: Vec<Diagnostic>,
+    /// How many of them are warnings that bear on the result.
+    pub weighty_warnings: usize,
     /// From the user's latest action, such as a save that failed.
     pub notices: Vec<Diagnostic>,
     pub status: Option<Message>,
@@ -59,9 +64,9 @@ pub(crate) struct Session {
     pub offers_alpha: bool,
     pub worker: Box<dyn Worker>,
     /// The studies that the panes have shown in this frame.
-    pub shown: Wishes,
+    pub shown: Request,
     /// What the latest job was asked to study.
-    wished: Wishes,
+    requested: Request,
     /// Whether the latest job has given its frontier, and goes on improving or studying it.
     is_refining: bool,
     /// The stages that the user last ran, until something changes.
@@ -76,7 +81,7 @@ pub(crate) struct Session {
 
 impl Session {
     pub(crate) fn open(
-        project: Project,
+        project: ProjectFolder,
         worker: Box<dyn Worker>,
         unsaved: Unsaved,
         is_live: bool,
@@ -93,6 +98,7 @@ impl Session {
             has_folder_changed,
             worker,
             documents: Documents::new(unsaved.drafts),
+            files: files::Files::default(),
             template: unsaved.rows.map_or_else(|| Template::of_saved(settings.rows()), Template::of_typed),
             saved_settings: settings.clone(),
             settings,
@@ -106,14 +112,15 @@ impl Session {
             grid: unsaved.grid,
             ghost: Vec::new(),
             messages: Vec::new(),
+            weighty_warnings: 0,
             notices: Vec::new(),
             status: None,
             report: None,
             is_report_current: OnceCell::new(),
             is_live,
             offers_alpha: false,
-            shown: Wishes::default(),
-            wished: Wishes::default(),
+            shown: Request::default(),
+            requested: Request::default(),
             is_refining: false,
             last_run: None,
             is_halted: false,
@@ -152,12 +159,31 @@ impl Session {
         self.submit(Task { solves: self.is_live && !self.is_halted, ..Task::default() });
     }
 
+    /// After the user has added, moved or removed some.
+    pub(crate) fn follow_new_files(&mut self) {
+        self.reload_files();
+        self.documents.close_the_missing(&*self.project.store);
+        self.recompute();
+    }
+
+    pub(crate) fn list_files(&mut self) {
+        self.files.list(&*self.project.store, self.documents.dirty().map(|document| &document.name));
+    }
+
+    /// For those of the files as they now are.
+    pub(crate) fn forget_rows_and_grid(&mut self) {
+        self.settings = Settings::load(&*self.project.store).unwrap_or_default();
+        (self.template, self.grid) = (Template::of_saved(self.settings.rows()), None);
+        self.saved_settings = self.settings.clone();
+    }
+
     fn reload_files(&mut self) {
         for error in self.documents.reload(&*self.project.store) {
             self.attempt::<()>(Err(error));
         }
+        self.list_files();
         self.is_report_current.take();
-        self.report = self.project.store.source(files::REPORT).ok().flatten().map(|source| source.text().to_owned());
+        self.report = self.project.store.source(names::REPORT).ok().flatten().map(|source| source.text().to_owned());
     }
 
     /// After the user has changed something that the stages read.
@@ -189,8 +215,8 @@ impl Session {
     }
 
     fn submit(&mut self, mut task: Task) {
-        (self.wished, self.is_refining) = (self.wishes(), false);
-        task.wishes = self.wishes_for(task.sequel.as_ref());
+        (self.requested, self.is_refining) = (self.request(), false);
+        task.request = self.request_for(task.sequel.as_ref());
         let drafts = self.documents.dirty().map(|document| (document.name.clone(), document.text.clone())).collect();
         self.worker.submit(Job { task, drafts });
     }
@@ -204,7 +230,7 @@ impl Session {
     /// Changes settings, and stores them with the project. They hold in the window even if they cannot be stored.
     pub(crate) fn configure(&mut self, change: impl FnOnce(&mut Settings)) -> bool {
         change(&mut self.settings);
-        let is_edited = self.documents.dirty().any(|document| document.name == files::SETTINGS);
+        let is_edited = self.documents.dirty().any(|document| document.name == names::SETTINGS);
         let (old, new) = (self.saved_settings.clone(), self.settings.clone());
         let outcome = (!is_edited || self.save())
             .then(|| Settings::update(&*self.project.store, |stored| stored.take_changes(&old, &new)));
@@ -245,30 +271,16 @@ impl Session {
             let old = std::mem::replace(&mut self.solved, results.clone());
             self.folios = folios;
             if is_interim {
-                self.keep_old_studies(old.studies);
+                // So that a pane does not blink at each keystroke. `is_studying` marks them.
+                self.solved.findings.borrow_studies(old.findings);
             }
         }
         self.latest = results;
         if task.plan.is_some() {
             self.reload_files();
         }
-        self.messages = self.gather_messages(folio_messages);
+        self.gather_messages(folio_messages);
         self.redraw();
-    }
-
-    /// Errors first. A run repeats most of what the evaluation says.
-    fn gather_messages(&self, of_folios: Vec<Diagnostic>) -> Vec<Diagnostic> {
-        let errors =
-            |failure: &Option<(_, cp_core::Failure)>| failure.iter().flat_map(|end| end.1.diagnostics()).collect();
-        let mut messages: Vec<Diagnostic> =
-            [errors(&self.latest.failure), of_folios, self.errors_of_rows(), self.latest.warnings.clone()].concat();
-        if let Some(Run { failure, warnings }) = &self.last_run {
-            let is_new = |message: &Diagnostic| !messages.contains(message);
-            let [errors, warnings]: [Vec<_>; 2] =
-                [errors(failure), warnings.clone()].map(|all| all.into_iter().filter(is_new).collect());
-            messages = [errors, messages, warnings].concat();
-        }
-        messages
     }
 
     fn leave_ghost(&mut self, new: &Results) {
@@ -310,7 +322,23 @@ impl Session {
     /// Writes the grid's numbers to the project's files, if they have changed.
     pub(crate) fn apply_grid(&mut self) -> bool {
         let Some(grid) = self.grid.as_ref().filter(|grid| grid.is_changed) else { return true };
-        let outcome = grid.estimates().and_then(|estimates| estimates.save(&*self.project.store));
+        let store = &*self.project.store;
+        let apply = |change: &mut files::Change| {
+            // Written beside the project first, so that the whole of it can be undone.
+            let staged = cp_store::Memory::default();
+            if let Some(old) = store.source(names::MODPS)? {
+                staged.save(names::MODPS, old.text())?;
+            }
+            grid.estimates()?.save(&staged)?;
+            for name in [names::MODPS, names::CORREL, names::COVAR] {
+                match staged.source(name)? {
+                    Some(new) => change.put(&store.path_for(name)?, new.text().as_bytes())?,
+                    None => change.remove(name)?,
+                }
+            }
+            Ok(())
+        };
+        let outcome = self.files.change(store, apply);
         let is_saved = self.attempt(outcome).is_some();
         self.grid.take_if(|_| is_saved);
         self.follow_folder();
@@ -319,6 +347,15 @@ impl Session {
 
     pub(crate) fn has_unsaved_selections(&self) -> bool {
         self.template.choices() != self.saved_settings.rows()
+    }
+
+    pub(crate) fn has_unapplied_grid(&self) -> bool {
+        self.grid.as_ref().is_some_and(|grid| grid.is_changed)
+    }
+
+    /// What Save would write. The grid is no part of that.
+    pub(crate) fn has_unsaved_work(&self) -> bool {
+        self.documents.dirty().next().is_some() || self.has_unsaved_selections()
     }
 
     /// What a crash would lose.

@@ -3,7 +3,7 @@
 use super::Session;
 use crate::text::{self, language};
 use cp_core::Diagnostic;
-use cp_pipeline::{Pick, Selection};
+use cp_project::{Handout, Product};
 
 impl Session {
     /// Writes a file for the user to read.
@@ -15,26 +15,28 @@ impl Session {
         is_written
     }
 
-    /// The template's rows or, if it has none, every critical point.
-    pub(crate) fn chosen_or_critical(&self) -> Result<Vec<Selection>, Diagnostic> {
-        self.chosen_or(|| self.latest.every_critical_point())
-    }
-
-    /// The template's rows or, if it has none, the least risk and the best Sharpe ratio.
-    pub(crate) fn chosen_or_usual(&self) -> Result<Vec<Selection>, Diagnostic> {
-        self.chosen_or(|| self.latest.pick_all(&Pick::usual()))
-    }
-
-    /// Nothing is handed in without a study that belongs in it.
-    fn chosen_or(&self, others: impl FnOnce() -> Vec<Selection>) -> Result<Vec<Selection>, Diagnostic> {
-        if !self.latest.is_solved() {
-            return Err(Self::nothing_to_export());
+    /// Of the latest results, and the rows as they are now.
+    pub(crate) fn hand_out(&self, product: Product) -> Result<Handout, Diagnostic> {
+        let mut results = self.latest.clone();
+        // These hold in the window even if they could not be stored.
+        if let Some(settings) = &mut results.settings {
+            (settings.numbers, settings.graph) = (self.settings.numbers, self.settings.graph.clone());
         }
-        if let Some(failure) = self.latest.studies.failure() {
-            return Err(failure.diagnostics().into_iter().next().unwrap_or_else(Self::nothing_to_export));
-        }
-        let picks = self.template.picks();
-        self.latest.with_purchases(if picks.is_empty() { others() } else { self.latest.pick_all(&picks) })
+        let complete = |mut handout: Handout| {
+            for label in self.template.unreadable_rows().filter(|_| product.is_report()) {
+                handout.leave_out(text::row_named(label), Diagnostic::error(text::row_unreadable()).into())?;
+            }
+            if let Some(error) = self.folio_error().filter(|_| product == Product::Document) {
+                handout.leave_out(text::as_it_is(cp_store::files::FOLIOS), error.clone().into())?;
+            }
+            Ok(handout)
+        };
+        Handout::new(product, results, self.template.picks(), self.folios.clone()).and_then(complete).map_err(
+            |failure| {
+                let of_study = failure.diagnostics().into_iter().next().filter(|_| self.latest.is_solved());
+                of_study.unwrap_or_else(Self::nothing_to_export)
+            },
+        )
     }
 
     pub(crate) fn nothing_to_export() -> Diagnostic {
@@ -43,9 +45,6 @@ impl Session {
 
     /// The report of the current frontier and the rows as they are now.
     pub(crate) fn report_text(&self) -> Result<String, Diagnostic> {
-        let mut results = self.latest.clone();
-        results.studies.backtest.take_if(|_| !self.settings.reports_backtest());
-        cp_present::full_report(&results, &self.chosen_or_critical()?, self.settings.numbers, language())
-            .ok_or_else(Self::nothing_to_export)
+        Ok(self.hand_out(Product::Report)?.text(language()))
     }
 }

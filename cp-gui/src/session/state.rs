@@ -57,6 +57,7 @@ impl Session {
             _ if self.slow_work().is_some_and(|(running, _)| running == stage) && !self.is_only_studying() => {
                 StageState::Running
             }
+            _ if self.latest.lacks_inputs && of_run.is_none() => StageState::Stale,
             _ if [self.failed_stage(), of_run].contains(&Some(stage)) => StageState::Failed,
             Freshness::Unused => StageState::Unused,
             Freshness::Fresh => StageState::Fresh,

@@ -1,61 +1,49 @@
 //! Asking for just the studies that are on the screen, or that are about to be handed in.
 
 use super::Session;
-use crate::command::{Export, Sequel};
+use crate::command::Sequel;
 use crate::job::Task;
 use cp_core::Diagnostic;
-use cp_pipeline::{Pick, Studies, Wishes};
+use cp_pipeline::Request;
 
 impl Session {
     /// Before the panes are drawn, which each add what they show.
     pub(crate) fn forget_shown(&mut self) {
-        self.shown = Wishes::default();
+        self.shown = Request::default();
     }
 
     /// After they are. A search is not started afresh for a study: that waits for its end.
     pub(crate) fn follow_shown(&mut self) {
         let is_searching = self.latest.glimpse.is_some() && self.worker.busy_for().is_some();
-        if self.wishes() != self.wished && !is_searching {
+        if self.request() != self.requested && !is_searching {
             self.submit(Task { solves: self.is_live && !self.is_halted, ..Task::default() });
         }
     }
 
     /// After Cancel, no slow study starts until the user does something.
-    pub(super) fn wishes(&self) -> Wishes {
-        let mut wishes = if self.is_halted { Wishes::default() } else { self.shown.clone() }.for_graph();
-        wishes.picks = self.template.picks();
-        wishes.picks.retain(|(_, pick)| wishes.backtest || (pick.alpha.is_some() && !self.is_halted));
-        wishes
+    pub(super) fn request(&self) -> Request {
+        let mut request = if self.is_halted { Request::default() } else { self.shown.clone() }.with_backdrop();
+        let follows_picks = request.has_slow_study();
+        request.picks = self.template.picks();
+        request.picks.retain(|(_, pick)| follows_picks || (!pick.is_on_frontier() && !self.is_halted));
+        request
     }
 
-    pub(super) fn wishes_for(&self, sequel: Option<&Sequel>) -> Wishes {
-        let picks = self.template.picks();
-        match sequel {
-            Some(Sequel::Export(Export::Document | Export::Workbook, _)) => {
-                Wishes::of_picks(if picks.is_empty() { Pick::usual() } else { picks }).for_document(&self.settings)
-            }
-            Some(Sequel::Report | Sequel::Export(Export::Report, _)) => {
-                Wishes::of_picks(picks).for_graph().for_report(&self.settings)
-            }
-            Some(Sequel::Export(Export::Backtest | Export::Surface, _)) | None => self.wishes(),
-            Some(Sequel::Export(..) | Sequel::Calculator | Sequel::CopyGraph | Sequel::PrintGraph) => {
-                Wishes::of_picks(picks).for_graph()
-            }
+    /// The graph stays on the screen whatever is handed in, and so do the rows.
+    pub(super) fn request_for(&self, sequel: Option<&Sequel>) -> Request {
+        let Some(sequel) = sequel else { return self.request() };
+        let mut request = sequel.product().request(&self.settings, self.template.picks()).with_backdrop();
+        if request.picks.is_empty() {
+            request.picks = self.template.picks();
         }
+        request
     }
 
     /// After a job that was asked for other studies than those on the screen.
     pub(crate) fn restore_shown(&mut self) {
-        if self.wishes().are_slow() || self.shown.option_values {
-            self.wished = Wishes::default();
+        if !self.shown.studies.is_empty() {
+            self.requested = Request::default();
         }
-    }
-
-    /// Until the new ones come, so that a pane does not blink at each keystroke. [`Self::is_studying`] marks them.
-    pub(super) fn keep_old_studies(&mut self, old: Studies) {
-        let studies = &mut self.solved.studies;
-        (studies.backtest, studies.option_values) = (old.backtest, old.option_values);
-        (studies.surface, studies.distribution) = (old.surface, old.distribution);
     }
 
     pub(crate) fn is_studying(&self) -> bool {
@@ -68,7 +56,7 @@ impl Session {
 
     /// Why a row with an alpha has no portfolio.
     pub(super) fn errors_of_rows(&self) -> Vec<Diagnostic> {
-        let failures = self.latest.studies.skewed.iter().filter_map(|(_, outcome)| outcome.as_ref().err());
+        let failures = self.latest.findings.failures_of_picks();
         let mut errors: Vec<Diagnostic> = failures.flat_map(|failure| failure.diagnostics()).collect();
         errors.dedup();
         errors

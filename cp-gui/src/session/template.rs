@@ -1,21 +1,23 @@
 //! The state of the Numeric Template.
 
 use crate::home::TypedRows;
+use crate::percent;
 use cp_core::text::exact;
-use cp_pipeline::{Formats, Pick, Results, SELECTION_ROWS, Selection, parse_number};
-use cp_solver::Choice;
+use cp_pipeline::{Formats, Notation, Pick, Results, SELECTION_ROWS, Selection, parse_number};
+use cp_solver::{Choice, Status};
 
-pub(crate) const COLUMNS: [&str; 8] = ["eta", "e", "v", "s", "rate", "k", "l", "alpha"];
+pub(crate) const COLUMNS: [&str; 9] = ["eta", "e", "v", "s", "rate", "k", "l", "aversion", "alpha"];
 /// How the backup spells them.
 const NAMED: [(Choice, &str); 2] = [(Choice::LeastRisk, "least-risk"), (Choice::BestSharpe, "best-sharpe")];
 const K: usize = 5;
 const L: usize = 6;
 const ETA: usize = 0;
-pub(crate) const ALPHA: usize = 7;
+const AVERSION: usize = 7;
+pub(crate) const ALPHA: usize = 8;
 
 #[derive(Default)]
 pub(crate) struct Row {
-    pub cells: [String; 8],
+    pub cells: [String; COLUMNS.len()],
     /// The column that was typed in.
     typed: Option<usize>,
     /// Whether that cell has the user's own text, which stays as it is.
@@ -25,6 +27,8 @@ pub(crate) struct Row {
     pub selection: Option<Selection>,
     /// Whether what was typed is no valid choice.
     pub is_invalid: bool,
+    /// By column, whether its numbers are shown as percentages.
+    is_in_percent: [bool; COLUMNS.len()],
 }
 
 impl Row {
@@ -47,7 +51,7 @@ impl Row {
     }
 
     fn set(&mut self, pick: Pick) {
-        *self = Self { choice: Some(pick), ..Self::default() };
+        *self = Self { choice: Some(pick), is_in_percent: self.is_in_percent, ..Self::default() };
         self.cells[ALPHA] = pick.alpha.map(exact).unwrap_or_default();
         let (column, number) = match pick.choice {
             Choice::Eta(eta) => (0, eta),
@@ -55,6 +59,7 @@ impl Row {
             Choice::Variance(v) => (2, v),
             Choice::Std(s) => (3, s),
             Choice::Rate(rate) => (4, rate),
+            Choice::Aversion(aversion) => (AVERSION, aversion),
             Choice::Point { k, l } => {
                 self.cells[K] = k.to_string();
                 (L, l)
@@ -62,6 +67,12 @@ impl Row {
             _ => return,
         };
         (self.cells[column], self.typed) = (exact(number), Some(column));
+    }
+
+    /// A cell as it is meant: with the percent sign that a typed `13,75` lacks.
+    fn meant(&self, column: usize) -> String {
+        let cell = &self.cells[column];
+        if self.is_by_hand && self.is_in_percent[column] { percent::completed(cell) } else { cell.clone() }
     }
 
     fn typed_pick(&self) -> Option<Pick> {
@@ -75,7 +86,10 @@ impl Row {
     fn typed_choice(&self) -> Option<Choice> {
         let column = self.typed.map(|typed| if typed == ALPHA { ETA } else { typed })?;
         if let Some(choice) = [Choice::Eta, Choice::Return, Choice::Variance, Choice::Std, Choice::Rate].get(column) {
-            return parse_number(&self.cells[column]).map(choice);
+            return parse_number(&self.meant(column)).map(choice);
+        }
+        if column == AVERSION {
+            return parse_number(&self.cells[column]).filter(|aversion| *aversion > 0.0).map(Choice::Aversion);
         }
         let l = if self.cells[L].trim().is_empty() {
             0.0
@@ -86,8 +100,13 @@ impl Row {
     }
 
     fn fill(&mut self, label: &str, results: &Results, formats: Formats) {
+        let [returns, rates] = [formats.returns, formats.rates].map(|format| format.notation == Notation::Percent);
+        self.is_in_percent = COLUMNS.map(|name| (["e", "s"].contains(&name) && returns) || (name == "rate" && rates));
         self.selection = self.choice.and_then(|pick| results.pick(label, pick));
         let Some(Selection { portfolio, skew, .. }) = &self.selection else { return };
+        // A cell never shows a number that the portfolio does not have.
+        let is_out_of_range = matches!(portfolio.status, Status::High | Status::Low);
+        self.is_by_hand &= !is_out_of_range;
         let (k, l) = portfolio.position.unzip();
         let texts = [
             Some(formats.general(portfolio.eta)),
@@ -97,15 +116,18 @@ impl Row {
             portfolio.rate().map(|rate| formats.rates.format(rate)),
             k.map(|k| k.to_string()),
             l.map(|l| formats.plain.format(l)),
+            portfolio.aversion().filter(|_| results.is_efficient(portfolio)).map(|aversion| formats.general(aversion)),
             skew.map(|skew| formats.general(skew.alpha)),
         ];
         for (column, text) in texts.into_iter().enumerate() {
             self.cells[column] = match (self.is_input(column), self.choice.map(|pick| pick.choice)) {
                 (true, _) if self.is_by_hand && !self.cells[column].is_empty() => continue,
-                _ if column == ALPHA => text.unwrap_or_default(),
-                // What was asked for, which the nearest portfolio may not have.
+                _ if column == ALPHA || is_out_of_range => text.unwrap_or_default(),
+                // What was asked for, to its last digit.
                 (true, Some(Choice::Return(asked) | Choice::Std(asked))) => formats.returns.format(asked),
-                (true, Some(Choice::Eta(asked) | Choice::Variance(asked))) => formats.general(asked),
+                (true, Some(Choice::Eta(asked) | Choice::Variance(asked) | Choice::Aversion(asked))) => {
+                    formats.general(asked)
+                }
                 (true, Some(Choice::Rate(asked))) => formats.rates.format(asked),
                 (true, Some(Choice::Point { k, .. })) if column == K => k.to_string(),
                 (true, Some(Choice::Point { l, .. })) => formats.plain.format(l),
@@ -147,13 +169,15 @@ impl Template {
             row.choice = NAMED.iter().find(|(_, word)| cells.contains_key(*word)).map(|(choice, _)| (*choice).into());
         }
         template.recalculate();
+        // Their cells hold every digit, and not what was on the screen.
+        template.rows.iter_mut().for_each(|row| row.is_by_hand &= row.is_invalid);
         template
     }
 
     /// What chooses each row, with every digit of a click on the graph.
     pub(crate) fn typed(&self) -> TypedRows {
         let inputs = |row: &Row| {
-            let mut whole = Row { cells: row.cells.clone(), ..Row::default() };
+            let mut whole = Row { cells: std::array::from_fn(|column| row.meant(column)), ..Row::default() };
             if let Some(choice) = row.choice {
                 whole.set(choice);
             }
@@ -190,8 +214,9 @@ impl Template {
     pub(crate) fn recalculate(&mut self) {
         for row in self.rows.iter_mut().filter(|row| row.choice.is_none()) {
             if row.cells.iter().all(|cell| cell.trim().is_empty()) {
-                *row = Row::default();
+                *row = Row { is_in_percent: row.is_in_percent, ..Row::default() };
             }
+            row.cells = std::array::from_fn(|column| row.meant(column));
             row.choice = row.typed_pick();
             row.is_invalid = row.typed.is_some() && row.choice.is_none();
         }
@@ -217,12 +242,9 @@ impl Template {
             .collect()
     }
 
-    /// What chooses the current row, or else the first that is in use.
-    pub(crate) fn current_pick(&self) -> Option<(&'static str, Pick)> {
-        [self.current]
-            .into_iter()
-            .chain(0..self.rows.len())
-            .find_map(|row| Some((SELECTION_ROWS[row], self.rows[row].choice?)))
+    /// The labels of the rows in which something is typed that chooses nothing.
+    pub(crate) fn unreadable_rows(&self) -> impl Iterator<Item = &'static str> {
+        SELECTION_ROWS.into_iter().zip(&self.rows).filter(|(_, row)| row.is_invalid).map(|(label, _)| label)
     }
 
     pub(crate) fn selections(&self) -> Vec<Selection> {

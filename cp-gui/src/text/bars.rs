@@ -72,7 +72,6 @@ cp_core::messages! {
     settle_first() "another program has changed this file; choose which version to keep", "outro programa alterou este arquivo; escolha a versão que fica";
     nothing_to_export() "there is no up-to-date result to export", "não há um resultado atualizado para exportar";
     mend_and_run() "mend any error in Messages, then press Run all", "corrija os erros das Mensagens e clique em Rodar tudo";
-    set_aside(file, folder) "{file} was moved to the folder {folder}.", "{file} foi movido para a pasta {folder}.";
     nothing_to_take() "there is no price file or project among these", "não há arquivo de preços nem projeto entre estes";
     what_is_taken(extensions) "a price file ends in one of: {extensions}", "um arquivo de preços termina em: {extensions}";
     has_unsaved_text() "this file has unsaved text in the editor", "este arquivo tem texto não salvo no editor";
@@ -80,4 +79,7 @@ cp_core::messages! {
     export_document() "Report as PDF…\nA document to hand in: the data, the model, the frontier and your portfolios", "Relatório em PDF…\nUm documento para entregar: os dados, o modelo, a fronteira e suas carteiras";
     export_workbook() "Report as a workbook…\nFor Excel, with the formulas behind each portfolio's return and risk", "Relatório em planilha…\nPara o Excel, com as fórmulas do retorno e do risco de cada carteira";
     report_options() "Title and author…\nThe head of the PDF", "Título e autor…\nO cabeçalho do PDF";
+    not_kept() "Not saved: this tab keeps nothing. Download the project to keep your work.", "Não salvo: esta aba não guarda nada. Baixe o projeto para não perder seu trabalho.";
+    not_copied() "the graph could not be put on the clipboard", "não foi possível pôr o gráfico na área de transferência";
+    export_instead() "use Export to save it as a picture", "use Exportar para salvá-lo como figura";
 }

@@ -25,4 +25,6 @@ cp_core::messages! {
         "O Critical-Point agora está aberto em outra aba; o que você mudar aqui não será guardado.";
     download_project() "Download the project\nAll of it as it is here, in one .zip file", "Baixar o projeto\nTudo como está aqui, em um arquivo .zip";
     continue_here() "Continue here\nLoad the other tab's work; changes made here since are lost", "Continuar aqui\nCarrega o trabalho da outra aba; o que foi mudado aqui desde então se perde";
+    may_be_cleared() "The browser may clear this site's projects when it needs room. Keep a copy.", "O navegador pode apagar os projetos deste site quando precisar de espaço. Guarde uma cópia.";
+    understood() "Understood\nHide this until the next visit", "Entendi\nEsconde isto até a próxima visita";
 }

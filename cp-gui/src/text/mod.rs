@@ -7,12 +7,13 @@ mod browser;
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
 mod dialogs;
+mod files;
 mod panes;
 mod studies;
 
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
-pub(crate) use {bars::*, browser::*, dialogs::*, panes::*, studies::*};
+pub(crate) use {bars::*, browser::*, dialogs::*, files::*, panes::*, studies::*};
 
 use cp_core::{Language, Message};
 use std::cell::Cell;
@@ -31,7 +32,7 @@ pub(crate) fn language() -> Language {
 }
 
 pub(crate) fn say(message: Message) -> String {
-    message.text(language()).to_owned()
+    message.text_in_window(language()).to_owned()
 }
 
 /// With every digit, and the language's decimal mark.
@@ -39,33 +40,11 @@ pub(crate) fn typed_number(number: f64) -> String {
     cp_core::text::exact(number).replace('.', decimal_mark_in_use())
 }
 
-pub(crate) fn decimal_mark_in_use() -> &'static str {
-    if language() == Language::Portuguese { "," } else { "." }
+/// So that it reads back as the same sum.
+pub(crate) fn typed_money(money: f64) -> String {
+    cp_pipeline::money_text(money).replace('.', decimal_mark_in_use())
 }
 
-/// The name of a setting's value, from the word that stands for it in `critical-point.toml`.
-pub(crate) fn keyword(word: &str) -> String {
-    say(match word {
-        "lognormal" => lognormal(),
-        "simple" => simple(),
-        "sample" => from_sample(),
-        "ewma" => ewma(),
-        "index" => index_model(),
-        "sharpe" => sharpe(),
-        "dmy" => day_first(),
-        "mdy" => month_first(),
-        "ymd" => year_first(),
-        "." => point(),
-        "," => comma(),
-        "prices" => prices(),
-        "returns" => returns(),
-        "percent" => percent(),
-        "yield" => yields(),
-        "scientific" => scientific(),
-        "fixed" => fixed(),
-        "rolling" => rolling(),
-        "expanding" => expanding(),
-        "ledoit-wolf" => return "Ledoit-Wolf".into(),
-        acronym => return acronym.to_uppercase(),
-    })
+pub(crate) fn decimal_mark_in_use() -> &'static str {
+    if language() == Language::Portuguese { "," } else { "." }
 }

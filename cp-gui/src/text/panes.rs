@@ -7,7 +7,7 @@ cp_core::messages! {
     pane_composition() "Composition\nThe amounts along the frontier", "Composição\nAs quantias ao longo da fronteira";
     pane_data() "Data\nPrices, estimates and correlations", "Dados\nPreços, estimativas e correlações";
     pane_report() "REPORT.CP\nThe report to hand in", "REPORT.CP\nO relatório a entregar";
-    pane_help() "MDL reference\nThe language of MODEL.CP", "Referência de MDL\nA linguagem de MODEL.CP";
+    pane_help() "Help\nThe tutorial, and the language of MODEL.CP", "Ajuda\nO tutorial, e a linguagem de MODEL.CP";
     pane_template() "Numeric Template\nChoose portfolios", "Tabela numérica\nEscolha carteiras";
     pane_points() "Critical points\nWhat happens at each, and what the constraints cost", "Pontos críticos\nO que acontece em cada um, e quanto custam as restrições";
     pane_calculator() "Calculator\nYour own portfolios against the frontier", "Calculadora\nSuas carteiras comparadas com a fronteira";
@@ -37,7 +37,7 @@ cp_core::messages! {
     options() "Options…\nTitles, colours and numbers of the graph", "Opções…\nTítulos, cores e números do gráfico";
     export_picture() "Export…\nSave the graph as PNG, SVG or PDF", "Exportar…\nSalva o gráfico em PNG, SVG ou PDF";
     copy() "Copy\nPut the graph on the clipboard", "Copiar\nPõe o gráfico na área de transferência";
-    fit() "Fit\nShow the whole frontier again. Drag to move the view; Ctrl and the wheel zoom it", "Ajustar\nVolta a mostrar toda a fronteira. Arraste para mover; Ctrl e a roda dão zoom";
+    fit() "Fit\nShow the whole frontier again; a second time, every asset too. Drag to move the view; Ctrl and the wheel zoom it", "Ajustar\nVolta a mostrar toda a fronteira; na segunda vez, todos os ativos também. Arraste para mover; Ctrl e a roda dão zoom";
     legend() "+ critical point", "+ ponto crítico";
     legend_with_ghost() "+ critical point    - - before your edit", "+ ponto crítico    - - antes da edição";
     moments(e, s) "return {e}  ·  std {s}", "retorno {e}  ·  desvio {s}";
@@ -59,6 +59,7 @@ cp_core::messages! {
     column_s() "s (std)\nStandard deviation of the return", "s (desvio)\nDesvio padrão do retorno";
     column_rate() "rate\nThe risk-free rate for which this is the tangent portfolio", "taxa\nA taxa sem risco para a qual esta é a carteira tangente";
     column_k() "k\nThe critical point, counted from the highest return", "k\nO ponto crítico, contado a partir do maior retorno";
+    column_aversion() "aversion\nRisk aversion A: the highest e - A v/2, lending and borrowing included", "aversão\nAversão ao risco A: o maior e - A v/2, com aplicação e empréstimo";
     column_l() "l\nThe share of the way from point k to the next, from 0 to 1", "l\nA fração do caminho do ponto k ao próximo, de 0 a 1";
     column_status() "status\n∅ not recalculated; + on a critical point; √ between two; ↑ above the range; ↓ below it", "estado\n∅ não recalculada; + em um ponto crítico; √ entre dois; ↑ acima da faixa; ↓ abaixo dela";
     status_pending() "not recalculated", "não recalculada";
@@ -67,7 +68,8 @@ cp_core::messages! {
     status_high() "above the range", "acima da faixa";
     status_low() "below the range", "abaixo da faixa";
     template_advice() "Type in any one field and press Enter, or click the graph.", "Digite em um campo qualquer e tecle Enter, ou clique no gráfico.";
-    bad_cell() "Type a number such as 0.05 or 5%; k is a whole number from 1, and l is from 0 to 1.", "Digite um número como 0,05 ou 5%; k é um inteiro a partir de 1, e l vai de 0 a 1.";
+    bad_cell() "Type a number such as 0.05 or 5%; k is a whole number from 1, l is from 0 to 1, and an aversion is above 0.",
+        "Digite um número como 0,05 ou 5%; k é um inteiro a partir de 1, l vai de 0 a 1, e a aversão é maior que 0.";
 
     column_events() "what changes\nGoing down the frontier, from this point on", "o que muda\nDescendo a fronteira, a partir deste ponto";
     least_risk() "least risk", "menor risco";
@@ -97,20 +99,14 @@ cp_core::messages! {
     file_decimal() "Decimals\nThe decimal mark, where the file leaves it in doubt", "Decimais\nO separador decimal, quando o arquivo deixa dúvida";
     values() "Values\nPrices, returns such as 0.012, percent returns such as 1.2, or interest in percent a year", "Valores\nPreços, retornos como 0,012, retornos em porcentagem como 1,2, ou juros em porcentagem ao ano";
     as_found(value) "{value} (auto)", "{value} (auto)";
-    day_first() "d/m/y", "d/m/a";
-    month_first() "m/d/y", "m/d/a";
-    year_first() "y-m-d", "a-m-d";
-    prices() "prices", "preços";
-    returns() "returns", "retornos";
     uncorrelated(index) "uncorrelated {index}", "{index} descorrelacionado";
     no_index() "No index chosen\nBetas and the security market line need a series of prices to stand for the market.", "Nenhum índice escolhido\nOs betas e a linha de mercado precisam de uma série de preços que represente o mercado.";
     choose_index() "Choose an index…\nUnder Indices, in the filter's options", "Escolher um índice…\nEm Índices, nas opções do filtro";
     market_line_advice(index) "The line runs from the lending rate through {index}. An asset above it pays more than its beta asks.", "A reta vai da taxa de aplicação até {index}. Um ativo acima dela paga mais do que seu beta pede.";
     market_line_at_zero(index) "The line runs through {index} from a rate of 0, as no lending rate is set.", "A reta passa por {index} a partir da taxa 0, pois não há taxa de aplicação definida.";
-    remove_prices() "Remove file\nMove it out of DATA; it stays in the project's folder", "Retirar arquivo\nTira-o de DATA; ele continua na pasta do projeto";
+    remove_prices() "Remove file\nTake the file out of the project; it can be restored", "Retirar arquivo\nTira o arquivo do projeto; ele pode ser restaurado";
     horizon_beta() "Beta over the horizon", "Beta no horizonte";
     catching_up() "Before your change: still computing.", "Antes da sua alteração: ainda calculando.";
-    yields() "% a year", "% ao ano";
 
     show_cells() "Cells\nShow the file's cells and what each column was taken for", "Células\nMostra as células do arquivo e como cada coluna foi entendida";
     cells_advice() "Click a column's role, or the header's line number, to change it.", "Clique no papel de uma coluna, ou no número da linha do cabeçalho, para mudar.";
@@ -140,6 +136,10 @@ cp_core::messages! {
     remove_asset(row) "Remove row {row}", "Remover a linha {row}";
     apply_grid() "Apply\nWrite these numbers to MODPS.CP and the matrix file", "Aplicar\nGrava estes números em MODPS.CP e no arquivo da matriz";
     revert_grid() "Revert\nGo back to what the files hold", "Desfazer\nVolta ao que está nos arquivos";
+    percent_or_not(number, percent) "Is {number} a percentage? As it stands, it is {percent}.", "{number} é uma porcentagem? Como está, vale {percent}.";
+    answer_in_grid() "answer in Data > Type in", "responda em Dados > Digitar";
+    in_percent() "Yes, percentages\nRead 8 as 8%, in the returns and the risks", "Sim, porcentagens\nLê 8 como 8%, nos retornos e nos riscos";
+    as_typed() "No, as typed\nKeep the numbers as they are", "Não, como digitado\nMantém os números como estão";
     grid_name() "name", "nome";
     grid_return() "return", "retorno";
     grid_risk() "std", "desvio";
@@ -153,4 +153,20 @@ cp_core::messages! {
     return_of(asset) "the return of `{asset}`", "o retorno de `{asset}`";
     risk_of(asset) "the standard deviation of `{asset}`", "o desvio padrão de `{asset}`";
     cell_of(one, other) "the matrix at `{one}` and `{other}`", "a matriz em `{one}` e `{other}`";
+    type_estimates() "Type the estimates\nReturns, risks and correlations, as a textbook gives them", "Digitar as estimativas\nRetornos, riscos e correlações, como os de um livro";
+    unapplied() "Not applied yet: the results do not use these numbers.", "Ainda não aplicado: os resultados não usam estes números.";
+    grid_not_applied() "the numbers typed in Data are not applied, so the results and the files do not have them", "os números digitados em Dados não foram aplicados; os resultados e os arquivos não os têm";
+    remove_with_series(count) "Remove file (series: {count})\nTake the file out of the project, with all its series; it can be restored", "Retirar arquivo (séries: {count})\nTira o arquivo do projeto, com todas as suas séries; ele pode ser restaurado";
+    affect_result(count) "Warnings on this result: {count}\nShow them in Messages", "Avisos sobre este resultado: {count}\nMostra-os em Mensagens";
+    folios_unreadable() "FOLIOS.CP cannot be read\n", "Não é possível ler FOLIOS.CP\n";
+    row_named(label) "row {label}", "linha {label}";
+    row_unreadable() "what is typed in it is no valid choice", "o que está digitado nela não é uma escolha válida";
+    as_format(kind) "As {kind}\nSave it as this kind of file", "Como {kind}\nSalva neste tipo de arquivo";
+    help_tutorial() "Tutorial\nFrom downloaded prices to a report", "Tutorial\nDos preços baixados ao relatório";
+    help_language() "MDL reference\nThe language of MODEL.CP", "Referência de MDL\nA linguagem de MODEL.CP";
+    bad_money() "Type a sum above 0, such as 50,000.", "Digite uma quantia maior que 0, como 50.000.";
+    as_it_is(words) "{words}", "{words}";
+    unapplied_mark() "• not applied", "• não aplicado";
+    nothing_to_start_from() "the project has no prices yet", "o projeto ainda não tem preços";
+    bring_inputs() "add price files, or type the estimates in Data", "acrescente arquivos de preços, ou digite as estimativas em Dados" => "add price files, or type the estimates in Data", "acrescente arquivos de preços, ou digite as estimativas em Dados", AddPrices;
 }

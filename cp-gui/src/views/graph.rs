@@ -2,14 +2,15 @@
 
 use super::Scene;
 use super::axes::{self, Label, pixel};
-use crate::command::{Command, Export, Sequel};
-use crate::command::{Purpose, Question};
+use crate::command::{Command, OnSession, OnTemplate, Question, Sequel};
 use crate::text::{self, language, say};
 use crate::theme::{self, colour, colours};
 use crate::widgets;
 use cp_pipeline::SELECTION_ROWS;
+use cp_pipeline::Section;
 use cp_present::Table;
 use cp_present::chart::{Area, Chart, Mark, Palette, Spot};
+use cp_project::Product;
 use cp_solver::Choice;
 use egui::{Align, FontId, Layout, Pos2, Response, Shape, Stroke, Ui, vec2};
 use egui_plot::{Line, LineStyle, PlotTransform, PlotUi};
@@ -23,6 +24,9 @@ const NAMED_ASSETS: usize = 30;
 pub(super) struct GraphView {
     /// Whether the user has zoomed or moved the view, which then stays.
     is_moved: bool,
+    /// Whether the view takes in every asset, however far from the frontier.
+    is_whole: bool,
+    is_cropped: bool,
 }
 
 impl GraphView {
@@ -41,8 +45,13 @@ impl GraphView {
         };
         let (size, follows, ghost_colour) = (ui.available_size(), !self.is_moved, colours(ui).weak.gamma_multiply(0.7));
         let plot = axes::plot(ui, "frontier", size, [axis(&x_title), axis(&chart.y_title)]);
-        let (plot, view) = axes::to_round_ends(plot, view_of(chart, &session.ghost), size, follows);
-        let plotted = plot.allow_drag(true).allow_zoom(true).allow_scroll(true).show(ui, |plot| {
+        let (plot, view) = axes::to_round_ends(
+            plot,
+            if self.is_whole { chart.whole_view() } else { view_of(chart, &session.ghost) },
+            size,
+            follows,
+        );
+        let plotted = plot.allow_drag(true).allow_zoom(true).show(ui, |plot| {
             if follows {
                 plot.set_plot_bounds(view);
             }
@@ -58,22 +67,42 @@ impl GraphView {
         let transform = &plotted.transform;
         self.is_moved |= *transform.bounds() != view;
         draw_marks(ui, transform, chart, &session.ghost);
+        let beyond = chart.beyond(Area { low: view.min(), high: view.max() }).filter(|_| !self.is_moved);
+        self.is_cropped = beyond.is_some();
+        if let Some(beyond) = beyond {
+            let corner =
+                egui::UiBuilder::new().max_rect(transform.frame().shrink(4.0)).layout(Layout::bottom_up(Align::Max));
+            ui.new_child(corner)
+                .add(egui::Label::new(egui::RichText::new(say(beyond)).small().weak()).selectable(false).truncate());
+        }
         let (name, _) = widgets::parts(text::graph_canvas());
         plotted.response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Image, true, &name));
         let picked = interact(ui, scene, chart, transform, plotted.response);
-        scene.commands.extend(picked.map(|choice| Command::Choose(choice.into())));
+        scene.commands.extend(picked.map(|choice| OnTemplate::Choose(choice.into()).into()));
     }
 
     /// From the right.
     fn header(&mut self, ui: &mut Ui, scene: &mut Scene, title: String) {
-        scene.button(ui, text::options(), |_| Command::Ask(Question::Graph));
-        scene.button(ui, text::export_picture(), |_| Command::Locate(Purpose::Export(Export::Png)));
-        scene.button(ui, text::copy(), |_| Command::Deliver(Sequel::CopyGraph));
-        self.is_moved &= !widgets::button_if(ui, self.is_moved, text::fit());
+        scene.button(ui, text::options(), |_| Command::Ask(Question::Settings(Section::Graph)));
+        scene.commands.extend(widgets::export_menu(ui, text::export_picture(), Product::Graph));
+        scene.button(ui, text::copy(), |_| OnSession::Deliver(Sequel::CopyGraph).into());
+
+        if widgets::button_if(ui, self.is_moved || self.is_whole || self.is_cropped, text::fit()) {
+            self.is_whole = !self.is_whole && !self.is_moved;
+            self.is_moved = false;
+        }
+        if scene.session.weighty_warnings > 0 && !scene.session.is_outdated() {
+            let (label, tip) = widgets::parts(text::affect_result(scene.session.weighty_warnings));
+            let mark = egui::Button::new(egui::RichText::new(label).small().color(colours(ui).warning))
+                .frame_when_inactive(false);
+            scene.commands.extend(
+                ui.add(mark).on_hover_text(tip).clicked().then_some(Command::Show(crate::pane::Pane::Messages)),
+            );
+        }
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.add(egui::Label::new(widgets::strong(title)).truncate());
             scene.outdated_note(ui);
-            if !scene.session.is_outdated() && scene.session.solved.doubt().is_none() {
+            if !scene.session.is_outdated() && scene.session.solved.doubt().is_none() && ui.available_width() > 90.0 {
                 let legend = if scene.session.solved.arcs.is_some() {
                     text::legend_with_arcs()
                 } else if scene.session.ghost.is_empty() {
@@ -110,6 +139,9 @@ fn draw_lines(plot: &mut PlotUi, chart: &Chart, strength: f32) {
     plot.line(line(&chart.lower_branch, chart.options.frontier_colour, 1.6).style(LineStyle::dashed_loose()));
     chart.tangents.iter().for_each(|ends| plot.line(line(ends, chart.options.tangent_colour, 1.2)));
     chart.market_lines.iter().for_each(|ends| plot.line(line(ends, chart.options.tangent_colour, 2.2)));
+    for curve in &chart.indifference {
+        plot.line(line(curve, chart.options.selection_colour, 1.2).style(LineStyle::dashed_loose()));
+    }
     plot.line(line(&chart.relaxed, Palette::NEUTRAL, 1.4).style(LineStyle::dashed_dense()));
     for curve in chart.arcs.iter().chain([&chart.curve]) {
         plot.line(line(curve, chart.options.frontier_colour, 2.4));

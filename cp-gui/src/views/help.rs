@@ -1,7 +1,7 @@
-//! The MDL reference, drawn from the same Markdown as the manual's.
+//! The tutorial and the MDL reference, drawn from the same Markdown as the manual's.
 
 use super::editor::highlighted;
-use crate::text::language;
+use crate::text::{self, language};
 use crate::theme::{self, colours};
 use crate::widgets;
 use cp_core::Language;
@@ -11,8 +11,16 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 #[derive(Default)]
 pub(super) struct HelpView {
-    /// For one language and theme.
-    blocks: Option<((Language, bool), Vec<Block>)>,
+    topic: Topic,
+    /// For one topic, language and theme.
+    blocks: Option<((Topic, Language, bool), Vec<Block>)>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+enum Topic {
+    #[default]
+    Tutorial,
+    Language,
 }
 
 enum Block {
@@ -24,10 +32,17 @@ enum Block {
 
 impl HelpView {
     pub(super) fn show(&mut self, ui: &mut Ui) {
-        let key = (language(), ui.visuals().dark_mode);
+        ui.horizontal(|ui| {
+            widgets::pages(
+                ui,
+                &mut self.topic,
+                [(Topic::Tutorial, text::help_tutorial()), (Topic::Language, text::help_language())],
+            )
+        });
+        let key = (self.topic, language(), ui.visuals().dark_mode);
         self.blocks.take_if(|(made_for, _)| *made_for != key);
-        let (_, blocks) = self.blocks.get_or_insert_with(|| (key, blocks(ui)));
-        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        let (_, blocks) = self.blocks.get_or_insert_with(|| (key, blocks(ui, self.topic)));
+        egui::ScrollArea::vertical().id_salt(self.topic).auto_shrink(false).show(ui, |ui| {
             ui.set_max_width(ui.available_width().min(820.0) - 10.0);
             ui.style_mut().interaction.selectable_labels = true;
             blocks.iter().for_each(|block| draw(ui, block));
@@ -59,10 +74,12 @@ fn draw(ui: &mut Ui, block: &Block) {
     }
 }
 
-fn blocks(ui: &Ui) -> Vec<Block> {
-    let markdown = match language() {
-        Language::Portuguese => include_str!("../../../docs/mdl.pt-BR.md"),
-        _ => include_str!("../../../docs/mdl.md"),
+fn blocks(ui: &Ui, topic: Topic) -> Vec<Block> {
+    let markdown = match (topic, language() == Language::Portuguese) {
+        (Topic::Tutorial, false) => include_str!("../../../docs/tutorial.md"),
+        (Topic::Tutorial, true) => include_str!("../../../docs/tutorial.pt-BR.md"),
+        (Topic::Language, false) => include_str!("../../../docs/mdl.md"),
+        (Topic::Language, true) => include_str!("../../../docs/mdl.pt-BR.md"),
     };
     let plain = widgets::prose(colours(ui).text);
     let bold = |size| TextFormat { font_id: theme::bold(size), ..plain.clone() };

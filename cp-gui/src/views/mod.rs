@@ -13,16 +13,15 @@ mod reports;
 mod studies;
 mod template;
 
-use crate::command::Command;
-use crate::command::Purpose;
-use crate::pane::Pane;
+use crate::command::{Command, OnSession, OnTemplate, Purpose};
+use crate::pane::{DataPage, Pane};
 use crate::session::Session;
 use crate::text::{self, say};
 use crate::widgets::{self, empty_state};
 use cp_core::Message;
 use cp_pipeline::{Formats, Plan};
 use cp_solver::{Choice, Portfolio};
-use cp_store::files;
+
 use egui::Ui;
 
 /// What a view may see and do. It changes only text that is being typed; all else it asks for.
@@ -72,30 +71,29 @@ impl Scene<'_> {
     }
 
     fn named_choices(&mut self, ui: &mut Ui) {
-        self.button(ui, text::choose_least_risk(), |_| Command::ChooseByName(Choice::LeastRisk));
-        self.button(ui, text::choose_best_sharpe(), |_| Command::ChooseByName(Choice::BestSharpe));
+        self.button(ui, text::choose_least_risk(), |_| OnTemplate::ChooseByName(Choice::LeastRisk).into());
+        self.button(ui, text::choose_best_sharpe(), |_| OnTemplate::ChooseByName(Choice::BestSharpe).into());
     }
 
     /// In place of a frontier: why there is none, and the next step.
     fn no_frontier(&mut self, ui: &mut Ui) {
         let session = &*self.session;
-        let has_inputs =
-            session.latest.prices.as_ref().is_some_and(|files| !files.is_empty()) || session.latest.estimates.is_some();
         let error = session.blocking_error();
-        let lacks_inputs =
-            error.as_ref().is_some_and(|error| ["no_series", "no_estimates"].contains(&error.message().kind()));
         match error {
             _ if session.worker.busy_for().is_some() && error.is_none() => empty_state(ui, text::computing(), |_| ()),
-            _ if lacks_inputs && !has_inputs => empty_state(ui, text::no_prices_yet(), |ui| self.add_prices_button(ui)),
+            _ if session.latest.lacks_inputs => empty_state(ui, text::no_prices_yet(), |ui| {
+                self.add_prices_button(ui);
+                self.button(ui, text::type_estimates(), |_| Command::ShowData(DataPage::Typing));
+            }),
             Some(error) => empty_state(ui, text::no_frontier(), |ui| {
-                widgets::explanation(ui, &error);
+                self.commands.extend(widgets::explanation(ui, &error));
                 if let Some(place) = error.place().filter(|place| messages::can_go_to(place)) {
-                    self.button(ui, text::go_to(place.to_string()), |_| Command::GoTo(place.clone()));
+                    self.button(ui, text::go_to(place.to_string()), |_| OnSession::GoTo(place.clone()).into());
                 }
             }),
-            None => {
-                empty_state(ui, text::not_run(), |ui| self.button(ui, text::run_all(), |_| Command::Run(Plan::Stale)))
-            }
+            None => empty_state(ui, text::not_run(), |ui| {
+                self.button(ui, text::run_all(), |_| OnSession::Run(Plan::Stale).into())
+            }),
         }
     }
 
@@ -103,7 +101,7 @@ impl Scene<'_> {
     fn outdated_note(&self, ui: &mut Ui) {
         let note = if self.session.slow_work().is_some() {
             text::catching_up()
-        } else if self.session.failed_stage().is_some() {
+        } else if self.session.failed_stage().is_some() && !self.session.latest.lacks_inputs {
             text::last_good()
         } else {
             text::out_of_date()
@@ -142,10 +140,6 @@ impl Scene<'_> {
 
     fn moments(&self, [std, expected_return]: [f64; 2]) -> String {
         say(text::moments(self.formats().returns.format(expected_return), self.formats().returns.format(std)))
-    }
-
-    fn has_folios(&self) -> bool {
-        self.session.project.store.has(files::FOLIOS)
     }
 }
 

@@ -1,7 +1,8 @@
 //! The table of critical points, with what happens at each and what the constraints cost there.
 
 use super::Scene;
-use crate::command::Command;
+use crate::command::OnTemplate;
+
 use crate::text::{self, language, say};
 use crate::theme::{ROW_HEIGHT, colours};
 use crate::widgets::{self, parts, right};
@@ -28,11 +29,12 @@ impl PointsView {
         scene.outdated_note(ui);
         let panel = egui::Panel::right("point")
             .frame(egui::Frame::NONE.inner_margin(egui::Margin { left: 10, ..Default::default() }));
-        panel.exact_size((0.33 * ui.available_width()).min(340.0)).resizable(false).show(ui, |ui| {
-            egui::ScrollArea::vertical()
+        panel.exact_size((0.38 * ui.available_width()).clamp(250.0, 340.0)).resizable(false).show(ui, |ui| {
+            egui::ScrollArea::both()
                 .auto_shrink(false)
                 .show(ui, |ui| self.details(ui, scene, problem, &points[self.selected]));
         });
+        ui.shrink_clip_rect(ui.available_rect_before_wrap());
         let formats = scene.formats();
         let table = TableBuilder::new(ui)
             .striped(true)
@@ -41,8 +43,8 @@ impl PointsView {
             .cell_layout(Layout::left_to_right(Align::Center));
         let table = table
             .column(Column::exact(32.0))
-            .columns(Column::exact(74.0), 3)
-            .column(Column::remainder().clip(true))
+            .columns(Column::exact(66.0), 3)
+            .column(Column::remainder().at_least(0.0).clip(true))
             .min_scrolled_height(40.0);
         let table = table.header(ROW_HEIGHT, |mut header| {
             for (index, control) in
@@ -94,7 +96,7 @@ impl PointsView {
             ui.label(widgets::strong(say(text::critical_point(self.selected + 1))));
             let choice = Choice::Point { k: self.selected + 1, l: 0.0 };
             scene.button(ui, text::into_row(SELECTION_ROWS[scene.session.template.current]), |_| {
-                Command::Choose(choice.into())
+                OnTemplate::Choose(choice.into()).into()
             });
         });
         let formats = scene.formats();

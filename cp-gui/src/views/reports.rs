@@ -1,28 +1,32 @@
 //! The report and the calculator.
 
 use super::Scene;
-use crate::command::{Command, Export, Purpose};
+use crate::command::{Command, OnSession, OnTemplate};
 use crate::text::{self, language, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, empty_state};
+use cp_project::Product;
 use cp_store::files;
 use egui::{Label, RichText, ScrollArea, Ui};
 
 pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
     let Some(report) = scene.session.report.clone() else {
-        return empty_state(ui, text::no_report(), |ui| scene.button(ui, text::write_again(), |_| Command::Report));
+        return empty_state(ui, text::no_report(), |ui| {
+            scene.button(ui, text::write_again(), |_| OnTemplate::Report.into())
+        });
     };
     // To tell whether the report is current.
-    scene.session.shown.backtest |= scene.session.settings.reports_backtest();
+    let session = &mut *scene.session;
+    session.shown.studies.extend(Product::Report.request(&session.settings, session.template.picks()).studies);
     ui.horizontal(|ui| {
-        scene.button(ui, text::write_again(), |_| Command::Report);
+        scene.button(ui, text::write_again(), |_| OnTemplate::Report.into());
         if widgets::button(ui, text::copy_text()) {
             ui.ctx().copy_text(report.clone());
         }
         if scene.is_on_desktop {
-            scene.button(ui, text::print_report(), |_| Command::PrintReport);
+            scene.button(ui, text::print_report(), |_| OnSession::PrintReport.into());
         } else {
-            scene.button(ui, text::download_report(), |_| Command::Locate(Purpose::Export(Export::Report)));
+            scene.button(ui, text::download_report(), |_| Command::export(Product::Report));
         }
         let session = &*scene.session;
         if session.is_outdated()
@@ -40,9 +44,18 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
 }
 
 pub(super) fn calculator(ui: &mut Ui, scene: &mut Scene) {
-    let edit =
-        |ui: &mut Ui, scene: &mut Scene| scene.button(ui, text::edit_folios(), |_| Command::Edit(files::FOLIOS.into()));
-    if !scene.session.solved.is_solved() && scene.has_folios() {
+    let edit = |ui: &mut Ui, scene: &mut Scene| {
+        scene.button(ui, text::edit_folios(), |_| OnSession::Edit(files::FOLIOS.into()).into())
+    };
+    if let Some(error) = scene.session.folio_error().cloned() {
+        return empty_state(ui, text::folios_unreadable(), |ui| {
+            scene.commands.extend(widgets::explanation(ui, &error));
+            if let Some(place) = error.place() {
+                scene.button(ui, text::go_to(place.to_string()), |_| OnSession::GoTo(place.clone()).into());
+            }
+        });
+    }
+    if !scene.session.solved.is_solved() && scene.session.project.store.uses(files::FOLIOS) {
         return scene.no_frontier(ui);
     }
     if scene.session.folios.is_empty() {

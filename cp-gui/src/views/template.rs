@@ -1,14 +1,15 @@
 //! The Numeric Template: six portfolios, each chosen by any one of its parameters.
 
 use super::Scene;
-use crate::command::Question;
-use crate::command::{Command, Export, Purpose};
-use crate::pane::Study;
+use crate::command::{Command, OnTemplate, Question};
 use crate::session::template::{ALPHA, COLUMNS, Row};
 use crate::text::{self, say};
 use crate::theme::colours;
 use crate::widgets::{self, parts};
+use cp_core::Severity;
 use cp_pipeline::SELECTION_ROWS;
+use cp_pipeline::{Section, StudyId};
+use cp_project::Product;
 use cp_solver::Status;
 use egui::{Align2, RichText, Stroke, TextEdit, Ui, vec2};
 
@@ -20,17 +21,23 @@ const GAP: f32 = 4.0;
 
 pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
     ui.horizontal_wrapped(|ui| {
-        scene.commands.extend(widgets::main_button(ui, text::recalculate()).then_some(Command::Recalculate));
+        if ui.available_width() < 700.0 {
+            (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (4.0, 5.0);
+        }
+        scene.commands.extend(widgets::main_button(ui, text::recalculate()).then_some(OnTemplate::Recalculate.into()));
         scene.named_choices(ui);
         ui.separator();
-        scene.button(ui, text::plot(), |_| Command::Plot);
-        scene.button(ui, text::write_report(), |_| Command::Report);
-        scene.button(ui, text::hand_in(), |_| Command::Locate(Purpose::Export(Export::Document)));
+        scene.button(ui, text::plot(), |_| OnTemplate::Plot.into());
+        scene.button(ui, text::write_report(), |_| OnTemplate::Report.into());
+        scene.button(ui, text::hand_in(), |_| Command::export(Product::Document));
         ui.separator();
-        scene.button(ui, text::save_selections(), |_| Command::SaveSelections);
-        scene.button(ui, text::number_format(), |_| Command::Ask(Question::Numbers));
+        scene.button(ui, text::save_selections(), |_| OnTemplate::SaveSelections.into());
+        scene.button(ui, text::number_format(), |_| Command::Ask(Question::Settings(Section::Numbers)));
         scene.outdated_note(ui);
     });
+    // The rows may scroll, but what the current one holds stays in sight.
+    let below = egui::Panel::bottom("holdings").frame(egui::Frame::NONE).resizable(false).show_separator_line(false);
+    below.show(ui, |ui| composition(ui, scene));
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing = vec2(GAP, 2.0);
@@ -44,7 +51,6 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
             ui.horizontal(|ui| headers(ui, widths));
             (0..SELECTION_ROWS.len()).for_each(|index| _ = ui.horizontal(|ui| row(ui, scene, index, widths)));
         });
-        ui.horizontal_wrapped(|ui| composition(ui, scene));
     });
 }
 
@@ -57,6 +63,7 @@ fn headers(ui: &mut Ui, widths: &[f32]) {
         text::column_rate(),
         text::column_k(),
         text::column_l(),
+        text::column_aversion(),
         text::column_alpha(),
     ];
     ui.add_space(LABEL_WIDTH + GAP);
@@ -126,7 +133,7 @@ fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: &[f32]) {
         }
         scene.commands.extend(
             (response.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)))
-                .then_some(Command::Recalculate),
+                .then_some(OnTemplate::Recalculate.into()),
         );
     }
     status(ui, &template.rows[index], label);
@@ -149,7 +156,7 @@ fn status(ui: &mut Ui, row: &Row, label: &str) {
 
 /// Of the current row.
 fn composition(ui: &mut Ui, scene: &mut Scene) {
-    const SHOWN: usize = 60;
+    const HOLDING_WIDTH: f32 = 125.0;
     let template = &scene.session.template;
     let row = &template.rows[template.current];
     let Some(selection) = &row.selection else {
@@ -161,13 +168,23 @@ fn composition(ui: &mut Ui, scene: &mut Scene) {
         ui.colored_label(colour, say(advice));
         return;
     };
+    let (selection, formats) = (selection.clone(), scene.formats());
     ui.spacing_mut().item_spacing = vec2(12.0, 0.0);
-    let name = selection.name().map(|name| format!(" ({})", say(name))).unwrap_or_default();
-    ui.label(widgets::strong(format!("{}{name}:", selection.label)));
-    scene.holdings_and_cash(ui, &selection.portfolio, SHOWN);
-    if let Some(remark) = &selection.remark {
-        ui.colored_label(colours(ui).warning, say(remark.clone()));
+    ui.spacing_mut().interact_size.y = ROW_HEIGHT;
+    ui.horizontal_wrapped(|ui| {
+        let name = selection.name().map(|name| format!(" ({})", say(name))).unwrap_or_default();
+        ui.label(widgets::strong(format!("{}{name}:", selection.label)));
+        // The rest are counted, and Details has them.
+        let room = (ui.available_size_before_wrap().x - 140.0) / HOLDING_WIDTH;
+        scene.holdings_and_cash(ui, &selection.portfolio, (room as usize).max(1));
+        let (label, tip) = parts(text::details());
+        scene
+            .commands
+            .extend(ui.link(label).on_hover_text(tip).clicked().then_some(Command::Study(StudyId::Portfolio)));
+    });
+    for remark in selection.diagnostics() {
+        let colour = if remark.severity() == Severity::Note { colours(ui).weak } else { colours(ui).warning };
+        let words = format!("{} ({})", say(remark.message().clone()), say(selection.pick().describe(formats)));
+        ui.add(egui::Label::new(RichText::new(words).color(colour)).truncate());
     }
-    let (label, tip) = parts(text::details());
-    scene.commands.extend(ui.link(label).on_hover_text(tip).clicked().then_some(Command::Study(Study::Portfolio)));
 }

@@ -87,3 +87,32 @@ fn asking_for_the_template_takes_the_keyboard_there() {
     student.click("Recalculate");
     assert_eq!(student.value("A k"), "1");
 }
+
+#[test]
+fn the_textbooks_complete_portfolio_is_typed_in_percentages() {
+    let desk = Desk::new();
+    fs::create_dir(desk.file("")).unwrap();
+    fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
+    let mut student = desk.start();
+    student.click("Data");
+    student.click("Type in");
+    student.type_into("name, row 1", "D\t8\t12\t1\t0,3\nE\t13\t20\t0,3\t1");
+    assert!(student.sees("Is 8 a percentage?"));
+    student.click("Yes, percentages");
+    student.click("Apply");
+    student.click("Options");
+    student.choose(&["Lending and borrowing"]);
+    student.type_into("Lending rate", "5,0");
+    student.click("Apply");
+    assert!(desk.text("critical-point.toml").contains("lend = 0.05\n"));
+    student.type_into("A aversion", "4");
+    student.type_into("B e", "12,5");
+    student.click("Recalculate");
+    // 74.4% goes to the tangent portfolio, which returns 11%.
+    assert_eq!(["A e", "B e", "B k"].map(|cell| student.value(cell)), ["9.46%", "12,5%", "1"]);
+    student.click("Report");
+    assert!(
+        desk.text("critical-point.toml").contains("aversion = 4")
+            && desk.text("REPORT.CP").contains("Cash lent: 2.56E-01")
+    );
+}

@@ -8,6 +8,9 @@ use tempfile::TempDir;
 pub(crate) const MODEL: &str = "Text of MODEL.CP";
 pub(crate) const BUDGET: &str = "normal: sum[all] $ == 1;\n";
 
+pub(crate) const PRICES: &str =
+    "Date,CALM,WILD\n2024-03-11,10,10\n2024-03-12,10.1,12\n2024-03-13,10,9\n2024-03-14,11,9\n";
+
 /// A computer on which the program has never run.
 pub(crate) struct Desk(pub TempDir);
 
@@ -25,6 +28,20 @@ impl Desk {
         fs::write(desk.file("CORREL.M"), "correl = [1 0; 0 1];").unwrap();
         fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
         desk
+    }
+
+    /// With [`PRICES`] and a budget.
+    pub(crate) fn with_prices() -> Self {
+        let desk = Self::new();
+        fs::create_dir_all(desk.file("DATA")).unwrap();
+        fs::write(desk.file("DATA/p.csv"), PRICES).unwrap();
+        fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
+        desk
+    }
+
+    /// A path outside the project.
+    pub(crate) fn elsewhere(&self, name: &str) -> String {
+        self.0.path().join(name).to_str().unwrap().to_owned()
     }
 
     pub(crate) fn file(&self, name: &str) -> PathBuf {

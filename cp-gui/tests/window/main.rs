@@ -3,10 +3,14 @@
 mod classroom;
 mod currency;
 mod desk;
+mod honesty;
+mod legible;
 mod page;
 mod student;
 mod studies;
 mod unsaved;
+mod walk;
+mod way_back;
 
 use cp_project::{Sample, parse_number};
 use desk::{BUDGET, Desk, MODEL, top_weights};
@@ -254,6 +258,8 @@ fn every_pane_and_dialog_of_every_sample_draws_in_portuguese() {
         }
         assert!(student.sees("Nenhum erro"), "{}", sample.name());
     }
+    student.window.key_press(Key::F1);
+    student.settle();
     student.click("Referência de MDL");
     for dialog in [
         "Filtro…",

@@ -11,7 +11,7 @@ use std::rc::Rc;
 use std::sync::Mutex;
 
 #[derive(Default)]
-struct Tab {
+pub(crate) struct Tab {
     storage: Rc<Memory>,
     events: RefCell<VecDeque<PageEvent>>,
     downloads: Memory,
@@ -51,13 +51,13 @@ impl Page for Tab {
     fn reload(&self) {}
 }
 
-fn open(storage: &Rc<Memory>) -> (Rc<Tab>, Student) {
+pub(crate) fn open(storage: &Rc<Memory>) -> (Rc<Tab>, Student) {
     let tab = Rc::new(Tab { storage: storage.clone(), ..Tab::default() });
     let student = Student::of(|context| App::in_page(context, tab.clone(), Memory::clone(storage), Default::default()));
     (tab, student)
 }
 
-fn happen(tab: &Tab, student: &mut Student, event: PageEvent) {
+pub(crate) fn happen(tab: &Tab, student: &mut Student, event: PageEvent) {
     tab.events.borrow_mut().push_back(event);
     student.settle();
 }
@@ -113,4 +113,70 @@ fn a_worker_that_is_cancelled_or_has_failed_is_replaced() {
         student.type_into(MODEL, &format!("{BUDGET}cap: for[all] $ <= 0.125;"));
         assert_eq!(top_weights(&student), [0.125; 8]);
     }
+}
+
+fn with_project(storage: &Rc<Memory>) -> (Rc<Tab>, Student) {
+    let (tab, mut student) = open(storage);
+    happen(&tab, &mut student, file("p.csv", PRICES));
+    student.click("Create");
+    (tab, student)
+}
+
+fn downloaded(tab: &Tab, name: &str) -> Vec<u8> {
+    tab.downloads.bytes(&tab.downloads.entry(name).unwrap().unwrap()).unwrap()
+}
+
+#[test]
+fn the_page_says_only_what_happened() {
+    let (tab, mut student) = with_project(&Rc::default());
+    student.click("Copy");
+    assert!(!student.sees("on the clipboard"));
+    happen(&tab, &mut student, PageEvent::Copied(false));
+    assert!(student.sees("could not be put on the clipboard"));
+    student.click("Close");
+
+    happen(&tab, &mut student, PageEvent::Persistent(false));
+    assert!(student.sees("may clear") && student.sees("Download the project"));
+    happen(&tab, &mut student, PageEvent::Persistent(true));
+    assert!(!student.sees("may clear"));
+
+    happen(&tab, &mut student, PageEvent::Storage(Some(StorageFault::TakenOver)));
+    student.press(egui::Modifiers::COMMAND, egui::Key::S);
+    assert!(student.sees("Not saved") && !student.sees("Saved."));
+}
+
+#[test]
+fn the_pane_the_download_and_the_zip_hold_one_report() {
+    let (tab, mut student) = with_project(&Rc::default());
+    student.press(egui::Modifiers::COMMAND, egui::Key::R);
+    student.click("Least risk");
+    student.click("Download");
+    student.choose(&["File", "Save as .zip"]);
+    let packed = archive::unpack(&downloaded(&tab, "portfolio.zip")).unwrap().source("REPORT.CP").unwrap().unwrap();
+    assert_eq!(packed.text().as_bytes(), downloaded(&tab, "REPORT.CP"));
+    assert!(!packed.text().contains("portfolio B") && !student.sees("This report is not that"));
+}
+
+#[test]
+fn a_link_finds_the_student_s_copy_offline_and_never_a_stranger_of_its_name() {
+    let teacher = Memory::default();
+    cp_project::Sample::named("textbook").unwrap().copy_into(&teacher).unwrap();
+    let link = |is_online: bool| {
+        PageEvent::Handout("portfolio.zip".into(), is_online.then(|| archive::pack(&teacher).unwrap()))
+    };
+    let (tab, mut student) = open(&Rc::default());
+    happen(&tab, &mut student, link(true));
+    let lesson = student.value(MODEL);
+    let leave = |student: &mut Student| student.choose(&["File", "Try a sample", "manual "]);
+    leave(&mut student);
+    happen(&tab, &mut student, link(false));
+    assert_eq!(student.value(MODEL), lesson);
+
+    leave(&mut student);
+    student.choose(&["File", "Open project…"]);
+    ["Delete", "Delete for good", "Cancel"].into_iter().for_each(|label| student.click(label));
+    happen(&tab, &mut student, file("p.csv", PRICES));
+    student.click("Create");
+    happen(&tab, &mut student, link(true));
+    assert_eq!(student.value(MODEL), lesson);
 }

@@ -74,7 +74,8 @@ impl Student {
     #[track_caller]
     pub(crate) fn choose(&mut self, path: &[&str]) {
         for step in path {
-            self.window.get_all_by_label_contains(step).next_back().unwrap().click();
+            let exact = self.window.query_all_by_label(step).next_back().filter(|_| step == &path[0]);
+            exact.unwrap_or_else(|| self.window.get_all_by_label_contains(step).next_back().unwrap()).click();
             self.settle();
         }
     }
@@ -98,6 +99,22 @@ impl Student {
     #[track_caller]
     pub(crate) fn value(&self, label: &str) -> String {
         self.window.get_by_label(label).value().unwrap()
+    }
+
+    pub(crate) fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.window.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    /// Answers the question of where a file is, or is to go.
+    pub(crate) fn give_path(&mut self, path: &str) {
+        self.type_into("Path", path);
+        self.press(Modifiers::NONE, Key::Enter);
+    }
+
+    /// Whether the frontier on the screen is that of the files.
+    pub(crate) fn is_solved(&self) -> bool {
+        self.app().frontier().is_some() && !self.sees(": failed") && !self.sees("No prices yet")
     }
 
     pub(crate) fn sees(&self, words: &str) -> bool {

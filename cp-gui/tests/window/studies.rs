@@ -26,12 +26,13 @@ fn a_backtest_follows_the_editor_and_goes_into_the_report() {
     fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
     let mut student = desk.start();
     click_all(&mut student, &["Studies", "Backtest"]);
-    assert!(student.sees("samples = 2"), "the error has the value that would work");
+    assert!(student.sees("give each decision 2 returns"), "the error has the value that would work");
     student.click("Settings…");
     student.type_into("Returns behind each decision", "2");
-    click_all(&mut student, &["Apply", "Growth", "Falls", "Weights", "Table"]);
+    click_all(&mut student, &["Apply", "Growth", "Falls", "Weights"]);
+    student.choose(&["Table ("]);
     // One day's gain of 5% for 1/N, times 252.
-    assert!(student.sees("1260.00%") && student.sees("hindsight"));
+    assert!(student.sees("1260.00%") && student.sees("hindsight") && student.sees("A: least risk"));
     student.type_into(MODEL, &format!("{BUDGET}mix: $[CALM] == 30%;"));
     assert!(student.sees("756.00%"));
     student.click("Report");

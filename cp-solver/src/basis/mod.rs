@@ -13,7 +13,7 @@ use crate::limits::Interval;
 use crate::model::Model;
 use crate::prices::Heading;
 use crate::scales::{Extent, Sizes};
-use crate::scratch::Scratch;
+use crate::short::Short;
 use crate::tableau::Tableau;
 use crate::tolerance;
 use columns::Columns;
@@ -45,7 +45,6 @@ pub(crate) struct Approach {
 }
 
 /// What verification needs of an uneven model's basis to work out its prices again.
-#[derive(Clone)]
 pub(crate) struct Face {
     pub kernel: Kernel,
     pub drivers: Vec<usize>,
@@ -68,7 +67,7 @@ pub(crate) struct Basis<'a> {
     pub kernel: Kernel,
     /// How often the face has changed, or the point has jumped.
     pub pivots: usize,
-    /// Only in an uneven model.
+    /// Only if the model's arithmetic needs one.
     pub tableau: Option<Tableau<'a>>,
     /// Each row's place among the tight rows.
     tight_positions: Vec<Option<usize>>,
@@ -130,12 +129,6 @@ impl<'a> Basis<'a> {
         }
     }
 
-    /// Only in an uneven model.
-    pub(crate) fn face(&self) -> Option<Face> {
-        let face = || Face { kernel: self.kernel.clone(), drivers: self.drivers.clone(), slopes: self.slopes.clone() };
-        self.model.is_uneven.then(face)
-    }
-
     /// Makes a resting id the last driver, free to go as far as the next kink or bound.
     pub(crate) fn release(&mut self, id: usize, heading: Heading) {
         let value = self.values[id];
@@ -178,13 +171,9 @@ impl<'a> Basis<'a> {
     fn hand_over(&mut self, follower: usize) -> Departure {
         let model = self.model;
         let mut multiples = self.sensitivities(follower);
-        // In an uneven model what is not exactly zero is real, and the risks alone decide.
-        let threshold = if model.is_uneven { 0.0 } else { tolerance::GOOD_PIVOT * cp_linalg::largest_size(&multiples) };
+        let threshold = model.arithmetic.noise(|| tolerance::GOOD_PIVOT * cp_linalg::largest_size(&multiples));
         // A risky follower would add its variance to every driver's, and drown theirs.
-        let risk = |position: usize| {
-            let id = self.drivers[position];
-            if model.is_uneven { model.weight(id) } else { model.risks.get(id).copied().unwrap_or(0.0) }
-        };
+        let risk = |position: usize| self.risk_as_follower(self.drivers[position]);
         let merit = |position: usize| risk(position) / multiples[position].abs();
         let safe = (0..multiples.len()).filter(|position| multiples[*position].abs() >= threshold);
         let position = safe.min_by(|a, b| merit(*a).total_cmp(&merit(*b))).unwrap_or(0);
@@ -192,6 +181,13 @@ impl<'a> Basis<'a> {
         multiples.iter_mut().for_each(|multiple| *multiple /= pivot);
         self.exchange(follower, position);
         Departure::Follows { position, multiples }
+    }
+
+    fn risk_as_follower(&self, id: usize) -> f64 {
+        match self.tableau {
+            Some(_) => self.model.weight(id),
+            None => self.model.risks.get(id).copied().unwrap_or(0.0),
+        }
     }
 
     /// Has the driver at `position` follow in the place of `follower`.
@@ -211,11 +207,7 @@ impl<'a> Basis<'a> {
             }
         }
         self.roles[driver] = Role::Follower;
-        if model.is_uneven
-            && let Some(kernel) = self.kernel.reinverted_with_zeros(|id| self.tight_column(id))
-        {
-            self.kernel = kernel;
-        }
+        self.reinvert_with_zeros();
     }
 
     fn rest(&mut self, id: usize, value: f64) {
@@ -260,7 +252,12 @@ impl<'a> Basis<'a> {
         self.trade(self.drivers.iter().copied().zip(moves.iter().copied()), change);
     }
 
-    /// The same in an even model, for moves of any ids but followers.
+    /// A tableau moves only its drivers.
+    pub(crate) fn can_trade(&self) -> bool {
+        self.tableau.is_none()
+    }
+
+    /// As [`direction`](Self::direction), for moves of any ids but followers, if it [can](Self::can_trade).
     pub(crate) fn trade(&self, moves: impl Iterator<Item = (usize, f64)>, change: &mut [f64]) {
         change.fill(0.0);
         let (variables, rows) = change.split_at_mut(self.model.variables);
@@ -269,8 +266,8 @@ impl<'a> Basis<'a> {
             self.columns.each_cell(id, |row, slope| rows[row] += amount * slope);
         };
         let tight_rows = &self.kernel.tight_rows[..];
-        let mut scratch = Scratch::default();
-        let (wanted, missing) = scratch.zeros(2 * tight_rows.len()).split_at_mut(tight_rows.len());
+        let mut cells = Short::from_elem(0.0, 2 * tight_rows.len());
+        let (wanted, missing) = cells.split_at_mut(tight_rows.len());
         for (id, amount) in moves.filter(|(_, amount)| *amount != 0.0) {
             match self.model.row_of(id).and_then(|row| self.tight_positions[row]) {
                 Some(position) => wanted[position] = amount,
@@ -303,12 +300,11 @@ impl<'a> Basis<'a> {
     }
 
     /// Calls `visit` for each id that `change` carries towards an end of its span.
-    /// Speeds below `negligible` times the largest are rounding, except in an uneven model,
-    /// whose directions have exact zeros.
+    /// Speeds below `negligible` times the largest may be rounding.
     pub(crate) fn each_approach(&self, change: &[f64], negligible: f64, mut visit: impl FnMut(Approach)) {
         let (spans, values) = (&self.spans[..change.len()], &self.values[..change.len()]);
         let faster = |largest: f64, id: usize| if change[id].abs() > largest { change[id].abs() } else { largest };
-        let threshold = if self.model.is_uneven { 0.0 } else { negligible * self.moving().fold(0.0, faster) };
+        let threshold = self.model.arithmetic.noise(|| negligible * self.moving().fold(0.0, faster));
         for id in self.moving().chain(self.model.variables..self.model.ids()) {
             let (speed, Interval { low, high }, value) = (change[id], spans[id], values[id]);
             let (end, room) = if speed > 0.0 { (high, high - value) } else { (low, value - low) };
@@ -323,7 +319,8 @@ impl<'a> Basis<'a> {
         let mut is_unblocked = true;
         let sizes = self.sizes(change, Extent::of_trade(self.model.size(change)));
         self.each_approach(change, negligible, |Approach { id, speed, .. }| {
-            is_unblocked &= self.model.is_uneven && speed <= negligible * sizes.of(id);
+            // Where ids share a size, the negligible speeds are not visited at all.
+            is_unblocked &= speed <= negligible * self.model.arithmetic.size(0.0, || sizes.of(id));
         });
         is_unblocked
     }
@@ -355,9 +352,9 @@ impl<'a> Basis<'a> {
         self.evaluate_loose_rows();
     }
 
-    /// An uneven model's inverse is always fresh.
+    /// A tableau's inverse is always fresh.
     pub(crate) fn reinvert(&mut self) {
-        if !self.model.is_uneven
+        if self.tableau.is_none()
             && let Some(kernel) = self.kernel.reinverted(|id| self.tight_column(id))
         {
             self.kernel = kernel;

@@ -3,7 +3,8 @@
 use super::Basis;
 use crate::model::RETURN_ROW;
 use crate::prices::{Heading, Prices};
-use crate::scratch::{Scratch, Short};
+use crate::scales::Extent;
+use crate::short::Short;
 
 impl Basis<'_> {
     /// Prices the objective `gradient'x - reward * row`. The gradient is by variable, or empty; the row is not tight.
@@ -21,8 +22,7 @@ impl Basis<'_> {
             return tableau.price(&sum, row, reward, prices);
         }
         let slope = |id: usize| gradient.iter().map(|(factor, term)| factor * term[id]).sum();
-        let mut scratch = Scratch::default();
-        let weights = scratch.zeros(model.rows.len());
+        let weights = &mut Short::from_elem(0.0, model.rows.len())[..];
         self.weigh_rows(slope, row, reward, weights);
         let (variables, rows) = prices.slopes.split_at_mut(model.variables);
         model.subtract_rows(variables, gradient, weights, &self.slopes);
@@ -51,8 +51,7 @@ impl Basis<'_> {
     #[inline(always)]
     fn weigh_rows(&self, gradient: impl Fn(usize) -> f64, row: usize, reward: f64, weights: &mut [f64]) {
         weights[row] = reward;
-        let mut scratch = Scratch::default();
-        let multipliers = scratch.zeros(self.kernel.tight_rows.len());
+        let multipliers = &mut Short::from_elem(0.0, self.kernel.tight_rows.len())[..];
         let rewarded = |id: usize| if reward == 0.0 { 0.0 } else { self.columns.times(id, weights) };
         self.kernel.solve_transposed(|id| gradient(id) - rewarded(id), multipliers);
         self.kernel.tight_rows.iter().zip(multipliers).for_each(|(row, multiplier)| weights[*row] += *multiplier);
@@ -77,8 +76,7 @@ impl Basis<'_> {
             return self.among_drivers(&prices);
         }
         let slope = |id: usize| *gradient.get(id).unwrap_or(&0.0);
-        let mut scratch = Scratch::default();
-        let weights = scratch.zeros(model.rows.len());
+        let weights = &mut Short::from_elem(0.0, model.rows.len())[..];
         self.weigh_rows(slope, row, reward, weights);
         let mut prices = Short::from_elem(0.0, self.drivers.len());
         for (price, id) in prices.iter_mut().zip(&self.drivers) {
@@ -88,6 +86,17 @@ impl Basis<'_> {
             };
         }
         prices
+    }
+
+    /// The size of the terms in the growth of each price, when the amounts grow by `change` for each unit of eta.
+    pub(crate) fn slope_terms(&self, change: &[f64], return_terms: f64) -> Prices {
+        let model = self.model;
+        if let Some(tableau) = &self.tableau {
+            let terms = tableau.terms(change, &self.drivers, Extent::of_trade(model.size(change)));
+            return tableau.price_terms(&terms, 1.0);
+        }
+        let terms = return_terms + cp_linalg::largest_size(&model.risks) * model.gross_risk(change);
+        Prices { slopes: vec![terms; model.ids()], left_slopes: Vec::new() }
     }
 
     /// The multiplier of each tight row.

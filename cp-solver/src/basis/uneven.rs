@@ -1,6 +1,8 @@
 //! The basis of an uneven model, which works from its [`Tableau`] so that small amounts keep all their digits.
+//! Without a tableau, none of this is done.
 
-use super::{Approach, Basis, Role};
+use super::{Approach, Basis, Face, Role};
+use crate::limits::Interval;
 use crate::scales::{Sizes, Sum};
 use crate::tableau::Tableau;
 use crate::tolerance;
@@ -8,13 +10,47 @@ use crate::tolerance;
 impl Basis<'_> {
     /// Brings the tableau up to date, if the model needs one.
     pub(super) fn tabulate(&mut self) {
-        if !self.model.is_uneven {
+        if !self.model.arithmetic.needs_tableau() {
             return;
         }
         let side =
             |sign: f64| self.slopes.iter().zip(&self.spreads).map(|(slope, spread)| slope + sign * spread).collect();
         let sides = if self.model.has_kinks() { vec![side(1.0), side(-1.0)] } else { vec![self.slopes.clone()] };
         self.tableau = Some(Tableau::new(self.model, &self.kernel, &self.slopes, sides));
+    }
+
+    pub(super) fn reinvert_with_zeros(&mut self) {
+        if self.tableau.is_some()
+            && let Some(kernel) = self.kernel.reinverted_with_zeros(|id| self.tight_column(id))
+        {
+            self.kernel = kernel;
+        }
+    }
+
+    pub(crate) fn face(&self) -> Option<Face> {
+        self.tableau.as_ref()?;
+        Some(Face { kernel: self.kernel.clone(), drivers: self.drivers.clone(), slopes: self.slopes.clone() })
+    }
+
+    /// Undoes snapping that takes a row off its limit. A calm amount of 1e-20 is real if a row ties it to a wild one.
+    pub(crate) fn restore_traces(&self, values: &mut [f64]) {
+        if self.tableau.is_none() {
+            return;
+        }
+        let (model, exact) = (self.model, &self.values);
+        let is_on_limit = |row: usize, values: &[f64]| {
+            let (Interval { low, high }, value) = (self.bounds(model.row_id(row)), model.rows[row].value(values));
+            let slack = tolerance::TIGHT * model.rows[row].terms(|variable| values[variable].abs());
+            (value - low).abs() <= slack || (value - high).abs() <= slack
+        };
+        // What one row restores may call for more in another.
+        for _ in 0..model.rows.len() {
+            let is_spoilt = |row: &usize| is_on_limit(*row, exact) && !is_on_limit(*row, values);
+            let Some(row) = (0..model.rows.len()).find(is_spoilt) else { return };
+            for (variable, _) in model.rows[row].cells() {
+                values[variable] = self.spans[variable].nearest(exact[variable]);
+            }
+        }
     }
 
     /// Has calm drivers change places with the wild followers that they move, and tells whether any did.

@@ -4,7 +4,7 @@ mod prospects;
 
 use crate::basis::{Basis, Departure, Role};
 use crate::model::Model;
-use crate::scratch::Short;
+use crate::short::Short;
 use crate::tolerance;
 use cp_linalg::{CholeskyFactor, Products, dot};
 use prospects::Prospect;

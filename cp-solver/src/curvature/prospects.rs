@@ -25,7 +25,7 @@ pub(super) struct Prospect {
 impl Curvature {
     /// Whether it pays to [`prepare`](Self::prepare) before `id` is released.
     pub(crate) fn wants_prospects(&self, basis: &Basis, id: usize) -> bool {
-        let is_plain = !basis.model.is_uneven && !basis.model.has_kinks();
+        let is_plain = basis.can_trade() && !basis.model.has_kinks();
         is_plain && self.entries_in_a_row >= LONG_RUN && basis.drivers.len() >= MANY_DRIVERS && !self.has_prospect(id)
     }
 

@@ -16,7 +16,7 @@ pub(super) struct Newcomer {
 impl Sweep<'_> {
     /// Says whether it could.
     pub(super) fn amend_step(&mut self, goal: Objective) -> bool {
-        let Some(Newcomer { left, price }) = self.newcomer.take().filter(|_| !self.basis.model.is_uneven) else {
+        let Some(Newcomer { left, price }) = self.newcomer.take() else {
             return false;
         };
         let Some(variance) = self.curvature.hedge_last(&self.basis) else { return false };

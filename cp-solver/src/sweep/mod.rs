@@ -4,8 +4,8 @@ mod amend;
 mod noise;
 mod pause;
 mod pivot;
-mod settle;
 mod step;
+mod uneven;
 
 use crate::basis::{Basis, Role};
 use crate::curvature::Curvature;
@@ -153,21 +153,15 @@ impl<'a> Sweep<'a> {
             }
             add_scaled(&mut self.basis.values, done, &self.step);
             add_scaled(&mut self.marginal_risk, done, &self.step_risk);
-            if model.is_uneven {
-                self.basis.refresh();
-                if let (Some((Pivot::Stop { id, at }, _)), false) = (next, pauses) {
-                    self.basis.land(id, at);
-                }
-            }
+            self.sharpen(if pauses { None } else { next.map(|(pivot, _)| pivot) });
             here = Objective { eta: goal.eta + left * (here.eta - goal.eta), anchor: left * here.anchor };
             blend(&mut self.now.slopes, left, done, &self.end.slopes);
-            self.has_carried_prices = !model.is_uneven && !model.has_kinks();
+            self.has_carried_prices = !model.has_kinks();
             if done > 0.0 {
                 visit(&self.basis, here.eta, self.basis.multipliers(&self.now))?;
             }
             match next {
-                _ if pauses && model.is_uneven => {}
-                _ if pauses => self.recentre(here),
+                _ if pauses => self.resume(here),
                 None => {
                     if self.settle(goal)? {
                         visit(&self.basis, goal.eta, self.basis.multipliers(&self.now))?;

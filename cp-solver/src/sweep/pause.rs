@@ -1,9 +1,7 @@
 //! Takes a step in parts where the rounding errors of its start would drown its end.
 
-use super::noise::Noise;
 use super::{LONGEST_FALL, Objective, Sweep};
 use crate::basis::Approach;
-use crate::prices::Heading;
 use crate::tolerance;
 use cp_linalg::add_scaled;
 
@@ -16,18 +14,6 @@ impl Sweep<'_> {
         };
         let dwarfs = |other: f64| size > LONGEST_FALL * self.yardstick.size(other, size);
         dwarfs(0.0) && dwarfs(size_after())
-    }
-
-    /// Whether this share of the step sheds so much risk that events beyond it are lost in the present noise.
-    pub(super) fn calms_down_after(&self, share: f64, anchor: f64, noise: &Noise) -> bool {
-        let (Some(tableau), Noise::Uneven { terms: before, .. }) = (&self.basis.tableau, noise) else { return false };
-        let mut values = self.basis.values.clone();
-        add_scaled(&mut values, share, &self.step);
-        let after = self.terms(tableau, &values, anchor);
-        [Heading::Up, Heading::Down].into_iter().any(|heading| {
-            let mut pairs = before.risk.side(heading).iter().zip(after.risk.side(heading));
-            pairs.any(|(before, after)| *before > LONGEST_FALL * after)
-        })
     }
 
     /// Rids the point of the rounding errors of the larger one that it came from.

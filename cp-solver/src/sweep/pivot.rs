@@ -39,16 +39,6 @@ impl Sweep<'_> {
         test.winner(guard)
     }
 
-    /// Visits each id that the step carries towards a limit, with the size that its tolerance is a share of.
-    pub(super) fn each_approach(&self, noise: &Noise, mut visit: impl FnMut(Approach, f64)) {
-        match noise {
-            Noise::Even(even) => {
-                self.basis.each_approach(&self.step, tolerance::PIVOT, |approach| visit(approach, even.size))
-            }
-            Noise::Uneven { terms, .. } => self.basis.each_fine_approach(&self.step, &terms.sizes, visit),
-        }
-    }
-
     pub(super) fn stop(&mut self, id: usize, at: f64) {
         let (model, nudge) = (self.basis.model, at - self.basis.values[id]);
         if id < model.assets && nudge != 0.0 {
@@ -68,7 +58,6 @@ impl Sweep<'_> {
         noise: &Noise,
         eta: f64,
     ) -> Result<bool, Trouble> {
-        let model = self.basis.model;
         Trouble::unless_room(self.curvature.growth())?;
         if self.curvature.wants_prospects(&self.basis, id) {
             let entrants = self.entrants(id);
@@ -77,21 +66,12 @@ impl Sweep<'_> {
         self.basis.release(id, heading);
         let column = self.curvature.measure(&self.basis, self.basis.drivers.len() - 1);
         if column.is_flat {
-            let trade = &self.curvature.direction;
-            let terms = match noise {
-                Noise::Even(even) => model.gross_risk(trade) * even.gross_risk + eta * model.size(trade),
-                Noise::Uneven { .. } => {
-                    self.basis.drivers.iter().map(|id| trade[*id].abs() * noise.of_price(model, *id, heading)).sum()
-                }
-            };
-            if gain <= tolerance::FLAT_GAIN * terms {
+            if gain <= tolerance::FLAT_GAIN * self.flat_gain_terms(noise, heading, eta) {
                 self.basis.stop(id, self.basis.values[id]);
                 return Ok(false);
             }
-            // A step would mix in traces of the wild assets, which a limit then seems to block.
-            if model.is_uneven && eta > 0.0 {
-                let onwards = |cells: &[f64]| Vec::from_iter(cells.iter().map(|cell| heading.sign() * cell));
-                self.refuse_arbitrage(&onwards(trade), &onwards(&self.curvature.product))?;
+            if eta > 0.0 {
+                self.refuse_hidden_arbitrage(heading)?;
             }
         }
         self.curvature.push(&column);
@@ -119,8 +99,7 @@ impl Sweep<'_> {
         let model = self.basis.model;
         let variance = cp_linalg::dot(risk, &step[..model.variables]);
         let unhedged = variance.max(0.0) / model.gross_risk(step).powi(2);
-        let returns =
-            if model.is_uneven { model.rows[RETURN_ROW].terms(|id| step[id].abs()) } else { model.size(step) };
+        let returns = model.arithmetic.size(model.size(step), || model.rows[RETURN_ROW].terms(|id| step[id].abs()));
         let gain = step[model.row_id(RETURN_ROW)] / returns;
         let is_arbitrage = unhedged <= tolerance::FLAT
             && gain > tolerance::ARBITRAGE.max(tolerance::ARBITRAGE_RATIO * unhedged.sqrt())

@@ -1,10 +1,8 @@
 //! The step to the goal's optimum on the present face, and the prices at its two ends.
 
-use super::noise::{EvenNoise, Noise};
+use super::noise::Noise;
 use super::{LONGEST_FALL, Objective, Sweep};
 use crate::model::RETURN_ROW;
-use crate::scales::Extent;
-use crate::tolerance;
 use cp_linalg::add_scaled;
 
 impl Sweep<'_> {
@@ -35,23 +33,6 @@ impl Sweep<'_> {
         self.curvature.newton_step(&self.basis, prices, &mut self.step);
         self.basis.covariance_times(&self.step, &mut self.step_risk);
         self.price_end(goal);
-    }
-
-    /// Whether the step leaves only rounding in the prices of the moving ids.
-    fn step_is_accurate(&self, noise: &Noise) -> bool {
-        let (basis, model) = (&self.basis, self.basis.model);
-        let mut moving = basis.drivers.iter().chain(&basis.kernel.followers);
-        let is_within = |id: usize, terms: f64| self.end.slopes[id].abs() <= tolerance::RESIDUAL * terms;
-        match noise {
-            Noise::Even(even) => {
-                let with_step = EvenNoise { gross_risk: even.gross_risk + basis.gross_risk(&self.step), ..*even };
-                moving.all(|id| is_within(*id, with_step.of_price(model, *id)))
-            }
-            Noise::Uneven { prices, .. } => basis.tableau.as_ref().is_some_and(|tableau| {
-                let of_step = tableau.terms(&self.step, &basis.drivers, Extent::of_trade(0.0)).risk;
-                moving.all(|id| is_within(*id, prices.slopes[*id] + of_step.slopes[*id]))
-            }),
-        }
     }
 
     fn step_sheds_its_risk(&self) -> bool {

@@ -1,23 +1,20 @@
 //! Checks a path against the optimality conditions, using nothing that pivoting kept up to date.
 
 mod even;
-mod relay;
 #[cfg(test)]
 mod tests;
 mod uneven;
 
 use crate::draft::{Draft, Drafts};
 use crate::model::{Model, RETURN_ROW};
-use crate::path::Path;
+use crate::path::{NODES_BETWEEN_CHECKS, Path, TRACING_SHARE};
 use crate::point::ShadowPrice;
 use crate::scales::{Extent, Sizes};
 use crate::trail::Node;
 use crate::trouble::Trouble;
-use crate::yardstick::Yardstick;
 use cp_core::Progress;
 use cp_linalg::{LANES, Products, add_scaled, dot};
 use even::Checker;
-use relay::Stretch;
 use uneven::{End, Segment};
 
 /// What checking a node tells about it.
@@ -28,8 +25,9 @@ struct Findings {
 }
 
 pub(crate) fn verified_points(model: &Model, path: Path, progress: &dyn Progress) -> Result<Drafts, Trouble> {
-    let Path { slope, descent, yardstick } = path;
-    let (judge, eta_unit) = (Judge { model, slope: &slope, yardstick }, model.rows[RETURN_ROW].scale);
+    let judge = Judge { model, path: &path, progress };
+    let findings = if model.arithmetic.needs_tableau() { judge.uneven() } else { judge.even() }?;
+    let (Path { slope, nodes, yardstick }, eta_unit) = (path, model.rows[RETURN_ROW].scale);
     let draft = |(node, Findings { variance, prices, sizes }): (Node, Findings)| Draft {
         eta: node.eta / eta_unit,
         values: node.values,
@@ -38,44 +36,52 @@ pub(crate) fn verified_points(model: &Model, path: Path, progress: &dyn Progress
         prices,
         sizes,
     };
-    let points = relay::check_beside(model, descent, progress, |products, stretch| {
-        let findings = if model.is_uneven { judge.uneven(&stretch) } else { judge.even(&stretch, products) }?;
-        Ok(stretch.nodes.into_iter().zip(findings).map(draft).collect())
-    })?;
+    let points = nodes.into_iter().zip(findings).map(draft).collect();
     Ok(Drafts { slope: slope.values.iter().map(|rate| rate * eta_unit).collect(), yardstick, points })
 }
 
 struct Judge<'a> {
     model: &'a Model<'a>,
-    slope: &'a Node,
-    yardstick: Yardstick,
+    path: &'a Path,
+    progress: &'a dyn Progress,
 }
 
 impl Judge<'_> {
-    /// A portfolio on the segment above a stretch.
-    fn beyond(&self, stretch: &Stretch) -> Vec<f64> {
-        let top = stretch.above.as_ref().unwrap_or(&stretch.nodes[0]);
+    /// A portfolio on the segment above the first node.
+    fn beyond(&self) -> Vec<f64> {
+        let top = &self.path.nodes[0];
         let mut beyond = top.values.clone();
-        if stretch.above.is_none() {
-            add_scaled(&mut beyond, top.eta, &self.slope.values);
-        }
+        add_scaled(&mut beyond, top.eta, &self.path.slope.values);
         beyond
     }
 
-    fn even(&self, stretch: &Stretch, products: &mut Products) -> Result<Vec<Findings>, Trouble> {
-        let (Self { model, slope, yardstick }, nodes, beyond) = (self, &stretch.nodes, self.beyond(stretch));
-        let mut checker = Checker::new(model, yardstick.least_size(stretch.first_size));
+    fn least_size(&self) -> f64 {
+        self.path.yardstick.least_size(self.model.size(&self.path.nodes[0].values))
+    }
+
+    /// Whether to go on to the node at `index`.
+    fn proceed(&self, index: usize) -> Result<(), Trouble> {
+        if index.is_multiple_of(NODES_BETWEEN_CHECKS) {
+            // For their shadow prices and sizes.
+            Trouble::unless_room(2 * NODES_BETWEEN_CHECKS * self.model.ids())?;
+        }
+        let share_done = index as f64 / self.path.nodes.len() as f64;
+        Trouble::unless_cancelled(self.progress, TRACING_SHARE + (1.0 - TRACING_SHARE) * share_done)
+    }
+
+    fn even(&self) -> Result<Vec<Findings>, Trouble> {
+        let (model, Path { slope, nodes, yardstick }, beyond) = (self.model, self.path, self.beyond());
+        let (mut checker, mut products) = (Checker::new(model, self.least_size()), Products::default());
         checker.descend_to(&beyond);
         checker.descend_to(&nodes[0].values);
-        if stretch.above.is_none() {
-            checker.load(slope, &model.covariance_times(&slope.values), model.size(&slope.values));
-            checker.check_optimal()?;
-        }
+        checker.load(slope, &model.covariance_times(&slope.values), model.size(&slope.values));
+        checker.check_optimal()?;
         let (mut findings, mut size_above) = (Vec::with_capacity(nodes.len()), model.size(&beyond));
         for batch in nodes.chunks(LANES) {
+            self.proceed(findings.len())?;
             let amounts: Vec<&[f64]> = batch.iter().map(|node| &node.values[..model.assets]).collect();
             for (node, risk) in batch.iter().zip(products.of(model.covariance, &amounts)) {
-                let below = nodes.get(findings.len() + 1).or(stretch.below.as_ref()).unwrap_or(node);
+                let below = nodes.get(findings.len() + 1).unwrap_or(node);
                 let size = model.size(&node.values);
                 checker.load(node, risk, yardstick.size(size, size_above));
                 checker.check_feasible()?;
@@ -91,17 +97,18 @@ impl Judge<'_> {
         Ok(findings)
     }
 
-    fn uneven(&self, stretch: &Stretch) -> Result<Vec<Findings>, Trouble> {
-        let (Self { model, slope, yardstick }, beyond) = (self, self.beyond(stretch));
-        let least_size = yardstick.least_size(stretch.first_size);
+    fn uneven(&self) -> Result<Vec<Findings>, Trouble> {
+        let (model, Path { slope, nodes, yardstick }) = (self.model, self.path);
+        let (beyond, least_size) = (self.beyond(), self.least_size());
         let mut ends: Vec<End> = Vec::new();
-        for node in stretch.above.iter().chain(&stretch.nodes) {
+        for node in nodes {
             let above = ends.last().map_or(&node.values[..], |above| above.values);
             let size = yardstick.size(model.size(&node.values), model.size(above));
             ends.push(End { eta: node.eta, values: &node.values, extent: Extent::of_portfolio(size, least_size) });
         }
         let growth = End { eta: slope.eta, values: &slope.values, extent: Extent::of_trade(model.size(&slope.values)) };
-        let check = |(node, index): (&Node, usize)| {
+        let check = |(index, node): (usize, &Node)| {
+            self.proceed(index)?;
             let (low, high) = (ends[index], index.checked_sub(1).map(|above| ends[above]));
             // With no eta between them, two optima need no segment: every mix of them is optimal too.
             if high.is_some_and(|high| high.eta <= low.eta.next_up()) {
@@ -112,7 +119,7 @@ impl Judge<'_> {
             segment.check_optimal(high.unwrap_or(growth))?;
             segment.findings(low)
         };
-        stretch.nodes.iter().zip(ends.len() - stretch.nodes.len()..).map(check).collect()
+        nodes.iter().enumerate().map(check).collect()
     }
 }
 

@@ -2,7 +2,6 @@
 
 use super::*;
 use crate::basis::Basis;
-use crate::path::Descent;
 use crate::prices::Heading;
 use crate::yardstick::Yardstick;
 use cp_core::{Assets, Constraint, Expression, Problem, Relation, Unwatched};
@@ -41,11 +40,7 @@ fn passes(problem: &Problem, weights: [f64; 3], moving: &[usize]) -> bool {
         pivots: 0,
     };
     let slope = Node { eta: 1.0, values: vec![0.0; 3], multipliers: vec![(budget_row, -1.0)], face: None, pivots: 0 };
-    let descent: Descent = Box::new(|take| {
-        take(node);
-        Ok(())
-    });
-    verified_points(&model, Path { slope, descent, yardstick: Yardstick::new(&basis) }, &Unwatched).is_ok()
+    verified_points(&model, Path { slope, nodes: vec![node], yardstick: Yardstick::new(&basis) }, &Unwatched).is_ok()
 }
 
 #[test]

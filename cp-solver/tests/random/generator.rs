@@ -11,6 +11,7 @@ pub(crate) enum Kind {
 }
 
 /// A model in plain units, with a budget of 1.
+#[derive(PartialEq)]
 pub(crate) struct Case {
     pub problem: Problem,
     /// Other units and another order of assets, which must give the same frontier.
@@ -19,6 +20,7 @@ pub(crate) struct Case {
     pub is_regular: bool,
 }
 
+#[derive(PartialEq)]
 pub(crate) struct Disguise {
     pub money: f64,
     pub returns: f64,

@@ -103,6 +103,9 @@ pub fn write_estimates(estimates: &Estimates) -> String {
     for (_, word) in PERIODS.iter().filter(|(period, _)| notes.period == Some(*period)) {
         text += &format!("{NOTE_MARK} period {word}\n");
     }
+    if let Some(Period::PartOfYear(parts)) = notes.period {
+        text += &format!("{NOTE_MARK} period {parts}\n");
+    }
     for (option, underlying) in &notes.underlyings {
         text += &format!("{NOTE_MARK} option {} {}\n", write_name(option), write_name(underlying));
     }
@@ -113,6 +116,7 @@ pub fn write_estimates(estimates: &Estimates) -> String {
                 text += &format!("{NOTE_MARK} starts_late {name} \"{first_date}\" {samples_that_fit}\n");
             }
             Absence::EndsEarly { last_date } => text += &format!("{NOTE_MARK} ends_early {name} \"{last_date}\"\n"),
+            Absence::Lost { last_date } => text += &format!("{NOTE_MARK} lost {name} \"{last_date}\"\n"),
             Absence::ShortLived { first_date, last_date, samples_that_fit } => {
                 text +=
                     &format!("{NOTE_MARK} short_lived {name} \"{first_date}\" \"{last_date}\" {samples_that_fit}\n");
@@ -129,13 +133,17 @@ fn read_note(line: &str, notes: &mut Notes) {
     let words: Vec<String> = words.map(|(start, _, end)| unquoted(&line[start..end]).into_owned()).collect();
     match &words[..] {
         [kind, word] if kind == "period" => {
-            notes.period = PERIODS.iter().find(|known| known.1 == word).map(|known| known.0)
+            let parts = word.parse().ok().filter(|parts| *parts > 0).map(Period::PartOfYear);
+            notes.period = PERIODS.iter().find(|known| known.1 == word).map(|known| known.0).or(parts)
         }
         [kind, option, underlying] if kind == "option" => {
             _ = notes.underlyings.insert(option.clone(), underlying.clone())
         }
         [kind, name, date] if kind == "ends_early" => {
             notes.left_out.insert(name.clone(), Absence::EndsEarly { last_date: date.clone() });
+        }
+        [kind, name, date] if kind == "lost" => {
+            notes.left_out.insert(name.clone(), Absence::Lost { last_date: date.clone() });
         }
         [kind, name, date, samples] if kind == "starts_late" => {
             let absence =

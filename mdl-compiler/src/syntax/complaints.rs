@@ -39,6 +39,14 @@ impl Site<'_> {
         &self.text[self.span(index, index)]
     }
 
+    /// The name in a `sum(name)` that has just ended.
+    fn set_in_round_brackets(&self) -> Option<&str> {
+        let last_four = self.tokens[..self.at].last_chunk::<4>()?;
+        let is_it =
+            last_four.iter().map(|token| token.1).eq([Token::Sum, Token::OpenRound, Token::Name, Token::CloseRound]);
+        is_it.then(|| self.words(self.at - 2))
+    }
+
     fn touches_next(&self, index: usize) -> bool {
         self.tokens.get(index + 1).is_some_and(|next| next.0 == self.tokens[index].2)
     }
@@ -207,6 +215,12 @@ impl Site<'_> {
                 _ => messages::did_you_mean(guess),
             });
             (self.span(before, before), messages::no_such_function(previous), hint)
+        } else if let Some(set) = self.set_in_round_brackets().filter(|_| starts_value && stays_on_line) {
+            (
+                self.span(self.at - 4, before),
+                messages::sum_takes_square_brackets(),
+                Some(messages::write_instead(format!("sum[{set}]"))),
+            )
         } else if starts_value && stays_on_line {
             let is_miscased = crate::RESERVED_WORDS.iter().find(|word| {
                 self.tokens[..self.at]

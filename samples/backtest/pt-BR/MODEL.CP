@@ -3,14 +3,18 @@
 # estima com os últimos cinco anos, compra as linhas
 # A e B e as mantém por um mês.
 #
-# A fronteira prometida é alta demais: o otimizador
-# compra o que foi melhor por sorte. A distância até
-# a entregue é o erro de estimação. 1/N não estima
-# nada, e rende tanto quanto B.
+# Em Tabela, compare promessa e resultado. B compra
+# o que foi melhor, muitas vezes por sorte, e rende
+# bem menos do que prometeu. A compra o que parecia
+# mais seguro, e tem mais risco do que prometeu. É o
+# erro de estimação. 1/N não estima nada, e rende
+# quase tanto quanto B.
 #
-# Riscos são mais fáceis de estimar que médias:
-# compare a promessa de A com a de B. Depois tire o #
-# antes de `cap`: um limite protege de falsas esperanças.
+# Tire o # antes de `cap`: um limite protege de
+# falsas esperanças, e os dois erros diminuem. Depois,
+# em Opções > Filtro, mude Covariância para
+# "Correlação constante": o erro de A cai ainda mais.
+# Cada passo também reduz o giro de A.
 
 all = all \ {SP500};   # é só a referência
 

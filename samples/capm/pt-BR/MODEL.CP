@@ -1,22 +1,29 @@
 # O modelo de índice único e o CAPM, com preços
-# semanais (veja SOURCE.txt). Opções > Filtro define:
+# semanais. Opções > Filtro define:
 #
-#   índices: F regride cada ação contra SP500 e
+#   Índices, SP500: F regride cada ação contra ele e
 #     passa alpha, beta e r2 a este arquivo.
-#   covariância "index": as ações só andam juntas
-#     por meio do índice.
-#   média "capm": só o beta ganha prêmio, e todas
-#     ficam sobre a linha de mercado. Veja-a em
-#     Dados e depois experimente a média da amostra.
+#   Covariância, "Modelo de índices": as ações só
+#     andam juntas por meio do índice.
+#   Retornos esperados, "CAPM": só o beta ganha
+#     prêmio.
+#
+# Por isso, em Dados > Linha de mercado, todas ficam
+# sobre a reta. Mude Retornos esperados para "Da
+# amostra", e elas se espalham. Depois volte a "CAPM".
 
-# Com o índice à venda, só ele seria a carteira
-# tangente. Apague esta linha para ver isso.
-all = all \ {SP500};
+stocks = all \ {SP500};
+
+# Ponha um # antes da próxima linha, e o índice fica
+# à venda. Clique em Melhor Sharpe: só ele é comprado.
+all = stocks;
 
 normal: sum[all] $ == 1;
-cap:    for[all] $ <= 0.25;
+cap:    for[stocks] $ <= 0.25;
 
 # O beta de uma carteira é linear em $.
 risk: sum[all] beta*$ <= 1.1;
 
-print beta;
+print beta;   # aparece em Mensagens
+
+# Os preços são do skfolio; a licença está em SOURCE.txt.

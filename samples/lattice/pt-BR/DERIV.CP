@@ -7,5 +7,5 @@ K      = {38@P38, 44@P44, 42@C42};
 
 # Dois prêmios são cotados. O terceiro, não: um membro
 # de `fair` custa seu valor europeu.
-O    = {4.9@P44, 2.6@C42};
+O    = {5.3@P44, 2.6@C42};
 fair = {P38};

@@ -6,13 +6,17 @@
 # para a frente em uma treliça, perguntando em cada
 # nó se vale exercer.
 #
-# Os dois valores da opção de compra coincidem: sem
-# dividendos, esperar é sempre melhor. A de venda,
-# exercida antes, rende juros sobre o exercício.
-# Baixe a taxa de aplicação, e essa vantagem some.
+# P44 custa mais que os dois valores, e C42, menos:
+# compare Implícita com Volatilidade. Em Composição,
+# a call barata é comprada pelo retorno, no topo. A
+# put cara só é comprada perto do menor risco, como
+# seguro.
 #
-# P44 está cara e C42, barata: veja as volatilidades
-# implícitas. Qual delas a fronteira compra?
+# Os dois valores da call coincidem: sem dividendos,
+# esperar nunca é pior. Uma put exercida antes rende
+# juros sobre o preço de exercício. Em Opções >
+# Emprestar e tomar emprestado, mude a taxa de
+# aplicação para 0, e essa vantagem some.
 
 normal:   sum[all] $ == 1;
 premiums: sum[put | call] $ <= 10%;

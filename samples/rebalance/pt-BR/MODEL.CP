@@ -18,3 +18,10 @@ cost: sum[all] 0.005*abs($ - held);
 shortable = {ABEV3, BBAS3};
 floor: for[shortable] $ >= -0.05;
 gross: sum[all] abs($) <= 1.1;
+
+# Estudos > Carteira lista os negócios que levam à
+# linha A com estes preços. Os custos saem do
+# dinheiro. Eles não encolheriam ao longo de uma reta,
+# e por isso uma taxa não traça nenhuma neste modelo.
+price = {38.5@PETR4, 61.2@VALE3, 33.1@ITUB4,
+         27.4@BBAS3, 12.6@ABEV3, 41.8@WEGE3};

@@ -1,5 +1,5 @@
-# Uma opção de venda bem fora do dinheiro: raramente
-# paga, e está cara.
+# Uma put fora do dinheiro. Ela paga cerca de uma vez
+# em cinco e, em média, perde 40% do prêmio.
 put = {PUT@OIL};
 
 exdays = {63@PUT};

@@ -1,6 +1,5 @@
 # Emprestar e tomar emprestado. As taxas ficam em
-# Opções > Emprestar e tomar emprestado, que as
-# guarda em critical-point.toml.
+# Opções > Emprestar e tomar emprestado.
 #
 # Um investidor cauteloso aplica parte do dinheiro
 # e põe o resto em UMA carteira de risco: onde a
@@ -9,10 +8,20 @@
 # comprar mais de outra. Entre as duas fica um arco
 # da própria fronteira. É o modelo de Brennan.
 #
+# Na tabela numérica, as linhas A e C ficam sobre
+# as retas e mostram o caixa aplicado ou tomado. A
+# linha B fica sobre o arco.
+#
+# A linha D é a melhor para uma aversão ao risco
+# de 4: sua curva de indiferença, tracejada, toca
+# a reta. Digite 0,5 na aversão dela, e o investidor
+# toma emprestado.
+#
 # Iguale as duas taxas, e o arco se reduz a um
 # ponto: a reta única de Tobin.
-#
-# Na tabela numérica, as linhas A e C ficam sobre
-# as retas e mostram o caixa aplicado ou tomado.
 
 normal: sum[all] $ == 1;
+
+# Estudos > Carteira compra ações a este preço,
+# e deixa em caixa o que é aplicado.
+price = 25;

@@ -1,6 +1,7 @@
 # Vinte ações dos EUA. F estima seus retornos e
-# riscos com os preços diários de DATA, como manda
-# critical-point.toml. Veja SOURCE.txt.
+# riscos com os preços diários de Dados > Preços,
+# como manda Opções > Filtro. Os preços são do
+# skfolio; a licença está em SOURCE.txt.
 
 # O índice está entre os preços, mas aqui não está
 # à venda. Atribuir a `all` o deixa de fora.
@@ -20,11 +21,11 @@ wild = std > 0.25;
 cap:     for[all] $ <= 0.20;
 caution: for[wild] $ <= 0.10;
 
-# Limites por setor. A tabela de pontos críticos
-# mostra onde cada um limita, e quanto custa.
+# Limites por setor. Pontos críticos mostra onde eles
+# atuam, e quanto custam. Um nunca atua: qual?
 techlim:   sum[tech] $ <= 0.30;
 healthlim: sum[health] $ <= 0.40;
 cyclical:  sum[energy | finance] $ <= 0.25;
 staples:   sum[consumer] $ >= 0.10;
 
-print wild;   # vai para PRINT.LOG
+print wild;   # aparece em Mensagens

@@ -38,11 +38,7 @@ fn all_members(zip: &mut Zip) -> Result<Vec<Member>, Diagnostic> {
     let count = zip.len();
     let member = |index| {
         let entry = zip.by_index_raw(index).map_err(damaged)?;
-        Ok(Member {
-            index,
-            name: cp_core::text::decode(entry.name_raw().to_vec()).replace('\\', "/"),
-            size: entry.size(),
-        })
+        Ok(Member { index, name: cp_core::text::zip_name(entry.name_raw()).replace('\\', "/"), size: entry.size() })
     };
     (0..count).map(member).collect()
 }

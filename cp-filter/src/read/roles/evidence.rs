@@ -25,7 +25,13 @@ pub(in crate::read) enum Shape {
 pub(super) fn shape(sample: &[f64]) -> (Shape, f64) {
     /// Of the level; a price that moves so much each time also moves more in two steps than in one.
     const LARGE_STEP: f64 = 0.12;
-    let known: Vec<f64> = sample.iter().copied().filter(|number| !number.is_nan()).collect();
+    let mut known: Vec<f64> = sample.iter().copied().filter(|number| !number.is_nan()).collect();
+    // One unbroken run of positive numbers among zeros is a stock's life, not its dividends.
+    if let [life] = known.split(|number| *number == 0.0).filter(|run| !run.is_empty()).collect::<Vec<_>>()[..]
+        && life.len() >= LEAST
+    {
+        known = life.to_vec();
+    }
     let count = |test: fn(f64) -> bool| known.iter().filter(|number| test(**number)).count();
     let size = median(known.iter().map(|number| number.abs()));
     let step = |lag: usize| median(known.iter().zip(known.iter().skip(lag)).map(|(a, b)| (a - b).abs()));

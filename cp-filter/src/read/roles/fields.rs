@@ -1,7 +1,7 @@
 //! The one price of each asset, in a table where an asset has several columns.
 
 use super::evidence::{self, Shape, co_movement, is_bid_of};
-use super::{Column, Context};
+use super::{Column, Context, Unassigned};
 use crate::read::Role;
 use crate::read::view::name_among;
 use crate::read::vocabulary::{Field, is_bid};
@@ -40,7 +40,7 @@ pub(super) fn name_assets(columns: &mut [Column], lone_name: &str, is_long: bool
     }
 }
 
-pub(super) fn choose(columns: &mut [Column], values: Values, context: &Context) -> Result<(), Diagnostic> {
+pub(super) fn choose(columns: &mut [Column], values: Values, context: &Context) -> Result<(), Unassigned> {
     let (mut groups, mut places) = (Vec::<Vec<usize>>::new(), HashMap::new());
     for (at, column) in columns.iter().enumerate().filter(|(_, column)| column.is_open()) {
         let place = *places.entry(column.asset.clone()).or_insert(groups.len());
@@ -55,7 +55,7 @@ pub(super) fn choose(columns: &mut [Column], values: Values, context: &Context) 
             None if asset.open.is_empty() => priceless.extend(group),
             None => {
                 let open = asset.open;
-                return Err(question(columns, &open, messages::several_closes, context));
+                return Err(Unassigned::Undecided(question(columns, &open, messages::several_closes, context)));
             }
         }
     }
@@ -63,7 +63,7 @@ pub(super) fn choose(columns: &mut [Column], values: Values, context: &Context) 
         return Ok(());
     }
     let all: Vec<usize> = if priceless.is_empty() { (0..columns.len()).collect() } else { priceless };
-    Err(question(columns, &all, messages::no_close, context))
+    Err(Unassigned::Priceless(question(columns, &all, messages::no_close, context)))
 }
 
 fn question(columns: &[Column], among: &[usize], ask: fn(Vec<String>) -> Message, context: &Context) -> Diagnostic {

@@ -31,14 +31,27 @@ pub(super) struct Context<'a> {
     pub ignored: Vec<usize>,
 }
 
+/// Why no column was taken for the prices.
+pub(super) enum Unassigned {
+    /// Several could be.
+    Undecided(Diagnostic),
+    Priceless(Diagnostic),
+}
+
+impl From<Unassigned> for Diagnostic {
+    fn from((Unassigned::Undecided(error) | Unassigned::Priceless(error)): Unassigned) -> Self {
+        error
+    }
+}
+
 /// Gives every column a verdict, and those that are used their assets. Says what they hold, and whether the table is wide.
-pub(super) fn assign(columns: &mut [Column], context: &Context) -> Result<(Values, bool), Diagnostic> {
+pub(super) fn assign(columns: &mut [Column], context: &Context) -> Result<(Values, bool), Unassigned> {
     for (at, column) in columns.iter_mut().enumerate() {
         if context.ignored.contains(&at) || !(context.chosen.is_empty() || context.chosen.contains(&at)) {
             column.decide(Role::Ignored, messages::by_setting());
         }
     }
-    let values = holdings::decide(columns, context.instructions, context.is_daily)?;
+    let values = holdings::decide(columns, context.instructions, context.is_daily).map_err(Unassigned::Priceless)?;
     let is_headless = columns.iter().all(|column| column.header.label.is_empty());
     let is_wide = !context.is_long && !is_headless && !is_of_fields(columns);
     if is_wide {

@@ -198,9 +198,8 @@ impl<'a> Table<'a> {
             return Ok(Values::Prices);
         }
         let assigned = roles::assign(&mut self.columns, &context);
-        self.lacks_prices = assigned.is_err()
-            && self.columns.iter().all(|column| !column.is_used())
-            && assigned.as_ref().is_err_and(|error| error.message().kind() != "several_closes");
+        self.lacks_prices = matches!(assigned, Err(roles::Unassigned::Priceless(_)))
+            && self.columns.iter().all(|column| !column.is_used());
         self.block.fault.clone().map_or(Ok(()), Err)?;
         unnamed?;
         let (values, is_wide) = assigned?;
@@ -354,10 +353,12 @@ impl<'a> Table<'a> {
         });
         let mut file =
             PriceFile { values, ..std::mem::replace(&mut self.file, PriceFile::new(self.instructions.name)) };
+        let may_be_long =
+            || self.keys.is_empty() && std::collections::HashSet::<_>::from_iter(&self.dates).len() < self.dates.len();
         for part in parts {
-            let may_be_long = |error: &Diagnostic| self.keys.is_empty() && error.message().kind() == "two_prices";
-            file.append(part.map_err(|error| error.clone().hint(may_be_long(&error).then(messages::name_tickers)))?);
+            file.append(part.map_err(|error| error.clone().hint(may_be_long().then(messages::name_tickers)))?);
         }
+        crate::series::follow_table(&mut file.series, &self.dates);
         Ok(file)
     }
 }

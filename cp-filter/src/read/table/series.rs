@@ -3,6 +3,7 @@
 use super::chain;
 use crate::read::PriceFile;
 use crate::read::vocabulary::Field;
+use crate::series::{drop_zeros, warn_of_zeros};
 use crate::{Quote, Series, Values, messages};
 use cp_core::{Diagnostic, Place, limits};
 use std::collections::HashMap;
@@ -29,17 +30,20 @@ pub(super) fn add(
     (column, field): (&str, Option<Field>),
     assets: Vec<(String, Vec<Quote>)>,
 ) -> Result<(), Diagnostic> {
-    let mut unquoted = Vec::new();
+    let (mut unquoted, is_lone) = (Vec::new(), assets.len() == 1);
     for (asset, mut quotes) in assets {
         if asset.is_empty() {
             let Some(quote) = quotes.iter().find(|quote| !quote.price.is_nan()) else { continue };
             let place = Place::line(path, quote.line as usize);
             return Err(Diagnostic::error(messages::missing_ticker()).at(place).hint(messages::add_ticker()));
         }
+        let mut lost_on = None;
         match file.values {
-            Values::Prices => file.warnings.extend(drop_zeros(&mut quotes, &asset, path)),
+            // Nothing but zeros is an error that says so.
+            Values::Prices if is_lone && !quotes.iter().any(|quote| quote.price > 0.0) => {}
+            Values::Prices => file.warnings.extend(warn_of_zeros(path, &[&asset], &drop_zeros(&mut quotes))),
             Values::Returns | Values::Percent => {
-                quotes = chain::returns(path, &asset, quotes, file.values, &mut file.warnings)?
+                (quotes, lost_on) = chain::returns(path, &asset, quotes, file.values, &mut file.warnings)?
             }
             Values::Yield => quotes = chain::yields(path, &asset, quotes)?,
         }
@@ -49,6 +53,7 @@ pub(super) fn add(
         } else {
             let mut series = Series::new(path, &asset, column, quotes)?;
             series.is_adjusted = field.filter(|field| *field >= Field::Last).map(|field| field == Field::Adjusted);
+            (series.is_compounded, series.lost_on) = (file.values != Values::Prices, lost_on);
             file.series.push(series);
         }
     }
@@ -56,15 +61,4 @@ pub(super) fn add(
         file.warnings.push(Diagnostic::warning(messages::no_quotes(unquoted, column)).in_file(path));
     }
     Ok(())
-}
-
-/// Many sources write 0 on a day without a quote.
-fn drop_zeros(quotes: &mut Vec<Quote>, asset: &str, path: &str) -> Option<Diagnostic> {
-    let first = quotes.iter().find(|quote| quote.price == 0.0).map(|quote| quote.line as usize)?;
-    let count = quotes.iter().filter(|quote| quote.price == 0.0).count();
-    if quotes.iter().filter(|quote| quote.price > 0.0).count() <= count {
-        return None;
-    }
-    quotes.retain(|quote| quote.price != 0.0);
-    Some(Diagnostic::warning(messages::zero_prices(asset, count)).at(Place::line(path, first)))
 }

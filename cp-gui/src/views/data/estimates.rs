@@ -11,7 +11,7 @@ use egui_extras::{Column, TableBuilder};
 
 pub(super) fn show(ui: &mut Ui, scene: &Scene, estimates: &Estimates) {
     let results = &scene.session.latest;
-    let mut table = Table::of_estimates(estimates, false, language());
+    let mut table = Table::of_estimates(estimates, false, language()).with_yearly_alpha(results, language());
     let loadings =
         results.filtered.as_ref().and_then(|filtered| Some((filtered.loadings.as_ref()?, filtered.estimates.assets())));
     let market = loadings.and_then(|(loadings, _)| estimates.assets().position(&loadings.indices[0]));
@@ -55,7 +55,10 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, estimates: &Estimates) {
                     row.col(|ui| match cell {
                         Cell::Text(asset) => _ = widgets::chip(ui, palette.colour(asset), asset),
                         Cell::Number(number) => {
-                            _ = right(ui, if column <= 2 { percent } else { plain }.format(*number))
+                            _ = right(
+                                ui,
+                                if table.is_rate(column, language()) { percent } else { plain }.format(*number),
+                            )
                         }
                         _ => {}
                     });

@@ -1,13 +1,13 @@
 //! The security market line: expected return against beta.
 
-use crate::command::Command;
-use crate::command::Question;
+use crate::command::{Command, Question};
 use crate::text::{self, language, say};
 use crate::theme::{self, colour, colours};
 use crate::views::Scene;
 use crate::views::axes::{self, Label, pixel};
 use crate::widgets::empty_state;
 use cp_core::Estimates;
+use cp_pipeline::Section;
 use cp_pipeline::{Notation, NumberFormat};
 use cp_present::chart::{Area, Spot, tick_text};
 use egui::{FontId, Ui};
@@ -23,7 +23,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
         .filter(|market| estimates.std()[*market] > 0.0)
     else {
         return empty_state(ui, text::no_index(), |ui| {
-            scene.button(ui, text::choose_index(), |_| Command::Ask(Question::Filter))
+            scene.button(ui, text::choose_index(), |_| Command::Ask(Question::Settings(Section::Filter)))
         });
     };
     let spots: Vec<Spot> =

@@ -9,28 +9,18 @@ mod prices;
 mod typing;
 
 use super::Scene;
-use crate::command::Command;
-use crate::command::Question;
+use crate::command::{Command, OnSession, Question};
+use crate::pane::DataPage;
 use crate::text;
 use crate::widgets::{self, empty_state};
+use cp_pipeline::Section;
 use cp_store::files;
 use egui::Ui;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Page {
-    Prices,
-    Estimates,
-    Correlations,
-    MarketLine,
-    Views,
-    Betas,
-    Typing,
-}
 
 #[derive(Default)]
 pub(crate) struct DataView {
     /// None until the user chooses.
-    page: Option<Page>,
+    pub page: Option<DataPage>,
     prices: prices::PricesPage,
     heat_map: heat_map::HeatMap,
     beliefs: beliefs::BeliefPages,
@@ -40,7 +30,7 @@ pub(crate) struct DataView {
 impl DataView {
     /// Turns to a price file, named as messages name it.
     pub(crate) fn point_at(&mut self, path: &str) {
-        self.page = Some(Page::Prices);
+        self.page = Some(DataPage::Prices);
         self.prices.select_file(path);
     }
 
@@ -51,45 +41,55 @@ impl DataView {
         let has_views = results.additions.as_ref().is_some_and(|added| added.beliefs.is_some());
         let has_drift = results.filtered.as_ref().is_some_and(|filtered| filtered.beta_drift().is_some());
         // A half-typed view must not turn the page.
-        let is_offered = |page: &Page| match page {
-            Page::Views => has_views || (estimates.is_none() && scene.session.project.store.has(files::VIEWS)),
-            Page::Betas => has_drift,
-            Page::Prices | Page::Estimates | Page::Correlations | Page::MarketLine | Page::Typing => true,
+        let is_offered = |page: &DataPage| match page {
+            DataPage::Views => has_views || (estimates.is_none() && scene.session.project.store.has(files::VIEWS)),
+            DataPage::Betas => has_drift,
+            DataPage::Prices
+            | DataPage::Estimates
+            | DataPage::Correlations
+            | DataPage::MarketLine
+            | DataPage::Typing => true,
         };
         let mut pages = vec![
-            (Page::Prices, text::page_prices()),
-            (Page::Estimates, text::page_estimates()),
-            (Page::Correlations, text::page_correlations()),
-            (Page::MarketLine, text::page_market_line()),
-            (Page::Views, text::page_views()),
-            (Page::Betas, text::page_betas()),
-            (Page::Typing, text::page_grid()),
+            (DataPage::Prices, text::page_prices()),
+            (DataPage::Estimates, text::page_estimates()),
+            (DataPage::Correlations, text::page_correlations()),
+            (DataPage::MarketLine, text::page_market_line()),
+            (DataPage::Views, text::page_views()),
+            (DataPage::Betas, text::page_betas()),
+            (DataPage::Typing, text::page_grid()),
         ];
         pages.retain(|(page, _)| is_offered(page));
-        let page =
-            self.page.filter(is_offered).unwrap_or(if has_own_estimates { Page::Estimates } else { Page::Prices });
+        let page = self.page.filter(is_offered).unwrap_or(if has_own_estimates {
+            DataPage::Estimates
+        } else {
+            DataPage::Prices
+        });
         ui.horizontal_wrapped(|ui| {
             for (option, control) in pages {
                 self.page = widgets::toggle(ui, page == option, control).then_some(option).or(self.page);
             }
+            if scene.session.has_unapplied_grid() {
+                ui.colored_label(ui.visuals().warn_fg_color, text::say(text::unapplied_mark()));
+            }
             ui.separator();
             scene.add_prices_button(ui);
-            scene.button(ui, text::filter_options(), |_| Command::Ask(Question::Filter));
+            scene.button(ui, text::filter_options(), |_| Command::Ask(Question::Settings(Section::Filter)));
         });
         match (page, estimates) {
-            (Page::Prices, _) if has_own_estimates => {
+            (DataPage::Prices, _) if has_own_estimates => {
                 empty_state(ui, text::own_estimates(), |ui| {
-                    scene.button(ui, text::go_to(files::MODPS), |_| Command::Edit(files::MODPS.into()))
+                    scene.button(ui, text::go_to(files::MODPS), |_| OnSession::Edit(files::MODPS.into()).into())
                 });
             }
-            (Page::Prices, _) => self.prices.show(ui, scene),
-            (Page::Typing, _) => self.typing.show(ui, scene),
+            (DataPage::Prices, _) => self.prices.show(ui, scene),
+            (DataPage::Typing, _) => self.typing.show(ui, scene),
             (_, None) => scene.no_frontier(ui),
-            (Page::Views, Some(_)) => self.beliefs.views(ui, scene),
-            (Page::Betas, Some(_)) => self.beliefs.betas(ui, scene),
-            (Page::Estimates, Some(estimates)) => estimates::show(ui, scene, &estimates),
-            (Page::Correlations, Some(estimates)) => self.heat_map.show(ui, scene, &estimates),
-            (Page::MarketLine, Some(estimates)) => market_line::show(ui, scene, &estimates),
+            (DataPage::Views, Some(_)) => self.beliefs.views(ui, scene),
+            (DataPage::Betas, Some(_)) => self.beliefs.betas(ui, scene),
+            (DataPage::Estimates, Some(estimates)) => estimates::show(ui, scene, &estimates),
+            (DataPage::Correlations, Some(estimates)) => self.heat_map.show(ui, scene, &estimates),
+            (DataPage::MarketLine, Some(estimates)) => market_line::show(ui, scene, &estimates),
         }
     }
 }

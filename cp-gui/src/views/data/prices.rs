@@ -1,7 +1,7 @@
 //! Each series as F read it, and the settings that settle what a file leaves in doubt.
 
 use super::cells::CellsView;
-use crate::command::Command;
+use crate::command::{Command, OnFiles};
 use crate::text::{self, say};
 use crate::theme::{ROW_HEIGHT, colour, colours};
 use crate::views::{Scene, axes};
@@ -70,7 +70,7 @@ impl PricesPage {
                         widgets::strong(error.place().map(ToString::to_string).unwrap_or_default())
                             .color(colours(ui).error),
                     );
-                    widgets::explanation(ui, error);
+                    scene.commands.extend(widgets::explanation(ui, error));
                     ui.add_space(6.0);
                     self.reading(ui, scene, name, None);
                 }
@@ -93,7 +93,9 @@ impl PricesPage {
                 self.shows_cells ^= widgets::toggle(ui, self.shows_cells, text::show_cells());
             }
             doubts(ui, &mut reading, file);
-            scene.button(ui, text::remove_prices(), |_| Command::RemovePrices(name.to_owned()));
+            let count = file.map(|file| file.series.len()).filter(|count| *count > 1);
+            let control = count.map_or_else(text::remove_prices, text::remove_with_series);
+            scene.button(ui, control, |_| OnFiles::Remove(vec![format!("{}/{name}", files::DATA)]).into());
         });
         let shows_cells = !sheets.is_empty() && (self.shows_cells || file.is_none());
         if shows_cells {
@@ -143,7 +145,7 @@ fn file_name(path: &str) -> Option<&str> {
     path.strip_prefix(files::DATA)?.strip_prefix('/')?.split('/').next()
 }
 
-fn describe(ui: &mut Ui, scene: &Scene, file: &PriceFile, series: &Series) {
+fn describe(ui: &mut Ui, scene: &mut Scene, file: &PriceFile, series: &Series) {
     let (first, last) = series.span();
     ui.horizontal_wrapped(|ui| {
         ui.label(widgets::strong(series.name()));
@@ -151,7 +153,7 @@ fn describe(ui: &mut Ui, scene: &Scene, file: &PriceFile, series: &Series) {
     });
     ui.weak(say(text::series_span(
         series.quotes().len(),
-        series.frequency().name(),
+        series.spacing(),
         first.to_string(),
         last.to_string(),
         series.gaps(),
@@ -160,25 +162,34 @@ fn describe(ui: &mut Ui, scene: &Scene, file: &PriceFile, series: &Series) {
         scene.session.latest.filtered.as_ref().and_then(|filtered| filtered.estimates.notes.left_out.get(series.name()))
     {
         let (reason, cure) = absence.explain(series.name());
-        ui.label(widgets::with_code(ui, &format!("{}; {}", say(reason), say(cure)), colours(ui).warning));
+        ui.horizontal_wrapped(|ui| {
+            ui.label(widgets::with_code(ui, &format!("{}; {}", say(reason), say(cure.clone())), colours(ui).warning));
+            scene.commands.extend(widgets::remedy(ui, &cure));
+        });
     }
 }
 
 /// Each list shows what was understood until the user settles it.
 fn doubts(ui: &mut Ui, reading: &mut Reading, file: Option<&PriceFile>) {
     fn options<K: Keyword>(understood: Option<K>) -> Vec<(Option<K>, String)> {
-        let automatic =
-            say(understood.map_or_else(text::automatic, |found| text::as_found(text::keyword(found.word()))));
+        let automatic = say(understood.map_or_else(text::automatic, |found| text::as_found(found.label())));
         [(None, automatic)].into_iter().chain(keywords().into_iter().map(|(value, name)| (Some(value), name))).collect()
     }
     ui.spacing_mut().combo_width = 60.0;
-    ui.horizontal(|ui| {
+    // A label stays on the line of its list.
+    let together = |ui: &mut Ui, add: &mut dyn FnMut(&mut Ui) -> bool| {
+        if ui.available_size_before_wrap().x < 200.0 {
+            ui.end_row();
+        }
+        ui.horizontal(add);
+    };
+    together(ui, &mut |ui| {
         choice(ui, text::date_order(), &mut reading.date_order, &options(file.and_then(|file| file.date_order)))
     });
-    ui.horizontal(|ui| {
+    together(ui, &mut |ui| {
         choice(ui, text::file_decimal(), &mut reading.decimal, &options(file.and_then(|file| file.decimal)))
     });
-    ui.horizontal(|ui| choice(ui, text::values(), &mut reading.values, &options(file.map(|file| file.values))));
+    together(ui, &mut |ui| choice(ui, text::values(), &mut reading.values, &options(file.map(|file| file.values))));
 }
 
 /// The line breaks at each gap, and the sampled span is shaded.

@@ -1,12 +1,12 @@
 //! The grid in which the estimates of an exercise are typed or pasted.
 
-use crate::command::Command;
+use crate::command::{Command, OnSession};
 use crate::grid::{Column, Grid, MOST_ASSETS};
 use crate::text::{self, say};
 use crate::theme::colours;
 use crate::views::{Kept, Scene};
 use crate::widgets::{self, empty_state};
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, Message};
 use cp_pipeline::OwnEstimates;
 use cp_store::files;
 use egui::{Align2, Event, RichText, TextEdit, Ui};
@@ -29,7 +29,7 @@ impl TypingPage {
         let store = scene.session.project.store.clone();
         let load = || match OwnEstimates::load(&*store) {
             Some(own) => (own.names.len() <= MOST_ASSETS).then(|| Grid::of(&own, text::decimal_mark_in_use())),
-            None => (!store.has(files::MODPS)).then(Grid::blank),
+            None => (!store.uses(files::MODPS)).then(Grid::blank),
         };
         let stored = self.stored.get(scene.session, (), load).clone();
         if self.origin != stored {
@@ -38,16 +38,20 @@ impl TypingPage {
         }
         let Some(mut grid) = scene.session.grid.take().or(stored) else {
             return empty_state(ui, text::grid_unreadable(), |ui| {
-                scene.button(ui, text::go_to(files::MODPS), |_| Command::Edit(files::MODPS.into()));
+                scene.button(ui, text::go_to(files::MODPS), |_| OnSession::Edit(files::MODPS.into()).into());
             });
         };
         self.verdict.take_if(|(judged, _)| *judged != grid);
         let (_, fault) = self.verdict.get_or_insert_with(|| (grid.clone(), grid.estimates().err()));
         let is_reverted = ui.horizontal_wrapped(|ui| buttons(ui, scene, &mut grid, fault.is_none())).inner;
-        match fault.as_ref().filter(|_| grid.is_changed) {
-            Some(fault) => ui.label(widgets::with_code(ui, &say(fault.message().clone()), colours(ui).warning)),
-            None if scene.session.latest.filtered.is_some() => ui.weak(say(text::grid_beats_prices())),
-            None => ui.weak(say(text::grid_advice())),
+        match (grid.question(), fault.as_ref().filter(|_| grid.is_changed)) {
+            (Some(question), _) => ui.horizontal_wrapped(|ui| ask(ui, question, &mut grid)).response,
+            (_, Some(fault)) => ui.label(widgets::with_code(ui, &say(fault.message().clone()), colours(ui).warning)),
+            _ if grid.is_changed && scene.session.latest.filtered.is_none() => {
+                ui.colored_label(colours(ui).warning, say(text::unapplied()))
+            }
+            _ if scene.session.latest.filtered.is_some() => ui.weak(say(text::grid_beats_prices())),
+            _ => ui.weak(say(text::grid_advice())),
         };
         egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| {
             egui::Grid::new("typing").spacing([3.0, 2.0]).min_col_width(0.0).show(ui, |ui| {
@@ -56,6 +60,14 @@ impl TypingPage {
         });
         scene.session.grid = (!is_reverted).then_some(grid);
     }
+}
+
+fn ask(ui: &mut Ui, question: Message, grid: &mut Grid) {
+    ui.colored_label(colours(ui).warning, say(question));
+    if widgets::button(ui, text::in_percent()) {
+        grid.take_as_percentages(text::decimal_mark_in_use());
+    }
+    grid.is_literal |= widgets::button(ui, text::as_typed());
 }
 
 /// Says whether the user gives the changes up.
@@ -74,7 +86,7 @@ fn buttons(ui: &mut Ui, scene: &mut Scene, grid: &mut Grid, is_valid: bool) -> b
     }
     let is_applied =
         ui.add_enabled_ui(is_valid && grid.is_changed, |ui| widgets::main_button(ui, text::apply_grid())).inner;
-    scene.commands.extend(is_applied.then_some(Command::ApplyGrid));
+    scene.commands.extend(is_applied.then_some(OnSession::ApplyGrid.into()));
     widgets::button_if(ui, grid.is_changed, text::revert_grid())
 }
 

@@ -6,7 +6,8 @@ mod highlight;
 pub(super) use highlight::highlighted;
 
 use super::Scene;
-use crate::command::Command;
+use crate::command::OnSession;
+
 use crate::text::{self, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, empty_state};
@@ -35,7 +36,7 @@ impl EditorView {
         let document = &documents.open[documents.current];
         if document.is_too_large {
             return empty_state(ui, text::too_large_to_edit(), |ui| {
-                scene.button(ui, text::edit_externally(), |_| Command::EditExternally)
+                scene.button(ui, text::edit_externally(), |_| OnSession::EditExternally.into())
             });
         }
         if files::GENERATED.contains(&document.name.as_str()) {
@@ -61,7 +62,10 @@ impl EditorView {
 
         let is_completed = self.completion.take_keys(ui, id, &mut document.text);
         let mut layouter = |ui: &Ui, text: &dyn TextBuffer, _| {
-            ui.fonts_mut(|fonts| fonts.layout_job(highlighted(ui, text.as_str(), is_program, &faults)))
+            let mut job = highlighted(ui, text.as_str(), is_program, &faults);
+            // The rows of a matrix would be lost if they wrapped.
+            job.wrap.max_width = if is_program { size.x - GUTTER - 16.0 } else { f32::INFINITY };
+            ui.fonts_mut(|fonts| fonts.layout_job(job))
         };
         ui.add_space(GUTTER);
         let editor = TextEdit::multiline(&mut document.text)
@@ -72,7 +76,7 @@ impl EditorView {
         let mut output = editor.min_size(size - egui::vec2(GUTTER, 0.0)).desired_width(size.x - GUTTER).show(ui);
         let response = output.response.response.clone().accessible_name(say(text::text_of(&document.name)));
         if response.changed() || is_completed {
-            scene.commands.push(Command::Edited);
+            scene.commands.push(OnSession::Edited.into());
         }
         line_numbers(ui, &output, &faults);
         if let Some(place) = session.documents.jump.take() {
@@ -81,14 +85,14 @@ impl EditorView {
         if is_program {
             self.completion
                 .show(ui, &output, &mut document.text, &vocabulary)
-                .then(|| scene.commands.push(Command::Edited));
+                .then(|| scene.commands.push(OnSession::Edited.into()));
         }
         if let Some(byte) = response.hover_pos().and_then(|pointer| byte_under(&output, pointer, &document.text)) {
             match (
                 faults.iter().find(|(span, _)| span.contains(&byte)),
                 is_program.then(|| value_at(&document.text, byte, &vocabulary)).flatten(),
             ) {
-                (Some((_, fault)), _) => _ = response.on_hover_ui_at_pointer(|ui| widgets::explanation(ui, fault)),
+                (Some((_, fault)), _) => _ = response.on_hover_ui_at_pointer(|ui| _ = widgets::explanation(ui, fault)),
                 (None, Some(value)) => _ = response.on_hover_text_at_pointer(egui::RichText::new(value).monospace()),
                 (None, None) => {}
             }
@@ -103,14 +107,16 @@ fn tabs(ui: &mut Ui, scene: &mut Scene) {
         let control =
             if document.is_dirty() { text::unsaved_tab(&document.name) } else { text::file_tab(&document.name) };
         scene.commands.extend(
-            widgets::toggle(ui, index == documents.current, control).then(|| Command::Edit(document.name.clone())),
+            widgets::toggle(ui, index == documents.current, control)
+                .then(|| OnSession::Edit(document.name.clone()).into()),
         );
     }
 }
 
-/// Lines do not wrap, so each row of the galley is one.
+/// Each stands beside the first row of its line.
 fn line_numbers(ui: &Ui, output: &TextEditOutput, faults: &[(Range<usize>, &Diagnostic)]) {
-    for (line, row) in (1..).zip(&output.galley.rows) {
+    for (line, rows) in (1..).zip(output.galley.rows.split_inclusive(|row| row.ends_with_newline)) {
+        let row = &rows[0];
         let rect = row.rect().translate(output.galley_pos.to_vec2());
         if ui.clip_rect().y_range().intersects(rect.y_range()) {
             let fault = faults.iter().find(|(_, fault)| fault.place().is_some_and(|place| place.line == Some(line)));

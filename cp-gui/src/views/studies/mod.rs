@@ -1,35 +1,51 @@
-//! The one home of all that goes beyond the frontier. A page is worked out only while it shows.
+//! The one home of all that goes beyond the frontier. A study is worked out only while it shows.
 
-mod backtest;
-mod options;
-mod portfolio;
-mod skewness;
+mod page;
 
-use super::Scene;
-use crate::command::Command;
-use crate::pane::Study;
-use crate::text::{self, say};
+use super::{Kept, Scene};
+use crate::command::{Command, OnSession, Question};
+use crate::session::Session;
+use crate::text::{self, language, say};
 use crate::widgets::{self, empty_state};
-use cp_core::Failure;
-use cp_pipeline::Outcome;
+use cp_core::{Diagnostic, Failure, Severity};
+use cp_page::{Absence, Block, Cure, Page};
+use cp_pipeline::{AsRun, Findings, Section, StudyId};
+use cp_project::Product;
+use cp_study::{Outlet, Tab, Variants, View};
 use egui::Ui;
-use std::sync::Arc;
+use std::collections::HashMap;
 
-#[derive(Default)]
 pub(crate) struct StudiesView {
-    pub page: Study,
-    portfolio: portfolio::PortfolioPage,
-    backtest: backtest::BacktestPage,
-    options: options::OptionsPage,
-    skewness: skewness::SkewnessPage,
+    pub study: StudyId,
+    /// Each study's open tab.
+    tabs: HashMap<StudyId, usize>,
+    views: HashMap<(StudyId, usize), View>,
+    drawn: Kept<Drawn>,
+    /// The sum to buy with, while it is being typed.
+    typed_money: Option<String>,
+}
+
+struct Drawn {
+    page: Result<Page, Absence>,
+    variants: Option<Variants>,
+    /// Why the current selection cannot be bought.
+    refusal: Option<Diagnostic>,
+}
+
+impl Default for StudiesView {
+    fn default() -> Self {
+        let (tabs, views, drawn, typed_money) = Default::default();
+        Self { study: StudyId::ALL[0], tabs, views, drawn, typed_money }
+    }
 }
 
 impl StudiesView {
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
         ui.horizontal_wrapped(|ui| {
-            widgets::pages(ui, &mut self.page, Study::ALL.iter().map(|study| (*study, study.control())));
+            widgets::pages(ui, &mut self.study, StudyId::ALL.iter().map(|study| (*study, (study.about().title)())));
+            controls(ui, scene, self.study);
             scene.outdated_note(ui);
-            if scene.session.is_studying() && self.page != Study::Portfolio {
+            if scene.session.is_studying() && self.study.about().is_slow {
                 ui.colored_label(ui.visuals().warn_fg_color, say(text::studying()));
             }
         });
@@ -37,29 +53,125 @@ impl StudiesView {
         if !scene.session.solved.is_solved() {
             return scene.no_frontier(ui);
         }
-        match self.page {
-            Study::Portfolio => self.portfolio.show(ui, scene),
-            Study::Backtest => self.backtest.show(ui, scene),
-            Study::Options => self.options.show(ui, scene),
-            Study::Skewness => self.skewness.show(ui, scene),
+        let study = self.study;
+        let tabs: Vec<Tab<usize>> =
+            study.tabs().into_iter().filter(|tab| tab.outlets.contains(&Outlet::Window)).collect();
+        let place = self.tabs.entry(study).or_default();
+        let (tab, view) = (tabs[*place], self.views.entry((study, *place)).or_default());
+        request(scene.session, study, tab);
+        view.rows = page::room_for_rows(ui);
+        let drawn = self.drawn.get(
+            scene.session,
+            (study, tab.page, scene.session.template.current, format!("{view:?}")),
+            || draw(scene.session, study, tab, *view),
+        );
+        if tabs.len() > 1 {
+            ui.horizontal_wrapped(|ui| {
+                let findings = &scene.session.solved.findings;
+                widgets::pages(ui, place, tabs.iter().map(|tab| tab_title(study, tab, findings)).enumerate());
+                if let Some(Variants { control, names, .. }) = &drawn.variants {
+                    widgets::picker(ui, control.clone(), &mut view.variant, names);
+                }
+
+                if let Some(hook) = drawn.page.as_ref().ok().and_then(|page| page.hook.as_ref()) {
+                    ui.add(egui::Label::new(egui::RichText::new(say(hook.advice.clone())).small().weak()).truncate());
+                }
+            });
+        }
+        match &drawn.page {
+            Ok(page) => {
+                let typed_money = &mut self.typed_money;
+                page::PageView { page, refusal: drawn.refusal.as_ref(), view, typed_money }.show(ui, scene);
+            }
+            Err(absence) => explain(ui, scene, study, absence),
         }
     }
 }
 
-/// A study's result. Where there is none, shows why.
-fn made<T>(ui: &mut Ui, scene: &mut Scene, outcome: Option<Outcome<T>>) -> Option<Arc<T>> {
-    match outcome {
-        Some(Ok(study)) => return Some(study),
-        Some(Err(Failure::Invalid(errors))) => {
+fn request(session: &mut Session, study: StudyId, tab: Tab<usize>) {
+    let has_nothing_to_work_out = study.is_made(&Findings::default());
+    if !has_nothing_to_work_out {
+        session.shown = std::mem::take(&mut session.shown).with_page(study, tab.page);
+        let current = session.template.current_selection().filter(|_| tab.is_of_selection);
+        session.shown.current = current.map(|selection| selection.pick());
+    }
+}
+
+fn draw(session: &Session, study: StudyId, tab: Tab<usize>, view: View) -> Drawn {
+    let (results, selections) = (&session.solved, session.template.selections());
+    let current = session.template.current_selection().filter(|_| tab.is_of_selection);
+    let bought = results.with_purchases(current.into_iter().cloned().collect());
+    let scene = cp_study::Scene {
+        selection: bought.as_ref().ok().and_then(|bought| bought.first()).or(current),
+        formats: session.formats(),
+        view,
+        ..cp_study::Scene::new(results.as_run(), &selections, Outlet::Window, language())
+    };
+    let mut page = study.draw(&results.findings, tab.page, &scene);
+    // The tab and the list of variants already say what a figure is.
+    if let Ok(Page { blocks, .. }) = &mut page
+        && let [Block::Figure(figure, _)] = &mut blocks[..]
+        && !tab.is_of_selection
+    {
+        figure.title.clear();
+    }
+    if let Some(page) = page.as_mut().ok().filter(|_| tab.has_warnings) {
+        for warning in study.warnings(&results.findings) {
+            let block = if warning.severity() == Severity::Warning { Block::Warning } else { Block::Note };
+            page.blocks.push(block(text::bullet(warning.message())));
+        }
+    }
+    Drawn {
+        page,
+        variants: study.variants(&results.findings, tab.page, &scene),
+        refusal: bought.as_ref().err().cloned(),
+    }
+}
+
+fn tab_title(study: StudyId, tab: &Tab<usize>, findings: &Findings) -> cp_core::Message {
+    let warnings = study.warnings(findings).iter().filter(|warning| warning.severity() == Severity::Warning).count();
+    if !tab.has_warnings || warnings == 0 {
+        return (tab.title)();
+    }
+    let (title, tip) = widgets::parts((tab.title)());
+    text::with_warnings(title, warnings, tip)
+}
+
+fn controls(ui: &mut Ui, scene: &mut Scene, study: StudyId) {
+    let has_settings = !Section::Study(study).settings().is_empty();
+    if has_settings || study.goes_to(Outlet::Picture) {
+        ui.separator();
+    }
+    if has_settings {
+        scene.button(ui, text::study_settings(), |_| Command::Ask(Question::Settings(Section::Study(study))));
+    }
+    if study.goes_to(Outlet::Picture) {
+        scene.commands.extend(widgets::export_menu(ui, text::export_study(), Product::Pictures(study)));
+    }
+    let mut is_reported = study.is_reported(&scene.session.settings, &scene.session.template.picks());
+    if study.about().is_optional && widgets::checkbox(ui, &mut is_reported, text::in_the_report()) {
+        scene.commands.push(Command::configure(move |settings| study.set_reported(settings, is_reported)));
+    }
+}
+
+/// In place of a page: why there is none, and the next step.
+fn explain(ui: &mut Ui, scene: &mut Scene, study: StudyId, absence: &Absence) {
+    let failure = study.failure(&scene.session.solved.findings).cloned();
+    match (absence, failure) {
+        (Absence::Because(reason, cure), _) => empty_state(ui, reason.clone(), |ui| match *cure {
+            Some(Cure::ChoosePortfolio) => scene.named_choices(ui),
+            Some(Cure::Edit(file)) => scene.button(ui, text::go_to(file), |_| OnSession::Edit(file.into()).into()),
+            None => {}
+        }),
+        (Absence::Pending, Some(Failure::Invalid(errors))) => {
             empty_state(ui, text::no_study(), |ui| {
-                errors.iter().take(3).for_each(|error| widgets::explanation(ui, error))
+                scene.commands.extend(errors.iter().take(3).filter_map(|error| widgets::explanation(ui, error)))
             });
         }
-        _ if scene.session.is_halted() => {
-            empty_state(ui, text::study_stopped(), |ui| scene.button(ui, text::resume(), |_| Command::Resume))
+        (Absence::Pending, _) if scene.session.is_halted() => {
+            empty_state(ui, text::study_stopped(), |ui| scene.button(ui, text::resume(), |_| OnSession::Resume.into()));
         }
-        _ if scene.session.latest.is_solved() => empty_state(ui, text::computing(), |_| ()),
-        _ => scene.no_frontier(ui),
+        (Absence::Pending, _) if scene.session.latest.is_solved() => empty_state(ui, text::computing(), |_| ()),
+        (Absence::Pending, _) => scene.no_frontier(ui),
     }
-    None
 }

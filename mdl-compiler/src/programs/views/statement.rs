@@ -61,15 +61,20 @@ pub(super) fn refuse_amounts<'s>(machine: &Machine, steps: impl IntoIterator<Ite
 pub(super) fn reworded(error: Diagnostic, source: &Source) -> Diagnostic {
     let Some(place) = error.place().cloned() else { return error };
     let text = place.span.clone().and_then(|span| source.text().get(span)).unwrap_or_default();
-    let (message, hint) = match error.message().kind() {
-        "not_linear" => (said::view_not_linear(), said::view_linear_uses()),
-        "bad_relation" => (said::view_needs_equality(), messages::write_instead("==")),
-        "missing_label" | "does_nothing" if text.contains('$') => (said::amounts_in_views(), said::view_example()),
-        "missing_label" | "does_nothing" if text.contains("==") => {
-            (said::view_needs_label(), messages::write_instead(format!("view: {text};")))
-        }
-        "missing_label" | "does_nothing" | "bad_target" => (error.message().clone(), said::view_example()),
-        _ => return error,
+    let own = error.message();
+    let is_no_statement = [messages::missing_label(), messages::does_nothing()].contains(own);
+    let (message, hint) = if *own == messages::not_linear() {
+        (said::view_not_linear(), said::view_linear_uses())
+    } else if ["=", "<", ">", "~="].map(messages::bad_relation).contains(own) {
+        (said::view_needs_equality(), messages::write_instead("=="))
+    } else if is_no_statement && text.contains('$') {
+        (said::amounts_in_views(), said::view_example())
+    } else if is_no_statement && text.contains("==") {
+        (said::view_needs_label(), messages::write_instead(format!("view: {text};")))
+    } else if is_no_statement || *own == messages::bad_target() {
+        (own.clone(), said::view_example())
+    } else {
+        return error;
     };
     Diagnostic::error(message).at(place).hint(hint)
 }

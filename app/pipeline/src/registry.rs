@@ -1,0 +1,16 @@
+//! Every study, in the order of the menu and of the reports.
+
+/// Hands the list to another macro. A line has the study's variant of [`StudyId`](crate::StudyId), its field of
+/// [`Settings`](crate::Settings), and its type.
+macro_rules! with_studies {
+    ($declare:ident) => {
+        $declare! {
+            Portfolio portfolio cp_portfolio::PortfolioStudy,
+            Backtest backtest cp_backtest::BacktestStudy,
+            Options options cp_options::OptionStudy,
+            Skewness skewness cp_skewness::SkewnessStudy,
+        }
+    };
+}
+
+pub(crate) use with_studies;

@@ -1,0 +1,183 @@
+//! The settings that belong to no study.
+
+use super::{Settings, words};
+use crate::StudyId;
+use cp_filter::{Covariance, Drift, Layout, Mean, Reading};
+use cp_solver::Market;
+use cp_study::setting;
+use cp_study::setting::{Field, Kind, Refusal, Setting, Value};
+
+impl Settings {
+    /// Stage F's stamp has them in this order, so another order would make every stored project stale.
+    pub(super) fn of_filter() -> Vec<Setting<Self>> {
+        let mut settings = vec![
+            setting!("final_date", words::final_date, filter.final_date).usually(words::last_date),
+            setting!("interval", words::interval, filter.interval),
+            setting!("period", words::period, filter.period).usually(words::from_the_dates),
+            samples(),
+            extrap(),
+            setting!("moments", words::moments_setting, filter.moments),
+            setting!("hurst", words::hurst, filter.hurst),
+            setting!("deflator", words::deflator, filter.deflator).usually(words::usual_deflator),
+            extension(),
+            setting!("indices", words::indices, filter.indices).of_kind(Kind::ManySeries),
+            beta_drift().bearing_when(|all| !all.filter.indices.is_empty()),
+            setting!("covariance", words::covariance, filter.covariance),
+            setting!("halflife", words::halflife, filter.halflife)
+                .bearing_when(|all| all.filter.covariance == Covariance::Ewma),
+            setting!("mean", words::mean, filter.mean),
+        ];
+        for setting in of_reading() {
+            // Data has these beside each file.
+            let shared = setting.within(|all: &Self| &all.filter.reading, |all| &mut all.filter.reading);
+            settings.push(shared.bearing_when(|all| all.filter.reading != Reading::default()));
+        }
+        settings
+    }
+
+    pub(super) fn of_market() -> Vec<Setting<Self>> {
+        let set = |all: &mut Self, lend, borrow| {
+            all.market = Market::new(lend, borrow).map_err(Refusal::Because)?;
+            Ok(())
+        };
+        let lend = move |all: &mut Self, rate| set(all, number(rate)?, all.market.borrow());
+        let borrow = move |all: &mut Self, rate| set(all, all.market.lend(), number(rate)?);
+        vec![
+            Setting::new("lend", words::lend, Kind::Rate, |all: &Self| all.market.lend().value(), lend),
+            Setting::new("borrow", words::borrow, Kind::Rate, |all: &Self| all.market.borrow().value(), borrow),
+        ]
+    }
+
+    /// The lending rate, where F needs it.
+    pub fn rate_of_filter() -> Setting<Self> {
+        Self::of_market().swap_remove(0).bearing_when(|all| all.filter.mean == Mean::Capm)
+    }
+
+    pub(super) fn of_numbers() -> Vec<Setting<Self>> {
+        vec![
+            setting!("notation", words::notation, numbers.notation),
+            setting!("digits", words::digits, numbers.digits).of_kind(Kind::Digits),
+            setting!("decimal", words::decimal_mark, numbers.decimal),
+        ]
+    }
+
+    pub(super) fn of_graph() -> Vec<Setting<Self>> {
+        vec![
+            setting!("title", words::title, graph.title).usually(words::automatic),
+            setting!("x_title", words::x_title, graph.x_title).usually(words::automatic),
+            setting!("y_title", words::y_title, graph.y_title).usually(words::automatic),
+            setting!("frontier_colour", words::frontier_colour, graph.frontier_colour),
+            setting!("selection_colour", words::selection_colour, graph.selection_colour),
+            setting!("tangent_colour", words::tangent_colour, graph.tangent_colour),
+            setting!("notation", words::notation, graph.notation),
+            setting!("digits", words::digits, graph.digits).of_kind(Kind::Digits).usually(words::automatic),
+            setting!("tangents", words::show_tangents, graph.shows_tangents),
+            setting!("assets", words::show_assets, graph.shows_assets),
+            setting!("lower_branch", words::show_lower_branch, graph.shows_lower_branch),
+            setting!("cloud", words::show_cloud, graph.shows_cloud),
+            setting!("comparisons", words::show_comparisons, graph.shows_comparisons),
+            setting!("indifference", words::show_indifference, graph.shows_indifference),
+        ]
+    }
+
+    pub(super) fn of_report() -> Vec<Setting<Self>> {
+        let mut settings = vec![
+            setting!("title", words::report_title, report.title).usually(words::automatic),
+            setting!("author", words::author, report.author),
+            setting!("money", words::money, report.money).of_kind(Kind::Money),
+        ];
+        for study in StudyId::ALL.iter().filter(|study| study.about().is_optional) {
+            // Its tick is on its own page.
+            settings.push(study.worker().tick_setting().usually(words::if_it_is_set).bearing_when(|_| false));
+        }
+        settings
+    }
+
+    pub(super) fn of_solver() -> Vec<Setting<Self>> {
+        let is_time = |value: &Value| matches!(value, Value::Number(0.0..));
+        vec![setting!("seconds", words::seconds, solver.seconds).only(is_time, words::a_time_limit)]
+    }
+}
+
+/// Of all the price files, or of one.
+pub(super) fn of_reading() -> Vec<Setting<Reading>> {
+    vec![
+        setting!(Reading: "date_order", words::date_order, date_order).usually(words::automatic),
+        setting!(Reading: "decimal", words::file_decimal, decimal).usually(words::automatic),
+        setting!(Reading: "values", words::values, values).usually(words::automatic),
+    ]
+}
+
+/// Of one price file.
+pub(super) fn of_layout() -> Vec<Setting<Layout>> {
+    let settings = [
+        setting!(Layout: "sheet", words::sheets, sheets),
+        setting!(Layout: "header_row", words::header_row, header_row),
+        setting!(Layout: "date_column", words::date_column, date_column),
+        setting!(Layout: "ticker_column", words::ticker_column, ticker_columns),
+        setting!(Layout: "price_columns", words::price_columns, price_columns),
+        setting!(Layout: "ignore_columns", words::ignore_columns, ignored_columns),
+    ];
+    settings.map(|setting| setting.usually(words::automatic)).into()
+}
+
+fn number(value: Option<Value>) -> Result<Option<f64>, Refusal> {
+    value.map(|value| f64::of_value(value).ok_or(Refusal::Unfit)).transpose()
+}
+
+fn samples() -> Setting<Settings> {
+    let get = |Settings { filter, .. }: &Settings| match (filter.samples_common_span, filter.drops_short_series) {
+        (true, true) => Some("auto".into()),
+        (true, false) => Some("common".into()),
+        (false, _) => filter.samples.value(),
+    };
+    let set = |Settings { filter, .. }: &mut Settings, value: Option<Value>| {
+        (filter.samples, filter.samples_common_span, filter.drops_short_series) = match value {
+            None => (None, false, false),
+            Some(word) if word.is_word("auto") => (None, true, true),
+            Some(word) if word.is_word("common") => (None, true, false),
+            Some(count) => (Some(usize::of_value(count).ok_or(Refusal::Unfit)?), false, false),
+        };
+        Ok(())
+    };
+    let kind = Kind::CountOr(|| vec![("common", words::common()), ("auto", words::auto_samples())]);
+    Setting::new("samples", words::samples, kind, get, set).usually(words::usual_samples)
+}
+
+fn extrap() -> Setting<Settings> {
+    let get = |Settings { filter, .. }: &Settings| {
+        if filter.looks_a_year_ahead { Some("year".into()) } else { filter.extrap.value() }
+    };
+    let set = |Settings { filter, .. }: &mut Settings, value: Option<Value>| {
+        filter.looks_a_year_ahead = value.as_ref().is_some_and(|value| value.is_word("year"));
+        let intervals = number(value.filter(|_| !filter.looks_a_year_ahead))?;
+        filter.extrap = intervals.unwrap_or(cp_filter::Settings::default().extrap);
+        Ok(())
+    };
+    Setting::new("extrap", words::extrap, Kind::NumberOr(|| vec![("year", words::a_year())]), get, set)
+}
+
+fn extension() -> Setting<Settings> {
+    let set = |Settings { filter, .. }: &mut Settings, value: Option<Value>| {
+        let typed = value.map_or(Some(Vec::new()), Vec::<String>::of_value).ok_or(Refusal::Unfit)?;
+        filter.extensions = typed.iter().map(|text| text.trim_start_matches(['*', '.']).to_owned()).collect();
+        Ok(())
+    };
+    Setting::new("extension", words::extensions, Kind::List, |all: &Settings| all.filter.extensions.value(), set)
+        .usually(words::all_extensions)
+}
+
+fn beta_drift() -> Setting<Settings> {
+    let get = |all: &Settings| match all.filter.beta_drift? {
+        Drift::Fixed(drift) => drift.value(),
+        Drift::Auto => Some("auto".into()),
+    };
+    let set = |all: &mut Settings, value: Option<Value>| {
+        all.filter.beta_drift = match value {
+            Some(word) if word.is_word("auto") => Some(Drift::Auto),
+            value => number(value)?.map(Drift::Fixed),
+        };
+        Ok(())
+    };
+    Setting::new("beta_drift", words::beta_drift, Kind::NumberOr(|| vec![("auto", words::likeliest())]), get, set)
+}

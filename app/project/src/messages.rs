@@ -1,0 +1,42 @@
+//! This crate's messages.
+
+cp_core::messages! {
+    about_manual() "Eight Brazilian stocks, from the manual of 1998", "Oito ações brasileiras, do manual de 1998";
+    about_us_stocks() "Twenty US stocks: from daily prices to a frontier, with sectors and caps", "Vinte ações dos EUA: dos preços diários à fronteira, com setores e tetos";
+    about_options() "Puts and calls as assets", "Opções de compra e de venda como ativos";
+    about_tracking() "Tracking an index with a few stocks", "Replicar um índice com poucas ações";
+    about_tobin() "Lending and borrowing: the lines of Tobin and Brennan", "Emprestar e tomar emprestado: as retas de Tobin e de Brennan";
+    about_capm() "The single-index model, betas and the CAPM", "O modelo de índice único, betas e o CAPM";
+    about_rebalance() "Starting from what you hold: turnover, costs and short sales", "Partir do que você já tem: giro, custos e vendas a descoberto";
+    about_textbook() "An exercise with a covariance matrix: least risk and the best Sharpe ratio", "Um exercício com matriz de covariâncias: menor risco e melhor índice de Sharpe";
+    about_backtest() "Estimation error: what the frontier promised, what it delivered, and 1/N", "Erro de estimação: o que a fronteira prometeu, o que entregou, e 1/N";
+    about_holdings() "At most three stocks, and the order in whole lots", "No máximo três ações, e a ordem em lotes inteiros";
+    about_views() "Your own views, weighed against the market's (Black and Litterman)", "Suas visões, ponderadas com as do mercado (Black e Litterman)";
+    about_drift() "Betas that drift: the Kalman filter", "Betas que variam: o filtro de Kalman";
+    about_lattice() "What an option is worth, and when to exercise it", "Quanto vale uma opção, e quando exercê-la";
+    about_skewness() "A put that variance rejects and skewness buys", "Uma opção de venda que a variância rejeita e a assimetria compra";
+    model_starter() "# $ is the amount invested in each asset.\nnormal: sum[all] $ == 1;\n\n# Remove the # below to cap every asset.\n# cap: for[all] $ <= 0.5;\n",
+        "# $ é a quantia investida em cada ativo.\nnormal: sum[all] $ == 1;\n\n# Tire o # abaixo para limitar cada ativo.\n# teto: for[all] $ <= 0.5;\n";
+    no_prices_there() "there is no price file there", "não há arquivos de preços aí";
+    price_files_are(extensions) "a price file ends in one of: {extensions}", "um arquivo de preços termina em: {extensions}";
+    nothing_to_export() "there is no up-to-date result to export", "não há um resultado atualizado para exportar";
+    mend_and_run() "mend any error in Messages, then press Run all", "corrija os erros das Mensagens e clique em Rodar tudo";
+    left_out(part, reason) "Left out of this report: {part}, as {reason}.", "Ficou fora deste relatório: {part}, pois {reason}.";
+    portfolio(label) "portfolio {label}", "carteira {label}";
+    the_orders() "the orders in whole shares", "as ordens em ações inteiras";
+    own_portfolios() "the portfolios of FOLIOS.CP", "as carteiras de FOLIOS.CP";
+    title_manual() "A first frontier", "Uma primeira fronteira";
+    title_us_stocks() "US stocks", "Ações dos EUA";
+    title_options() "Options as assets", "Opções como ativos";
+    title_tracking() "Tracking an index", "Replicar um índice";
+    title_tobin() "Lending and borrowing", "Aplicar e tomar emprestado";
+    title_capm() "Betas and the CAPM", "Betas e o CAPM";
+    title_rebalance() "Rebalancing", "Rebalanceamento";
+    title_textbook() "A textbook exercise", "Um exercício de livro";
+    title_backtest() "Promised and delivered", "O prometido e o entregue";
+    title_holdings() "Few holdings", "Poucos ativos";
+    title_views() "Your own views", "Suas visões";
+    title_drift() "Betas that drift", "Betas que variam";
+    title_lattice() "What an option is worth", "Quanto vale uma opção";
+    title_skewness() "Skewness and insurance", "Assimetria e seguro";
+}

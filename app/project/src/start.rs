@@ -1,0 +1,74 @@
+//! Projects that start from the user's own files.
+
+use crate::messages;
+use cp_core::{Diagnostic, Language, Message};
+use cp_pipeline::{Notation, Settings};
+use cp_store::{Folder, Store, archive, files};
+use std::path::{Path, PathBuf};
+
+/// The text with which a new `MODEL.CP` begins.
+pub fn model_starter() -> Message {
+    messages::model_starter()
+}
+
+/// Writes what a project needs beside its prices: a model, and settings for a spreadsheet's yearly percentages.
+pub fn start_project(store: &dyn Store, language: Language) -> Result<(), Diagnostic> {
+    store.save(files::MODEL, model_starter().text(language))?;
+    Settings::update(store, |settings| {
+        let filter = &mut settings.filter;
+        (filter.moments, filter.looks_a_year_ahead) = (cp_filter::Moments::Simple, true);
+        (filter.samples_common_span, filter.drops_short_series) = (true, true);
+        (settings.numbers.notation, settings.numbers.digits) = (Notation::Percent, 2);
+    })
+}
+
+/// Makes a project of price files, or folders of them, in a folder that is new or empty.
+pub fn project_of_prices(path: &Path, prices: &[PathBuf], language: Language) -> Result<(), Diagnostic> {
+    let found = price_files_at(prices);
+    let unreadable = found.iter().find(|file| !is_price_file(file));
+    if let Some(path) = unreadable.or(prices.first().filter(|_| found.is_empty())) {
+        let hint = messages::price_files_are(Vec::from_iter(cp_filter::extensions()));
+        return Err(Diagnostic::error(messages::no_prices_there()).in_file(&path.display().to_string()).hint(hint));
+    }
+    let folder = Folder::create(path)?;
+    start_project(&folder, language)?;
+    found.iter().try_for_each(|file| folder.add_price_file(file))
+}
+
+/// Unpacks a project's `.zip` into a folder that is new or empty.
+pub fn project_of_archive(path: &Path, zip: &Path) -> Result<(), Diagnostic> {
+    let project = archive::unpack(&Folder::import(zip)?).map_err(|error| error.in_file(&zip.display().to_string()))?;
+    archive::copy(&project, &Folder::create(path)?)
+}
+
+/// The same paths, with the price files that a folder holds, or its own `DATA` does, in its place.
+pub fn price_files_at(paths: &[PathBuf]) -> Vec<PathBuf> {
+    let mut found = Vec::new();
+    for path in paths {
+        let Ok(entries) = path.read_dir() else {
+            found.push(path.clone());
+            continue;
+        };
+        let mut inside: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
+        let is_data = |path: &PathBuf| {
+            path.is_dir() && path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(files::DATA))
+        };
+        let data: Vec<PathBuf> = inside.iter().filter(|path| is_data(path)).cloned().collect();
+        inside.retain(|file| is_price_file(file));
+        inside.sort();
+        found.extend(inside.into_iter().chain(price_files_at(&data)));
+    }
+    found
+}
+
+fn is_price_file(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    path.is_file() && cp_filter::is_readable(&name) && !name.starts_with(['.', '~'])
+}
+
+/// What to call the project in a `.zip` of this name or address.
+pub fn name_of_archive(address: &str) -> String {
+    let file = address.rsplit(['/', '\\']).next().unwrap_or_default();
+    let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem).trim();
+    if archive::is_plain_name(stem) { stem } else { "project" }.to_owned()
+}

@@ -1,0 +1,1 @@
+mine = {0.5@ALFA, 0.5@FUND};

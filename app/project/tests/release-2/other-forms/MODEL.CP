@@ -1,0 +1,3 @@
+all = all \ {IDX};
+normal: sum[all] $ == 1;
+premium: $[PUT] <= 0.03;

@@ -1,0 +1,92 @@
+//! Named figures in words, as the window, the text report and the PDF all list them.
+
+use crate::messages;
+use cp_core::{Language, Message};
+use cp_solved::{Anatomy, AsRun, Formats, Purchase, Skew};
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Fact {
+    pub name: Message,
+    pub value: String,
+    /// What it means.
+    pub meaning: Message,
+}
+
+impl Fact {
+    pub fn new(name: Message, value: String, meaning: Message) -> Self {
+        Self { name, value, meaning }
+    }
+
+    /// One line, with its newline.
+    pub fn to_text(&self, language: Language) -> String {
+        format!("{}: {}\n", self.name.text(language), self.value)
+    }
+
+    pub fn of_moments(run: &dyn AsRun, [std, expected_return]: [f64; 2], formats: Formats) -> Vec<Self> {
+        let over = |title| run.as_run().over_horizon(title);
+        vec![
+            Self::new(
+                over(messages::expected_return()),
+                formats.returns.format(expected_return),
+                messages::return_means(),
+            ),
+            Self::new(over(messages::standard_deviation()), formats.returns.format(std), messages::std_means()),
+        ]
+    }
+
+    pub fn of_skew(skew: Option<Skew>, formats: Formats) -> Vec<Self> {
+        let Some(Skew { alpha, third_moment, skewness, .. }) = skew else { return Vec::new() };
+        vec![
+            Self::new(messages::alpha(), formats.general(alpha), messages::alpha_means()),
+            Self::new(messages::third_moment(), formats.general(third_moment), messages::third_moment_means()),
+            Self::new(messages::skewness(), formats.fixed(3).format(skewness), messages::skewness_means()),
+        ]
+    }
+
+    pub fn of_purchase(purchase: &Purchase, formats: Formats) -> Vec<Self> {
+        Self::of_order_titled(purchase, formats, &|title| title)
+    }
+
+    /// The same, with the horizon of this run.
+    pub fn of_order(run: &dyn AsRun, purchase: &Purchase, formats: Formats) -> Vec<Self> {
+        Self::of_order_titled(purchase, formats, &|title| run.as_run().over_horizon(title))
+    }
+
+    fn of_order_titled(purchase: &Purchase, formats: Formats, titled: &dyn Fn(Message) -> Message) -> Vec<Self> {
+        let (money, order) = (formats.fixed(2), &purchase.order);
+        let charges = Self::new(messages::charges(), money.format(order.charges), messages::charges_means());
+        let moment = |name, value| Self::new(titled(name), formats.returns.format(value), messages::after_rounding());
+        let mut facts = Vec::from_iter((order.charges != 0.0).then_some(charges));
+        facts.extend([
+            Self::new(messages::money_left(), money.format(order.money_left), messages::money_left_means()),
+            moment(messages::order_return(), purchase.expected_return),
+            moment(messages::order_std(), purchase.std),
+        ]);
+        facts
+    }
+
+    /// Only those that the portfolio has.
+    pub fn of_anatomy(run: &dyn AsRun, anatomy: &Anatomy, formats: Formats) -> Vec<Self> {
+        let name = run.as_run().over_horizon(messages::sharpe());
+        let sharpe = |ratio| Self::new(name, formats.fixed(3).format(ratio), messages::sharpe_means());
+        let mut facts = Vec::from_iter(anatomy.sharpe.map(sharpe));
+        if let Some((losses, interval)) = anatomy.losses.zip(run.as_run().interval()) {
+            let share = |share| formats.rates.format(share);
+            facts.extend([
+                Self::new(
+                    messages::value_at_risk(&interval),
+                    share(losses.value_at_risk),
+                    messages::value_at_risk_means(),
+                ),
+                Self::new(
+                    messages::shortfall(&interval),
+                    share(losses.expected_shortfall),
+                    messages::shortfall_means(),
+                ),
+                Self::new(messages::max_drawdown(), share(losses.max_drawdown), messages::drawdown_means()),
+            ]);
+        }
+        facts
+    }
+}

@@ -1,0 +1,24 @@
+//! The drawing kit. A [`Page`] says what to show as figures, tables, facts and prose; the window, the text, the PDF
+//! and the workbook each know how to show any page. Nothing here computes a portfolio, or knows a study.
+
+mod bars;
+mod colour;
+mod facts;
+pub mod figure;
+#[doc(hidden)]
+pub mod fonts;
+mod listing;
+mod messages;
+mod page;
+mod palette;
+mod stack;
+mod table;
+
+pub use bars::paired_bars;
+pub use colour::Colour;
+pub use facts::Fact;
+pub use listing::{Listing, aligned};
+pub use page::{Absence, Block, Cure, Height, Hook, Page, Target, Viewpoint};
+pub use palette::{Palette, by_prominence};
+pub use stack::stacked_bands;
+pub use table::{Cell, Table};

@@ -1,0 +1,65 @@
+//! The figures of one portfolio.
+
+use crate::Run;
+use cp_analysis::Losses;
+use cp_core::{Problem, Value};
+use cp_solver::{Portfolio, Position};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Anatomy {
+    /// Over the horizon. This and the shares are none for a portfolio without risk.
+    pub sharpe: Option<f64>,
+    pub risk_shares: Option<Vec<f64>>,
+    /// Over one interval of F's sample; none if an asset that is held has no price history.
+    pub losses: Option<Losses>,
+}
+
+impl Run<'_> {
+    pub fn anatomy(&self, portfolio: &Portfolio) -> Anatomy {
+        let moments = [portfolio.std(), portfolio.expected_return];
+        self.problem
+            .as_ref()
+            .map(|problem| self.anatomy_of(problem, &portfolio.holdings(), moments))
+            .unwrap_or_default()
+    }
+
+    /// `problem` starts with the model's assets.
+    #[doc(hidden)]
+    pub fn anatomy_of(&self, problem: &Problem, position: &Position, [std, expected_return]: [f64; 2]) -> Anatomy {
+        let budget = self.budget().unwrap_or_else(|| position.amounts.iter().sum::<f64>() + position.cash);
+        let risk_shares = cp_analysis::risk_shares(problem, &position.amounts);
+        let (unit, lend) = (if budget == 0.0 { 1.0 } else { budget }, self.rates().lend().unwrap_or(0.0));
+        Anatomy {
+            sharpe: risk_shares.as_ref().map(|_| (expected_return - lend * budget) / std),
+            risk_shares,
+            losses: self.history(problem, position, unit).and_then(|returns| Losses::of(&returns)),
+        }
+    }
+
+    /// The returns that a position, in shares of `unit`, would have had over F's sample.
+    fn history(&self, problem: &Problem, Position { amounts, lent, .. }: &Position, unit: f64) -> Option<Vec<f64>> {
+        let filtered = self.filtered.as_ref()?;
+        let interest = (1.0 + self.rates().rate_on(*lent)).powf(filtered.estimates.horizon().extrap.recip()) - 1.0;
+        let mut returns = vec![lent / unit * interest; filtered.returns.nrows()];
+        for (asset, amount) in amounts.iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
+            let column = filtered.returns.column(filtered.estimates.assets().position(&problem.assets()[asset])?);
+            let sign = if self.is_short(asset) { -1.0 } else { 1.0 };
+            for (total, own) in returns.iter_mut().zip(column) {
+                *total += sign * amount / unit * own;
+            }
+        }
+        Some(returns)
+    }
+
+    /// Whether one of the problem's assets is a member of `short`, whose amount is a sale.
+    pub fn is_short(&self, asset: usize) -> bool {
+        self.value("short").is_some_and(|short| short.at(asset) != 0.0)
+    }
+
+    /// What the model last assigned to a name, over the problem's assets.
+    pub(crate) fn value(&self, name: &str) -> Option<&Value> {
+        self.values.iter().find(|named| named.name == name).map(|named| &named.value)
+    }
+}

@@ -1,0 +1,31 @@
+//! One run of the stages as studies and reports see it, and what follows from it: selections, their figures and
+//! their orders. It never reads a file, and knows no study.
+
+mod anatomy;
+mod breaches;
+mod messages;
+mod money;
+mod number;
+mod pick;
+mod purchase;
+#[doc(hidden)]
+pub mod rates;
+mod run;
+mod selection;
+mod solution;
+mod texts;
+mod used;
+mod words;
+
+pub use anatomy::Anatomy;
+#[doc(hidden)]
+pub use breaches::Breaches;
+pub use money::{money_text, parse_money};
+pub use number::{Formats, Notation, NumberFormat, parse_number};
+pub use pick::{NAMED_CHOICES, Pick, label};
+pub use purchase::Purchase;
+pub use run::{Additions, AsRun, Outcome, Run, Solved, Terms};
+pub use selection::{Resolved, Selection, Skew};
+pub use solution::Solution;
+pub use texts::Texts;
+pub use used::Used;

@@ -1,0 +1,163 @@
+//! What one run has found, however far it got; and the same once it has a frontier.
+
+use crate::{Formats, Notation, NumberFormat, Pick, Resolved, Solution, Texts, messages};
+use cp_core::{Diagnostic, Estimates, Failure, Language, NewAsset, Problem};
+use cp_derivatives::Beliefs;
+use cp_filter::{DecimalMark, Filtered, PriceFile};
+use cp_holdings::Arcs;
+use cp_solver::{Frontier, Market, MarketLines};
+use mdl_compiler::Printed;
+use serde::{Deserialize, Serialize};
+use std::ops::Deref;
+use std::sync::Arc;
+
+/// A study's result, or why it has none.
+pub type Outcome<T> = Result<Arc<T>, Failure>;
+
+/// Each result is none unless its stage has succeeded. Only the pipeline makes one.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    pub texts: &'a Texts,
+    pub terms: Terms<'a>,
+    pub prices: Option<&'a Arc<[PriceFile]>>,
+    pub filtered: Option<&'a Filtered>,
+    /// With the assets that D adds.
+    pub estimates: Option<&'a Arc<Estimates>>,
+    pub additions: Option<&'a Arc<Additions>>,
+    /// The final value of each name of the model.
+    pub values: &'a [Printed],
+    pub problem: Option<&'a Arc<Problem>>,
+    pub frontier: Option<&'a Arc<Frontier>>,
+    pub arcs: Option<&'a Arcs>,
+    pub market: &'a MarketLines,
+    /// The picks that lie off the frontier, as studies have found them.
+    pub resolved: &'a [(Pick, Outcome<Resolved>)],
+}
+
+/// The settings of a run that belong to no one study.
+#[derive(Clone, Copy)]
+pub struct Terms<'a> {
+    pub filter: &'a cp_filter::Settings,
+    pub rates: Market,
+    pub numbers: NumberFormat,
+    /// To buy each selection with.
+    pub spending: Option<f64>,
+    /// The model's vector of present holdings, if it is not `held`.
+    pub held: &'a str,
+    /// The time limit of a search for few holdings.
+    pub seconds: f64,
+}
+
+/// A run with a frontier. It has its texts, settings, problem and solution, and those of no other run.
+#[derive(Clone, Copy)]
+pub struct Solved<'a> {
+    run: Run<'a>,
+    pub problem: &'a Arc<Problem>,
+    pub solution: Solution<'a>,
+}
+
+impl<'a> Deref for Solved<'a> {
+    type Target = Run<'a>;
+
+    fn deref(&self) -> &Run<'a> {
+        &self.run
+    }
+}
+
+/// Whatever holds a run, or points to one.
+pub trait AsRun {
+    fn as_run(&self) -> Run<'_>;
+}
+
+impl AsRun for Run<'_> {
+    fn as_run(&self) -> Run<'_> {
+        *self
+    }
+}
+
+impl<Pointer: Deref<Target: AsRun>> AsRun for Pointer {
+    fn as_run(&self) -> Run<'_> {
+        (**self).as_run()
+    }
+}
+
+/// How stage D came to its estimates.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Additions {
+    pub beliefs: Option<Beliefs>,
+    /// The base assets, after the views and the forecasts of `DERIV.CP`.
+    pub base: Arc<Estimates>,
+    /// Each option has its premium.
+    pub new_assets: Vec<NewAsset>,
+    /// The base assets' `er` and `std` before all that.
+    pub(crate) given: Vec<[f64; 2]>,
+}
+
+impl Additions {
+    /// `given` are the estimates before the views and the forecasts.
+    #[doc(hidden)]
+    pub fn new(given: &Estimates, beliefs: Option<Beliefs>, base: Arc<Estimates>, new_assets: Vec<NewAsset>) -> Self {
+        let given = given.er().iter().zip(given.std()).map(|(er, std)| [*er, *std]).collect();
+        Self { beliefs, base, new_assets, given }
+    }
+}
+
+impl<'a> Run<'a> {
+    pub fn solved(self) -> Result<Solved<'a>, Diagnostic> {
+        match (self.problem, self.solution()) {
+            (Some(problem), Some(solution)) => Ok(Solved { run: self, problem, solution }),
+            _ => Err(Diagnostic::error(messages::no_frontier())),
+        }
+    }
+
+    /// The budget if it is an amount of money, whose parts are no percentages.
+    /// Budgets of 0 (self-financing) and 2 (tracking) still count in units of 1.
+    pub fn money(&self) -> Option<f64> {
+        const LARGEST_IN_UNITS: f64 = 2.0 + 1e-6;
+        self.budget().filter(|money| money.abs() > LARGEST_IN_UNITS)
+    }
+
+    /// The rates at which cash is lent and borrowed.
+    pub fn rates(&self) -> Market {
+        self.terms.rates
+    }
+
+    /// See [`Frontier::money`]. None without a frontier.
+    pub fn budget(&self) -> Option<f64> {
+        self.solution().map(|solution| solution.efficient.money())
+    }
+
+    /// Whether amounts are shares of the budget, and so may be written as percentages.
+    pub fn is_in_shares(&self) -> bool {
+        self.budget().is_none_or(|budget| (budget - 1.0).abs() < 1e-9)
+    }
+
+    /// For people to read: as `numbers` says, except that the original's notation gives way to percentages.
+    pub fn formats(&self, numbers: NumberFormat, language: Language) -> Formats {
+        let decimal = if language == Language::Portuguese { DecimalMark::Comma } else { numbers.decimal };
+        let is_original = NumberFormat { decimal: DecimalMark::Point, ..numbers } == NumberFormat::default();
+        let rates = if is_original {
+            NumberFormat::new(Notation::Percent, 2, decimal)
+        } else {
+            NumberFormat { decimal, ..numbers }
+        };
+        let amounts = if self.is_in_shares() { rates } else { rates.without_percent() };
+        Formats { rates, returns: self.for_amounts(rates), amounts, plain: rates.without_percent() }
+    }
+
+    /// [`formats`](Self::formats) by the project's own settings.
+    pub fn own_formats(&self, language: Language) -> Formats {
+        self.formats(self.terms.numbers, language)
+    }
+
+    /// `format` for amounts, returns and risks, which all grow with the budget.
+    pub fn for_amounts(&self, format: NumberFormat) -> NumberFormat {
+        if self.money().is_some() { format.without_percent() } else { format }
+    }
+
+    /// A comma if the language or the project's number format has one.
+    pub fn decimal_mark(&self, language: Language) -> DecimalMark {
+        if language == Language::Portuguese { DecimalMark::Comma } else { self.terms.numbers.decimal }
+    }
+}

@@ -1,0 +1,28 @@
+//! The user's programs as one run read them.
+
+use cp_core::{Diagnostic, Source};
+use cp_store::files;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// They stay as they were when the run began, whatever is edited later. Cheap to clone.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Texts(Arc<[(String, Result<Source, Diagnostic>)]>);
+
+impl Texts {
+    /// `source` gives a file's text, or none if there is no such file.
+    pub fn read(mut source: impl FnMut(&'static str) -> Result<Option<Source>, Diagnostic>) -> Self {
+        let names = [files::MODEL, files::VIEWS, files::DERIV, files::FOLIOS];
+        Self(names.into_iter().filter_map(|name| Some((name.to_owned(), source(name).transpose()?))).collect())
+    }
+
+    /// None if the project had no such file; an error if it could not be read.
+    pub fn get(&self, name: &str) -> Result<Option<&Source>, Diagnostic> {
+        self.0.iter().find(|(own, _)| own == name).map(|(_, text)| text.as_ref().map_err(Clone::clone)).transpose()
+    }
+
+    /// Those that the stages run.
+    pub fn programs(&self) -> impl Iterator<Item = &Source> {
+        self.0.iter().filter(|(name, _)| name != files::FOLIOS).filter_map(|(_, text)| text.as_ref().ok())
+    }
+}

@@ -1,0 +1,35 @@
+//! The names of a project's files. On disk they match in any letter case.
+
+pub const SETTINGS: &str = "critical-point.toml";
+pub const DATA: &str = "DATA";
+/// Where files go when they are taken out of the project.
+pub const SET_ASIDE: &str = "DATA-unused";
+pub const MODPS: &str = "MODPS.CP";
+pub const CORREL: &str = "CORREL.M";
+pub const COVAR: &str = "COVAR.M";
+pub const VIEWS: &str = "VIEWS.CP";
+pub const DERIV: &str = "DERIV.CP";
+pub const MODEL: &str = "MODEL.CP";
+pub const FOLIOS: &str = "FOLIOS.CP";
+
+pub const FILTER: &str = "FILTER.CP";
+pub const CORRELF: &str = "CORRELF.M";
+pub const ERSX: &str = "ERSX.CP";
+pub const CORRELX: &str = "CORRELX.M";
+pub const MARKIN: &str = "MARKIN.M";
+pub const PRINT_LOG: &str = "PRINT.LOG";
+pub const MARKOUT: &str = "MARKOUT.M";
+pub const REPORT: &str = "REPORT.CP";
+pub const RFOLIOS: &str = "RFOLIOS.CP";
+
+/// The text files that the user owns, and no stage writes.
+pub const USERS: &[&str] = &[MODEL, DERIV, VIEWS, FOLIOS, MODPS, CORREL, COVAR, SETTINGS];
+/// Those of [`USERS`] that version 1.0 knew.
+pub const OWNED: [&str; 6] = [MODEL, DERIV, FOLIOS, MODPS, CORREL, SETTINGS];
+/// The files that the program writes.
+pub const GENERATED: [&str; 9] = [FILTER, CORRELF, ERSX, CORRELX, MARKIN, PRINT_LOG, MARKOUT, REPORT, RFOLIOS];
+
+/// The one of [`USERS`] that has this name in any letter case.
+pub fn owned(name: &str) -> Option<&'static str> {
+    USERS.iter().copied().find(|own| own.eq_ignore_ascii_case(name))
+}

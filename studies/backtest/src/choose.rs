@@ -1,0 +1,63 @@
+//! Stage Q: the only place where a problem is solved and portfolios are chosen on its frontier.
+
+use cp_core::{Diagnostic, Failure, Problem, Progress};
+use cp_solver::{Choice, Efficient, Frontier, Market, Position, Status};
+
+/// Which portfolio a strategy wants.
+#[derive(Clone, Copy)]
+pub(crate) enum Aim {
+    Choice(Choice),
+    /// This share of the way, in return, from the least risk to the top.
+    Along(f64),
+}
+
+/// A portfolio, in the model's money.
+pub(crate) struct Chosen {
+    pub position: Position,
+    pub budget: f64,
+    pub is_out_of_range: bool,
+    /// False if a search for few holdings ran out of time.
+    pub is_proven: bool,
+}
+
+/// A portfolio for each aim, and the note that the model has no line. A search for few holdings gets `seconds`.
+pub(crate) fn choose(
+    problem: &Problem,
+    aims: &[Aim],
+    market: Market,
+    seconds: f64,
+    progress: &dyn Progress,
+) -> Result<(Vec<Chosen>, Option<Diagnostic>), Failure> {
+    let choose_on = |frontier: &dyn Efficient, top: f64, is_proven: bool| {
+        let (lines, bottom) = (market.lines_to(frontier), frontier.select(Choice::LeastRisk).expected_return);
+        let choose = |aim: &Aim| {
+            let portfolio = match *aim {
+                Aim::Choice(choice) => lines.select_on(frontier, choice),
+                Aim::Along(share) => frontier.select(Choice::Return(bottom + share * (top - bottom))),
+            };
+            let is_out_of_range = matches!(portfolio.status, Status::High | Status::Low);
+            let position = Position::new(portfolio.weights, frontier.money());
+            // Whatever a backtest does not invest bears interest, along a line or not.
+            let cash = position.cash;
+            Chosen { position: position.lending(cash), budget: frontier.money(), is_out_of_range, is_proven }
+        };
+        (aims.iter().map(choose).collect(), lines.warnings.first().filter(|_| !frontier.mixes_with_cash()).cloned())
+    };
+    if problem.counts_holdings() {
+        let arcs = cp_holdings::search(problem, seconds, progress, &|_| {})?;
+        return Ok(choose_on(&arcs, arcs.points()[0].expected_return, arcs.is_proven()));
+    }
+    let frontier = cp_solver::solve(problem, progress)?;
+    Ok(choose_on(&frontier, highest_return(problem, &frontier), true))
+}
+
+/// A frontier with no top is followed up to the risk of the riskiest asset, and at least to twice its least risk.
+fn highest_return(problem: &Problem, frontier: &Frontier) -> f64 {
+    let points = frontier.points();
+    let (bottom, top) = (&points[points.len() - 1], points[0].expected_return);
+    if frontier.ray().is_none() {
+        return top;
+    }
+    let riskiest = problem.covariance().diagonal().max().sqrt() * frontier.money();
+    top.max(frontier.select(Choice::Std(riskiest.max(2.0 * bottom.std()))).expected_return)
+}

@@ -1,0 +1,83 @@
+//! From a run to what a backtest starts from.
+
+use crate::{Backtest, BacktestStudy, Settings, Study, messages};
+use cp_core::{Diagnostic, Failure, Progress, Source};
+use cp_filter::PriceFile;
+use cp_solved::{NAMED_CHOICES, Pick};
+use cp_solver::{Choice, Market};
+use cp_store::files;
+use cp_study::{Ask, Outlet, Same};
+use mdl_compiler::TokenClass;
+
+/// All that a backtest depends on.
+#[derive(Clone, PartialEq)]
+pub struct Input {
+    prices: Same<[PriceFile]>,
+    filter: cp_filter::Settings,
+    market: Market,
+    settings: Settings,
+    seconds: f64,
+    model: Source,
+    choices: Vec<(String, Choice)>,
+    /// The labels of the picks with an alpha, which are not followed.
+    skewed: Vec<String>,
+    follows_frontier: bool,
+}
+
+impl Input {
+    pub(crate) fn gather(Ask { run, settings, picks, outlet, .. }: &Ask<BacktestStudy>) -> Result<Self, Failure> {
+        let no_prices = || Diagnostic::error(messages::backtest_needs_prices()).hint(messages::add_history());
+        let prices = run.prices.cloned().ok_or_else(|| no_prices().in_file(files::DATA))?;
+        for (name, reason) in
+            [(files::DERIV, messages::options_have_no_history()), (files::VIEWS, messages::views_have_no_history())]
+        {
+            if run.texts.get(name)?.is_some_and(says_something) {
+                return Err(Diagnostic::error(reason).in_file(name).hint(messages::set_program_aside()).into());
+            }
+        }
+        let missing = || Diagnostic::error(messages::missing()).in_file(files::MODEL).hint(messages::write_model());
+        let model = run.texts.get(files::MODEL)?.ok_or_else(missing)?.clone();
+        let (skewed, plain): (Vec<_>, Vec<_>) = picks.iter().cloned().partition(|(_, pick)| pick.alpha.is_some());
+        let followed = match (plain.is_empty(), skewed.is_empty()) {
+            (false, _) => plain,
+            (true, true) => Pick::usual(),
+            // The letters are the user's own, and stand for other portfolios.
+            (true, false) => NAMED_CHOICES.map(|(choice, word)| (word.to_owned(), choice.into())).into(),
+        };
+
+        Ok(Self {
+            prices: Same(prices),
+            filter: run.terms.filter.clone(),
+            market: run.rates(),
+            settings: (*settings).clone(),
+            seconds: run.terms.seconds,
+            model,
+            choices: followed.into_iter().map(|(label, pick)| (label, pick.choice)).collect(),
+            skewed: skewed.into_iter().map(|(label, _)| label).collect(),
+            // Only a picture shows the promises. The window has them ready on every page.
+            follows_frontier: matches!(outlet, Outlet::Window | Outlet::Picture | Outlet::Pdf),
+        })
+    }
+
+    pub(crate) fn run(&self, progress: &dyn Progress) -> Result<Backtest, Failure> {
+        let study = Study {
+            files: &self.prices.0,
+            filter: &self.filter,
+            market: self.market,
+            model: &self.model,
+            settings: &self.settings,
+            choices: &self.choices,
+            follows_frontier: self.follows_frontier,
+            seconds: self.seconds,
+        };
+        let mut backtest = crate::backtest(&study, progress)?;
+        if !self.skewed.is_empty() {
+            backtest.warnings.insert(0, Diagnostic::warning(messages::alpha_not_followed(&self.skewed)));
+        }
+        Ok(backtest)
+    }
+}
+
+fn says_something(program: &Source) -> bool {
+    mdl_compiler::highlight(program.text()).iter().any(|(_, class)| *class != TokenClass::Comment)
+}

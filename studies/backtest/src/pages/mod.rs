@@ -1,0 +1,5 @@
+//! What a backtest shows.
+
+pub mod json;
+pub mod pictures;
+pub mod tables;

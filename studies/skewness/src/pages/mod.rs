@@ -1,0 +1,4 @@
+//! What the study shows.
+
+pub mod pictures;
+pub mod tables;
