@@ -1,5 +1,6 @@
 //! The user's word on where a file's prices are, which overrules every guess.
 
+use crate::{CellRange, Frequency, Naming};
 use cp_core::text::folded;
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +18,19 @@ pub struct Layout {
     pub price_columns: Vec<ColumnName>,
     /// Columns that are not prices, where `price_columns` leaves that to be guessed.
     pub ignored_columns: Vec<ColumnName>,
+    /// Sheets that are not read, where `sheets` leaves that to be guessed.
+    #[serde(default)]
+    pub ignored_sheets: Vec<String>,
+    /// The tables to read; empty for all that can be found.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub ranges: Vec<CellRange>,
+    /// What names an asset that has a table to itself.
+    #[serde(default)]
+    pub naming: Option<Naming>,
+    /// What a row stands for, in a table with no dates.
+    #[serde(default)]
+    pub period: Option<Frequency>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,8 +66,14 @@ impl std::fmt::Display for ColumnName {
 }
 
 impl Layout {
+    /// `name` is that of a sheet, of a file in an archive, or of both: `file.xlsx/sheet`.
     pub(crate) fn wants_sheet(&self, name: &str) -> bool {
-        self.sheets.is_empty() || self.sheets.iter().any(|sheet| plain(sheet) == plain(name))
+        let (name, inside) = (plain(name), plain(name) + "/");
+        let holds_it = |own: &str| plain(own) == name || name.starts_with(&(plain(own) + "/"));
+        let meets_it = |own: &str| holds_it(own) || plain(own).starts_with(&inside);
+        let is_listed = self.sheets.is_empty() || self.sheets.iter().any(|own| meets_it(own));
+        let is_marked = self.ranges.is_empty() || self.ranges.iter().any(|it| it.sheet.as_deref().is_none_or(meets_it));
+        is_listed && is_marked && !self.ignored_sheets.iter().any(|own| holds_it(own))
     }
 }
 

@@ -20,6 +20,7 @@ mod frequency;
 mod layout;
 mod messages;
 mod parallel;
+mod range;
 mod read;
 mod series;
 mod settings;
@@ -28,7 +29,10 @@ pub use estimate::{BetaPath, Filtered, Loadings, Panel, Track, estimate};
 pub use formats::{EXTENSIONS, extensions, is_readable};
 pub use frequency::Frequency;
 pub use layout::{ColumnName, Layout};
+pub use range::{Area, CellRange};
 pub use read::dates::parse_date;
-pub use read::{ColumnView, Examined, PriceFile, Role, SheetView, examine, read_prices};
+pub use read::{Alternative, ColumnView, Examined, PriceFile, Role, SheetView, examine, read_prices};
 pub use series::{Quote, Series};
-pub use settings::{Covariance, DateOrder, DecimalMark, Drift, Keyword, Mean, Moments, Reading, Settings, Values};
+pub use settings::{
+    Covariance, DateOrder, DecimalMark, Drift, Keyword, Mean, Moments, Naming, Reading, Settings, Values,
+};

@@ -169,9 +169,9 @@ cp_core::messages! {
         "se a coluna não tem preços, diga isso na janela Dados; senão corrija o número, ou apague-o se não houve cotação nesse dia";
     add_files() "put price files in DATA: .csv, .txt, .xlsx, .xls, .ods, .zip or .ofc", "ponha arquivos de preços em DATA: .csv, .txt, .xlsx, .xls, .ods, .zip ou .ofc"
         => "add price files: .csv, .txt, .xlsx, .xls, .ods, .zip or .ofc", "acrescente arquivos de preços: .csv, .txt, .xlsx, .xls, .ods, .zip ou .ofc", AddPrices;
-    table_shape() "if it has some, point at their dates and their header in the Data window (`date_column`, `header_row`); otherwise move it out of DATA",
-        "se ele tem preços, aponte as datas e o cabeçalho na janela Dados (`date_column`, `header_row`); senão tire-o de DATA"
-        => "if it has some, point at their dates and their header in Data; otherwise remove the file there", "se ele tem preços, aponte as datas e o cabeçalho em Dados; senão retire o arquivo ali", ShowPrices;
+    table_shape() "if it has some, mark their dates and prices in the Data window, or set a `range` such as \"A3:A250, C3:F250\" for it; otherwise move it out of DATA",
+        "se ele tem preços, marque as datas e os preços na janela Dados, ou defina para ele um `range` como \"A3:A250, C3:F250\"; senão tire-o de DATA"
+        => "if it has some, drag over their dates and then over the prices in Data; otherwise remove the file there", "se ele tem preços, arraste sobre as datas e depois sobre os preços em Dados; senão retire o arquivo ali", ShowPrices;
     save_again() "download it again, or save it as .xlsx or .csv with no password", "baixe-a de novo, ou salve-a como .xlsx ou .csv, sem senha";
     no_close(headers) "none of these columns is known to be the price: {headers}", "nenhuma destas colunas é reconhecida como o preço: {headers}";
     several_closes(headers) "which of these columns is the price? {headers}", "qual destas colunas é o preço? {headers}";
@@ -195,14 +195,13 @@ cp_core::messages! {
         "para uma perda total, escreva um último preço ínfimo, como 0,0001, ou -100% em uma tabela de retornos";
     year_unknown() "this table has days and months, but does not say the year", "esta tabela tem dias e meses, mas não diz o ano";
     year_in_name(example) "put the year in the file's name, as in {example}", "ponha o ano no nome do arquivo, como em {example}";
-    block_skipped(reason) "a block of columns was skipped: {reason}", "um bloco de colunas foi ignorado: {reason}";
     sheet_skipped(sheet, reason) "`{sheet}` was skipped: {reason}", "`{sheet}` foi ignorada: {reason}";
     in_sheet(sheet) "this is in `{sheet}`; the Data window (`sheet`) chooses which sheets are read", "isto está em `{sheet}`; a janela Dados (`sheet`) escolhe as abas que são lidas"
         => "this is in `{sheet}`; Data chooses which sheets are read", "isto está em `{sheet}`; em Dados se escolhem as abas lidas", ShowPrices;
     sheets_disagree(one, other, asset) "`{one}` and `{other}` give different prices for `{asset}`", "`{one}` e `{other}` dão preços diferentes para `{asset}`";
-    unknown_sheet(sheet) "`sheet` names `{sheet}`, which this file does not have", "`sheet` indica `{sheet}`, que este arquivo não tem";
+    unknown_sheet(sheet) "the settings name the sheet `{sheet}`, which this file does not have", "as configurações indicam a aba `{sheet}`, que este arquivo não tem";
     unknown_column(column) "the settings name the column {column}, which this file does not have", "as configurações indicam a coluna {column}, que este arquivo não tem";
-    chosen_is_empty(column) "`price_columns` names column {column}, which has no numbers", "`price_columns` indica a coluna {column}, que não tem números";
+    chosen_is_empty(column) "the settings take the prices from column {column}, which has no numbers", "as configurações tiram os preços da coluna {column}, que não tem números";
     choices_are(names) "the choices are {names}", "as opções são {names}";
     remove_setting() "remove that setting, or press Guess again in the Data window", "apague essa configuração, ou clique em Adivinhar de novo na janela Dados";
 
@@ -215,18 +214,16 @@ cp_core::messages! {
 
     set_for_file(purpose, setting, file) "{purpose}, set `{setting}` under [filter.files.{file}] in critical-point.toml, or click in the Data window",
         "{purpose}, defina `{setting}` em [filter.files.{file}], no critical-point.toml, ou clique na janela Dados"
-        => "{purpose}:", "{purpose}:", Set(format!("[filter.files.{file}]\n{setting}"));
+        => "{purpose}:", "{purpose}:", Set(format!("[filter.files.{file}]\n{}", setting.replace("`, `", "\n")));
     to_read_prices() "to read prices", "para ler preços";
     to_read_returns() "to read 0.012 as a return of 1.2%", "para ler 0,012 como um retorno de 1,2%";
     to_read_percent() "to read 1.2 as a return of 1.2% in each period", "para ler 1,2 como um retorno de 1,2% em cada período";
     to_read_yields() "to earn the numbers as percent a year", "para render os números como porcentagem ao ano";
     if_yields() "if they are interest in percent a year", "se são juros em porcentagem ao ano";
     if_rate(purpose) "if it is an interest rate: {purpose}", "se é uma taxa de juros: {purpose}";
-    to_name_price() "to choose one, such as the first", "para escolher uma, como a primeira";
-    to_read_first() "to read only the first", "para ler só a primeira";
+    to_name_price(column) "to take {column}", "para usar {column}";
     to_read_it_instead() "to read it instead", "para lê-la em vez da outra";
     to_use_first_dates() "to use the first", "para usar a primeira";
-    to_leave_it_out() "to leave it out", "para deixá-la de fora";
 
     role_date() "date", "data";
     role_ticker() "ticker", "código";
@@ -319,4 +316,48 @@ cp_core::messages! {
     period_contradicts(set, own) "the frequency is set to {set}, but that of the dates is {own}, so returns and risks are scaled wrongly", "a frequência foi definida como {set}, mas a das datas é {own}; os retornos e os riscos ficam na escala errada";
     follow_dates(period, interval) "`period` says what a row is, and `interval` how many rows lie between samples: set `period = {period}` and `interval = {interval}` under [filter] in critical-point.toml", "`period` diz o que é uma linha, e `interval` quantas linhas separam as amostras: defina `period = {period}` e `interval = {interval}` em [filter], no critical-point.toml"
     => "the frequency says what a row is; take that of the dates, with an interval of {interval}", "a frequência diz o que é uma linha; use a das datas, com um intervalo de {interval}", Set(format!("[filter]\nperiod = {period}\ninterval = {interval}"));
+    mark_cells() "mark the dates and the prices in the Data window, or set a `range` such as \"A3:A250, C3:F250\" for this file",
+        "marque as datas e os preços na janela Dados, ou defina para este arquivo um `range` como \"A3:A250, C3:F250\""
+        => "drag over the dates and then over the prices in Data", "arraste sobre as datas e depois sobre os preços em Dados", ShowPrices;
+    empty_range(range) "{range} has no dates with numbers beside them", "{range} não tem datas com números ao lado";
+    no_dates() "this table has numbers but no dates", "esta tabela tem números, mas não tem datas";
+    made_up_dates(last) "this table has no dates, so its rows were given some: the oldest first, and the last on {last}",
+        "esta tabela não tem datas; as linhas receberam datas fictícias, da mais antiga para a mais recente, a última em {last}";
+    passed_over(places) "passed over, as they hold no further prices: {places}", "deixadas de lado, por não terem outros preços: {places}";
+    holds_other() "its numbers do not look like those of the other tables", "seus números não parecem os das outras tabelas";
+    few_rows(count) "it has only {count} dated rows", "ela tem só {count} linhas com data";
+    other_frequency(own, others) "its series is {own}, and that of the others {others}", "sua série é {own}, e a das outras é {others}";
+    returns_disagree(returns, prices) "`{returns}` has returns of the same assets as `{prices}`, but not the changes of its numbers, which may be no prices",
+        "`{returns}` tem retornos dos mesmos ativos de `{prices}`, mas não as variações dos números desta, que podem não ser preços";
+    may_be_rate(asset) "`{asset}` was read as a price, but looks like an interest rate", "`{asset}` foi lida como preço, mas parece uma taxa de juros";
+    series_left_out(asset, reason) "`{asset}` was left out: {reason}", "`{asset}` ficou de fora: {reason}";
+    negative_prices(asset, price, count) "a price of `{asset}` is {price}, which counts as a day without a quote (such days: {count})",
+        "um preço de `{asset}` é {price}, o que conta como dia sem cotação (dias assim: {count})";
+    no_quote_in_words(text, column, count) "`{text}`, under `{column}`, counts as a day without a quote (such cells: {count})",
+        "`{text}`, em `{column}`, conta como dia sem cotação (células assim: {count})";
+    undated_rows(text, count) "this line has numbers, but `{text}` for a date, and was skipped (such lines: {count})",
+        "esta linha tem números, mas `{text}` no lugar da data, e foi ignorada (linhas assim: {count})";
+    stray_date_swapped(text, date) "`{text}` breaks the order of the dates, and was read as {date}, which fits", "`{text}` quebra a ordem das datas, e foi lida como {date}, que se encaixa";
+    stray_date_kept(text) "`{text}` breaks the order of the dates, and was taken as it stands", "`{text}` quebra a ordem das datas, e foi aceita como está";
+    stray_date_skipped(text) "`{text}` breaks the order of the dates, and its line was skipped", "`{text}` quebra a ordem das datas, e sua linha foi ignorada";
+    smaller_row_skipped(date, count) "{date} has two lines, and the one with more volume was used (lines skipped so: {count})",
+        "{date} tem duas linhas, e foi usada a de maior volume (linhas ignoradas assim: {count})";
+    earlier_row_skipped(date, count) "{date} has two lines, and the later one was used (lines skipped so: {count})",
+        "{date} tem duas linhas, e foi usada a mais recente (linhas ignoradas assim: {count})";
+    adjusted_by(column) "the earlier prices were adjusted for the splits or dividends that `{column}` shows", "os preços anteriores foram ajustados pelos desdobramentos ou proventos que `{column}` mostra";
+    both_purposes(first, second) "{first}, and {second}", "{first}, e {second}";
+    to_read_only(table) "to read only `{table}`", "para ler só `{table}`";
+    to_go_on_without(sheet) "to go on without `{sheet}`", "para seguir sem `{sheet}`";
+    if_rows_are(frequency) "if the series is {frequency}", "se a série é {frequency}";
+    if_dates_are(order) "if the dates are {order}", "se as datas são {order}";
+    if_mark_is(mark) "if the decimal mark is the {mark}", "se o separador decimal é {mark}";
+    by_counting() "It counts years, months, days or rows.", "Conta anos, meses, dias ou linhas.";
+    by_no_header() "It has no header, as the others have.", "Não tem cabeçalho, como as outras têm.";
+    by_standing_aside() "It does not fill the rows of the dates.", "Não acompanha as linhas das datas.";
+    by_source(column) "Its numbers were worked out from `{column}`.", "Seus números foram calculados a partir de `{column}`.";
+    by_same_name() "An earlier column has the same name.", "Uma coluna anterior tem o mesmo nome.";
+    by_smoothness() "Its numbers lie on a smooth curve, as no price does.", "Seus números formam uma curva lisa, como nenhum preço forma.";
+    label_header() "its header", "o cabeçalho";
+    label_sheet() "its sheet", "a aba";
+    label_file() "its file", "o arquivo";
 }

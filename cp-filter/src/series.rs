@@ -75,6 +75,19 @@ impl Series {
         })
     }
 
+    /// Adds another part of the same history. On a date that both have, its own quote stays.
+    pub(crate) fn take_in(&mut self, other: Self) {
+        if other.span().1 > self.span().1 {
+            self.lost_on = other.lost_on;
+        }
+        self.quotes.extend(other.quotes);
+        self.quotes.sort_by_key(|quote| quote.date);
+        self.quotes.dedup_by_key(|quote| quote.date);
+        self.own_pattern = Frequency::of(self.quotes.iter().map(|quote| quote.date), MOST);
+        self.pattern = [self.pattern, other.pattern, self.own_pattern].into_iter().flatten().min();
+        self.is_adjusted = self.is_adjusted.or(other.is_adjusted);
+    }
+
     /// The asset's name.
     pub fn name(&self) -> &str {
         &self.name

@@ -134,6 +134,12 @@ impl Settings {
         self.layouts.extend((layout != Layout::default()).then_some((name, layout)));
     }
 
+    /// Whether series of several frequencies can be used together.
+    #[doc(hidden)]
+    pub fn mixes_frequencies(&self) -> bool {
+        self.deflator.as_ref().is_some_and(|name| !name.is_empty())
+    }
+
     /// Whether a file is the deflator.
     pub fn is_deflator(&self, file: &str) -> bool {
         let deflator = self.deflator.as_deref().unwrap_or("DOLOF.OFC").to_lowercase();
@@ -231,6 +237,12 @@ keywords! {
     DecimalMark {
         Point = [".", "point", "dot"] => label_point,
         Comma = [",", "comma"] => label_comma,
+    }
+    /// What names an asset that has a table to itself.
+    Naming {
+        Header = ["header"] => label_header,
+        Sheet = ["sheet"] => label_sheet,
+        File = ["file"] => label_file,
     }
     /// What the numbers of a table are.
     Values {

@@ -5,7 +5,7 @@ use crate::{
     Additions, Anatomy, Findings, Formats, Freshness, NumberFormat, Pick, Selection, Settings, Solution, Stage, Used,
 };
 use cp_core::{Diagnostic, Estimates, Failure, Language, Message, Problem};
-use cp_filter::{DecimalMark, Filtered, PriceFile, SheetView};
+use cp_filter::{Alternative, DecimalMark, Filtered, PriceFile, SheetView};
 use cp_holdings::Arcs;
 use cp_solved::{AsRun, Outcome, Run, Texts};
 use cp_solver::{Choice, Frontier, Market, MarketLines, Portfolio};
@@ -24,6 +24,9 @@ pub struct Results {
     pub prices: Option<Arc<[PriceFile]>>,
     /// By the name of each price file, read or not, its cells and their roles.
     pub sheets: Arc<BTreeMap<String, Arc<[SheetView]>>>,
+    /// Likewise, the other readings that its messages propose.
+    #[doc(hidden)]
+    pub alternatives: BTreeMap<String, Arc<[Alternative]>>,
     pub filtered: Option<Arc<Filtered>>,
     /// With the assets that D adds.
     pub estimates: Option<Arc<Estimates>>,

@@ -70,6 +70,12 @@ impl Place {
     pub fn line(file: impl Into<String>, line: usize) -> Self {
         Self { line: Some(line), ..Self::file(file) }
     }
+
+    /// Of a table; `column` counts from 0.
+    #[doc(hidden)]
+    pub fn cell(file: impl Into<String>, line: usize, column: usize) -> Self {
+        Self { column: Some(column + 1), ..Self::line(file, line) }
+    }
 }
 
 impl fmt::Display for Place {
@@ -139,6 +145,19 @@ impl Diagnostic {
 
     pub fn hint(mut self, hint: impl Into<Option<Message>>) -> Self {
         self.0.hints.extend(hint.into());
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn with_hints(mut self, hints: Vec<Message>) -> Self {
+        self.0.hints = hints;
+        self
+    }
+
+    /// The same place and hints, for an error that others can go on without.
+    #[doc(hidden)]
+    pub fn softened(mut self, message: Message) -> Self {
+        (self.0.severity, self.0.message) = (Severity::Warning, message);
         self
     }
 

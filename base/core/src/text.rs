@@ -1,13 +1,14 @@
 //! Text as people's programs save it, and numbers as text.
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, ISO_8859_2, ISO_8859_4, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252, WINDOWS_1257};
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark, is_nfc};
 
-/// Decodes UTF-8, UTF-16 or Windows-1252 to composed text with `\n` line ends, no BOM and no final Ctrl-Z.
+/// Decodes UTF-8, UTF-16 or a code page to composed text with `\n` line ends, no BOM and no final Ctrl-Z.
 pub fn decode(bytes: Vec<u8>) -> String {
     let mut text = match utf_16_encoding(&bytes) {
         Some(encoding) => encoding.decode_without_bom_handling(&bytes).0.into_owned(),
-        None => String::from_utf8(bytes).unwrap_or_else(|error| from_windows_1252(error.as_bytes())),
+        None => String::from_utf8(bytes).unwrap_or_else(|error| from_code_page(error.as_bytes())),
     };
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     let body = text.trim_end_matches(['\u{1a}', '\r', '\n', '\0']).len();
@@ -21,13 +22,30 @@ pub fn decode(bytes: Vec<u8>) -> String {
 }
 
 /// Text that is mostly UTF-8 stays so, and only its stray bytes are taken for Windows-1252.
-fn from_windows_1252(bytes: &[u8]) -> String {
+fn from_code_page(bytes: &[u8]) -> String {
     let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
     let accents: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    // Other scripts are valid UTF-8 here and there by chance.
     if accents < bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
-        return legacy(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)).into_owned();
+        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+        return code_page(bytes).decode_without_bom_handling(bytes).0.into_owned();
     }
     bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect()
+}
+
+/// A header or two are too little to tell one Latin code page from another, but enough to tell the script.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    const LINES: usize = 200;
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    let mut has_foreign_word = false;
+    for line in bytes.split_inclusive(|byte| *byte == b'\n').filter(|line| !line.is_ascii()).take(LINES) {
+        has_foreign_word |= line.array_windows().any(|letters: &[u8; 3]| !letters.iter().any(u8::is_ascii));
+        detector.feed(line, false);
+    }
+    match detector.guess(None, Utf8Detection::Deny) {
+        guess if has_foreign_word && ![WINDOWS_1250, WINDOWS_1257, ISO_8859_2, ISO_8859_4].contains(&guess) => guess,
+        _ => WINDOWS_1252,
+    }
 }
 
 fn utf_16_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
@@ -140,6 +158,22 @@ mod tests {
             utf_16("ação\nb\n", u16::to_le_bytes),
         ] {
             assert_eq!(decode(bytes), "ação\nb\n");
+        }
+    }
+
+    #[test]
+    fn other_scripts_are_told_from_accents() {
+        use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1251};
+        for (encoding, header) in [
+            (GBK, "日期,开盘价,收盘价,成交量"),
+            (GBK, "日期,单位净值"),
+            (SHIFT_JIS, "日付,始値,高値,安値,終値"),
+            (SHIFT_JIS, "年月日,基準価額"),
+            (WINDOWS_1251, "Дата;Цена закрытия"),
+            (WINDOWS_1252, "Data;Preço;AÇÕES;Variação;Último;€"),
+        ] {
+            let text = format!("{header}\n2024-01-02,3.5\n");
+            assert_eq!(decode(encoding.encode(&text).0.into_owned()), text);
         }
     }
 

@@ -71,8 +71,11 @@ fn parse_dressed(cell: &str, mark: DecimalMark) -> Option<f64> {
     let mut groups = whole.split([thousands, ' ', '\u{a0}', '\u{202f}', '\'']);
     let mut plain = groups.next().filter(|first| is_digits(first))?.to_owned();
     let may_have_groups = (1..=3).contains(&plain.len()) && !plain.starts_with('0') && exponent.is_empty();
-    for group in groups {
-        plain.push_str(Some(group).filter(|group| may_have_groups && group.len() == 3 && is_digits(group))?);
+    let mut groups = groups.peekable();
+    while let Some(group) = groups.next() {
+        // India writes 1,23,456.
+        let fits = group.len() == 3 || group.len() == 2 && groups.peek().is_some() && whole.contains(',');
+        plain.push_str(Some(group).filter(|group| may_have_groups && fits && is_digits(group))?);
     }
     plain.extend([".", Some(fraction).filter(|fraction| is_digits(fraction))?, exponent]);
     let number = fast_float2::parse::<f64, _>(&plain).ok().filter(|number| number.is_finite())?;
@@ -110,6 +113,7 @@ mod tests {
         let expected =
             [Evidence::Either, Evidence::Mark(Point), Evidence::Mark(Point), Evidence::Mark(Comma), Evidence::Nothing];
         assert_eq!(["1.234", "0.234", "1234.567", "1.234.567", "12"].map(evidence), expected);
+        assert_eq!(parse("1,23,456.5", Point), Some(123_456.5));
         assert!(!["inf", "1.2.3", "12a", "", ".", "1e999", "1,23,4"].iter().any(|text| is_number(text)));
     }
 }

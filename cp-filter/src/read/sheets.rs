@@ -1,185 +1,191 @@
-//! Putting a file's sheets together: which of them count, and what is said of the others.
+//! The tables of every sheet of a file, and of every file of an archive.
 
-use super::cells::Sheet;
-use super::instructions::Instructions;
-use super::table::{self, Found};
-use super::vocabulary::{Field, meaning};
+use super::cells::{Sheet, archive};
+use super::choice::{self, Candidate};
+use super::content::{CELLS_SHARE, Content, Part};
+use super::instructions::{Change, Instructions};
+use super::table::{self, Origin};
 use super::{PriceFile, SheetView, blocks};
 use crate::layout::{plain, quoted};
-use crate::{ColumnName, Series, Values, messages};
-use cp_core::{Diagnostic, Failure, Progress};
-use std::collections::HashMap;
+use crate::settings::stem;
+use crate::{ColumnName, Frequency, messages};
+use cp_core::{Diagnostic, Failure, Progress, limits};
 
-pub(super) struct Sheets<'a> {
-    pub instructions: &'a Instructions<'a>,
-    /// With what was found in each; none for one that has no table or that the settings pass over.
-    sheets: Vec<(SheetView, Option<Found>)>,
-    /// Of formats without columns.
-    files: Vec<PriceFile>,
-    warnings: Vec<Diagnostic>,
+pub(super) fn read(
+    content: &Content,
+    whole: &Part,
+    instructions: &Instructions,
+    progress: &dyn Progress,
+) -> (Vec<SheetView>, Result<PriceFile, Failure>) {
+    let mut sheets = Sheets::new(instructions);
+    let outcome = sheets.add(content, whole, progress).and_then(|()| Ok(sheets.joined()?));
+    (sheets.views, outcome)
+}
+
+/// Of a format without columns.
+pub(super) fn of_records(file: PriceFile, instructions: &Instructions) -> Result<PriceFile, Failure> {
+    Ok(Sheets { file, ..Sheets::new(instructions) }.joined()?)
+}
+
+struct Sheets<'a> {
+    instructions: &'a Instructions<'a>,
+    views: Vec<SheetView>,
+    tables: Vec<Candidate>,
+    /// Takes the series of formats without columns, and the warnings.
+    file: PriceFile,
     /// Every name that `sheet` could give.
     names: Vec<String>,
+    /// Whether some sheet has a table of numbers, but no dates.
+    has_undated: bool,
 }
 
 impl<'a> Sheets<'a> {
-    pub(super) fn new(instructions: &'a Instructions<'a>) -> Self {
-        Self { instructions, sheets: Vec::new(), files: Vec::new(), warnings: Vec::new(), names: Vec::new() }
+    fn new(instructions: &'a Instructions<'a>) -> Self {
+        let file = PriceFile::new(instructions.name);
+        Self { instructions, views: Vec::new(), tables: Vec::new(), file, names: Vec::new(), has_undated: false }
     }
 
-    pub(super) fn add_file(&mut self, file: PriceFile) {
-        self.files.push(file);
-    }
-
-    pub(super) fn warn(&mut self, warning: Diagnostic) {
-        self.warnings.push(warning);
-    }
-
-    pub(super) fn wants_member(&mut self, name: &str) -> bool {
-        let (layout, inside) = (&self.instructions.layout, plain(name) + "/");
-        let is_wanted = layout.wants_sheet(name) || layout.sheets.iter().any(|sheet| plain(sheet).starts_with(&inside));
-        self.names.push(name.to_owned());
-        if !is_wanted {
-            self.sheets.push((SheetView { name: name.to_owned(), ..SheetView::default() }, None));
-        }
-        is_wanted
-    }
-
-    /// The sheets of one workbook or text, which is `member` of an archive. `stem` names a lone asset.
-    pub(super) fn add(
-        &mut self,
-        sheets: Vec<Sheet>,
-        member: Option<&str>,
-        stem: &str,
-        path: &str,
-        progress: &dyn Progress,
-    ) -> Result<(), Failure> {
-        let (layout, count) = (&self.instructions.layout, sheets.len());
-        let sheets: Vec<_> = sheets.into_iter().map(|sheet| blocks::dates_down(sheet, stem, layout)).collect();
-        let is_alone = sheets.iter().filter(|sheet| count == 1 || blocks::priced_rows(&sheet.grid) > 0).count() <= 1;
-        for (done, sheet) in sheets.into_iter().enumerate() {
-            let name = match member {
-                Some(member) if count > 1 => format!("{member}/{}", sheet.name),
-                Some(member) => member.to_owned(),
-                None => sheet.name.clone(),
-            };
-            let progress = |fraction: f64| progress.proceed((done as f64 + fraction) / count as f64);
-            let lone_name = if is_alone { stem } else { &sheet.name };
-            let (view, found) = table::read(&sheet, lone_name, path, self.instructions, &progress)?;
-            let is_wanted = layout.wants_sheet(&name) || member.is_some_and(|member| layout.wants_sheet(member));
-            if found.is_none() && member.is_some() && count == 1 {
-                self.warn(Diagnostic::warning(messages::no_prices()).in_file(path));
+    fn add(&mut self, content: &Content, part: &Part, progress: &dyn Progress) -> Result<(), Failure> {
+        match content {
+            Content::Records(file) => {
+                self.file.append(file.clone());
+                Ok(())
             }
-            self.names.push(name.clone());
-            self.sheets.push((SheetView { name, ..view }, found.filter(|_| is_wanted)));
+            Content::Archive(bytes) => self.add_archive(bytes, part, progress),
+            Content::Cells(sheets) => {
+                self.add_workbook(sheets, part, &|done| progress.proceed(CELLS_SHARE + (1.0 - CELLS_SHARE) * done))
+            }
+        }
+    }
+
+    fn add_archive(&mut self, bytes: &[u8], whole: &Part, progress: &dyn Progress) -> Result<(), Failure> {
+        let mut zip = archive::open(bytes, limits::FILE_BYTES)?;
+        let members = archive::members(&mut zip)?;
+        let (total, mut done) = (members.iter().map(|member| member.size).sum::<u64>().max(1) as f64, 0.0);
+        for member in members {
+            let name = member.name.rsplit('/').next().unwrap_or_default();
+            let path = format!("{}/{}", whole.path, member.name);
+            let part = Part { member: Some(&member.name), name, path, size: member.size };
+            self.names.push(member.name.clone());
+            if !self.instructions.layout.wants_sheet(&member.name) {
+                self.views.push(SheetView { name: member.name.clone(), ..SheetView::default() });
+            } else if !crate::is_readable(name) || name.ends_with(".zip") {
+                self.file.warnings.push(Diagnostic::warning(messages::member_skipped()).in_file(&part.path));
+            } else {
+                let progress = |fraction: f64| progress.proceed((done + fraction * member.size as f64) / total);
+                let mut unpacked = archive::content(&mut zip, &member).map_err(|error| error.in_file(&part.path))?;
+                let added = match Content::load(&part, &mut unpacked, self.instructions, &progress) {
+                    // Too large to copy.
+                    Ok(Content::Records(file)) => {
+                        self.file.append(file);
+                        Ok(())
+                    }
+                    loaded => loaded.and_then(|content| self.add(&content, &part, &progress)),
+                };
+                added.map_err(|failure| failure.in_file(&part.path))?;
+            }
+            done += member.size as f64;
         }
         Ok(())
     }
 
-    pub(super) fn finish(mut self) -> (Vec<SheetView>, Result<PriceFile, Diagnostic>) {
-        let file = self.check_names().and_then(|()| self.joined());
-        (self.sheets.into_iter().map(|(view, _)| view).collect(), file)
+    fn add_workbook(&mut self, sheets: &[Sheet], part: &Part, progress: &dyn Progress) -> Result<(), Failure> {
+        let (layout, count) = (&self.instructions.layout, sheets.len());
+        let is_alone = count == 1 || sheets.iter().filter(|sheet| blocks::priced_rows(&sheet.grid) > 0).count() <= 1;
+        let origin = |sheet: &'_ Sheet, may_lack_dates: bool| Origin {
+            name: match part.member {
+                Some(member) if count > 1 => format!("{member}/{}", sheet.name),
+                Some(member) => member.to_owned(),
+                None => sheet.name.clone(),
+            },
+            path: part.path.clone(),
+            stem: stem(part.name).to_owned(),
+            tab: if sheet.name.is_empty() { stem(part.name) } else { &sheet.name }.to_owned(),
+            is_alone,
+            is_in_archive: part.member.is_some(),
+            may_lack_dates,
+        };
+        let (first_view, first_table) = (self.views.len(), self.tables.len());
+        for (done, sheet) in sheets.iter().enumerate() {
+            let origin = origin(sheet, !layout.ranges.is_empty());
+            self.names.push(origin.name.clone());
+            let progress = |fraction: f64| progress.proceed((done as f64 + fraction) / count as f64);
+            let view = self.add_sheet(sheet, origin, self.views.len(), &progress)?;
+            self.views.push(view);
+        }
+        if self.tables.len() > first_table {
+            return Ok(());
+        }
+        // Only where nothing has dates, since any table of statistics would pass.
+        let wanted = (first_view..).zip(sheets).filter(|(view, _)| self.views[*view].is_wanted);
+        let sizes = wanted.map(|(view, sheet)| (blocks::undated_cells(&sheet.grid), view, sheet));
+        if let Some((1.., view, sheet)) = sizes.min_by_key(|(cells, ..)| std::cmp::Reverse(*cells)) {
+            self.has_undated = true;
+            self.views[view] = self.add_sheet(sheet, origin(sheet, true), view, &|_| progress.proceed(1.0))?;
+        }
+        if self.tables.len() == first_table && part.member.is_some() {
+            self.file.warnings.push(Diagnostic::warning(messages::no_prices()).in_file(&part.path));
+        }
+        Ok(())
+    }
+
+    /// `view` is the place that its view will have.
+    fn add_sheet(
+        &mut self,
+        sheet: &Sheet,
+        origin: Origin,
+        view: usize,
+        progress: &dyn Progress,
+    ) -> Result<SheetView, Failure> {
+        let (shown, found) = table::read(&sheet.grid, &origin, self.instructions, progress)?;
+        let is_among_others = found.len() > 1;
+        self.tables.extend(found.into_iter().map(|found| Candidate {
+            view,
+            origin: origin.clone(),
+            is_among_others,
+            found,
+        }));
+        Ok(shown)
+    }
+
+    fn joined(&mut self) -> Result<PriceFile, Diagnostic> {
+        self.check_names()?;
+        let file = std::mem::replace(&mut self.file, PriceFile::new(self.instructions.name));
+        let file = choice::joined(file, std::mem::take(&mut self.tables), &mut self.views, self.instructions)?;
+        if file.series.is_empty() && self.has_undated {
+            let periods = [Frequency::Daily, Frequency::Monthly, Frequency::Weekly, Frequency::Yearly];
+            let propose = |period: Frequency| {
+                self.instructions.propose(messages::if_rows_are(period.name()), Change::Period(period))
+            };
+            let hints = periods.map(propose).into_iter().chain([messages::mark_cells()]);
+            return Err(Diagnostic::error(messages::no_dates()).with_hints(hints.collect()));
+        }
+        if file.series.is_empty() {
+            return Err(Diagnostic::error(messages::no_prices()).hint(messages::table_shape()));
+        }
+        if file.series.len() > limits::ASSETS && file.asset_count() > limits::ASSETS {
+            return Err(Diagnostic::error(messages::too_many_series(limits::ASSETS)));
+        }
+        Ok(file)
     }
 
     /// A setting that names nothing must not leave the guess standing in silence.
     fn check_names(&self) -> Result<(), Diagnostic> {
         let layout = &self.instructions.layout;
-        if let Some(sheet) =
-            layout.sheets.iter().find(|sheet| !self.names.iter().any(|name| plain(name) == plain(sheet)))
-        {
-            let names: Vec<String> =
-                self.names.iter().filter(|name| !name.is_empty()).map(|name| quoted(name)).collect();
-            let cure = if names.is_empty() { messages::remove_setting() } else { messages::choices_are(names) };
-            return Err(Diagnostic::error(messages::unknown_sheet(sheet)).hint(cure));
+        let cure = |choices: Vec<String>| {
+            if choices.is_empty() { messages::remove_setting() } else { messages::choices_are(choices) }
+        };
+        let mut sheets = layout.sheets.iter().chain(layout.ranges.iter().filter_map(|range| range.sheet.as_ref()));
+        if let Some(sheet) = sheets.find(|sheet| !self.names.iter().any(|name| plain(name) == plain(sheet))) {
+            let names = self.names.iter().filter(|name| !name.is_empty()).map(|name| quoted(name));
+            return Err(Diagnostic::error(messages::unknown_sheet(sheet)).hint(cure(names.collect())));
         }
-        let found = || self.sheets.iter().filter_map(|(_, found)| found.as_ref());
-        let named =
+        let mut named =
             layout.date_column.iter().chain(layout.ticker_columns.iter().flatten()).chain(&layout.price_columns);
-        let is_unknown = |name: &&ColumnName| found().all(|found| found.unknown_names.contains(name));
-        let Some(name) = named.into_iter().find(is_unknown) else { return Ok(()) };
+        let is_unknown = |name: &&ColumnName| self.tables.iter().all(|table| table.found.unknown_names.contains(name));
+        let Some(name) = named.find(is_unknown).filter(|_| layout.ranges.is_empty()) else { return Ok(()) };
         let headers =
-            self.sheets.iter().flat_map(|(view, _)| (0..view.columns.len().min(13)).map(|at| view.name_of(at)));
-        let headers: Vec<String> = headers.map(|name| name.to_string()).collect();
-        let cure = if headers.is_empty() { messages::remove_setting() } else { messages::choices_are(headers) };
-        Err(Diagnostic::error(messages::unknown_column(name.to_string())).hint(cure))
+            self.views.iter().flat_map(|view| (0..view.columns.len().min(13)).map(|at| view.name_of(at).to_string()));
+        Err(Diagnostic::error(messages::unknown_column(name.to_string())).hint(cure(headers.collect())))
     }
-
-    fn joined(&mut self) -> Result<PriceFile, Diagnostic> {
-        let instructions = self.instructions;
-        let mut file = PriceFile::new(instructions.name);
-        for part in std::mem::take(&mut self.files) {
-            file.append(part);
-        }
-        self.pass_over_other_fields();
-        let is_several = self.sheets.iter().filter(|(_, found)| found.is_some()).count() > 1;
-        let holds = |found: &Found, prices: bool| {
-            found.outcome.as_ref().is_ok_and(|file| !prices || file.values == Values::Prices)
-        };
-        let any = |prices| self.sheets.iter().flat_map(|(_, found)| found).any(|found| holds(found, prices));
-        let (has_series, has_prices) = (any(false) || !file.series.is_empty(), any(true) || !file.series.is_empty());
-        let (mut origins, mut skipped) = (HashMap::new(), Vec::new());
-        for (view, found) in &mut self.sheets {
-            let Some(Found { outcome, assets, lacks_prices, .. }) = found.take() else { continue };
-            match outcome {
-                // Prices win over the returns made from them.
-                Ok(part) if part.values != Values::Prices && has_prices && !instructions.has_own_values => {
-                    skipped.push((view.name.clone(), assets, messages::holds_returns()));
-                }
-                Ok(part) => {
-                    for (position, series) in (file.series.len()..).zip(&part.series) {
-                        let (known, sheet) =
-                            origins.entry(series.name().to_lowercase()).or_insert((position, view.name.clone()));
-                        if file.series.get(*known).is_some_and(|known| disagree(known, series)) {
-                            let error =
-                                Diagnostic::error(messages::sheets_disagree(&*sheet, &view.name, series.name()));
-                            return Err(error.hint(instructions.propose(
-                                messages::to_read_first(),
-                                "sheet",
-                                quoted(sheet),
-                            )));
-                        }
-                    }
-                    view.is_used = true;
-                    file.append(part);
-                }
-                Err(error) if lacks_prices && has_series => {
-                    skipped.push((view.name.clone(), assets, error.message().clone()))
-                }
-                Err(error) => return Err(error.hint(is_several.then(|| messages::in_sheet(&view.name)))),
-            }
-        }
-        for (sheet, assets, reason) in skipped {
-            let is_read = |asset: &String| origins.keys().any(|known| asset.to_lowercase().contains(known));
-            if assets.is_empty() || !assets.iter().all(is_read) {
-                let cure = instructions.propose(messages::to_read_it_instead(), "sheet", quoted(&sheet));
-                file.warnings
-                    .push(Diagnostic::warning(messages::sheet_skipped(sheet, reason)).in_file(&file.path()).hint(cure));
-            }
-        }
-        file.warnings.append(&mut self.warnings);
-        if file.series.is_empty() {
-            return Err(Diagnostic::error(messages::no_prices()).hint(messages::table_shape()));
-        }
-        Ok(file)
-    }
-
-    /// In a workbook with a sheet for each field, only the best price counts.
-    fn pass_over_other_fields(&mut self) {
-        let field = |view: &SheetView| Some(meaning(&view.name)).filter(|name| name.asset.is_none())?.field;
-        let assets = |found: &Option<Found>| {
-            found.as_ref().filter(|found| found.outcome.is_ok()).map(|found| found.assets.clone())
-        };
-        let priced =
-            self.sheets.iter().filter_map(|(view, found)| Some((field(view).unwrap_or(Field::Value), assets(found)?)));
-        let Some((best, of_best)) = priced.max_by_key(|(field, _)| *field).filter(|(best, _)| best.is_price()) else {
-            return;
-        };
-        for (view, found) in &mut self.sheets {
-            found.take_if(|found| field(view).is_some_and(|field| field < best) && found.assets == of_best);
-        }
-    }
-}
-
-fn disagree(one: &Series, other: &Series) -> bool {
-    let differs = |quote: &crate::Quote| one.quote_at(quote.date).is_some_and(|own| own.conflicts_with(quote));
-    other.quotes().iter().any(differs)
 }

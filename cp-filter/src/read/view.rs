@@ -1,7 +1,7 @@
 //! The reader's decision, in a form that a window can show and a click can overrule.
 
 use crate::layout::{one_line, plain};
-use crate::{ColumnName, Layout, messages};
+use crate::{Area, CellRange, ColumnName, Layout, messages};
 use cp_core::Message;
 use serde::{Deserialize, Serialize};
 
@@ -13,13 +13,22 @@ pub struct SheetView {
     pub name: String,
     /// Whether any of the file's series come from it.
     pub is_used: bool,
-    /// Whether the cells were turned or unrolled so that the dates run down. No line can then be the header.
+    /// Whether the cells had to be turned or unrolled for the dates to run down. Columns then have no roles.
     pub is_reshaped: bool,
     /// The line of the header that is just above the prices.
     pub header_row: Option<usize>,
-    /// The first rows, and those where the table begins, each with its line.
+    /// The first rows, the last, and those where something begins or ends; each with its line.
     pub rows: Vec<(usize, Vec<String>)>,
     pub columns: Vec<ColumnView>,
+    /// Whether the settings let it be read.
+    #[doc(hidden)]
+    pub is_wanted: bool,
+    /// The dates and the prices of each table that counts.
+    #[doc(hidden)]
+    pub read: Vec<CellRange>,
+    /// The cells that an error is about.
+    #[doc(hidden)]
+    pub trouble: Option<Area>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -104,6 +113,19 @@ impl SheetView {
                     layout.ignored_columns.push(name);
                 }
             }
+        }
+    }
+
+    /// Changes `layout` so that this sheet is read, or is not. The others stay as they are.
+    #[doc(hidden)]
+    pub fn choose(&self, layout: &mut Layout, is_wanted: bool) {
+        let is_other = |name: &String| plain(name) != plain(&self.name);
+        let was_listed = !layout.sheets.is_empty();
+        layout.ignored_sheets.retain(is_other);
+        if !is_wanted {
+            layout.ignored_sheets.push(self.name.clone());
+        } else if was_listed && layout.sheets.iter().all(is_other) {
+            layout.sheets.push(self.name.clone());
         }
     }
 

@@ -162,6 +162,7 @@ impl<'a> Nodes<'a> {
         let progress = self.progress(0.0, READING_SHARE);
         self.memory.prices.update(&listing, &mut self.files, &self.settings, &progress)?;
         self.results.sheets = self.memory.prices.sheets.clone();
+        self.results.alternatives.clone_from(&self.memory.prices.alternatives);
         let prices = self.results.prices.insert(self.memory.prices.files.clone()).clone();
         if !self.memory.prices.errors.is_empty() {
             return Err(Failure::Invalid(self.memory.prices.errors.clone()));

@@ -4,7 +4,7 @@ use super::memo::Key;
 use super::snapshot::Snapshot;
 use crate::{Settings, messages};
 use cp_core::{Diagnostic, Failure, Progress};
-use cp_filter::{PriceFile, SheetView};
+use cp_filter::{Alternative, PriceFile, SheetView};
 use cp_store::{Entry, files};
 use std::collections::{BTreeMap, HashMap};
 use std::io::Read;
@@ -52,6 +52,7 @@ impl Listing {
 pub(super) struct Prices {
     pub files: Arc<[PriceFile]>,
     pub sheets: Arc<BTreeMap<String, Arc<[SheetView]>>>,
+    pub alternatives: BTreeMap<String, Arc<[Alternative]>>,
     pub errors: Vec<Diagnostic>,
     /// By each file's key, its place among `files`, or its errors.
     outcomes: HashMap<u64, Result<usize, Failure>>,
@@ -70,20 +71,25 @@ impl Prices {
         }
         let (mut read, mut sheets, mut errors, mut outcomes) =
             (Vec::new(), BTreeMap::new(), Vec::new(), HashMap::new());
+        let mut alternatives = BTreeMap::new();
         let (total, mut done) = (listing.wanted.iter().map(|(entry, _)| entry.size as f64 + 1.0).sum::<f64>(), 0.0);
         for (entry, key) in &listing.wanted {
             let (name, size) = (entry.name(), entry.size as f64 + 1.0);
             let progress = |fraction: f64| progress.proceed((done + fraction * size) / total);
             progress.check(0.0)?;
-            let (shown, outcome) = match self.outcomes.get(key) {
-                Some(known) => (self.sheets[name].clone(), known.clone().map(|place| self.files[place].clone())),
+            let (shown, others, outcome) = match self.outcomes.get(key) {
+                Some(known) => (
+                    self.sheets[name].clone(),
+                    self.alternatives[name].clone(),
+                    known.clone().map(|place| self.files[place].clone()),
+                ),
                 None => {
                     let examine = |content: &mut dyn Read| {
                         cp_filter::examine(name, content, entry.size, &settings.filter, &progress)
                     };
                     match files.stream(entry, examine) {
-                        Ok(examined) => (examined.sheets.into(), examined.outcome),
-                        Err(error) => (Arc::default(), Err(error.into())),
+                        Ok(examined) => (examined.sheets.into(), examined.alternatives.into(), examined.outcome),
+                        Err(error) => (Arc::default(), Arc::default(), Err(error.into())),
                     }
                 }
             };
@@ -96,9 +102,10 @@ impl Prices {
                 Err(failure) => errors.extend(failure.diagnostics()),
             }
             sheets.insert(name.to_owned(), shown);
+            alternatives.insert(name.to_owned(), others);
             done += size;
         }
-        *self = Self { files: read.into(), sheets: Arc::new(sheets), errors, outcomes };
+        *self = Self { files: read.into(), sheets: Arc::new(sheets), alternatives, errors, outcomes };
         Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Settings, words};
 use crate::StudyId;
-use cp_filter::{Covariance, Drift, Layout, Mean, Reading};
+use cp_filter::{CellRange, Covariance, Drift, Layout, Mean, Reading};
 use cp_solver::Market;
 use cp_study::setting;
 use cp_study::setting::{Field, Kind, Refusal, Setting, Value};
@@ -117,6 +117,11 @@ pub(super) fn of_layout() -> Vec<Setting<Layout>> {
         setting!(Layout: "ticker_column", words::ticker_column, ticker_columns),
         setting!(Layout: "price_columns", words::price_columns, price_columns),
         setting!(Layout: "ignore_columns", words::ignore_columns, ignored_columns),
+        setting!(Layout: "ignore_sheets", words::ignore_sheets, ignored_sheets),
+        setting!(Layout: "range", words::range, ranges)
+            .only(|value| Vec::<CellRange>::of_value(value.clone()).is_some(), words::some_ranges),
+        setting!(Layout: "names", words::naming, naming),
+        setting!(Layout: "period", words::file_period, period),
     ];
     settings.map(|setting| setting.usually(words::automatic)).into()
 }

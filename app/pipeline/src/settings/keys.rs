@@ -17,7 +17,10 @@ impl Settings {
     /// From a price file's name, everything that reading it depends on.
     pub(crate) fn reading_keys(&self) -> impl Fn(&str) -> String {
         let reading = of_reading();
-        let (mut shared, mut own) = (String::new(), HashMap::<String, String>::new());
+        let (mut shared, mut own) = (
+            format!("{:?} {}\n", self.filter.period, self.filter.mixes_frequencies()),
+            HashMap::<String, String>::new(),
+        );
         for (path, value) in entries(self, [Section::Filter]) {
             match &path[..] {
                 [table, key] if table == "filter" && reading.iter().any(|setting| setting.key == key) => {

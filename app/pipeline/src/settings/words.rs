@@ -13,6 +13,11 @@ cp_core::messages! {
     ticker_column() "Names\nThe columns that name each row's asset; [] for none", "Nomes\nAs colunas que dão o ativo de cada linha; [] se não há";
     price_columns() "Prices\nThe columns of the prices", "Preços\nAs colunas dos preços";
     ignore_columns() "Left out\nColumns to pass over; the rest are still guessed", "Deixadas de fora\nColunas a ignorar; as demais ainda são adivinhadas";
+    ignore_sheets() "Sheets left out\nSheets to pass over; the rest are still guessed", "Abas deixadas de fora\nAbas a ignorar; as demais ainda são adivinhadas";
+    range() "Cells\nThe tables to read: `\"B3:K250\"` is one whose columns are guessed, and `\"Plan1!A3:A250, C3:F250\"` the dates and then the prices", "Células\nAs tabelas a ler: `\"B3:K250\"` é uma cujas colunas são adivinhadas, e `\"Plan1!A3:A250, C3:F250\"` são as datas e depois os preços";
+    some_ranges() "cells such as \"B3:K250\" or \"Plan1!A3:A250, C3:F250\", or a list of those", "células como \"B3:K250\" ou \"Plan1!A3:A250, C3:F250\", ou uma lista delas";
+    naming() "Name\nWhat names an asset that has a table to itself", "Nome\nO que dá nome a um ativo que tem uma tabela só para si";
+    file_period() "Frequency\nWhat a row stands for, in a table with no dates", "Frequência\nO que cada linha representa, em uma tabela sem datas";
     last_date() "the last one (yyyy-mm-dd)", "a última (dd/mm/aaaa)";
     interval() "Interval\nRows of the calendar between two samples; 5 is a week of daily prices", "Intervalo\nLinhas do calendário entre duas amostras; 5 é uma semana de preços diários";
     period() "Frequency\nWhat a row of the calendar stands for", "Frequência\nO que cada linha do calendário representa";

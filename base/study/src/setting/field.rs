@@ -3,7 +3,9 @@
 use super::{Kind, Value};
 use chrono::NaiveDate;
 use cp_core::Message;
-use cp_filter::{ColumnName, Covariance, DateOrder, DecimalMark, Frequency, Keyword, Mean, Moments, Values};
+use cp_filter::{
+    CellRange, ColumnName, Covariance, DateOrder, DecimalMark, Frequency, Keyword, Mean, Moments, Naming, Values,
+};
 use cp_page::Colour;
 use cp_solved::Notation;
 
@@ -73,7 +75,7 @@ macro_rules! keyword_fields {
     )*};
 }
 
-keyword_fields!(Covariance, DateOrder, DecimalMark, Mean, Moments, Notation, Values);
+keyword_fields!(Covariance, DateOrder, DecimalMark, Mean, Moments, Naming, Notation, Values);
 
 pub fn words_of<K: Keyword>() -> Vec<(&'static str, Message)> {
     K::WORDS.iter().map(|(value, words)| (words[0], value.label())).collect()
@@ -103,5 +105,17 @@ impl Field for Frequency {
             Value::Text(word) => Self::from_word(&word),
             rows => Self::of_rows_a_year(usize::of_value(rows)?),
         }
+    }
+}
+
+impl Field for Vec<CellRange> {
+    const KIND: Kind = Kind::List;
+
+    fn value(&self) -> Option<Value> {
+        Some(Value::List(self.iter().map(CellRange::to_string).collect()))
+    }
+
+    fn of_value(value: Value) -> Option<Self> {
+        Vec::<String>::of_value(value)?.iter().map(|text| CellRange::parse(text)).collect()
     }
 }

@@ -3,7 +3,7 @@
 use crate::messages;
 use crate::read::cells::Grid;
 use crate::read::dates::{self, Counting, Spelling};
-use crate::read::instructions::Instructions;
+use crate::read::instructions::{Change, Instructions};
 use crate::read::numbers::is_number;
 use crate::read::vocabulary::{is_date_header, is_other_date};
 use cp_core::Diagnostic;
@@ -18,7 +18,7 @@ const FIRST_COLUMNS: usize = 40;
 pub(super) struct DateColumn {
     pub index: usize,
     /// How its dates count, if they are bare numbers.
-    counting: Option<Counting>,
+    pub counting: Option<Counting>,
     is_labelled: bool,
 }
 
@@ -150,7 +150,7 @@ pub(super) fn starts(grid: &Grid, instructions: &Instructions) -> Result<Vec<Dat
         column.index == best.index || (is_alike && has_own_prices && (column.is_labelled || *count > 2))
     });
     if leaders.len() > 1 && most < 2 {
-        let cure = instructions.propose(messages::to_use_first_dates(), "date_column", leaders[0].0.index + 1);
+        let cure = instructions.propose(messages::to_use_first_dates(), Change::DateColumn(leaders[0].0.index + 1));
         return Err(Diagnostic::error(messages::several_date_columns()).hint(cure));
     }
     // Dates that hardly vary, such as those of the download, start no table.

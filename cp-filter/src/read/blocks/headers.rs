@@ -22,16 +22,24 @@ pub(in crate::read) struct Headers {
     /// From a line such as `Ticker,PETR4` above the table, or from the title of one block among several.
     pub ticker: Option<String>,
     pub custom: Option<Custom>,
+    /// All that stands above the headers.
+    pub titles: String,
 }
 
 impl Headers {
     pub(in crate::read) fn find(block: &Block, is_among_others: bool) -> Self {
         let grid = block.grid;
         let labels = |row: usize| {
-            block.columns.clone().map(move |index| if index == block.date_column { "" } else { grid.cell(row, index) })
+            block.columns.clone().map(move |index| {
+                if index == block.date_column || block.is_aside(index) { "" } else { grid.cell(row, index) }
+            })
         };
         let mut rows: Vec<usize> = block.preamble.iter().rev().take(5).copied().collect();
         rows.retain(|row| labels(*row).any(|label| !label.is_empty()));
+        // The calculations beside a table have headers of their own, on any line.
+        let heads_table =
+            |row: &usize| labels(*row).take(block.apart - block.columns.start).any(|label| !label.is_empty());
+        rows.drain(..rows.iter().position(heads_table).unwrap_or(0));
         let is_unit = |cell: &str| is_missing(cell.trim_matches(['(', ')', '[', ']', '%']));
         if rows.len() > 1 && labels(rows[0]).all(is_unit) {
             rows.remove(0);
@@ -58,6 +66,10 @@ impl Headers {
             match upper.find(|(_, above)| are_fields(above) || repeat(&columns) && !all_equal(above)) {
                 Some((_, above)) if are_fields(&above) => columns = paired(above, &columns),
                 Some((_, above)) if all_equal(&columns) => columns = above,
+                // Over a repeated row of tickers stand the titles of the prices and of what was made of them.
+                Some((_, above))
+                    if above.iter().any(is_title) && columns.iter().all(|it| it.meaning.field < Some(Field::Level)) => {
+                }
                 Some((_, above)) => columns = paired(columns, &above),
                 None => {}
             }
@@ -73,18 +85,31 @@ impl Headers {
         let is_name = |cell: &&str| meaning(cell).asset.is_some() && !vocabulary::is_date_header(cell);
         let title =
             titles.take(3).flat_map(|row| block.columns.clone().map(|index| grid.cell(*row, index))).find(is_name);
+        let above = block
+            .preamble
+            .iter()
+            .rev()
+            .take(12)
+            .filter(|row| Some(*row) != rows.first())
+            .flat_map(|row| grid.cells(*row).skip(block.columns.start).take(3));
         let telling = block.preamble.last().into_iter().chain(rows.first()).flat_map(|row| grid.cells(*row).take(10));
         Self {
             columns,
             row: rows.first().copied(),
             ticker: ticker.or(title.filter(|_| is_among_others)).map(str::to_owned),
             custom: vocabulary::custom(telling),
+            titles: above.map(|cell| cp_core::text::shortened(cell, 200)).collect::<Vec<_>>().join(" "),
         }
     }
 }
 
 fn header(label: &str) -> Header {
     Header { label: label.to_owned(), meaning: meaning(label), is_paired: label.contains('\n') }
+}
+
+fn is_title(header: &Header) -> bool {
+    header.meaning.field.is_some_and(|field| field == Field::Return || field >= Field::Price)
+        || vocabulary::is_calculation(&header.label, "")
 }
 
 fn labels(columns: &[Header]) -> impl Iterator<Item = &String> {

@@ -1,10 +1,11 @@
 //! Tables whose dates do not run down a column, rewritten so that they do.
 
-use super::date_columns;
+use super::date_columns::{self, DateColumn};
 use crate::layout::quoted;
-use crate::read::cells::{Grid, Sheet};
-use crate::read::dates::{self, Counting, month_end};
+use crate::read::cells::Grid;
+use crate::read::dates::{self, Counting, month_end, year_in};
 use crate::read::numbers::{is_missing, is_number};
+use crate::read::table::Origin;
 use crate::{Layout, messages};
 use chrono::NaiveDate;
 use cp_core::Diagnostic;
@@ -12,21 +13,19 @@ use cp_core::Diagnostic;
 /// Rows that are searched for months or dates along the top.
 const TOP_ROWS: usize = 40;
 
-/// `stem` is the file's name, which may tell the year.
-pub(in crate::read) fn dates_down(sheet: Sheet, stem: &str, layout: &Layout) -> Sheet {
-    let grid = &sheet.grid;
-    let reshaped = if (0..grid.len().min(TOP_ROWS)).any(|row| months_in(grid, row).is_some()) {
-        unrolled(grid, year_in(&sheet.name).or(year_in(stem)))
-    } else if let Some((row, first)) = date_row(grid).filter(|_| layout.header_row.is_none() && !has_date_column(grid))
-    {
-        turned(grid, row, first)
-    } else {
-        return sheet;
-    };
-    match reshaped {
-        Ok(grid) => Sheet { grid, ..sheet },
-        Err(error) => Sheet { fault: Some(error), ..sheet },
+/// None if the dates do not run across.
+pub(super) fn dates_down(grid: &Grid, origin: &Origin, layout: &Layout) -> Option<Result<Grid, Diagnostic>> {
+    if (0..grid.len().min(TOP_ROWS)).any(|row| months_in(grid, row).is_some()) {
+        let unrolled = unrolled(grid, year_in(&origin.tab).or(year_in(&origin.stem)));
+        // A summary by months may stand beside the prices.
+        if !has_date_column(grid, |column| column.counting.is_none())
+            && unrolled.as_ref().map_or(true, |it| it.len() > 1)
+        {
+            return Some(unrolled);
+        }
     }
+    let (row, first) = date_row(grid).filter(|_| layout.header_row.is_none() && !has_date_column(grid, |_| true))?;
+    Some(turned(grid, row, first))
 }
 
 /// The number of months or dates along the top.
@@ -35,8 +34,9 @@ pub(super) fn dates_across(grid: &Grid) -> Option<usize> {
     months.or_else(|| date_row(grid).map(|(row, first)| grid.width(row) - first))
 }
 
-fn has_date_column(grid: &Grid) -> bool {
-    date_columns::candidates(grid, 0).iter().any(|(_, count)| *count > 2 && 2 * count >= grid.len().min(100))
+pub(super) fn has_date_column(grid: &Grid, is_fit: fn(&DateColumn) -> bool) -> bool {
+    let found = date_columns::candidates(grid, 0);
+    found.iter().any(|(column, count)| is_fit(column) && *count > 2 && 2 * count >= grid.len().min(100))
 }
 
 /// A row of dates above numbers, and the column of its first date.
@@ -52,14 +52,14 @@ fn date_row(grid: &Grid) -> Option<(usize, usize)> {
 }
 
 /// Rows become columns. The labels at the left become the headers.
-fn turned(grid: &Grid, top: usize, first: usize) -> Result<Grid, Diagnostic> {
+pub(super) fn turned(grid: &Grid, top: usize, first: usize) -> Result<Grid, Diagnostic> {
     let has_numbers = |row: &usize| grid.cells(*row).skip(first).any(|cell| !cell.is_empty());
     let rows: Vec<usize> = [top].into_iter().chain((top + 1..grid.len()).filter(has_numbers)).collect();
     let mut turned = grid.reshaped();
     turned.column_lines = rows.iter().map(|row| grid.line(*row)).collect();
     for column in 0..grid.width(top) {
         for (place, row) in rows.iter().enumerate() {
-            turned.push(place, grid.cell(*row, column), grid.is_typed(*row, column))?;
+            turned.copy(place, grid, (*row, column))?;
         }
         turned.end_row(grid.line(top));
     }
@@ -112,15 +112,8 @@ fn unrolled(grid: &Grid, mut year: Option<i32>) -> Result<Grid, Diagnostic> {
     unrolled.end_row(1);
     for (date, row, column) in found {
         unrolled.push(0, &date, false)?;
-        unrolled.push(1, grid.cell(row, column), grid.is_typed(row, column))?;
+        unrolled.copy(1, grid, (row, column))?;
         unrolled.end_row(grid.line(row));
     }
     Ok(unrolled)
-}
-
-/// The one year that a text names.
-fn year_in(text: &str) -> Option<i32> {
-    let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|digits| digits.len() == 4);
-    let mut years = numbers.filter_map(|digits| digits.parse().ok()).filter(|year| (1900..2200).contains(year));
-    years.next().filter(|_| years.next().is_none())
 }

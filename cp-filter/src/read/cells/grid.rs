@@ -27,6 +27,9 @@ pub(in crate::read) struct Grid {
     pub separator: Option<u8>,
     pub has_quotes: bool,
     pub is_reshaped: bool,
+    /// Whether it was copied from another, so that a row may end where its last text does.
+    pub is_excerpt: bool,
+    pub has_made_up_dates: bool,
 }
 
 /// What a sheet's cell holds.
@@ -41,7 +44,17 @@ pub(super) enum Value<'a> {
 impl Grid {
     /// An empty grid for the cells of this one in another order.
     pub(in crate::read) fn reshaped(&self) -> Self {
-        Self { separator: self.separator.filter(|separator| *separator != b' '), is_reshaped: true, ..Self::default() }
+        Self {
+            separator: self.separator.filter(|separator| *separator != b' '),
+            is_reshaped: true,
+            is_excerpt: true,
+            ..Self::default()
+        }
+    }
+
+    /// An empty grid for some of the cells of this one, in their own places.
+    pub(in crate::read) fn emptied(&self) -> Self {
+        Self { is_reshaped: false, has_quotes: self.has_quotes, is_excerpt: true, ..self.reshaped() }
     }
 
     /// The first cell of each row, on its own line.
@@ -85,6 +98,16 @@ impl Grid {
         self.push_text(cell[..cell.floor_char_boundary(LONGEST_CELL)].trim())
     }
 
+    /// The same, with a cell of another grid.
+    pub(in crate::read) fn copy(
+        &mut self,
+        column: usize,
+        from: &Self,
+        (row, source): (usize, usize),
+    ) -> Result<(), Diagnostic> {
+        self.push(column, from.cell(row, source), from.is_typed(row, source))
+    }
+
     pub(super) fn push_value(&mut self, column: usize, value: &Value) -> Result<(), Diagnostic> {
         use cp_core::text::{composed, exact, rounded};
         match value {
@@ -118,6 +141,11 @@ impl Grid {
 
     pub(in crate::read) fn line(&self, row: usize) -> usize {
         self.rows[row].0
+    }
+
+    /// The first row on that line or after it.
+    pub(in crate::read) fn row_from(&self, line: usize) -> usize {
+        self.rows.partition_point(|(own, _)| *own < line)
     }
 
     /// The line of the file that a cell is on.
@@ -162,9 +190,20 @@ pub(super) fn add_sheet(sheets: &mut Vec<(String, Grid)>, name: String, grid: Gr
     Ok(())
 }
 
-/// Whether a number format of Excel's shows a hundred times the stored value. A `%` in quotes is only a letter.
+/// Whether a number format of Excel's shows a hundred times the stored value. A `%` in quotes or brackets is only a
+/// letter, and one after `_` or `*` is padding.
 pub(super) fn is_percent_format(code: &str) -> bool {
-    code.replace("\\%", "").split('"').step_by(2).any(|unquoted| unquoted.contains('%'))
+    let mut letters = code.chars();
+    while let Some(letter) = letters.next() {
+        match letter {
+            '%' => return true,
+            '\\' | '_' | '*' => _ = letters.next(),
+            '"' => _ = letters.find(|end| *end == '"'),
+            '[' => _ = letters.find(|end| *end == ']'),
+            _ => {}
+        }
+    }
+    false
 }
 
 pub(super) fn too_many_cells(limit: usize) -> Diagnostic {

@@ -20,13 +20,11 @@ pub(super) struct Sheet {
     /// Empty for a text file.
     pub name: String,
     pub grid: Grid,
-    /// Why it is a table that cannot be read, if it is.
-    pub fault: Option<Diagnostic>,
 }
 
 impl Sheet {
     fn new((name, grid): (String, Grid)) -> Self {
-        Self { name, grid, fault: None }
+        Self { name, grid }
     }
 
     /// A CSV file that was opened with the wrong separator has each line in one cell.

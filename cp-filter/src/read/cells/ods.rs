@@ -5,6 +5,7 @@ use super::grid::{Grid, SHEET_CELLS, Value, add_sheet, too_many_cells, unreadabl
 use super::markup::{attribute, push_text};
 use cp_core::{Diagnostic, Failure, Progress};
 use quick_xml::events::{BytesStart, Event};
+use std::collections::HashSet;
 use std::io::BufReader;
 
 struct Cell {
@@ -25,11 +26,20 @@ pub(super) fn sheets(zip: &mut Zip, progress: &dyn Progress) -> Result<Vec<(Stri
     let (mut row, mut line, mut row_repeats, mut column) = (Vec::<Cell>::new(), 1_usize, 1, 0_usize);
     // The text of a cell that has no stored value; a comment's is not part of it.
     let (mut wants_text, mut is_in_comment) = (false, false);
+    // A sheet is hidden by its style.
+    let (mut style, mut hiding) = (None, HashSet::new());
     loop {
         buffer.clear();
         match reader.read_event_into(&mut buffer).map_err(unreadable)? {
             Event::Start(start) => match start.local_name().as_ref() {
-                "table" => (name, line) = (attribute(&start, "name").unwrap_or_default(), 1),
+                "style" => style = attribute(&start, "name"),
+                "table-properties" if attribute(&start, "display").as_deref() == Some("false") => {
+                    hiding.extend(style.take())
+                }
+                "table" => {
+                    (name, style, line) =
+                        (attribute(&start, "name").unwrap_or_default(), attribute(&start, "style-name"), 1)
+                }
                 "table-row" => (row_repeats, column) = (repeats(&start, "number-rows-repeated"), 0),
                 "table-cell" | "covered-table-cell" => {
                     let repeats = repeats(&start, "number-columns-repeated");
@@ -55,6 +65,7 @@ pub(super) fn sheets(zip: &mut Zip, progress: &dyn Progress) -> Result<Vec<(Stri
                     line = line.saturating_add(row_repeats);
                     progress.check(reader.buffer_position() as f64 / member.size as f64)?;
                 }
+                "table" if style.as_ref().is_some_and(|style| hiding.contains(style)) => grid = Grid::default(),
                 "table" => add_sheet(&mut sheets, std::mem::take(&mut name), std::mem::take(&mut grid))?,
                 _ => {}
             },

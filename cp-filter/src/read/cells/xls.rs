@@ -67,7 +67,7 @@ fn percentages(stream: &[u8]) -> HashSet<[usize; 3]> {
             SHORT_NUMBERS => (0..body.len().saturating_sub(6) / 6).for_each(|k| note(k, word(body, 4 + 6 * k))),
             FORMAT if body.len() > 3 => {
                 let code: String =
-                    body[3..].iter().filter(|byte| byte.is_ascii_graphic()).map(|byte| char::from(*byte)).collect();
+                    body[3..].iter().filter(|byte| **byte >= b' ').map(|byte| char::from(*byte)).collect();
                 formats.extend(is_percent_format(&code).then(|| word(body, 0)));
             }
             STYLE => styles.push(word(body, 2)),

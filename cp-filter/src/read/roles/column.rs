@@ -15,6 +15,10 @@ pub(in crate::read) struct Column {
     pub(super) shape: Shape,
     /// Of a typical number.
     pub(super) size: f64,
+    /// Whether a gap parts it from the dates.
+    pub is_apart: bool,
+    /// Whether another column is its change.
+    pub(super) has_change: bool,
     /// None while it may still be a price.
     pub verdict: Option<(Role, Message)>,
     /// Whether leaving it out should be told, as it could be an asset that the user wants.
@@ -26,7 +30,20 @@ pub(in crate::read) struct Column {
 impl Column {
     pub(in crate::read) fn new(index: usize, header: Header, sample: Vec<f64>, has_percent_signs: bool) -> Self {
         let (shape, size) = evidence::shape(&sample);
-        Self { index, header, sample, has_percent_signs, shape, size, verdict: None, is_missed: false, asset: None }
+        let (is_apart, has_change, is_missed) = (false, false, false);
+        Self {
+            index,
+            header,
+            sample,
+            has_percent_signs,
+            shape,
+            size,
+            is_apart,
+            has_change,
+            verdict: None,
+            is_missed,
+            asset: None,
+        }
     }
 
     pub(super) fn field(&self) -> Option<Field> {
@@ -41,6 +58,20 @@ impl Column {
         matches!(self.verdict, Some((Role::Price, _)))
     }
 
+    pub(in crate::read) fn has_returns(&self) -> bool {
+        self.shape == Shape::Signed
+    }
+
+    pub(super) fn known(&self) -> Vec<f64> {
+        self.sample.iter().copied().filter(|number| !number.is_nan()).collect()
+    }
+
+    /// Whether it jumps about as not even a small stock does from year to year.
+    pub(super) fn is_wild(&self) -> bool {
+        let is_extreme = !(0.05..1e5).contains(&self.size);
+        self.shape == Shape::Jumpy && (is_extreme || evidence::step(&self.known(), 1) > 0.35 * self.size)
+    }
+
     /// The first verdict stands.
     pub(super) fn decide(&mut self, role: Role, reason: Message) {
         self.verdict.get_or_insert((role, reason));
@@ -49,6 +80,6 @@ impl Column {
     /// For messages.
     pub(in crate::read) fn label(&self) -> String {
         let label = crate::layout::one_line(&self.header.label);
-        if label.is_empty() { format!("#{}", self.index + 1) } else { label }
+        if label.is_empty() { crate::Area::letters(self.index) } else { label }
     }
 }

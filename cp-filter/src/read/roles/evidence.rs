@@ -34,7 +34,7 @@ pub(super) fn shape(sample: &[f64]) -> (Shape, f64) {
     }
     let count = |test: fn(f64) -> bool| known.iter().filter(|number| test(**number)).count();
     let size = median(known.iter().map(|number| number.abs()));
-    let step = |lag: usize| median(known.iter().zip(known.iter().skip(lag)).map(|(a, b)| (a - b).abs()));
+    let step = |lag: usize| step(&known, lag);
     let negative = count(|number| number < 0.0);
     let is_count = size > 1e5 && count(|number| number.fract() != 0.0) == 0 && step(1) > 2.0 * LARGE_STEP * size;
     let shape = if negative > 1 && 10 * negative > known.len() {
@@ -55,6 +55,16 @@ pub(super) fn shape(sample: &[f64]) -> (Shape, f64) {
         Shape::Level
     };
     (shape, size)
+}
+
+/// The typical distance between numbers that are so many rows apart.
+pub(super) fn step(known: &[f64], lag: usize) -> f64 {
+    median(known.iter().zip(known.iter().skip(lag)).map(|(a, b)| (a - b).abs()))
+}
+
+/// The share of the steps that pass a test.
+pub(super) fn share_of_steps(known: &[f64], test: impl Fn(f64, f64) -> bool) -> f64 {
+    known.array_windows().filter(|[a, b]| test(*a, *b)).count() as f64 / (known.len().max(2) - 1) as f64
 }
 
 fn median(numbers: impl Iterator<Item = f64>) -> f64 {
@@ -79,7 +89,10 @@ pub(super) fn is_change_of(changes: &[f64], levels: &[f64]) -> bool {
 /// The correlation of two columns' relative changes; none if it cannot be told.
 pub(super) fn co_movement(one: &[f64], other: &[f64]) -> Option<f64> {
     let steps = one.array_windows().zip(other.array_windows()).map(|([a, b], [c, d])| [(b / a).ln(), (d / c).ln()]);
-    let steps: Vec<[f64; 2]> = steps.filter(|[x, y]| (x + y).is_finite()).collect();
+    correlation(&steps.filter(|[x, y]| (x + y).is_finite()).collect::<Vec<_>>())
+}
+
+pub(in crate::read) fn correlation(steps: &[[f64; 2]]) -> Option<f64> {
     let mean = |of: &dyn Fn(&[f64; 2]) -> f64| steps.iter().map(of).sum::<f64>() / steps.len() as f64;
     let centre = [0, 1].map(|side| mean(&|step| step[side]));
     let moment = |i: usize, j: usize| mean(&|step| (step[i] - centre[i]) * (step[j] - centre[j]));

@@ -3,8 +3,9 @@
 use super::evidence::{self, Shape, co_movement, is_bid_of};
 use super::{Column, Context, Unassigned};
 use crate::read::Role;
+use crate::read::instructions::Change;
 use crate::read::view::name_among;
-use crate::read::vocabulary::{Field, is_bid};
+use crate::read::vocabulary::{Field, is_bid, is_calculation};
 use crate::{Values, messages};
 use cp_core::{Diagnostic, Message};
 use std::collections::HashMap;
@@ -67,11 +68,18 @@ pub(super) fn choose(columns: &mut [Column], values: Values, context: &Context) 
 }
 
 fn question(columns: &[Column], among: &[usize], ask: fn(Vec<String>) -> Message, context: &Context) -> Diagnostic {
-    let labels = among.iter().map(|at| format!("`{}`", columns[*at].label())).collect();
+    let label = |column: &Column| match crate::Area::letters(column.index) {
+        letters if column.header.label.is_empty() => letters,
+        letters => format!("`{}` ({letters})", column.label()),
+    };
     let headers = columns.iter().map(|column| (column.index, column.header.label.as_str()));
-    let example = name_among(columns[among[0]].index, headers);
-    let cure = context.instructions.propose(messages::to_name_price(), "price_columns", format_args!("[{example}]"));
-    Diagnostic::error(ask(labels)).hint(cure)
+    let cure = |column: &Column| {
+        let change = Change::PriceColumn(name_among(column.index, headers.clone()));
+        context.instructions.propose(messages::to_name_price(label(column)), change)
+    };
+    let among = among.iter().map(|at| &columns[*at]);
+    let cures = among.clone().filter(|column| !column.has_returns()).take(3).map(cure).collect();
+    Diagnostic::error(ask(among.map(label).collect())).with_hints(cures)
 }
 
 pub(super) fn role_of(field: Field) -> Role {
@@ -116,6 +124,14 @@ impl Asset<'_> {
             return self.only(messages::by_header());
         }
         self.doubt_adjustment();
+        // Calculations beside the table may copy its headers.
+        if self
+            .open
+            .iter()
+            .any(|at| !self.columns[*at].is_apart && self.columns[*at].field().is_some_and(Field::is_price))
+        {
+            self.rule_out(|column, _| column.is_apart.then(|| (Role::Ignored, messages::by_better_price())));
+        }
         let best = self.open.iter().filter_map(|at| self.columns[*at].field()).max().filter(|best| best.is_price());
         if best.is_some() {
             self.rule_out(|column, _| match column.field() {
@@ -188,6 +204,16 @@ impl Asset<'_> {
         }
         let open = self.open.clone();
         self.rule_out(|column, all| {
+            let lags = |other: &&Column| {
+                column.sample.len() > 5
+                    && column.sample[1..] == other.sample[..other.sample.len() - 1]
+                    && other.shape == Shape::Level
+            };
+            let close = open.iter().map(|at| &all[*at]).find(lags)?;
+            Some((Role::OtherPrice, messages::by_source(close.label())))
+        });
+        let open = self.open.clone();
+        self.rule_out(|column, all| {
             let moving =
                 |test: fn(f64) -> bool, other: &&Column| co_movement(&column.sample, &other.sample).is_some_and(test);
             let others = || open.iter().map(|at| &all[*at]);
@@ -245,7 +271,11 @@ impl Asset<'_> {
         for column in self.columns.iter_mut().filter(|column| column.asset == asset && !column.is_used()) {
             let is_its_quote = is_bid_of(&column.sample, &price) || is_bid_of(&price, &column.sample);
             let is_like_prices = column.shape == Shape::Unknown || column.shape == Shape::Level && !is_its_quote;
-            column.is_missed = is_named && asset.is_some() && column.field().is_none() && is_like_prices;
+            column.is_missed = is_named
+                && asset.is_some()
+                && column.field().is_none()
+                && is_like_prices
+                && !is_calculation(&column.header.label, "");
         }
     }
 }

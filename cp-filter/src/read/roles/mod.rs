@@ -3,18 +3,21 @@
 //! In a *wide* table each column is an asset, unless it shows itself to be no price.
 //! In a table of *fields* an asset has several columns, and the best of its prices is chosen.
 
+mod calculations;
 mod column;
 mod evidence;
 mod fields;
 mod holdings;
+mod rates;
 
 pub(super) use column::Column;
+pub(super) use evidence::correlation;
 
 use super::Role;
-use super::instructions::Instructions;
-use super::vocabulary::{Field, may_be_name};
+use super::instructions::{Change, Instructions};
+use super::vocabulary::{Field, Meaning, has_own_words, may_be_name, names_rate};
 use crate::{Values, messages};
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, Message};
 use evidence::{Shape, co_movement};
 use std::collections::{HashMap, HashSet};
 
@@ -23,6 +26,8 @@ pub(super) struct Context<'a> {
     pub instructions: &'a Instructions<'a>,
     /// Names the asset of a table that does not.
     pub lone_name: &'a str,
+    /// What stands above the table, and the names of its sheet and its file.
+    pub titles: &'a str,
     /// Whether the rows say which asset they are of.
     pub is_long: bool,
     pub is_daily: bool,
@@ -44,14 +49,32 @@ impl From<Unassigned> for Diagnostic {
     }
 }
 
-/// Gives every column a verdict, and those that are used their assets. Says what they hold, and whether the table is wide.
-pub(super) fn assign(columns: &mut [Column], context: &Context) -> Result<(Values, bool), Unassigned> {
+pub(super) struct Assigned {
+    /// What the columns that are used hold.
+    pub values: Values,
+    pub is_wide: bool,
+    /// Why another table of the same file should be preferred.
+    pub doubt: Option<Message>,
+    pub warning: Option<Diagnostic>,
+    /// A hint to read the returns, where there are more of them than prices.
+    pub returns_instead: Option<Message>,
+}
+
+/// Gives every column a verdict, and those that are used their assets.
+pub(super) fn assign(columns: &mut [Column], context: &Context) -> Result<Assigned, Unassigned> {
     for (at, column) in columns.iter_mut().enumerate() {
         if context.ignored.contains(&at) || !(context.chosen.is_empty() || context.chosen.contains(&at)) {
             column.decide(Role::Ignored, messages::by_setting());
         }
     }
-    let values = holdings::decide(columns, context.instructions, context.is_daily).map_err(Unassigned::Priceless)?;
+    if context.chosen.is_empty() {
+        calculations::rule_out_helpers(columns);
+    }
+    if !context.is_long {
+        reclaim_names(columns);
+    }
+    let holdings::Holding { values, doubt, returns_instead } =
+        holdings::decide(columns, context).map_err(Unassigned::Priceless)?;
     let is_headless = columns.iter().all(|column| column.header.label.is_empty());
     let is_wide = !context.is_long && !is_headless && !is_of_fields(columns);
     if is_wide {
@@ -67,6 +90,7 @@ pub(super) fn assign(columns: &mut [Column], context: &Context) -> Result<(Value
         if values == Values::Prices {
             rule_out_in_wide(columns);
         }
+        calculations::rule_out(columns, values);
         for column in columns.iter_mut() {
             column.decide(Role::Price, messages::by_own_name());
         }
@@ -76,11 +100,68 @@ pub(super) fn assign(columns: &mut [Column], context: &Context) -> Result<(Value
     if context.chosen.len() > 1 {
         tell_apart(columns);
     }
-    Ok((values, is_wide))
+    let mut assigned = Assigned { values, is_wide, doubt, warning: None, returns_instead };
+    if values == Values::Prices && context.chosen.is_empty() && !context.instructions.has_own_values {
+        doubt_prices(columns, context, &mut assigned);
+    }
+    Ok(assigned)
+}
+
+/// Numbers outweigh words: `Boreal Total Return` is a fund, if no column is headed as the price and its numbers are one.
+fn reclaim_names(columns: &mut [Column]) {
+    let is_plain_price = |column: &Column| column.field() >= Some(Field::Price) && !has_own_words(&column.header.label);
+    if columns.iter().all(|column| column.field().is_none()) || columns.iter().any(is_plain_price) {
+        return;
+    }
+    let mut mentions: HashMap<String, usize> = HashMap::new();
+    for asset in columns.iter().filter_map(|column| column.header.meaning.asset.clone()) {
+        *mentions.entry(asset).or_default() += 1;
+    }
+    for column in columns {
+        let (header, is_other_field) = (&column.header, column.field().is_some_and(|field| !field.is_price()));
+        let is_of_another = header.is_paired || header.meaning.asset.as_ref().is_some_and(|asset| mentions[asset] > 1);
+        let is_like_prices =
+            column.shape == Shape::Level && (0.2..1e6).contains(&column.size) && !column.has_percent_signs;
+        if is_other_field
+            && !is_of_another
+            && is_like_prices
+            && has_own_words(&header.label)
+            && !rates::is_frozen(column)
+            && !rates::is_rate(column)
+        {
+            column.header.meaning = Meaning { field: None, asset: Some(header.label.clone()) };
+        }
+    }
+}
+
+/// What is left for want of better: volumes, or a rate that only the title names.
+fn doubt_prices(columns: &[Column], context: &Context, assigned: &mut Assigned) {
+    let used: Vec<&Column> = columns.iter().filter(|column| column.is_used()).collect();
+    if used.is_empty() || used.iter().any(|column| column.field() >= Some(Field::Price)) {
+        return;
+    }
+    if used.len() <= 2 && names_rate(context.titles) && used.iter().all(|column| rates::behaves_as_rate(column)) {
+        let propose = |values: Values| context.instructions.propose(values.purpose(), Change::Values(values));
+        let hints = rates::units(used[0], context.titles, context.is_daily).into_iter().map(propose).collect();
+        assigned.warning = Some(
+            Diagnostic::warning(messages::may_be_rate(used[0].asset.clone().unwrap_or_default())).with_hints(hints),
+        );
+        assigned.doubt = Some(messages::holds_yields());
+    } else if used.iter().all(|column| column.is_wild() || column.shape == Shape::Constant) {
+        assigned.doubt = Some(messages::holds_other());
+    }
 }
 
 /// Whether the headers say open, close and the like, rather than name assets, which may be `LOW` or `Small Cap`.
 fn is_of_fields(columns: &[Column]) -> bool {
+    // What stands apart, or has no header, says nothing of the table's kind.
+    let columns: &[&Column] = &columns
+        .iter()
+        .filter(|column| {
+            !column.header.label.is_empty()
+                && (!column.is_apart || column.header.is_paired || column.field() >= Some(Field::Price))
+        })
+        .collect::<Vec<_>>();
     let mut mentions: HashMap<&String, usize> = HashMap::new();
     for asset in columns.iter().filter_map(|column| column.header.meaning.asset.as_ref()) {
         *mentions.entry(asset).or_default() += 1;
@@ -90,10 +171,14 @@ fn is_of_fields(columns: &[Column]) -> bool {
         let asset = column.header.meaning.asset.as_ref();
         column.header.is_paired || asset.is_none_or(|asset| mentions[asset] > 1 && !names.contains(asset))
     };
-    let sure = || columns.iter().filter(is_sure).filter_map(Column::field);
+    let sure = || columns.iter().copied().filter(is_sure).filter_map(Column::field);
     let is_plainly_other = |column: &&Column| !column.is_open() || matches!(column.shape, Shape::Jumpy | Shape::Sparse);
-    let others =
-        columns.iter().filter(|column| !is_sure(column) || column.field().is_none()).filter(is_plainly_other).count();
+    let others = columns
+        .iter()
+        .copied()
+        .filter(|column| !is_sure(column) || column.field().is_none())
+        .filter(is_plainly_other)
+        .count();
     let repeats_assets = columns.iter().all(|column| column.header.is_paired) && mentions.len() < columns.len();
     let by_headers = match sure().max() {
         None => false,
@@ -112,8 +197,8 @@ fn is_of_fields(columns: &[Column]) -> bool {
 }
 
 /// Whether columns under unknown headers behave as one asset's open, high, low and close.
-fn is_one_day(columns: &[Column]) -> bool {
-    let levels: Vec<&Column> = columns.iter().filter(|column| column.shape == Shape::Level).collect();
+fn is_one_day(columns: &[&Column]) -> bool {
+    let levels: Vec<&Column> = columns.iter().copied().filter(|column| column.shape == Shape::Level).collect();
     let samples: Vec<&[f64]> = levels.iter().map(|column| &column.sample[..]).collect();
     let Some(bracket) = (4..=12).contains(&levels.len()).then(|| evidence::bracket(&samples)).flatten() else {
         return false;
@@ -129,7 +214,7 @@ fn name_by_headers(columns: &mut [Column], lone_name: &str) {
     let is_alone = columns.len() == 1;
     for column in columns {
         let (label, meaning) = (&column.header.label, &column.header.meaning);
-        let is_name = !is_alone || (1..=LONGEST_NAME).contains(&label.len());
+        let is_name = !label.is_empty() && (!is_alone || label.len() <= LONGEST_NAME);
         let beside_close =
             meaning.asset.as_ref().filter(|_| meaning.field >= Some(Field::Last) || column.header.is_paired);
         column.asset = Some(if is_name { beside_close.unwrap_or(label) } else { lone_name }.to_owned());
@@ -184,13 +269,16 @@ fn rule_out_in_wide(columns: &mut [Column]) {
     }
 }
 
-/// Several chosen columns of one asset become as many assets.
+/// Several chosen columns of one asset become as many assets, by their headers or else their letters.
 fn tell_apart(columns: &mut [Column]) {
-    let mut counts: HashMap<Option<String>, usize> = HashMap::new();
-    for column in columns.iter().filter(|column| column.is_used()) {
-        *counts.entry(column.asset.clone()).or_default() += 1;
-    }
-    for column in columns.iter_mut().filter(|column| column.is_used() && counts[&column.asset] > 1) {
-        column.asset = Some(column.asset.iter().cloned().chain([column.label()]).collect::<Vec<_>>().join(" "));
+    for mark in [Column::label, |column: &Column| crate::Area::letters(column.index)] {
+        let mut counts: HashMap<Option<String>, usize> = HashMap::new();
+        for column in columns.iter().filter(|column| column.is_used()) {
+            *counts.entry(column.asset.clone()).or_default() += 1;
+        }
+        for column in columns.iter_mut().filter(|column| column.is_used() && counts[&column.asset] > 1) {
+            let mark = Some(mark(column)).filter(|mark| column.asset.as_ref() != Some(mark));
+            column.asset = Some(column.asset.iter().cloned().chain(mark).collect::<Vec<_>>().join(" "));
+        }
     }
 }

@@ -16,10 +16,16 @@ pub(super) fn find(block: &Block, headers: &Headers) -> Vec<usize> {
             |row: usize| (block.dates[row].text, [0, 1].map(|part| key.get(part).map(|column| cell(row, *column))));
         (0..block.rows.len()).map(row).collect::<HashSet<_>>().len()
     };
-    let others = || block.columns.clone().zip(&headers.columns).filter(|(index, _)| *index != block.date_column);
+    let others = || {
+        block
+            .columns
+            .clone()
+            .zip(&headers.columns)
+            .filter(|(index, _)| *index != block.date_column && !block.is_aside(*index) && *index < block.apart)
+    };
     let (rows, dates) = (block.rows.len(), variety(&[]));
     let headed = others()
-        .filter(|(index, _)| dates < rows || is_text(index))
+        .filter(|(index, _)| (dates < rows || is_text(index)) && !cell(block.rows.len() / 2, *index).is_empty())
         .filter_map(|(index, header)| Some((vocabulary::ticker_rank(&header.label)?, index)));
     let headed = Vec::from_iter(headed.min().map(|(_, index)| index));
     // A download may repeat a row or two.

@@ -2,10 +2,11 @@
 
 use crate::parallel::in_parts;
 use crate::read::blocks::Block;
+use crate::read::instructions::{Change, Instructions};
 use crate::read::numbers::{self, Evidence};
 use crate::read::vocabulary::Custom;
 use crate::{DecimalMark, Keyword, messages};
-use cp_core::{Diagnostic, Place};
+use cp_core::Diagnostic;
 
 /// One column. What is wrong with it matters only if it turns out to be used.
 pub(super) struct Numbers {
@@ -16,8 +17,8 @@ pub(super) struct Numbers {
     /// None if no cell has a mark.
     pub mark: Option<DecimalMark>,
     doubt: Option<Doubt>,
-    /// The first row whose cell is neither a number nor missing.
-    bad_row: Option<usize>,
+    /// The rows whose cells are neither numbers nor missing.
+    bad_rows: Vec<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -56,7 +57,7 @@ pub(super) fn read(
     let unread = |index: &usize| {
         let (mark, doubt) = own_mark(block, *index).map_or_else(|row| settle(row, *index), |mark| (mark, None));
         let values = Vec::with_capacity(block.rows.len());
-        Numbers { index: *index, values, has_percent_signs: false, mark, doubt, bad_row: None }
+        Numbers { index: *index, values, has_percent_signs: false, mark, doubt, bad_rows: Vec::new() }
     };
     let mut all: Vec<Numbers> = columns.iter().map(unread).collect();
     in_parts(&mut all, columns.len() * block.rows.len(), |part| parse(block, part));
@@ -72,8 +73,8 @@ fn parse(block: &Block, columns: &mut [Numbers]) {
             column.has_percent_signs |= cell.ends_with('%');
             let mark = column.mark.filter(|_| !grid.is_typed(row, column.index)).unwrap_or(DecimalMark::Point);
             let number = numbers::parse(cell, mark);
-            if number.is_none() && column.bad_row.is_none() && !numbers::is_missing(cell) {
-                column.bad_row = Some(row);
+            if number.is_none() && !numbers::is_missing(cell) {
+                column.bad_rows.push(row);
             }
             column.values.push(number.unwrap_or(f64::NAN));
         }
@@ -81,23 +82,46 @@ fn parse(block: &Block, columns: &mut [Numbers]) {
 }
 
 impl Numbers {
-    /// For a column that is used: its error, or perhaps a warning.
-    pub(super) fn check(&self, block: &Block, label: &str, path: &str) -> Result<Option<Diagnostic>, Diagnostic> {
-        let cell = |row: usize| block.grid.cell(row, self.index);
-        let place = |row: usize| Place::line(path, block.grid.line_of(row, self.index));
-        let mark = self.mark.unwrap_or(DecimalMark::Point).word();
-        match (self.doubt, self.bad_row) {
-            (Some(Doubt::Open(row)), _) => Err(Diagnostic::error(messages::ambiguous_decimal(cell(row)))
-                .at(place(row))
-                .hint(messages::set_decimal())),
-            (_, Some(row)) => Err(Diagnostic::error(messages::bad_number(cell(row), label))
-                .at(place(row))
-                .hint(messages::decimal_mark_is(mark))),
-            (Some(Doubt::Guessed), None) => Ok(Some(
-                Diagnostic::warning(messages::guessed_decimal(mark)).in_file(path).hint(messages::set_decimal()),
-            )),
-            (None, None) => Ok(None),
+    /// For a column that is used: a question about its decimal mark, or perhaps a warning.
+    pub(super) fn check_mark(
+        &self,
+        block: &Block,
+        path: &str,
+        instructions: &Instructions,
+    ) -> Result<Option<Diagnostic>, Diagnostic> {
+        match self.doubt {
+            Some(Doubt::Open(row)) => {
+                let propose =
+                    |mark: DecimalMark| instructions.propose(messages::if_mark_is(mark.label()), Change::Decimal(mark));
+                let error = Diagnostic::error(messages::ambiguous_decimal(block.grid.cell(row, self.index)));
+                Err(error
+                    .at(block.place(path, row, self.index))
+                    .hint(propose(DecimalMark::Point))
+                    .hint(propose(DecimalMark::Comma)))
+            }
+            Some(Doubt::Guessed) => {
+                let message = messages::guessed_decimal(self.mark.unwrap_or(DecimalMark::Point).word());
+                Ok(Some(Diagnostic::warning(message).in_file(path).hint(messages::set_decimal())))
+            }
+            None => Ok(None),
         }
+    }
+
+    /// Words are a day without a quote, and so is a spoilt number now and then. Many of those are an error.
+    pub(super) fn check_cells(&self, block: &Block, label: &str, path: &str) -> Result<Option<Diagnostic>, Diagnostic> {
+        let cell = |row: usize| block.grid.cell(row, self.index);
+        let is_spoilt = |row: &&usize| cell(**row).contains(char::is_numeric) || cell(**row).parse::<f64>().is_ok();
+        let spoilt: Vec<usize> = self.bad_rows.iter().filter(is_spoilt).copied().collect();
+        let Some(&row) = spoilt.first().or(self.bad_rows.first()) else { return Ok(None) };
+        let cure = messages::decimal_mark_is(self.mark.unwrap_or(DecimalMark::Point).word());
+        let numbers = self.values.iter().filter(|number| !number.is_nan()).count();
+        if 12 * spoilt.len() > numbers {
+            return Err(Diagnostic::error(messages::bad_number(cell(row), label))
+                .at(block.place(path, row, self.index))
+                .hint(cure));
+        }
+        let warning = Diagnostic::warning(messages::no_quote_in_words(cell(row), label, self.bad_rows.len()));
+        Ok(Some(warning.at(block.place(path, row, self.index)).hint((!spoilt.is_empty()).then_some(cure))))
     }
 }
 

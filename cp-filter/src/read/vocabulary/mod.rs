@@ -1,6 +1,9 @@
 //! What the words of column headers mean, in the languages that price files come in.
 
+mod lexicon;
+
 use cp_core::text::folded;
+use lexicon::*;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
@@ -39,71 +42,6 @@ pub(super) enum Custom {
     Continental,
 }
 
-/// Words without accents: the English ones, then the Portuguese, Spanish, French, German, Italian and Polish.
-type Words = [&'static str; 2];
-
-const DATE: Words = [
-    "date dates day month year time timestamp datetime period unix epoch",
-    "data datas dia mes ano periodo pregao fecha datum",
-];
-/// Beside a word for a date, these make it another date than the quote's.
-const OTHER_DATE: &str =
-    "maturity expiry expiration exp ex settlement issue pay payment record vencimento venc emissao liquidacao";
-/// The surest first.
-const TICKER: Words = [
-    "ticker symbol tic code asset stock security instrument permno variable series name isin",
-    "codneg codigo simbolo ativo papel acao nome cnpj",
-];
-const FIELDS: [(Field, Words); 14] = [
-    (
-        Field::Measure,
-        [
-            "cap mcap marketcap capitalization capitalisation openint shares outstanding supply beta duration convexity factor \
-             ratio pe eps volatility coefficient weight flow",
-            "patrimonio patrim cotistas cotst captacao captc resgate resg fator duracao convexidade pmr paridade peso \
-             volatilidade faktor facteur",
-        ],
-    ),
-    (Field::Payout, ["dividend dividends div split splits gains coupon", "dividendo dividendos cupom"]),
-    (
-        Field::Volume,
-        [
-            "volume vol turnover trades quantity qty",
-            "negs negocios negociado tits quantidade qtd qtde volumen umsatz volumi wolumen",
-        ],
-    ),
-    (Field::Yield, ["yield yields yld ytm rate", "taxa tx juros tir rendite"]),
-    (
-        Field::Return,
-        ["return returns ret change chg pct", "retorno retornos rentabilidade rent var variacao variacion variation"],
-    ),
-    (
-        Field::Side,
-        [
-            "open high low vwap prev previous average avg",
-            "abertura maxima maximo minima minimo max min medio anterior apertura ouverture ouv haut bas eroffnung eroffn \
-             erster hoch tief massimo otwarcie najwyzszy najnizszy",
-        ],
-    ),
-    (Field::Mid, ["mid", ""]),
-    (Field::BidOrAsk, ["bid ask offer", "compra venda"]),
-    (Field::Level, ["index level", "indice nivel pontos"]),
-    (Field::Value, ["value", "valor"]),
-    (Field::Price, ["price prices nav quote prc", "preco precos cotacao cota quota pu precio cours prix kurs prezzo"]),
-    (Field::Last, ["last", "ultimo ultima preult dernier zuletzt"]),
-    (
-        Field::Close,
-        ["close closing closeprice settle", "fechamento fech cierre cloture schluss schlusskurs chiusura zamkniecie"],
-    ),
-    (Field::Adjusted, ["adj adjusted adjclose", "ajust ajustado ajustada aj ajuste bereinigt rettificata"]),
-];
-/// Words that qualify a field, and so are no asset's name.
-const FILLERS: &str = "de do da em p por prov proventos moeda orig original r us usd brl eur px vl market mercado total daily \
-    diaria diario dia net liq manha tarde base nu numero cur mkt a";
-/// What follows one of these only describes the column.
-const CONNECTIVES: [&str; 6] = ["for", "por", "para", "with", "com", "including"];
-const EVENTS: [&str; 7] = ["dividend", "split", "desdobramento", "grupamento", "capital gain", "provento", "jcp"];
-
 fn custom_of(words: &Words, word: &str) -> Option<Custom> {
     let language = words.iter().position(|list| is_among(word, list))?;
     Some([Custom::English, Custom::Continental][language])
@@ -115,6 +53,8 @@ fn is_among(word: &str, list: &str) -> bool {
 
 /// In lower case; `adjClose` is two.
 fn words(label: &str) -> Vec<String> {
+    let translated = label.contains(|c: char| c >= '\u{3000}').then(|| in_english(label));
+    let label = translated.as_deref().unwrap_or(label);
     let (mut spaced, mut previous) = (String::with_capacity(label.len()), ' ');
     for c in label.chars() {
         if c.is_uppercase() && previous.is_lowercase() {
@@ -125,6 +65,15 @@ fn words(label: &str) -> Vec<String> {
     }
     let spaced = if spaced.is_ascii() { spaced.to_ascii_lowercase() } else { folded(&spaced) };
     spaced.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+fn in_english(label: &str) -> String {
+    let mut terms: Vec<(&str, &str)> =
+        EASTERN.iter().flat_map(|(terms, word)| terms.split(' ').map(move |term| (term, *word))).collect();
+    // A term of one character would be found inside names.
+    terms.retain(|(term, _)| if term.chars().count() == 1 { label == *term } else { label.contains(term) });
+    terms.sort_by_key(|(term, _)| std::cmp::Reverse(term.len()));
+    terms.into_iter().fold(label.to_owned(), |label, (term, word)| label.replace(term, &format!(" {word} ")))
 }
 
 fn field_of_word(word: &str) -> Option<Field> {
@@ -162,6 +111,90 @@ pub(super) fn is_interest(label: &str) -> bool {
     let words = words(label);
     words.iter().any(|word| is_among(word, "yield yields yld ytm juros tir rendite interest aa"))
         || words.array_windows().any(|[a, b]| (a == "a" && b == "a") || (a == "ao" && b == "ano"))
+}
+
+/// Whether a header or a title names an interest rate, or one of inflation.
+pub(super) fn names_rate(label: &str) -> bool {
+    let words = words(label);
+    let spaced = format!(" {} ", words.join(" "));
+    let has = |list: &str| words.iter().any(|word| is_among(word, list));
+    let is_named = has(RATES) || RATE_PHRASES.iter().any(|phrase| spaced.contains(&format!(" {phrase} ")));
+    (is_named || is_interest(label)) && !has(FUNDS)
+}
+
+/// Whether a header says that its rate is for a year; none if it does not say.
+pub(super) fn is_yearly_rate(label: &str) -> Option<bool> {
+    let spaced = format!(" {} ", words(label).join(" "));
+    let has = |phrases: &[&str]| phrases.iter().any(|phrase| spaced.contains(&format!(" {phrase} ")));
+    if has(&["a a", "aa", "p a", "ao ano", "anualizada", "annualized", "annualised"]) {
+        Some(true)
+    } else {
+        has(&["a d", "a m", "ao dia", "ao mes", "no mes"]).then_some(false)
+    }
+}
+
+/// The words of a header that are not about its field.
+fn own_words(label: &str) -> impl Iterator<Item = String> {
+    let is_own =
+        |word: &String| field_of_word(word).is_none() && !is_among(word, FILLERS) && word.parse::<u16>().is_err();
+    words(label).into_iter().filter(is_own)
+}
+
+/// Whether a header has more to say than its field, as `Boreal Total Return` has.
+pub(super) fn has_own_words(label: &str) -> bool {
+    own_words(label).next().is_some()
+}
+
+/// Whether a header names something that is worked out from prices, and nothing else but perhaps `asset`.
+pub(super) fn is_calculation(label: &str, asset: &str) -> bool {
+    let is_worked_out = |word: &str| is_among(word.trim_end_matches(|c: char| c.is_ascii_digit()), CALCULATIONS);
+    let asset = words(asset);
+    words(label).iter().any(|word| is_worked_out(word))
+        && own_words(label).all(|word| is_worked_out(&word) || asset.contains(&word))
+}
+
+/// Whether a header has all the words of an asset's name.
+pub(super) fn mentions(label: &str, asset: &str) -> bool {
+    let (own, asset) = (words(label), words(asset));
+    !asset.is_empty() && asset.iter().all(|word| own.contains(word))
+}
+
+/// What a column of whole numbers may count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Count {
+    Year,
+    Quarter,
+    Month,
+    Day,
+    Rows,
+}
+
+pub(super) fn counts(label: &str) -> Option<Count> {
+    let lists = [
+        (Count::Year, YEAR),
+        (Count::Quarter, QUARTER),
+        (Count::Month, MONTH),
+        (Count::Day, DAY),
+        (Count::Rows, COUNTER),
+    ];
+    let mut words = words(label);
+    words.retain(|word| word.parse::<u16>().is_err());
+    let [word] = &words[..] else { return words.is_empty().then_some(Count::Rows) };
+    lists.into_iter().find(|(_, list)| is_among(word, list)).map(|(count, _)| count)
+}
+
+/// Whether a header names the factor by which prices are adjusted for splits or dividends.
+pub(super) fn is_adjustment(label: &str) -> bool {
+    let words = words(label);
+    let has = |list: &str| words.iter().any(|word| is_among(word, list));
+    has("cfacpr ajexdi ajexm adjfactor")
+        || has("factor fator facteur faktor") && has("adj adjustment adjust ajuste ajust")
+}
+
+/// Whether a header names a return that counts the dividends.
+pub(super) fn is_total_return(label: &str) -> bool {
+    let words = words(label);
+    label == "RET" || words.iter().any(|word| is_among(word, "total adj adjusted ajustado"))
 }
 
 /// Whether a header that reads as a field could as well be a ticker such as `LOW`, or a fund such as `High Yield`.
@@ -208,6 +241,15 @@ pub(super) fn meaning(label: &str) -> Meaning {
     };
     if label.len() > 200 || field(label).is_none() {
         return Meaning { field: None, asset: Some(label.to_owned()).filter(|label| !label.is_empty()) };
+    }
+    if field(label) == Some(Field::Adjusted)
+        && !words(label).iter().any(|word| field_of_word(word) == Some(Field::Adjusted))
+    {
+        // An index of total return.
+        return Meaning {
+            field: (!has_own_words(label)).then_some(Field::Adjusted),
+            asset: has_own_words(label).then(|| label.to_owned()),
+        };
     }
     if let Some((above, last)) =
         label.rsplit_once('\n').filter(|(above, last)| field(above).is_some() && !is_plain(last))
@@ -263,7 +305,10 @@ fn field(label: &str) -> Option<Field> {
     let words = telling_words(label);
     let has = |list: &str| words.iter().any(|word| is_among(word, list));
     let mut fields: Vec<Field> = words.iter().filter_map(|word| field_of_word(word)).collect();
-    if fields.contains(&Field::Value) && has("market mercado mkt") {
+    if has("total") && fields.contains(&Field::Return) && fields.contains(&Field::Level) {
+        return Some(Field::Adjusted);
+    }
+    if fields.contains(&Field::Value) && has("market mercado mkt") || words == ["financeiro", "r"] {
         return Some(Field::Measure);
     }
     if has("exchange cambio fx") {
@@ -305,6 +350,13 @@ mod tests {
             ("Fechamento\najust p/ prov\nEm moeda orig\nS&P 500", Some(Field::Adjusted), Some("S&P 500")),
             ("SPX Index", None, Some("SPX Index")),
             ("^BVSP", None, Some("^BVSP")),
+            ("Total Return Index (Gross Dividends)", Some(Field::Adjusted), None),
+            ("S&P 500 Total Return Index", None, Some("S&P 500 Total Return Index")),
+            ("NAV per Share", Some(Field::Price), None),
+            ("收盘价(元)", Some(Field::Close), None),
+            ("前收盘", Some(Field::Side), None),
+            ("調整後終値", Some(Field::Adjusted), None),
+            ("Цена закрытия", Some(Field::Close), None),
         ] {
             assert_eq!(meaning(label), Meaning { field, asset: asset.map(str::to_owned) }, "{label}");
         }
