@@ -66,6 +66,14 @@ impl std::fmt::Display for ColumnName {
 }
 
 impl Layout {
+    /// A hidden sheet is read only if it is asked for by name.
+    pub(crate) fn names_sheet(&self, name: &str) -> bool {
+        self.sheets
+            .iter()
+            .chain(self.ranges.iter().filter_map(|range| range.sheet.as_ref()))
+            .any(|own| plain(own) == plain(name))
+    }
+
     /// `name` is that of a sheet, of a file in an archive, or of both: `file.xlsx/sheet`.
     pub(crate) fn wants_sheet(&self, name: &str) -> bool {
         let (name, inside) = (plain(name), plain(name) + "/");

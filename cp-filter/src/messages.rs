@@ -320,7 +320,7 @@ cp_core::messages! {
         "marque as datas e os preços na janela Dados, ou defina para este arquivo um `range` como \"A3:A250, C3:F250\""
         => "drag over the dates and then over the prices in Data", "arraste sobre as datas e depois sobre os preços em Dados", ShowPrices;
     empty_range(range) "{range} has no dates with numbers beside them", "{range} não tem datas com números ao lado";
-    no_dates() "this table has numbers but no dates", "esta tabela tem números, mas não tem datas";
+    no_dates() "this table has numbers, but no dates that can be read", "esta tabela tem números, mas não tem datas que possam ser lidas";
     made_up_dates(last) "this table has no dates, so its rows were given some: the oldest first, and the last on {last}",
         "esta tabela não tem datas; as linhas receberam datas fictícias, da mais antiga para a mais recente, a última em {last}";
     passed_over(places) "passed over, as they hold no further prices: {places}", "deixadas de lado, por não terem outros preços: {places}";
@@ -360,4 +360,9 @@ cp_core::messages! {
     label_header() "its header", "o cabeçalho";
     label_sheet() "its sheet", "a aba";
     label_file() "its file", "o arquivo";
+    swapped_back() "a spreadsheet had swapped the day and the month of some of these dates; swapped back, they are in order",
+        "uma planilha tinha trocado o dia e o mês de parte destas datas; destrocadas, elas ficam em ordem";
+    may_be_statistics(assets) "these were read as prices, but seem to be statistics that nobody can buy: {assets}", "estas foram lidas como preços, mas parecem estatísticas que ninguém pode comprar: {assets}";
+    by_sharing() "It is the same for every asset of a day.", "É igual para todos os ativos de um dia.";
+    hidden_sheets(sheets) "these sheets have dates and numbers, but are hidden and were not read: {sheets}", "estas abas têm datas e números, mas estão ocultas e não foram lidas: {sheets}";
 }

@@ -142,3 +142,35 @@ fn a_large_file_shows_progress_and_can_be_cancelled() {
     assert_eq!(examined.outcome, Err(cp_core::Failure::Cancelled));
     assert_eq!(*seen.lock().unwrap(), [8192.0 / 20_000.0, 16_384.0 / 20_000.0]);
 }
+
+#[test]
+fn a_padded_format_is_no_percentage() {
+    for format in ["0.00_%", "0.00\\%", "0.00\"%\"", "[$%-409]0.00"] {
+        let mut workbook = rust_xlsxwriter::Workbook::new();
+        let sheet = workbook.add_worksheet().write_row(0, 0, ["Date", "A"]).unwrap().write(1, 0, "2024-05-13").unwrap();
+        sheet.write_with_format(1, 1, 31.5, &rust_xlsxwriter::Format::new().set_num_format(format)).unwrap();
+        assert_eq!(last_prices(&read("X.xlsx", workbook.save_to_buffer().unwrap(), None).unwrap()), [("A", 31.5)]);
+    }
+}
+
+#[test]
+fn a_hidden_sheet_of_libreoffice_is_no_asset() {
+    let sheet = |name: &str, style: &str| {
+        let row = |a: &str, b: &str| {
+            format!(
+                "<t:table-row><t:table-cell><p>{a}</p></t:table-cell><t:table-cell><p>{b}</p></t:table-cell></t:table-row>"
+            )
+        };
+        format!(
+            r#"<t:table t:name="{name}" t:style-name="{style}">{}{}</t:table>"#,
+            row("Date", name),
+            row("2024-05-13", "7")
+        )
+    };
+    let styles = r#"<s:style s:name="ta2"><s:table-properties t:display="false"/></s:style>"#;
+    let content = format!("<d>{styles}{}{}</d>", sheet("Old", "ta2"), sheet("A", "ta1"));
+    assert_eq!(
+        last_prices(&read("X.ods", zipped(&[("content.xml", content.as_bytes())]), None).unwrap()),
+        [("A", 7.0)]
+    );
+}

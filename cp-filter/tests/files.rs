@@ -41,6 +41,8 @@ fn one_asset_in_many_dialects() {
         "\u{feff}\"Data\",\"Último\",\"Vol.\",\"Var%\"\r\n\"15.03.2024\",\"1.300\",\"1,5M\",\"-1,1%\"\r\n\"14.03.2024\",\"1.234,5\",\"-\",\"0,2%\"\r\n",
         "Cotações históricas;;\n;;\ndata;valor;\n\n14/03/24 17:00:00;R$ 1.234,50;\n15/03/24 17:00:00;R$ 1.300,00;\n;;\nMédia;1.267,25;\nFonte: B3;;\n",
         "Datum\tEröffnung\tSchluss\n14. März 2024\t1\t1234,5\n15. März 2024\t1\t1300\n",
+        "日期,开盘价,收盘价,涨跌幅\n2024年3月14日,1,1234.5,0.1\n2024年3月15日,1,1300,-0.2\n",
+        "日付,始値,終値\n2024/3/14,1,1234.5\n2024/3/15,1,1300\n",
         "<TICKER>,<DATE>,<OPEN>,<CLOSE>\nX,20240314,1,1234.5\nX,20240315,1,1300\n",
         "\"Date,Close\"\n\"2024-03-14,1234.5\"\n\"2024-03-15,1300\"\n",
         "2024-03-14   1234.5\n2024-03-15   1300\n",
@@ -128,7 +130,7 @@ fn headers_that_only_sound_like_fields_name_assets() {
 
 #[test]
 fn dates_that_a_spreadsheet_has_damaged_are_refused() {
-    check_error("Date,Close\n2024-11-01,1\n2024-12-01,1\n01/16/2024,1\n01/17/2024,1\n", "half_swapped", Some(4));
+    check_error("Date,Close\n2024-12-01,1\n2024-11-01,1\n01/16/2024,1\n01/17/2024,1\n", "half_swapped", Some(4));
     check_error("Date,Close\n29-Jan,1\n30-Jan,1\n31-Jan,1\n01-Feb,1\n02-Feb,1\n", "no_year", Some(2));
     check_error("Date,Close\n2024-01-02,30.16*\n2024-01-03,30.5\n", "bad_number", Some(2));
     let year_first =
@@ -171,6 +173,7 @@ fn cotahist_gives_the_cash_market_per_share() {
     check(&text, "OLD3: 2016-01-04 0.5; PETR4: 2016-01-04 6.87");
     assert_eq!(read_with(&text, |_| ()).unwrap().warnings[0].message().kind(), "unadjusted");
     check_error(&text[..150], "bad_record", Some(2));
+    check(&(text + &record("NIL3", "010", 0, 1)), "OLD3: 2016-01-04 0.5; PETR4: 2016-01-04 6.87");
 }
 
 #[test]

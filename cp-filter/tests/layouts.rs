@@ -65,7 +65,7 @@ fn fields(rng: &mut Rng, price: &[f64]) -> Vec<Field> {
         (["Change %", "Variação", "Fark"], each(&mut |day, _| cents(100.0 * (price[day] / before(day) - 1.0)))),
         (["Yield", "Taxa", "Getiri"], each(&mut |day, _| cents(6.0 - 4.0 * (price[day] / price[0]).ln()))),
         (["Dividends", "Dividendos", "Temettü"], each(&mut |day, _| if day == 7 { 0.25 } else { 0.0 })),
-        (["adj_factor", "Fator de Ajuste", "adj_factor"], each(&mut |day, _| if day < 9 { 1.1 } else { 1.12 })),
+        (["adj_factor", "Fator de Ajuste", "adj_factor"], each(&mut |day, _| 1.1 + 0.01 * (day % 3) as f64)),
         (["BETA_ADJ", "Duration", "Beta"], each(&mut |_, noise| cents(1.0 + 0.05 * noise))),
     ];
     let name = rng.choice([
@@ -89,6 +89,47 @@ fn fields(rng: &mut Rng, price: &[f64]) -> Vec<Field> {
         rng.shuffle(&mut fields);
     }
     fields
+}
+
+/// Statistics under a table, and a legend or a table of weights beside it.
+fn clutter(rng: &mut Rng, rows: &mut Vec<Vec<String>>, number: &dyn Fn(f64) -> String) {
+    let (width, gap, top) = (rows[rows.len() - 1].len(), rng.usize(1..3), rng.usize(..4));
+    let (headers, is_legend) =
+        (rng.choice([["Symbol", "Company"], ["Ativo", "Peso"], ["Close", "Return"]]).unwrap(), rng.bool());
+    for (at, row) in rows.iter_mut().skip(top).take(rng.usize(2..7)).enumerate() {
+        row.resize(width + gap, String::new());
+        let second = if is_legend { "Some Company".to_owned() } else { number(cents(rng.f64())) };
+        row.extend(if at == 0 { headers.map(String::from) } else { [NAMES[at % 3].to_owned(), second] });
+    }
+    for caption in ["Mean", "Desvio", "Variance"].into_iter().take(rng.usize(..4)) {
+        let mut row = vec![String::new(); 1];
+        rows.push(row.clone());
+        row[0] = caption.to_owned();
+        row.extend((1..width).map(|_| number(cents(30.0 * rng.f64()))));
+        rows.push(row);
+    }
+}
+
+/// As Excel's XML, before or after sheets of a covariance matrix, of simulated portfolios and of notes.
+fn among_side_sheets(rng: &mut Rng, rows: &[Vec<String>]) -> String {
+    let mut numbers =
+        |first: String| [first].into_iter().chain((0..3).map(|_| cents(rng.f64()).to_string())).collect::<Vec<_>>();
+    let header = |first: &str| [first].into_iter().chain(NAMES).map(String::from).collect::<Vec<_>>();
+    let matrix = [header("")].into_iter().chain(NAMES.map(|name| numbers(name.into()))).collect();
+    let portfolios = [header("n")].into_iter().chain((1..200).map(|n| numbers(n.to_string()))).collect();
+    let mut sheets: Vec<(&str, Vec<Vec<String>>)> = vec![
+        ("Data", rows.to_vec()),
+        ("Cov", matrix),
+        ("Trials", portfolios),
+        ("Notes", vec![vec!["Due on 2024-05-13".into()]]),
+    ];
+    rng.shuffle(&mut sheets);
+    let sheet = |(name, rows): &(&str, Vec<Vec<String>>)| {
+        let rows: String =
+            rows.iter().map(|row| format!("<Row><Cell>{}</Cell></Row>", row.join("</Cell><Cell>"))).collect();
+        format!("<Worksheet Name=\"{name}\">{rows}</Worksheet>")
+    };
+    format!("<?xml version=\"1.0\"?>{}", sheets.iter().map(sheet).collect::<String>())
 }
 
 /// A file in a random dialect and layout, and whether its headers are in a known language.
@@ -179,6 +220,12 @@ fn written(rng: &mut Rng) -> (Truth, String, bool) {
                     .map(|asset| row(name(asset), &mut order.iter().map(|day| number(truth.prices[asset][*day])))),
             );
         }
+    }
+    if layout != 1 && layout != 6 && rng.bool() {
+        clutter(rng, &mut rows, &number);
+    }
+    if layout != 1 && !has_commas && rng.u8(..4) == 0 {
+        return (truth, among_side_sheets(rng, &rows), language < 2);
     }
     let title = if rng.u8(..3) == 0 { "Histórico\n\n" } else { "" };
     let text = title.to_owned() + &rows.iter().map(|row| row.join(separator) + "\n").collect::<String>();

@@ -81,6 +81,11 @@ pub fn containers(input: &[u8]) {
 fn read_prices(name: &str, input: &[u8]) {
     let mut settings = cp_filter::Settings::default();
     settings.reading.values = input.len().is_multiple_of(4).then_some(cp_filter::Values::Percent);
+    // A first line that is a range marks the cells.
+    let mut layout = cp_filter::Layout::default();
+    let first_line = input.split(|byte| *byte == b'\n').next().and_then(|line| str::from_utf8(line).ok());
+    layout.ranges.extend(first_line.and_then(cp_filter::CellRange::parse));
+    settings.set_for_file(name, cp_filter::Reading::default(), layout);
     if let Ok(file) = cp_filter::read_prices(name, input.to_vec(), &settings) {
         let mut quotes = file.series.iter().flat_map(|series| series.quotes());
         assert!(quotes.all(|quote| quote.price > 0.0 && quote.price.is_finite()));

@@ -54,7 +54,7 @@ fn check(text: &str, settings: &str, kind: &str, growth: f64) {
 #[test]
 fn each_proposed_setting_gives_the_right_prices() {
     let swing = |size: f64| move |row: usize| (if row.is_multiple_of(2) { size } else { -size }).to_string();
-    check(&table("Date,A", 8, swing(0.1)), "", "holds_returns", 0.99_f64.powi(4));
+    check(&table("Date,A", 8, swing(0.01)), "", "holds_returns", 0.9999_f64.powi(4));
     check(&table("Date,A", 8, swing(10.0)), "", "holds_returns", 0.99_f64.powi(4));
     check(&table("Date,Yield", 8, |_| "10".into()), "", "holds_yields", 1.1_f64.powf(7.0 / 252.0));
     check(&table("data,valor", 8, |_| "0.05".into()), "", "frozen", 1.0005_f64.powi(8));
@@ -67,7 +67,6 @@ fn each_proposed_setting_gives_the_right_prices() {
     check(&table("Date,A,B", 8, two), "[filter]\nvalues = \"percent\"", "holds_prices", growth);
     check(&table("Date,Open,High", 8, two), "", "no_close", growth);
     check(&table("", 8, two), "", "several_closes", growth);
-    check(&table("Date,A", 8, two), "", "unnamed_column", growth);
     let stacked = table("Date,B", 8, |row| price(1, row).to_string())
         + "\nOthers\n"
         + &table("Date,A", 8, |row| price(0, row).to_string());
@@ -80,13 +79,9 @@ fn each_proposed_setting_gives_the_right_prices() {
                 .collect();
             format!("<Worksheet Name=\"{name}\">{rows}</Worksheet>")
         };
-        format!(
-            "<?xml version=\"1.0\"?>{}{}",
-            sheet("Reais", &table("Date,A", 8, |row| price(0, row).to_string())),
-            sheet("Other", second)
-        )
+        format!("<?xml version=\"1.0\"?>{}{}", sheet("Reais", &table("Date,A,B", 8, two)), sheet("Other", second))
     };
-    check(&sheets(&table("Date,A", 8, |row| price(1, row).to_string())), "", "sheets_disagree", growth);
+    check(&sheets(&table("Date,B,A", 8, two)), "", "sheets_disagree", growth);
     check("x;A\n02/07/2024;10\n03/07/2024;11\n04/07/2024;12\n", "", "ambiguous_dates", 1.2);
     check("x;A\n2024-05-13;1.250\n2024-05-14;1.300\n2024-05-15;1.375\n", "", "ambiguous_decimal", 1.1);
 }

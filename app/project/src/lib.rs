@@ -34,4 +34,6 @@ pub use handout::Handout;
 pub use product::Product;
 pub use project::Project;
 pub use samples::{Sample, Subject};
-pub use start::{model_starter, name_of_archive, price_files_at, project_of_archive, project_of_prices, start_project};
+pub use start::{
+    data_files_at, model_starter, name_of_archive, price_files_at, project_of_archive, project_of_prices, start_project,
+};

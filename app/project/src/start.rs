@@ -24,9 +24,10 @@ pub fn start_project(store: &dyn Store, language: Language) -> Result<(), Diagno
 
 /// Makes a project of price files, or folders of them, in a folder that is new or empty.
 pub fn project_of_prices(path: &Path, prices: &[PathBuf], language: Language) -> Result<(), Diagnostic> {
-    let found = price_files_at(prices);
-    let unreadable = found.iter().find(|file| !is_price_file(file));
-    if let Some(path) = unreadable.or(prices.first().filter(|_| found.is_empty())) {
+    let found = data_files_at(prices);
+    // F says of a folder's other data files that it cannot read them.
+    let unreadable = prices.iter().find(|path| !path.is_dir() && !is_price_file(path));
+    if let Some(path) = unreadable.or(prices.first().filter(|_| !found.iter().any(|file| is_price_file(file)))) {
         let hint = messages::price_files_are(Vec::from_iter(cp_filter::extensions()));
         return Err(Diagnostic::error(messages::no_prices_there()).in_file(&path.display().to_string()).hint(hint));
     }
@@ -43,6 +44,16 @@ pub fn project_of_archive(path: &Path, zip: &Path) -> Result<(), Diagnostic> {
 
 /// The same paths, with the price files that a folder holds, or its own `DATA` does, in its place.
 pub fn price_files_at(paths: &[PathBuf]) -> Vec<PathBuf> {
+    data_files_at(paths).into_iter().filter(|file| paths.contains(file) || is_price_file(file)).collect()
+}
+
+/// The same, with the files that may hold prices in a form that cannot be read, and must not go unmentioned.
+#[doc(hidden)]
+pub fn data_files_at(paths: &[PathBuf]) -> Vec<PathBuf> {
+    const OTHER_FORMS: [&str; 12] =
+        ["json", "parquet", "feather", "pkl", "h5", "xlsb", "numbers", "dta", "rds", "rdata", "sav", "mat"];
+    let has_other_form =
+        |file: &Path| file.extension().is_some_and(|own| OTHER_FORMS.iter().any(|form| own.eq_ignore_ascii_case(form)));
     let mut found = Vec::new();
     for path in paths {
         let Ok(entries) = path.read_dir() else {
@@ -54,9 +65,9 @@ pub fn price_files_at(paths: &[PathBuf]) -> Vec<PathBuf> {
             path.is_dir() && path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(files::DATA))
         };
         let data: Vec<PathBuf> = inside.iter().filter(|path| is_data(path)).cloned().collect();
-        inside.retain(|file| is_price_file(file));
+        inside.retain(|file| is_price_file(file) || file.is_file() && has_other_form(file));
         inside.sort();
-        found.extend(inside.into_iter().chain(price_files_at(&data)));
+        found.extend(inside.into_iter().chain(data_files_at(&data)));
     }
     found
 }

@@ -91,20 +91,29 @@ impl<'a> Sheets<'a> {
 
     fn add_workbook(&mut self, sheets: &[Sheet], part: &Part, progress: &dyn Progress) -> Result<(), Failure> {
         let (layout, count) = (&self.instructions.layout, sheets.len());
-        let is_alone = count == 1 || sheets.iter().filter(|sheet| blocks::priced_rows(&sheet.grid) > 0).count() <= 1;
+        let is_priced = |sheet: &&Sheet| blocks::priced_rows(&sheet.grid) > 0;
+        let (hidden, shown): (Vec<&Sheet>, Vec<&Sheet>) = sheets.iter().partition(|sheet| sheet.grid.is_hidden);
+        let is_alone = shown.len() == 1 || shown.iter().copied().filter(is_priced).count() <= 1;
         let origin = |sheet: &'_ Sheet, may_lack_dates: bool| Origin {
             name: match part.member {
-                Some(member) if count > 1 => format!("{member}/{}", sheet.name),
+                Some(member) if shown.len() > 1 || sheet.grid.is_hidden => format!("{member}/{}", sheet.name),
                 Some(member) => member.to_owned(),
                 None => sheet.name.clone(),
             },
             path: part.path.clone(),
             stem: stem(part.name).to_owned(),
             tab: if sheet.name.is_empty() { stem(part.name) } else { &sheet.name }.to_owned(),
-            is_alone,
+            is_alone: is_alone && !sheet.grid.is_hidden,
             is_in_archive: part.member.is_some(),
             may_lack_dates,
         };
+        let hidden: Vec<String> = hidden.into_iter().filter(is_priced).map(|sheet| origin(sheet, false).name).collect();
+        if !hidden.is_empty() && layout.sheets.is_empty() && layout.ranges.is_empty() {
+            let propose =
+                |name: &String| self.instructions.propose(messages::to_read_only(name), Change::Sheet(name.clone()));
+            let warning = Diagnostic::warning(messages::hidden_sheets(&hidden)).in_file(&part.path);
+            self.file.warnings.push(warning.with_hints(hidden.iter().take(2).map(propose).collect()));
+        }
         let (first_view, first_table) = (self.views.len(), self.tables.len());
         for (done, sheet) in sheets.iter().enumerate() {
             let origin = origin(sheet, !layout.ranges.is_empty());

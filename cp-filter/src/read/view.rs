@@ -23,6 +23,8 @@ pub struct SheetView {
     /// Whether the settings let it be read.
     #[doc(hidden)]
     pub is_wanted: bool,
+    #[doc(hidden)]
+    pub is_hidden: bool,
     /// The dates and the prices of each table that counts.
     #[doc(hidden)]
     pub read: Vec<CellRange>,
@@ -116,17 +118,47 @@ impl SheetView {
         }
     }
 
-    /// Changes `layout` so that this sheet is read, or is not. The others stay as they are.
+    /// Changes `layout` so that this one of `all` the sheets is read, or is not. The others stay as they are.
     #[doc(hidden)]
-    pub fn choose(&self, layout: &mut Layout, is_wanted: bool) {
-        let is_other = |name: &String| plain(name) != plain(&self.name);
-        let was_listed = !layout.sheets.is_empty();
-        layout.ignored_sheets.retain(is_other);
+    pub fn choose(&self, all: &[Self], layout: &mut Layout, is_wanted: bool) {
+        layout.ignored_sheets.retain(|name| plain(name) != plain(&self.name));
         if !is_wanted {
             layout.ignored_sheets.push(self.name.clone());
-        } else if was_listed && layout.sheets.iter().all(is_other) {
-            layout.sheets.push(self.name.clone());
+        } else if !layout.wants_sheet(&self.name) || self.is_hidden && !layout.names_sheet(&self.name) {
+            if layout.ranges.iter().all(|range| !range.is_on(&self.name)) && !layout.ranges.is_empty() {
+                layout.ranges.push(self.whole());
+            }
+            if self.is_hidden && layout.sheets.is_empty() && layout.ranges.is_empty() {
+                layout.sheets = all.iter().filter(|sheet| sheet.is_wanted).map(|sheet| sheet.name.clone()).collect();
+            }
+            layout.sheets.extend((!layout.sheets.is_empty() || layout.ranges.is_empty()).then(|| self.name.clone()));
         }
+    }
+
+    /// Changes `layout` so that these areas of this one of `all` the sheets are a table. It takes the place of any table
+    /// that has the same dates, or that was guessed here; what is read from other sheets stays.
+    #[doc(hidden)]
+    pub fn mark(&self, all: &[Self], layout: &mut Layout, areas: Vec<Area>) {
+        if layout.ranges.is_empty() {
+            layout.ranges =
+                all.iter().filter(|sheet| sheet.is_used && sheet.name != self.name).map(Self::whole).collect();
+        }
+        let meets = |own: &Area, new: &Area| {
+            own.columns.contains(new.columns.start())
+                && own.lines.start() <= new.lines.end()
+                && new.lines.start() <= own.lines.end()
+        };
+        layout.ranges.retain(|range| {
+            !(range.is_on(&self.name)
+                && range.areas.first().zip(areas.first()).is_some_and(|(own, new)| meets(own, new)))
+        });
+        layout.ranges.push(CellRange { areas, ..self.whole() });
+        self.choose(all, layout, true);
+    }
+
+    fn whole(&self) -> CellRange {
+        let sheet = Some(self.name.clone()).filter(|name| !name.is_empty());
+        CellRange { sheet, areas: vec![Area::between((0, 1), (self.columns.len().max(702) - 1, Area::OPEN_END))] }
     }
 
     /// By its header if that tells it from the others, as a header outlasts a new download with other columns.

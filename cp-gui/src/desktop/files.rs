@@ -42,7 +42,7 @@ pub(super) fn take(paths: Vec<PathBuf>) -> Command {
     {
         return Command::Leave(Destination::Folder(only.clone()));
     }
-    Command::Receive(cp_project::price_files_at(&paths).into_iter().map(incoming).collect())
+    Command::Receive(cp_project::data_files_at(&paths).into_iter().map(incoming).collect())
 }
 
 pub(super) fn incoming(path: PathBuf) -> Incoming {

@@ -103,7 +103,7 @@ fn focus_first_field(context: &Context) {
 }
 
 /// Whether the content is done with, or the user has pressed Escape.
-fn modal(
+pub(crate) fn modal(
     context: &Context,
     kind: impl std::hash::Hash + std::fmt::Debug,
     content: impl FnOnce(&mut Ui) -> bool,

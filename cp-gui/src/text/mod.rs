@@ -4,6 +4,7 @@
 
 mod bars;
 mod browser;
+mod cells;
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
 mod dialogs;
@@ -13,7 +14,7 @@ mod studies;
 
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
-pub(crate) use {bars::*, browser::*, dialogs::*, files::*, panes::*, studies::*};
+pub(crate) use {bars::*, browser::*, cells::*, dialogs::*, files::*, panes::*, studies::*};
 
 use cp_core::{Language, Message};
 use std::cell::Cell;

@@ -108,18 +108,6 @@ cp_core::messages! {
     horizon_beta() "Beta over the horizon", "Beta no horizonte";
     catching_up() "Before your change: still computing.", "Antes da sua alteração: ainda calculando.";
 
-    show_cells() "Cells\nShow the file's cells and what each column was taken for", "Células\nMostra as células do arquivo e como cada coluna foi entendida";
-    cells_advice() "Click a column's role, or the header's line number, to change it.", "Clique no papel de uma coluna, ou no número da linha do cabeçalho, para mudar.";
-    cells_reshaped() "The table is shown with its dates running down. Click a role to change it.", "A tabela aparece com as datas na vertical. Clique em um papel para mudá-lo.";
-    guess_again() "Guess again\nForget what you have said of this file's sheets, rows and columns", "Adivinhar de novo\nEsquece o que você disse das abas, linhas e colunas deste arquivo";
-    sheet() "Sheet\nThe sheet, or the file of the archive, to show", "Aba\nA aba, ou o arquivo do compactado, a mostrar";
-    read_sheet() "Read it\nWhether this sheet's prices are used", "Ler esta\nSe os preços desta aba são usados";
-    column_role(column, role) "Column {column}: {role}", "Coluna {column}: {role}";
-    use_as_price() "Use as the price\nThis column is an asset's price", "Usar como preço\nEsta coluna é o preço de um ativo";
-    use_as_date() "Use as the date\nThis column dates the quotes", "Usar como data\nEsta coluna data as cotações";
-    use_as_ticker() "Use as the ticker\nThis column says which asset each row is of; two columns may do so together", "Usar como código\nEsta coluna diz de que ativo é cada linha; duas colunas podem fazê-lo juntas";
-    do_not_use() "Do not use\nLeave this column out", "Não usar\nDeixa esta coluna de fora";
-    header_line(line) "Line {line}\nMake this the header, just above the prices; click again if there is no header", "Linha {line}\nFaz desta o cabeçalho, logo acima dos preços; clique de novo se não há cabeçalho";
 
     choose_least_risk() "Least risk\nPut the safest efficient portfolio in a row", "Menor risco\nPõe em uma linha a carteira eficiente mais segura";
     choose_best_sharpe() "Best Sharpe\nPut in a row the portfolio with the most return above the lending rate for its risk", "Melhor Sharpe\nPõe em uma linha a carteira com mais retorno acima da taxa de aplicação por unidade de risco";

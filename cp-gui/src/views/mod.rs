@@ -86,7 +86,7 @@ impl Scene<'_> {
                 self.button(ui, text::type_estimates(), |_| Command::ShowData(DataPage::Typing));
             }),
             Some(error) => empty_state(ui, text::no_frontier(), |ui| {
-                self.commands.extend(widgets::explanation(ui, &error));
+                data::readings::explain(ui, self, &error);
                 if let Some(place) = error.place().filter(|place| messages::can_go_to(place)) {
                     self.button(ui, text::go_to(place.to_string()), |_| OnSession::GoTo(place.clone()).into());
                 }

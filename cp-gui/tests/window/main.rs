@@ -1,5 +1,6 @@
 //! The student's path through the window, and what can go wrong on it.
 
+mod cells;
 mod classroom;
 mod currency;
 mod desk;
@@ -214,22 +215,6 @@ fn an_ambiguous_file_is_settled_in_the_data_pane() {
     assert!(student.sees("2024-01-02 to 2024-01-04") && student.app().frontier().is_some());
     student.click("Remove file");
     assert!(desk.file("DATA-unused/x.csv").exists() && student.sees("No prices yet"));
-}
-
-#[test]
-fn a_click_on_a_column_answers_the_question_and_is_saved() {
-    let desk = Desk::new();
-    fs::create_dir_all(desk.file("DATA")).unwrap();
-    fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
-    fs::write(desk.file("DATA/x.csv"), "Date,Open,High\n2024-05-13,10,20\n2024-05-14,11,30\n2024-05-15,12,25\n")
-        .unwrap();
-    let mut student = desk.start();
-    student.click("DATA/x.csv");
-    student.choose(&["Column 3:", "Use as the price"]);
-    assert!(student.sees("Column 3: price") && student.app().frontier().is_some());
-    assert!(desk.text("critical-point.toml").contains("price_columns = [\"High\"]"));
-    student.click("Guess again");
-    assert!(student.sees("F Filter: failed"));
 }
 
 /// Also checks that each glyph exists and each input has a name.

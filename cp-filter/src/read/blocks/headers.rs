@@ -64,6 +64,13 @@ impl Headers {
         let mut upper = rows.iter().skip(1).map(|row| (*row, filled(*row)));
         if !are_fields(&columns) {
             match upper.find(|(_, above)| are_fields(above) || repeat(&columns) && !all_equal(above)) {
+                // A title in the middle of its columns is no header of theirs.
+                Some((_, above))
+                    if are_fields(&above)
+                        && above
+                            .iter()
+                            .zip(&columns)
+                            .any(|(field, own)| field.label.is_empty() && !own.label.is_empty()) => {}
                 Some((_, above)) if are_fields(&above) => columns = paired(above, &columns),
                 Some((_, above)) if all_equal(&columns) => columns = above,
                 // Over a repeated row of tickers stand the titles of the prices and of what was made of them.
@@ -85,13 +92,9 @@ impl Headers {
         let is_name = |cell: &&str| meaning(cell).asset.is_some() && !vocabulary::is_date_header(cell);
         let title =
             titles.take(3).flat_map(|row| block.columns.clone().map(|index| grid.cell(*row, index))).find(is_name);
-        let above = block
-            .preamble
-            .iter()
-            .rev()
-            .take(12)
-            .filter(|row| Some(*row) != rows.first())
-            .flat_map(|row| grid.cells(*row).skip(block.columns.start).take(3));
+        let above = block.preamble.iter().rev().take(12).filter(|row| Some(*row) != rows.first()).flat_map(|row| {
+            grid.cells(*row).take(block.columns.end).skip(block.columns.start).filter(|cell| !cell.is_empty()).take(4)
+        });
         let telling = block.preamble.last().into_iter().chain(rows.first()).flat_map(|row| grid.cells(*row).take(10));
         Self {
             columns,

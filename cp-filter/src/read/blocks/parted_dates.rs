@@ -3,7 +3,7 @@
 use super::date_columns::sample;
 use super::reshape::has_date_column;
 use crate::read::cells::Grid;
-use crate::read::dates::{month_alone, month_end};
+use crate::read::dates::{month_alone, month_end, quarter_alone};
 use crate::read::vocabulary::{Count, counts};
 use cp_core::Diagnostic;
 use std::ops::RangeInclusive;
@@ -28,7 +28,7 @@ fn year(cell: &str) -> Option<u32> {
 }
 
 fn month(cell: &str) -> Option<u32> {
-    whole(cell, 1..=12).or_else(|| month_alone(cell))
+    whole(cell, 1..=12).or_else(|| month_alone(cell)).or_else(|| quarter_alone(cell))
 }
 
 fn day(cell: &str) -> Option<u32> {
@@ -65,7 +65,7 @@ impl Parts {
             } else {
                 (Some(far).filter(|far| is_month(*far))?, Some(near))
             };
-            let is_quarters = named(month) == Some(Count::Quarter);
+            let is_quarters = named(month) == Some(Count::Quarter) && having(month, quarter_alone) == 0;
             let parts =
                 Self { year, month, day: day.filter(|_| !is_quarters), months_a_step: if is_quarters { 3 } else { 1 } };
             (parts.has_several_a_year(grid) && !has_date_column(grid, |column| column.counting.is_none()))

@@ -30,6 +30,8 @@ pub(in crate::read) struct Grid {
     /// Whether it was copied from another, so that a row may end where its last text does.
     pub is_excerpt: bool,
     pub has_made_up_dates: bool,
+    /// Whether its workbook does not show it.
+    pub is_hidden: bool,
 }
 
 /// What a sheet's cell holds.
@@ -185,7 +187,7 @@ pub(super) fn add_sheet(sheets: &mut Vec<(String, Grid)>, name: String, grid: Gr
         || size(Grid::cell_count) > SHEET_CELLS
         || size(|grid| grid.text.len()) > SHEET_TEXT_BYTES
     {
-        return Err(too_many_cells(SHEET_CELLS));
+        sheets.pop_if(|(_, grid)| grid.is_hidden).ok_or_else(|| too_many_cells(SHEET_CELLS))?;
     }
     Ok(())
 }

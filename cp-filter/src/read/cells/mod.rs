@@ -30,7 +30,9 @@ impl Sheet {
     /// A CSV file that was opened with the wrong separator has each line in one cell.
     pub(super) fn unfolded(mut self, score: delimited::Score) -> Result<Self, Failure> {
         if self.grid.separator.is_none() && (0..self.grid.len()).all(|row| self.grid.width(row) == 1) {
+            let is_hidden = self.grid.is_hidden;
             self.grid = delimited::split_best(self.grid.first_column(), score, &cp_core::Unwatched)?;
+            self.grid.is_hidden = is_hidden;
         }
         Ok(self)
     }
@@ -65,7 +67,6 @@ pub(super) fn container(bytes: &[u8]) -> Option<Container> {
     })
 }
 
-/// The visible sheets.
 pub(super) fn of_workbook(container: Container, bytes: &[u8], progress: &dyn Progress) -> Result<Vec<Sheet>, Failure> {
     let read = || match container {
         Container::Xlsx => {

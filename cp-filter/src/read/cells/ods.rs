@@ -65,8 +65,10 @@ pub(super) fn sheets(zip: &mut Zip, progress: &dyn Progress) -> Result<Vec<(Stri
                     line = line.saturating_add(row_repeats);
                     progress.check(reader.buffer_position() as f64 / member.size as f64)?;
                 }
-                "table" if style.as_ref().is_some_and(|style| hiding.contains(style)) => grid = Grid::default(),
-                "table" => add_sheet(&mut sheets, std::mem::take(&mut name), std::mem::take(&mut grid))?,
+                "table" => {
+                    grid.is_hidden = style.as_ref().is_some_and(|style| hiding.contains(style));
+                    add_sheet(&mut sheets, std::mem::take(&mut name), std::mem::take(&mut grid))?;
+                }
                 _ => {}
             },
             Event::Eof => return Ok(sheets),

@@ -18,7 +18,7 @@ pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<(String, Grid)>, Diagnostic> {
     let mut workbook = Xls::new_with_options(Cursor::new(sound), options).map_err(unreadable)?;
     let (percentages, all) = (percentages(&stream), workbook.sheet_names());
     let mut sheets = Vec::new();
-    for name in xlsx::visible(workbook.sheets_metadata()) {
+    for (name, is_hidden) in xlsx::worksheets(workbook.sheets_metadata()) {
         let sheet = all.iter().position(|known| *known == name).unwrap_or_default();
         let (cells, mut grid) = (workbook.worksheet_range(&name).map_err(unreadable)?, Grid::default());
         let (top, left) = cells.start().map_or((0, 0), |(top, left)| (top as usize, left as usize));
@@ -36,6 +36,7 @@ pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<(String, Grid)>, Diagnostic> {
             }
             grid.end_row(row + 1);
         }
+        grid.is_hidden = is_hidden;
         add_sheet(&mut sheets, name, grid)?;
     }
     Ok(sheets)

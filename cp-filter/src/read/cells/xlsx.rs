@@ -8,8 +8,8 @@ use std::io::Cursor;
 pub(super) fn sheets(bytes: &[u8], progress: &dyn Progress) -> Result<Vec<(String, Grid)>, Failure> {
     const ROWS_A_REPORT: u32 = 1024;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
-    let (names, mut sheets) = (visible(workbook.sheets_metadata()), Vec::new());
-    for (done, name) in names.iter().enumerate() {
+    let (names, mut sheets) = (worksheets(workbook.sheets_metadata()), Vec::new());
+    for (done, (name, is_hidden)) in names.iter().enumerate() {
         // Cell by cell, so that one stray cell far away does not make a vast empty table.
         let mut cells = workbook.worksheet_cells_reader(name).map_err(unreadable)?;
         let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
@@ -37,15 +37,17 @@ pub(super) fn sheets(bytes: &[u8], progress: &dyn Progress) -> Result<Vec<(Strin
             grid.push_value(column as usize, &value)?;
         }
         grid.end_row(open_row as usize + 1);
+        grid.is_hidden = *is_hidden;
         add_sheet(&mut sheets, name.clone(), grid)?;
     }
     Ok(sheets)
 }
 
-pub(super) fn visible(sheets: &[Sheet]) -> Vec<String> {
-    let shown =
-        sheets.iter().filter(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet);
-    shown.map(|sheet| sheet.name.clone()).collect()
+/// Each one's name, and whether it is hidden.
+pub(super) fn worksheets(sheets: &[Sheet]) -> Vec<(String, bool)> {
+    let with_cells =
+        sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet && sheet.visible != SheetVisible::VeryHidden);
+    with_cells.map(|sheet| (sheet.name.clone(), sheet.visible != SheetVisible::Visible)).collect()
 }
 
 pub(super) fn date(time: &ExcelDateTime) -> Value<'static> {

@@ -105,6 +105,7 @@ pub(super) fn joined(
         }
     }
     aside.retain(|name| !name.is_empty());
+    aside.dedup();
     if !aside.is_empty() {
         file.warnings.push(Diagnostic::note(messages::passed_over(aside)).in_file(&file.path()));
     }
@@ -228,7 +229,8 @@ impl Choice<'_> {
             if !is_broken {
                 hints = vec![self.instructions.propose(messages::to_read_it_instead(), table.setting())];
             }
-            warnings.push(reason.softened(message).in_file(&table.origin.path).with_hints(hints));
+            let warning = reason.softened(message).in_file(&table.origin.path).with_hints(hints);
+            warnings.extend((!warnings.contains(&warning)).then_some(warning));
         }
         warnings
     }

@@ -1,6 +1,7 @@
 //! Dates that are bare numbers.
 
 use super::{Spelling, calendar_number, month_end};
+use crate::DateOrder;
 use chrono::{Datelike, NaiveDate, TimeDelta};
 
 /// How a column of bare numbers counts its dates.
@@ -10,6 +11,8 @@ pub(in crate::read) enum Counting {
     Calendar { digits: usize },
     /// `2020.01`, or with 4 parts in a year `2020.1`.
     Dotted { parts: u32 },
+    /// Six digits: a day, a month and a year in some order.
+    Short,
     /// A spreadsheet's.
     Days,
     /// Since 1970, with so many to the day.
@@ -31,6 +34,15 @@ impl Counting {
         let mut steps: Vec<u64> = steps.filter(|step| *step > 0).collect();
         steps.sort_unstable();
         let step = steps.get(steps.len() / 2).copied();
+        let is_short = |digits: &str, _| digits.len() == 6 && Self::Short.spelling(digits).is_some();
+        let has_other_month =
+            numbers.iter().any(|(digits, number)| digits.len() == 6 && !(1..=12).contains(&(number % 100)));
+        if is_labelled
+            && has_other_month
+            && 10 * numbers.iter().filter(|it| is_short(it.0, it.1)).count() > 9 * numbers.len()
+        {
+            return Some(Self::Short);
+        }
         if mostly(&|digits, _| calendar_number(digits).is_some()) {
             let digits = numbers.iter().filter(|it| calendar_number(it.0).is_some()).map(|it| it.0.len()).max()?;
             return Some(Self::Calendar { digits: if digits == 7 { 8 } else { digits } });
@@ -62,6 +74,12 @@ impl Counting {
                 return calendar_number(digits).filter(|_| usual.abs_diff(digits.len()) < 2);
             }
             Self::Dotted { parts } => dotted(cell, parts).and_then(|(year, part)| month_end(year, part * 12 / parts)),
+            Self::Short => {
+                let number: u32 = digits.parse().ok().filter(|_| (5..=6).contains(&digits.len()))?;
+                let numbers = Spelling::Numbers([number / 10_000, number / 100 % 100, number % 100]);
+                let orders = [DateOrder::YearFirst, DateOrder::DayFirst, DateOrder::MonthFirst];
+                return orders.iter().any(|order| numbers.date(*order).is_some()).then_some(numbers);
+            }
             Self::Days => after(1899, 12, 30, digits.parse().ok().filter(|days| (1000..100_000).contains(days))?),
             Self::Unix { ticks } => after(1970, 1, 1, digits.parse::<i64>().ok()?.div_euclid(ticks)),
         };

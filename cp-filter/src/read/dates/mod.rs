@@ -80,7 +80,9 @@ fn separated(cell: &str) -> Option<Spelling> {
 
 /// Dates whose letters touch their digits, and quarters: `31jan2013`, `2020M01`, `1º trimestre 2020`, `2020年1月31日`.
 fn run_together(cell: &str) -> Option<Spelling> {
-    const QUARTER: [&str; 9] = ["q", "t", "tri", "trim", "trimestre", "quarter", "qtr", "quartal", "kw"];
+    const QUARTER: [&str; 8] = ["q", "t", "tri", "trim", "trimestre", "quarter", "qtr", "quartal"];
+    /// Japan's, each with its first year.
+    const ERAS: [([&str; 2], i32); 3] = [(["s", "昭和"], 1926), (["h", "平成"], 1989), (["r", "令和"], 2019)];
     // Volumes such as 14,58M come here by the thousand.
     if !cell.contains(char::is_alphabetic) || cell.len() > 30 || cell.ends_with(['K', 'M', 'B']) {
         return None;
@@ -100,6 +102,10 @@ fn run_together(cell: &str) -> Option<Spelling> {
             NaiveDate::from_ymd_opt(year(y)?, m.parse().ok()?, d.parse().ok()?)
         }
         [y, "年" | "년", m, "月" | "월"] | [y, "m", m] if y.len() == 4 => month_end(year(y)?, number(m, &[1, 2])?),
+        [era, y, m, d] | [era, y, "年", m, "月", d, "日"] if ERAS.iter().any(|(names, _)| names.contains(&era)) => {
+            let (_, first) = ERAS.iter().find(|(names, _)| names.contains(&era))?;
+            NaiveDate::from_ymd_opt(first - 1 + number(y, &[1, 2])? as i32, m.parse().ok()?, d.parse().ok()?)
+        }
         [y, word, q] if y.len() == 4 && QUARTER.contains(&word) => month_end(year(y)?, quarter(q)?),
         [q, word, y] | [word, q, y] if QUARTER.contains(&word) => month_end(year(y)?, quarter(q)?),
         [d, month, y] | [month, d, y] if month_named(month).is_some() && d.len() <= 2 => {
@@ -110,6 +116,13 @@ fn run_together(cell: &str) -> Option<Spelling> {
         _ => return None,
     };
     Some(Spelling::Plain(Some(date?), None))
+}
+
+/// The last month of the quarter that a cell names, if it has nothing else: `Q1`, `1º trimestre`.
+pub(super) fn quarter_alone(cell: &str) -> Option<u32> {
+    let has_both = cell.contains(char::is_alphabetic) && cell.bytes().filter(u8::is_ascii_digit).count() == 1;
+    let date = has_both.then(|| run_together(&format!("{cell} 2000")))??.date(DateOrder::YearFirst)?;
+    (date == month_end(2000, date.month())?).then(|| date.month())
 }
 
 /// The one year that a text names.
@@ -196,6 +209,7 @@ mod tests {
             "31oct2019",
             "Oct 31st, 2019",
             "2019M10",
+            "R1.10.31",
             "2019年10月31日",
             "31 października 2019",
             "31 октября 2019 г.",

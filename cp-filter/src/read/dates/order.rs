@@ -94,12 +94,19 @@ pub(in crate::read) fn decide(
         Some(Spelling::Plain(_, plain)) if doubtful.is_none() => plain,
         _ => Some(order),
     };
-    let dates: Vec<NaiveDate> = cells.iter().map(date).collect::<Result<_, _>>()?;
+    let mut dates: Vec<NaiveDate> = cells.iter().map(date).collect::<Result<_, _>>()?;
     if let Some(cell) = doubtful.filter(|_| is_half_swapped(cells, &dates)) {
-        return Err(Diagnostic::error(messages::half_swapped())
-            .at(Place::line(file, cell.line))
-            .hint(messages::use_download())
-            .into());
+        let place = Place::line(file, cell.line);
+        for (cell, date) in cells.iter().zip(&mut dates) {
+            let swapped = NaiveDate::from_ymd_opt(date.year(), date.day(), date.month());
+            *date = swapped.filter(|_| matches!(cell.spelling, Spelling::Plain(..))).unwrap_or(*date);
+        }
+        // A long table starts again with each asset.
+        let turns = dates.array_windows().filter(|[a, b, c]| (a < b && b > c) || (a > b && b < c)).count();
+        if 50 * turns > dates.len() {
+            return Err(Diagnostic::error(messages::half_swapped()).at(place).hint(messages::use_download()).into());
+        }
+        warning = Some(Diagnostic::warning(messages::swapped_back()).at(place));
     }
     if steps_by_years(&dates) {
         return Err(Diagnostic::error(messages::no_year(cells[0].text))
@@ -124,7 +131,11 @@ fn steps_by_years(dates: &[NaiveDate]) -> bool {
 fn is_half_swapped(cells: &[Dated], dates: &[NaiveDate]) -> bool {
     let mut converted =
         cells.iter().zip(dates).filter(|(cell, _)| matches!(cell.spelling, Spelling::Plain(..))).peekable();
-    converted.peek().is_some() && converted.all(|(_, date)| date.day() <= 12) && !is_sorted(dates)
+    let turns = |dates: &[NaiveDate]| dates.array_windows().filter(|[a, b, c]| (a < b) != (b < c)).count();
+    converted.peek().is_some()
+        && converted.all(|(_, date)| date.day() <= 12)
+        && !is_sorted(dates)
+        && 50 * turns(dates) > dates.len()
 }
 
 /// The order, if only one makes the dates evenly spaced, or only one keeps the rows sorted.

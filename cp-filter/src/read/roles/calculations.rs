@@ -13,8 +13,7 @@ pub(super) fn rule_out_helpers(columns: &mut [Column]) {
     let has_named = columns.iter().any(|column| column.is_open() && !column.header.label.is_empty());
     let count = columns.len();
     for column in columns.iter_mut().filter(|column| column.is_open() && count > 1) {
-        let is_whole = column.sample.iter().all(|number| number.is_nan() || number.fract() == 0.0);
-        let is_count = is_whole
+        let is_count = column.is_whole()
             && match counts(&column.header.label) {
                 Some(Count::Rows) => {
                     column.sample.len() > 5 && share_of_steps(&column.known(), |a, b| (a - b).abs() == 1.0) > 0.9

@@ -66,6 +66,20 @@ impl Column {
         self.sample.iter().copied().filter(|number| !number.is_nan()).collect()
     }
 
+    pub(super) fn is_whole(&self) -> bool {
+        self.sample.iter().all(|number| number.is_nan() || number.fract() == 0.0)
+    }
+
+    /// Zeros in the latest rows may be what is left of a fund that closed. `all` are the numbers of every row.
+    pub(in crate::read) fn look_back(&mut self, all: &[f64]) {
+        if self.shape == Shape::Sparse {
+            let (shape, size) = evidence::shape(all);
+            if shape == Shape::Level {
+                (self.shape, self.size) = (shape, size);
+            }
+        }
+    }
+
     /// Whether it jumps about as not even a small stock does from year to year.
     pub(super) fn is_wild(&self) -> bool {
         let is_extreme = !(0.05..1e5).contains(&self.size);

@@ -15,10 +15,10 @@ const FEW: usize = 16;
 
 /// Words beside a field are an asset's name only if they recur, or tell equal fields apart.
 pub(super) fn name_assets(columns: &mut [Column], lone_name: &str, is_long: bool) {
-    let best = columns.iter().filter_map(Column::field).max();
+    let best = columns.iter().filter(|column| column.is_open()).filter_map(Column::field).max();
     let rivals: Vec<Option<&String>> = columns
         .iter()
-        .filter(|column| column.field() == best)
+        .filter(|column| column.field() == best && (column.is_open() || !column.has_returns()))
         .map(|column| column.header.meaning.asset.as_ref())
         .collect();
     let recurs = |name: &String| {

@@ -103,7 +103,8 @@ fn is_return(column: &Column) -> bool {
         column.size > 1.0 && !has_losses(column) && column.shape != Shape::Jumpy && column.shape != Shape::Sparse;
     let is_named =
         column.field() == Some(Field::Return) && (!is_level || column.shape == Shape::Unknown && column.size < 15.0);
-    column.shape == Shape::Signed || column.has_percent_signs || is_named
+    let is_in_percent = column.field() == Some(Field::Return) && column.header.label.contains('%');
+    column.shape == Shape::Signed || column.has_percent_signs || is_named || is_in_percent
 }
 
 /// Each list has an item for each column.
@@ -140,9 +141,10 @@ impl Survey {
             let is_other =
                 column.field().is_some_and(|field| field <= Field::Yield) && column.header.meaning.asset.is_none();
             let has_shape = matches!(column.shape, Shape::Level | Shape::Unknown | Shape::Constant | Shape::Jumpy);
-            // An old column that the latest rows leave empty tells nothing.
-            let is_silent = !sure.is_empty() && column.size == 0.0;
-            column.is_open() && !is_return[*at] && has_shape && !is_other && !is_rate[*at] && !is_silent
+            // Beside a rate stand the counts, factors and deviations of its market, under any name.
+            let is_statistic =
+                !sure.is_empty() && column.field() < Some(Field::Price) && !rates::is_asset_beside(column);
+            column.is_open() && !is_return[*at] && has_shape && !is_other && !is_rate[*at] && !is_statistic
         };
         let levels: Vec<usize> = (0..columns.len()).filter(may_be_price).collect();
         let returns = || columns.iter().zip(&is_return).filter(|(_, is)| **is).map(|(column, _)| column);
@@ -183,7 +185,7 @@ impl Survey {
             });
             let column = &mut columns[at];
             if is_of_rates {
-                if !is_yield(at, column) || has_one_rate && first_rate != Some(at) {
+                if !is_yield(at, column) || has_one_rate && first_rate != Some(at) && !rates::has_name(column) {
                     column.decide(Role::Ignored, messages::by_values());
                 }
             } else if values != Values::Prices {

@@ -15,11 +15,14 @@ pub(super) use evidence::correlation;
 
 use super::Role;
 use super::instructions::{Change, Instructions};
-use super::vocabulary::{Field, Meaning, has_own_words, may_be_name, names_rate};
+use super::vocabulary::{Field, Meaning, has_own_words, may_be_name, names_rate, names_statistic};
 use crate::{Values, messages};
 use cp_core::{Diagnostic, Message};
 use evidence::{Shape, co_movement};
 use std::collections::{HashMap, HashSet};
+
+/// Larger than any price, as a volume or a market cap is.
+const HUGE: f64 = 1e7;
 
 /// What the rest of a table says of its columns.
 pub(super) struct Context<'a> {
@@ -120,8 +123,10 @@ fn reclaim_names(columns: &mut [Column]) {
     for column in columns {
         let (header, is_other_field) = (&column.header, column.field().is_some_and(|field| !field.is_price()));
         let is_of_another = header.is_paired || header.meaning.asset.as_ref().is_some_and(|asset| mentions[asset] > 1);
-        let is_like_prices =
-            column.shape == Shape::Level && (0.2..1e6).contains(&column.size) && !column.has_percent_signs;
+        let is_like_prices = column.shape == Shape::Level
+            && (0.2..1e6).contains(&column.size)
+            && !column.has_percent_signs
+            && !header.label.contains('%');
         if is_other_field
             && !is_of_another
             && is_like_prices
@@ -137,17 +142,35 @@ fn reclaim_names(columns: &mut [Column]) {
 /// What is left for want of better: volumes, or a rate that only the title names.
 fn doubt_prices(columns: &[Column], context: &Context, assigned: &mut Assigned) {
     let used: Vec<&Column> = columns.iter().filter(|column| column.is_used()).collect();
-    if used.is_empty() || used.iter().any(|column| column.field() >= Some(Field::Price)) {
+    let statistics: Vec<String> =
+        used.iter().map(|column| column.label()).filter(|label| names_statistic(label)).collect();
+    if !statistics.is_empty() && used.len() < 100 {
+        assigned.warning =
+            Some(Diagnostic::warning(messages::may_be_statistics(statistics)).hint(messages::rename_column()));
+    }
+    if used.is_empty() || used.iter().any(|column| column.field() > Some(Field::Price)) {
         return;
     }
-    if used.len() <= 2 && names_rate(context.titles) && used.iter().all(|column| rates::behaves_as_rate(column)) {
+    let is_named = used.len() <= 2
+        && names_rate(context.titles)
+        && used.iter().all(|column| {
+            rates::behaves_as_rate(column) || context.titles.contains("Yield") && rates::is_like_rate(column)
+        });
+    let is_priced = used.iter().any(|column| column.field() == Some(Field::Price));
+    if is_named
+        || !is_priced
+            && context.titles.contains('%')
+            && used.iter().all(|column| rates::is_like_rate(column) && column.size < 15.0)
+    {
         let propose = |values: Values| context.instructions.propose(values.purpose(), Change::Values(values));
         let hints = rates::units(used[0], context.titles, context.is_daily).into_iter().map(propose).collect();
         assigned.warning = Some(
             Diagnostic::warning(messages::may_be_rate(used[0].asset.clone().unwrap_or_default())).with_hints(hints),
         );
         assigned.doubt = Some(messages::holds_yields());
-    } else if used.iter().all(|column| column.is_wild() || column.shape == Shape::Constant) {
+    } else if !is_priced
+        && used.iter().all(|column| column.is_wild() || column.shape == Shape::Constant || column.size > 1e4 * HUGE)
+    {
         assigned.doubt = Some(messages::holds_other());
     }
 }
@@ -193,7 +216,9 @@ fn is_of_fields(columns: &[Column]) -> bool {
                 || (columns.len() < 12 && sure().filter(|field| *field == Field::Side).count() >= 3)
         }
     };
-    repeats_assets || by_headers || is_one_day(columns)
+    // Nobody works out the returns of a volume.
+    let with_returns = columns.iter().filter(|column| column.has_change && column.field().is_none()).count();
+    repeats_assets || by_headers && with_returns < 2 || is_one_day(columns)
 }
 
 /// Whether columns under unknown headers behave as one asset's open, high, low and close.
@@ -222,8 +247,6 @@ fn name_by_headers(columns: &mut [Column], lone_name: &str) {
 }
 
 fn rule_out_in_wide(columns: &mut [Column]) {
-    /// Larger than any price, as a volume or a market cap is.
-    const HUGE: f64 = 1e7;
     /// Only in a table this small is each column compared with each other.
     const FEW: usize = 30;
     let names: HashSet<String> = columns.iter().map(|column| column.header.label.clone()).collect();
@@ -251,7 +274,11 @@ fn rule_out_in_wide(columns: &mut [Column]) {
             Some((fields::role_of(field), messages::by_header()))
         } else if column.shape == Shape::Sparse || column.shape == Shape::Drifting {
             Some((Role::Ignored, messages::by_not_positive()))
-        } else if column.shape == Shape::Jumpy && column.size >= 1000.0 && (!has_ticker || column.size > 1e5) {
+        } else if column.shape == Shape::Jumpy
+            && column.size >= 1000.0
+            && (column.size > 1e5 || !has_ticker && (column.is_wild() || column.is_whole()))
+            || column.size > 1e4 * HUGE
+        {
             Some((Role::Volume, messages::by_jumps()))
         } else if let Some(price) =
             moves(|correlation| correlation > 0.98, |own, other| own > HUGE && own > 1e3 * other)

@@ -29,7 +29,22 @@ pub(super) fn is_frozen(column: &Column) -> bool {
 
 /// Whether it is the same rate by another measure: its mean, its target, its day's high.
 pub(super) fn is_kin(column: &Column, rate: &Column) -> bool {
-    (0.7..1.4).contains(&(column.size / rate.size)) && (column.field().is_some() || is_frozen(column))
+    (0.7..1.4).contains(&(column.size / rate.size))
+        && !column.is_whole()
+        && (column.field().is_some() || is_frozen(column))
+}
+
+/// Whether its header says which rate it is.
+pub(super) fn has_name(column: &Column) -> bool {
+    names_rate(&column.header.label) && !is_interest(&column.header.label)
+}
+
+/// Whether a column beside a rate moves as a price does.
+pub(super) fn is_asset_beside(column: &Column) -> bool {
+    let is_count = column.size < 2000.0 && column.is_whole();
+    let is_short = column.shape == Shape::Unknown && column.sample.len() < 12;
+    is_short
+        || matches!(column.shape, Shape::Level | Shape::Jumpy) && !column.is_wild() && !is_frozen(column) && !is_count
 }
 
 /// With no header to go by, a stock could be as small; but it would not stand still, nor swing so widely.

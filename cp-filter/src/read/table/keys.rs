@@ -23,13 +23,17 @@ pub(super) fn find(block: &Block, headers: &Headers) -> Vec<usize> {
             .zip(&headers.columns)
             .filter(|(index, _)| *index != block.date_column && !block.is_aside(*index) && *index < block.apart)
     };
-    let (rows, dates) = (block.rows.len(), variety(&[]));
+    let (all, dates) = (block.rows.len(), variety(&[]));
+    // A download may have whole days twice.
+    let start = |row: usize| block.columns.clone().take(FEW).map(|column| cell(row, column)).collect::<Vec<_>>();
+    let rows =
+        if dates < all && all < 20_000 { (0..all).map(start).collect::<HashSet<_>>().len().max(dates) } else { all };
     let headed = others()
         .filter(|(index, _)| (dates < rows || is_text(index)) && !cell(block.rows.len() / 2, *index).is_empty())
         .filter_map(|(index, header)| Some((vocabulary::ticker_rank(&header.label)?, index)));
     let headed = Vec::from_iter(headed.min().map(|(_, index)| index));
     // A download may repeat a row or two.
-    let tells_apart = |key: &Vec<usize>| 50 * (rows - variety(key)) <= rows && variety(key) > dates;
+    let tells_apart = |key: &Vec<usize>| 50 * rows.saturating_sub(variety(key)) <= rows && variety(key) > dates;
     if dates == rows || tells_apart(&headed) {
         return headed;
     }
@@ -42,7 +46,7 @@ pub(super) fn find(block: &Block, headers: &Headers) -> Vec<usize> {
     let texts: Vec<usize> = others().map(|(index, _)| index).filter(is_key).take(FEW).collect();
     // Unlike a note, a key recurs from one date to the next.
     let recurs = |column: &usize| {
-        dates == 1 || rows < 6 || 2 * (0..rows).map(|row| cell(row, *column)).collect::<HashSet<_>>().len() <= rows
+        dates == 1 || rows < 6 || 2 * (0..all).map(|row| cell(row, *column)).collect::<HashSet<_>>().len() <= rows
     };
     let texts: Vec<usize> = texts.into_iter().filter(recurs).collect();
     let firsts = if headed.is_empty() { &texts } else { &headed };

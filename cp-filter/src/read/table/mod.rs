@@ -93,13 +93,14 @@ pub(super) fn read(
 ) -> Result<(SheetView, Vec<Found>), Failure> {
     let layout = &instructions.layout;
     let mut sheet = Sheet { origin, view: shown::columns(grid), found: Vec::new(), ranges: 0 };
-    (sheet.view.name, sheet.view.is_wanted) = (origin.name.clone(), layout.wants_sheet(&origin.name));
+    let is_wanted = layout.wants_sheet(&origin.name) && (!grid.is_hidden || layout.names_sheet(&origin.name));
+    (sheet.view.name, sheet.view.is_wanted, sheet.view.is_hidden) = (origin.name.clone(), is_wanted, grid.is_hidden);
     let ranges: Vec<&CellRange> = layout.ranges.iter().filter(|range| range.is_on(&origin.name)).collect();
     sheet.ranges = ranges.len();
-    if sheet.view.is_wanted && layout.ranges.is_empty() {
+    if is_wanted && layout.ranges.is_empty() {
         sheet.add(grid, None, instructions, progress)?;
     }
-    for range in ranges.into_iter().filter(|_| layout.wants_sheet(&origin.name)) {
+    for range in ranges.into_iter().filter(|_| is_wanted) {
         let count = sheet.found.len();
         sheet.add(&blocks::excerpt(grid, range)?, Some(range), instructions, progress)?;
         if sheet.found.len() == count && range.sheet.is_some() {

@@ -4,6 +4,7 @@ use super::{Found, Table};
 use crate::read::cells::Grid;
 use crate::read::{ColumnView, Role, SheetView};
 use crate::{Area, messages};
+use cp_core::text::{exact, rounded, shortened};
 use std::collections::BTreeSet;
 
 /// Columns that have no roles yet.
@@ -42,8 +43,19 @@ pub(super) fn rows(view: &mut SheetView, grid: &Grid, found: &[Found]) {
         }
         shown.extend(row.saturating_sub(2)..grid.len().min(row + 2));
     }
-    let cells = |row: usize| grid.cells(row).take(width).map(|cell| cp_core::text::shortened(cell, 80)).collect();
+    let cells = |row: usize| (0..grid.width(row).min(width)).map(|column| cell(grid, row, column)).collect();
     view.rows = shown.into_iter().map(|row| (grid.line(row), cells(row))).collect();
+}
+
+/// A sheet's own numbers are rounded, as it would show them.
+fn cell(grid: &Grid, row: usize, column: usize) -> String {
+    let (text, digits) = (grid.cell(row, column), grid.cell(row, column).trim_end_matches('%'));
+    match digits.parse() {
+        Ok(number) if grid.is_typed(row, column) && digits.len() > 11 => {
+            exact(rounded(number, 8)) + &text[digits.len()..]
+        }
+        _ => shortened(text, 80),
+    }
 }
 
 pub(super) fn roles(view: &mut SheetView, table: &Table) {

@@ -2,6 +2,7 @@
 
 use super::{Table, keys, series, values};
 use crate::parallel::in_parts;
+use crate::read::Role;
 use crate::read::blocks::Header;
 use crate::read::dates::{self, Undecided};
 use crate::read::instructions::Change;
@@ -53,6 +54,9 @@ impl<'a> Table<'a> {
             chosen: places(chosen),
             ignored,
         };
+        if context.chosen.is_empty() {
+            self.rule_out_shared();
+        }
         let assigned = roles::assign(&mut self.columns, &context);
         self.lacks_prices =
             matches!(assigned, Err(Unassigned::Priceless(_))) && self.columns.iter().all(|column| !column.is_used());
@@ -140,12 +144,15 @@ impl<'a> Table<'a> {
         rows.retain(|row| self.numbers.iter().any(|numbers| !numbers.values[*row].is_nan()));
         rows.sort_by_key(|row| self.dates.get(*row));
         rows.drain(..rows.len().saturating_sub(SAMPLE));
-        let (headers, block) = (&self.headers, &self.block);
+        let (headers, block, is_one_run) = (&self.headers, &self.block, self.assets.is_empty());
         let column = |numbers: &values::Numbers| {
             let header = headers.columns[numbers.index - block.columns.start].clone();
             let sample = rows.iter().map(|row| numbers.values[*row]).collect();
             let mut column = Column::new(numbers.index, header, sample, numbers.has_percent_signs);
             column.is_apart = numbers.index > block.apart;
+            if is_one_run {
+                column.look_back(&numbers.values);
+            }
             column
         };
         let cells = self.numbers.len() * block.rows.len();
@@ -154,6 +161,36 @@ impl<'a> Table<'a> {
         self.sampled = rows;
         Frequency::of(self.sampled.iter().filter_map(|row| self.dates.get(*row).copied()), 0.8)
             == Some(Frequency::Daily)
+    }
+
+    /// In a long table, an index may be repeated beside each asset.
+    fn rule_out_shared(&mut self) {
+        let first_day = |(_, rows): &(String, Vec<usize>)| {
+            rows.iter().copied().find(|row| self.dates.get(*row) == self.dates.get(self.sampled[0]))
+        };
+        let rows: Vec<usize> = self
+            .assets
+            .iter()
+            .filter(|_| !self.sampled.is_empty() && !self.dates.is_empty())
+            .take(10)
+            .filter_map(first_day)
+            .collect();
+        let is_shared = |numbers: &values::Numbers| {
+            rows.len() > 2 && rows.iter().all(|row| numbers.values[*row] == numbers.values[rows[0]])
+        };
+        let is_own = |(column, numbers): (&Column, &values::Numbers)| {
+            !is_shared(numbers) && column.header.meaning.field >= Some(Field::Price)
+        };
+        if self.columns.iter().zip(&self.numbers).any(is_own) {
+            for (column, _) in self
+                .columns
+                .iter_mut()
+                .zip(&self.numbers)
+                .filter(|(column, numbers)| is_shared(numbers) && column.header.meaning.asset.is_some())
+            {
+                column.verdict = Some((Role::Ignored, messages::by_sharing()));
+            }
+        }
     }
 
     /// With no headers, a ticker that stands on every row of a day's several numbers names the asset.

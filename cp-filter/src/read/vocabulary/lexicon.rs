@@ -14,7 +14,8 @@ pub(super) const QUARTER: &str = "quarter qtr trimestre quartal квартал";
 pub(super) const MONTH: &str = "month months mm mes meses mois monat mese месяц";
 pub(super) const DAY: &str = "day dd dia jour tag giorno день";
 /// What heads a column that only counts the rows.
-pub(super) const COUNTER: &str = "n no nr num t i id obs observation index indice period periodo week semana unnamed x";
+pub(super) const COUNTER: &str =
+    "n no nr num t i id obs observation index indice period periodo week semana unnamed x rank 序号";
 /// Beside a word for a date, these make it another date than the quote's.
 pub(super) const OTHER_DATE: &str =
     "maturity expiry expiration exp ex settlement issue pay payment record vencimento venc emissao liquidacao";
@@ -28,7 +29,7 @@ pub(super) const FIELDS: [(Field, Words); 14] = [
         Field::Measure,
         [
             "cap mcap marketcap capitalization capitalisation openint shares outstanding supply beta duration convexity factor \
-             ratio pe eps volatility coefficient weight flow kurtosis skewness stdev variance shrout cfacpr cfacshr",
+             ratio pe eps volatility coefficient weight flow kurtosis skewness stdev stddev variance shrout cfacpr cfacshr",
             "patrimonio patrim cotistas cotst captacao captc resgate resg fator duracao convexidade pmr paridade peso \
              volatilidade faktor facteur curtose desvio dsv mediana modal moda variancia",
         ],
@@ -45,7 +46,7 @@ pub(super) const FIELDS: [(Field, Words); 14] = [
     (
         Field::Return,
         [
-            "return returns ret change chg pct",
+            "return returns ret change changes chg pct",
             "retorno retornos rentabilidade rent var variacao variacion variation oscilacao rendimiento rendimientos \
              rentabilidad rendement изм изменение",
         ],
@@ -81,7 +82,7 @@ pub(super) const FIELDS: [(Field, Words); 14] = [
 ];
 /// Words that qualify a field, and so are no asset's name.
 pub(super) const FILLERS: &str = "de do da em p por prov proventos moeda orig original r us usd brl eur px vl market mercado total \
-    daily diaria diario dia net liq manha tarde base nu numero cur mkt a per share ex of nr monthly mensal weekly gross padrao pdr";
+    daily diaria diario dia net liq manha tarde base nu numero cur mkt a per share ex of nr monthly mensal weekly gross padrao pdr no mes meses ano ytd mtd";
 /// What follows one of these only describes the column.
 pub(super) const CONNECTIVES: [&str; 6] = ["for", "por", "para", "with", "com", "including"];
 pub(super) const EVENTS: [&str; 7] =
@@ -107,11 +108,15 @@ pub(super) const RATE_PHRASES: [&str; 10] = [
     "libre de riesgo",
     "sans risque",
 ];
+/// Levels that nobody can buy.
+pub(super) const STATISTICS: &str =
+    "cpi hicp ppi gdp pib indpro unrate unemployment desemprego m1 m2 m2sl m1supply cpiaucsl";
 /// What makes the name of a rate that of something which earns it.
 pub(super) const FUNDS: &str = "fund fundo etf fi fic fim fia fii firf bond index";
 
 /// Chinese, Japanese and Korean have no spaces, so each term is replaced by an English word.
-pub(super) const EASTERN: [(&str, &str); 17] = [
+pub(super) const EASTERN: [(&str, &str); 18] = [
+    ("利率 金利 금리", "interest"),
     ("复权因子", "adj factor"),
     ("前收盘价 昨收价 前收盘 昨收 前日終値", "previous close"),
     ("复权单位净值 累计净值 分配金再投資基準価額 調整後終値 調整済み終値 終値調整値 수정종가", "adjusted close"),

@@ -119,7 +119,15 @@ pub(super) fn names_rate(label: &str) -> bool {
     let spaced = format!(" {} ", words.join(" "));
     let has = |list: &str| words.iter().any(|word| is_among(word, list));
     let is_named = has(RATES) || RATE_PHRASES.iter().any(|phrase| spaced.contains(&format!(" {phrase} ")));
-    (is_named || is_interest(label)) && !has(FUNDS)
+    // A term alone heads a yield curve: `3 Mo`, `10Y`.
+    let term = words.concat();
+    let unit = term.trim_start_matches(|c: char| c.is_ascii_digit());
+    let is_term = (1..=2).contains(&(term.len() - unit.len())) && is_among(unit, "mo y yr year years 年");
+    (is_named || is_term || is_interest(label)) && !has(FUNDS) || spaced.contains(" bond yield ")
+}
+
+pub(super) fn names_statistic(label: &str) -> bool {
+    words(label).iter().any(|word| is_among(word, STATISTICS))
 }
 
 /// Whether a header says that its rate is for a year; none if it does not say.
@@ -135,8 +143,12 @@ pub(super) fn is_yearly_rate(label: &str) -> Option<bool> {
 
 /// The words of a header that are not about its field.
 fn own_words(label: &str) -> impl Iterator<Item = String> {
-    let is_own =
-        |word: &String| field_of_word(word).is_none() && !is_among(word, FILLERS) && word.parse::<u16>().is_err();
+    let is_own = |word: &String| {
+        field_of_word(word).is_none()
+            && !is_among(word, FILLERS)
+            && word.len() > 1
+            && !matches!(word.parse(), Ok(0..=99_u8))
+    };
     words(label).into_iter().filter(is_own)
 }
 

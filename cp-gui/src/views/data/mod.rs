@@ -5,7 +5,9 @@ mod cells;
 mod estimates;
 mod heat_map;
 mod market_line;
+mod pasting;
 mod prices;
+pub(super) mod readings;
 mod typing;
 
 use super::Scene;

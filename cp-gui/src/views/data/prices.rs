@@ -1,14 +1,16 @@
 //! Each series as F read it, and the settings that settle what a file leaves in doubt.
 
-use super::cells::CellsView;
+use super::cells::CellsDialog;
+use super::pasting::PasteDialog;
+use super::readings;
 use crate::command::{Command, OnFiles};
 use crate::text::{self, say};
 use crate::theme::{ROW_HEIGHT, colour, colours};
 use crate::views::{Scene, axes};
 use crate::widgets::{self, choice, empty_state, keywords};
 use chrono::{Datelike, NaiveDate};
-use cp_core::{Diagnostic, Severity};
-use cp_filter::{Keyword, PriceFile, Reading, Series};
+use cp_core::{Diagnostic, Message, Remedy, Severity};
+use cp_filter::{Keyword, PriceFile, Series};
 use cp_present::chart::{Area, tick_text};
 use cp_store::files;
 use egui::{RichText, Ui};
@@ -18,8 +20,9 @@ use egui_plot::Line;
 pub(super) struct PricesPage {
     /// A file's name, and the position of a series in it.
     selected: Option<(String, usize)>,
-    shows_cells: bool,
-    cells: CellsView,
+    shows_readings: bool,
+    cells: Option<CellsDialog>,
+    pasting: Option<PasteDialog>,
 }
 
 enum Entry<'a> {
@@ -50,8 +53,13 @@ impl PricesPage {
         let read = files.iter().flat_map(|file| (0..file.series.len()).map(move |index| Entry::Series(file, index)));
         let entries: Vec<Entry> =
             unread.filter(|entry| files.iter().all(|file| file.name != entry.key().0)).chain(read).collect();
+        let error_of = |file: &str| {
+            errors.iter().find(|error| error.place().and_then(|place| file_name(&place.file)) == Some(file))
+        };
+        self.cells.take_if(|cells| cells.show(ui, scene, error_of(&cells.file.clone())));
+        self.pasting.take_if(|pasting| pasting.show(ui, scene));
         if entries.is_empty() {
-            return empty_state(ui, text::no_prices_yet(), |_| ());
+            return empty_state(ui, text::no_prices_yet(), |ui| self.paste_button(ui));
         }
         // A file keeps the selection when a change takes its series away.
         let (name, index) = self.selected.as_ref().map_or(("", 0), |(name, index)| (name.as_str(), *index));
@@ -66,55 +74,85 @@ impl PricesPage {
             .frame(egui::Frame::NONE.inner_margin(egui::Margin { left: 10, ..Default::default() }))
             .show(ui, |ui| match entries[selected] {
                 Entry::Unread(name, error) => {
-                    ui.label(
-                        widgets::strong(error.place().map(ToString::to_string).unwrap_or_default())
-                            .color(colours(ui).error),
-                    );
-                    scene.commands.extend(widgets::explanation(ui, error));
-                    ui.add_space(6.0);
-                    self.reading(ui, scene, name, None);
+                    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| self.unread(ui, scene, name, error));
                 }
                 Entry::Series(file, index) => {
                     describe(ui, scene, file, &file.series[index]);
-                    if !self.reading(ui, scene, &file.name, Some(file)) {
-                        plot(ui, scene, &file.series[index]);
+                    self.reading(ui, scene, &file.name, Some(file));
+                    match scene.session.latest.alternatives.get(&file.name).cloned() {
+                        Some(others) if self.shows_readings && !others.is_empty() => {
+                            egui::ScrollArea::vertical()
+                                .auto_shrink(false)
+                                .show(ui, |ui| readings::show(ui, scene, &others));
+                        }
+                        _ => plot(ui, scene, &file.series[index]),
                     }
                 }
             });
     }
 
-    /// All that the user can settle about a file. Says whether its cells have taken the rest of the pane.
-    fn reading(&mut self, ui: &mut Ui, scene: &mut Scene, name: &str, file: Option<&PriceFile>) -> bool {
-        let (filter, sheets) = (&scene.session.settings.filter, scene.session.latest.sheets.get(name).cloned());
-        let (before, sheets) = ((filter.own_reading(name), filter.own_layout(name)), sheets.unwrap_or_default());
-        let (mut reading, mut layout) = before.clone();
+    fn paste_button(&mut self, ui: &mut Ui) {
+        if widgets::button(ui, text::paste_cells()) {
+            self.pasting = Some(PasteDialog::default());
+        }
+    }
+
+    fn cells_button(&mut self, ui: &mut Ui, scene: &Scene, name: &str, control: Message) {
+        let has_cells = scene.session.latest.sheets.get(name).is_some_and(|sheets| !sheets.is_empty());
+        if has_cells && widgets::button(ui, control) {
+            self.cells = Some(CellsDialog::new(name));
+            self.selected.take_if(|(selected, _)| selected != name);
+            self.selected.get_or_insert_with(|| (name.to_owned(), 0));
+        }
+    }
+
+    /// Why a file was not read, and the ways in which it can be.
+    fn unread(&mut self, ui: &mut Ui, scene: &mut Scene, name: &str, error: &Diagnostic) {
+        let place = error.place().map(ToString::to_string).unwrap_or_default();
+        ui.horizontal(|ui| {
+            self.cells_button(ui, scene, name, text::mark_cells());
+            ui.add(egui::Label::new(widgets::strong(place).color(colours(ui).error)).truncate());
+        });
+        let elsewhere = error.hints().iter().filter(|hint| hint.remedy() != Some(&Remedy::ShowPrices));
+        readings::explain(ui, scene, &error.clone().with_hints(elsewhere.cloned().collect()));
+        ui.add_space(4.0);
+        self.reading(ui, scene, name, None);
+    }
+
+    /// All that the user can settle about a file.
+    fn reading(&mut self, ui: &mut Ui, scene: &mut Scene, name: &str, file: Option<&PriceFile>) {
+        let (filter, results) = (&scene.session.settings.filter, &scene.session.latest);
+        let (before, layout) = (filter.own_reading(name), filter.own_layout(name));
+        let others = results.alternatives.get(name).map_or(0, |others| others.len());
+        let mut reading = before;
         ui.horizontal_wrapped(|ui| {
-            if file.is_some() && !sheets.is_empty() {
-                self.shows_cells ^= widgets::toggle(ui, self.shows_cells, text::show_cells());
+            if file.is_some() {
+                self.cells_button(ui, scene, name, text::show_cells());
             }
-            doubts(ui, &mut reading, file);
+            if file.is_some() && others > 0 {
+                self.shows_readings ^= widgets::toggle(ui, self.shows_readings, text::other_readings(others));
+            }
+            ui.spacing_mut().combo_width = 60.0;
+            optional(ui, text::date_order(), &mut reading.date_order, file.and_then(|file| file.date_order));
+            optional(ui, text::file_decimal(), &mut reading.decimal, file.and_then(|file| file.decimal));
+            optional(ui, text::values(), &mut reading.values, file.map(|file| file.values));
             let count = file.map(|file| file.series.len()).filter(|count| *count > 1);
             let control = count.map_or_else(text::remove_prices, text::remove_with_series);
             scene.button(ui, control, |_| OnFiles::Remove(vec![format!("{}/{name}", files::DATA)]).into());
         });
-        let shows_cells = !sheets.is_empty() && (self.shows_cells || file.is_none());
-        if shows_cells {
-            ui.push_id(name, |ui| self.cells.show(ui, &sheets, &mut layout));
-        }
-        if (reading, &layout) != (before.0, &before.1) {
+        if reading != before {
             // What the change does should show where it was made.
-            self.shows_cells |= layout != before.1;
             self.selected.get_or_insert_with(|| (name.to_owned(), 0));
             let name = name.to_owned();
             scene
                 .commands
                 .push(Command::configure(move |settings| settings.filter.set_for_file(&name, reading, layout)));
         }
-        shows_cells
     }
 
     fn list(&mut self, ui: &mut Ui, scene: &Scene, entries: &[Entry], selected: usize) {
         let left_out = scene.session.latest.filtered.as_ref().map(|filtered| &filtered.estimates.notes.left_out);
+        self.paste_button(ui);
         ui.spacing_mut().item_spacing.y = 0.0;
         egui::ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, entries.len(), |ui, shown| {
             for position in shown {
@@ -140,7 +178,7 @@ impl PricesPage {
     }
 }
 
-fn file_name(path: &str) -> Option<&str> {
+pub(super) fn file_name(path: &str) -> Option<&str> {
     // What follows is a file inside an archive.
     path.strip_prefix(files::DATA)?.strip_prefix('/')?.split('/').next()
 }
@@ -169,27 +207,15 @@ fn describe(ui: &mut Ui, scene: &mut Scene, file: &PriceFile, series: &Series) {
     }
 }
 
-/// Each list shows what was understood until the user settles it.
-fn doubts(ui: &mut Ui, reading: &mut Reading, file: Option<&PriceFile>) {
-    fn options<K: Keyword>(understood: Option<K>) -> Vec<(Option<K>, String)> {
-        let automatic = say(understood.map_or_else(text::automatic, |found| text::as_found(found.label())));
-        [(None, automatic)].into_iter().chain(keywords().into_iter().map(|(value, name)| (Some(value), name))).collect()
+/// A list that shows what was understood until the user settles it. Its label stays on its line.
+pub(super) fn optional<K: Keyword>(ui: &mut Ui, control: Message, value: &mut Option<K>, understood: Option<K>) {
+    let automatic = say(understood.map_or_else(text::automatic, |found| text::as_found(found.label())));
+    let words = keywords().into_iter().map(|(value, name)| (Some(value), name));
+    let options: Vec<(Option<K>, String)> = [(None, automatic)].into_iter().chain(words).collect();
+    if ui.available_size_before_wrap().x < 200.0 {
+        ui.end_row();
     }
-    ui.spacing_mut().combo_width = 60.0;
-    // A label stays on the line of its list.
-    let together = |ui: &mut Ui, add: &mut dyn FnMut(&mut Ui) -> bool| {
-        if ui.available_size_before_wrap().x < 200.0 {
-            ui.end_row();
-        }
-        ui.horizontal(add);
-    };
-    together(ui, &mut |ui| {
-        choice(ui, text::date_order(), &mut reading.date_order, &options(file.and_then(|file| file.date_order)))
-    });
-    together(ui, &mut |ui| {
-        choice(ui, text::file_decimal(), &mut reading.decimal, &options(file.and_then(|file| file.decimal)))
-    });
-    together(ui, &mut |ui| choice(ui, text::values(), &mut reading.values, &options(file.map(|file| file.values))));
+    ui.horizontal(|ui| choice(ui, control, value, &options));
 }
 
 /// The line breaks at each gap, and the sampled span is shaded.
