@@ -15,6 +15,7 @@
 
 mod day_number;
 mod estimate;
+mod familiar;
 mod formats;
 mod frequency;
 mod layout;
@@ -22,10 +23,13 @@ mod messages;
 mod parallel;
 mod range;
 mod read;
+mod roles;
 mod series;
 mod settings;
 
-pub use estimate::{BetaPath, Filtered, Loadings, Panel, Track, estimate};
+pub use estimate::{BetaPath, Filtered, Loadings, Panel, Track, Yardstick, estimate};
+pub use familiar::Familiar;
+pub use roles::{Roles, SeriesRole};
 pub use formats::{EXTENSIONS, extensions, is_readable};
 pub use frequency::Frequency;
 pub use layout::{ColumnName, Layout};

@@ -98,7 +98,7 @@ cp_core::messages! {
         "`{slow}` é uma série {slow_kind}, mas `{fast}` é {fast_kind}";
     same_frequency() "download them all at one frequency, or name as `deflator` a series with the sparser dates",
         "baixe todas com a mesma frequência, ou indique como `deflator` uma série com as datas mais espaçadas"
-        => "download them all at one frequency, or make a series with the sparser dates the deflator", "baixe todas na mesma frequência, ou use como deflator uma série com as datas mais espaçadas", Dialog("filter".into());
+        => "download them all at one frequency, or make a series with the sparser dates the calendar", "baixe todas na mesma frequência, ou use como calendário uma série com as datas mais espaçadas", Dialog("filter".into());
     matched_by_month() "the series are dated on different days, so they were matched by month", "as séries têm datas em dias diferentes e foram casadas pelo mês";
     matched_by_week() "the series are dated on different days, so they were matched by week, Sunday to Saturday",
         "as séries têm datas em dias diferentes e foram casadas pela semana, de domingo a sábado";
@@ -106,7 +106,7 @@ cp_core::messages! {
     matched_by_year() "the yearly series are dated on different days, so they were matched by year", "as séries anuais têm datas em dias diferentes e foram casadas pelo ano";
     weekend_rows(assets) "the calendar has weekends, on which these never trade: {assets}", "o calendário tem fins de semana, em que estes nunca são negociados: {assets}";
     choose_calendar() "to use an exchange's trading days, name one of its series as `deflator`", "para usar os pregões de uma bolsa, indique uma série dela como `deflator`"
-        => "to use an exchange's trading days, make one of its series the deflator", "para usar os pregões de uma bolsa, use uma série dela como deflator", Dialog("filter".into());
+        => "to use an exchange's trading days, make one of its series the calendar", "para usar os pregões de uma bolsa, use uma série dela como calendário", Dialog("filter".into());
     calendar_hole(from, to) "the calendar jumps from {from} to {to}, which counts as one step", "o calendário salta de {from} para {to}, o que conta como um só passo";
     too_few_dates(dates, needed) "there are too few dates: the calendar has {dates}, and {needed} are needed", "há poucas datas: o calendário tem {dates}, e são necessárias {needed}";
     little_in_common() "the calendar is the dates that more than half of the series then alive have, and these series have few in common",
@@ -365,4 +365,48 @@ cp_core::messages! {
     may_be_statistics(assets) "these were read as prices, but seem to be statistics that nobody can buy: {assets}", "estas foram lidas como preços, mas parecem estatísticas que ninguém pode comprar: {assets}";
     by_sharing() "It is the same for every asset of a day.", "É igual para todos os ativos de um dia.";
     hidden_sheets(sheets) "these sheets have dates and numbers, but are hidden and were not read: {sheets}", "estas abas têm datas e números, mas estão ocultas e não foram lidas: {sheets}";
+    role_asset() "asset", "ativo";
+    role_benchmark() "benchmark", "índice de referência";
+    role_lend() "risk-free rate", "taxa livre de risco";
+    role_borrow() "borrowing rate", "taxa de captação";
+    role_multiplier() "multiplies prices", "multiplica preços";
+    role_divisor() "divides prices", "divide preços";
+    role_unused() "unused", "sem uso";
+    two_roles(name, one, other) "`{name}` is named in both `{one}` and `{other}`, but can have only one of these roles",
+        "`{name}` aparece em `{one}` e em `{other}`, mas só pode ter um desses papéis";
+    no_assets_left(names) "no series is an asset: each of {names} has another role", "nenhuma série é um ativo: cada uma de {names} tem outro papel";
+    mend_roles() "the roles are `assets`, `multiply` and `divide` under [filter], and `benchmark`, `lend` and `borrow` under [market]",
+        "os papéis são `assets`, `multiply` e `divide` em [filter], e `benchmark`, `lend` e `borrow` em [market]"
+        => "choose each series' role in Data", "escolha o papel de cada série em Dados", ShowRoles;
+    too_slow(name, kind) "`{name}` is a {kind} series, and the returns are taken more often than that",
+        "`{name}` é uma série {kind}, e os retornos são calculados com mais frequência que isso";
+    sample_by(period) "set `interval = \"{period}\"` under [filter], to use the last price of each such period",
+        "defina `interval = \"{period}\"` em [filter], para usar o último preço de cada período desses"
+        => "use only the last price of each such period", "use só o último preço de cada período desses", Set(format!("[filter]\ninterval = \"{period}\""));
+    rate_spread(name, kind) "`{name}` is a {kind} series: each step's interest is spread over the days after its date",
+        "`{name}` é uma série {kind}: os juros de cada passo são distribuídos pelos dias seguintes à sua data";
+    first_of_month(name) "the assets are dated on the first of each month, and `{name}` is read on that day; if their prices are those of the month's end, it lags by a month",
+        "os ativos têm a data do primeiro dia de cada mês, e `{name}` é lido nesse dia; se os preços deles são os do fim do mês, ele fica um mês atrasado";
+    download_alike() "download it and the assets at one frequency", "baixe essa série e os ativos com a mesma frequência";
+    start_after_end() "`start_date` must come before `final_date`", "`start_date` deve vir antes de `final_date`";
+    starts_too_late(start, last) "too few prices follow the start date {start}; the last is of {last}", "há poucos preços depois da data inicial {start}; o último é de {last}";
+    earlier_start() "set an earlier `start_date`", "defina uma `start_date` anterior"
+        => "choose an earlier start date", "escolha uma data inicial anterior", Dialog("filter".into());
+    companion_starts(name, date) "`{name}` starts on {date}", "`{name}` começa em {date}";
+    companion_ends(name, date) "`{name}` ends on {date}", "`{name}` termina em {date}";
+    sample_is_cut(fact) "{fact}, and so the sample does too", "{fact}, e por isso a amostra também";
+    companion_too_short(fact, first, last) "{fact}, and does not cover the assets' prices from {first} to {last}", "{fact}, e não cobre os preços dos ativos de {first} a {last}";
+    end_with_it(date) "set `final_date = \"{date}\"` under [filter]", "defina `final_date = \"{date}\"` em [filter]"
+        => "end the sample on {date}", "termine a amostra em {date}", Set(format!("[filter]\nfinal_date = \"{date}\""));
+    longer_companion() "add a longer history of it, or give its role to another series", "acrescente um histórico mais longo dela, ou dê seu papel a outra série"
+        => "add a longer history of it, or give its role to another series", "acrescente um histórico mais longo dela, ou dê seu papel a outra série", ShowRoles;
+    risky_rate(name, percent) "`{name}` is the riskless rate, but loses {percent}% in one interval", "`{name}` é a taxa livre de risco, mas perde {percent}% em um intervalo";
+    say_values() "if its file has rates, set `values = \"yield\"` (percent a year) or `\"percent\"` (percent a row) for it",
+        "se o arquivo tem taxas, defina para ele `values = \"yield\"` (% ao ano) ou `\"percent\"` (% por linha)"
+        => "if its file has rates, say so under Values, in Data", "se o arquivo tem taxas, diga isso em Valores, em Dados", ShowPrices;
+    mixed_currencies(first, one, second, other) "`{first}` is in {one}, but `{second}` is in {other}: the returns leave out the exchange rate",
+        "`{first}` está em {one}, mas `{second}` está em {other}: os retornos ignoram o câmbio";
+    convert_currency() "add the exchange rate's prices, and name what it converts under [filter.multiply], as in `USD = [\"AAPL\"]`",
+        "acrescente as cotações do câmbio e indique o que ele converte em [filter.multiply], como em `USD = [\"AAPL\"]`"
+        => "add the exchange rate's prices, and let it multiply the foreign series", "acrescente as cotações do câmbio e faça-o multiplicar as séries estrangeiras", ShowRoles;
 }

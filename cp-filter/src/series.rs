@@ -37,6 +37,8 @@ pub struct Series {
     pub(crate) is_adjusted: Option<bool>,
     /// Whether its prices were compounded from returns or yields, and so are nobody's prices.
     pub(crate) is_compounded: bool,
+    /// The currency that its cells, its header or its title name.
+    pub(crate) stated_currency: Option<String>,
     /// The date of the return of -100% that follows its last quote.
     pub(crate) lost_on: Option<NaiveDate>,
     /// The pattern of its own dates, and that of the table that it stands in.
@@ -69,7 +71,7 @@ impl Series {
             is_exchange_record: false,
             is_adjusted: None,
             is_compounded: false,
-            lost_on: None,
+            stated_currency: None, lost_on: None,
             own_pattern: pattern,
             pattern,
         })

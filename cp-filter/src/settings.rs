@@ -1,6 +1,6 @@
 //! The `[filter]` table of `critical-point.toml`.
 
-use crate::{Frequency, Layout, messages};
+use crate::{Frequency, Layout, Roles, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Message};
 use serde::{Deserialize, Serialize};
@@ -13,6 +13,12 @@ pub struct Settings {
     pub final_date: Option<NaiveDate>,
     /// Calendar rows between two samples.
     pub interval: usize,
+    /// `interval = "month"` and the like: only the last row of each is in the calendar.
+    pub period_ends: Option<Frequency>,
+    /// The calendar has no earlier row.
+    pub start_date: Option<NaiveDate>,
+    #[doc(hidden)]
+    pub roles: Roles,
     /// The number of returns; if none, 90 or as many as fit.
     pub samples: Option<usize>,
     /// `samples = "common"`: the sample is the longest span that every series covers, whatever `samples` holds.
@@ -50,7 +56,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             final_date: None,
-            interval: 1,
+            interval: 1, period_ends: None, start_date: None, roles: Roles::default(),
             samples: None,
             samples_common_span: false,
             drops_short_series: false,
@@ -77,11 +83,12 @@ impl Settings {
     /// The first key whose value cannot be used, and why.
     pub fn fault(&self) -> Option<(&'static str, Diagnostic)> {
         let is_positive = |number: f64| number.is_finite() && number > 0.0;
-        let by_indices = |key, value| (self.indices.is_empty(), key, messages::needs_indices(key, value));
+        let by_indices = |key, value| (self.factors().is_empty(), key, messages::needs_indices(key, value));
         let mut rules = vec![
             (self.interval == 0, "interval", messages::at_least("interval", 1_usize)),
             (self.samples.is_some_and(|samples| samples < 2), "samples", messages::at_least("samples", 2_usize)),
-            (!is_positive(self.extrap), "extrap", messages::must_be_positive("extrap")),
+            (self.start_date.zip(self.final_date).is_some_and(|(start, end)| start >= end), "start_date", messages::start_after_end()),
+(!is_positive(self.extrap), "extrap", messages::must_be_positive("extrap")),
             (!(0.5..=1.0).contains(&self.hurst), "hurst", messages::hurst_range()),
             (!self.halflife.is_none_or(is_positive), "halflife", messages::must_be_positive("halflife")),
             (self.covariance == Covariance::Ewma && self.halflife.is_none(), "covariance", messages::needs_halflife()),
@@ -95,7 +102,7 @@ impl Settings {
         if let Some(drift) = self.beta_drift {
             let is_bad = matches!(drift, Drift::Fixed(drift) if drift != 0.0 && !is_positive(drift));
             rules.push((is_bad, "beta_drift", messages::drift_range()));
-            rules.push((self.indices.is_empty(), "beta_drift", messages::drift_needs_indices()));
+            rules.push((self.factors().is_empty(), "beta_drift", messages::drift_needs_indices()));
         }
         for extension in &self.extensions {
             let is_known = crate::extensions().any(|known| known.eq_ignore_ascii_case(extension));
@@ -106,6 +113,13 @@ impl Settings {
             ));
         }
         rules.into_iter().find(|rule| rule.0).map(|(_, key, message)| (key, Diagnostic::error(message)))
+    }
+
+    /// `indices`, or else the benchmark if an estimator needs an index.
+    pub(crate) fn factors(&self) -> &[String] {
+        let is_index_model = matches!(self.covariance, Covariance::Index | Covariance::Sharpe);
+        let is_needed = is_index_model || self.mean != Mean::Sample || self.beta_drift.is_some();
+        if self.indices.is_empty() && is_needed { self.roles.benchmark.as_slice() } else { &self.indices }
     }
 
     /// The horizon in intervals, on a calendar with this many rows in a year.
@@ -137,7 +151,7 @@ impl Settings {
     /// Whether series of several frequencies can be used together.
     #[doc(hidden)]
     pub fn mixes_frequencies(&self) -> bool {
-        self.deflator.as_ref().is_some_and(|name| !name.is_empty())
+        self.deflator.as_ref().is_some_and(|name| !name.is_empty()) || self.period_ends.is_some()
     }
 
     /// Whether a file is the deflator.

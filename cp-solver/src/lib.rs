@@ -40,6 +40,7 @@ mod position;
 mod prices;
 mod ratio_test;
 mod row;
+mod rule;
 mod scales;
 mod select;
 mod short;
@@ -59,6 +60,7 @@ pub use frontier::Frontier;
 pub use market::{Efficient, Line, Market, MarketLines};
 pub use point::{Event, Point, Ray, ShadowPrice};
 pub use position::{Position, Valuation};
+pub use rule::{FolioName, Rule};
 pub use select::{Choice, Portfolio, Status};
 
 use basis::Basis;

@@ -32,6 +32,8 @@ pub enum Choice {
     BestSharpe,
     /// The highest `e - A v / 2` for each unit of the budget, for a risk aversion A above 0.
     Aversion(f64),
+    /// It is on no frontier, which can only answer with its lower end, as out of range.
+    Rule(crate::Rule),
 }
 
 /// Where a choice fell.
@@ -44,6 +46,8 @@ pub enum Status {
     High,
     /// Below the frontier's range; the portfolio is its bottom.
     Low,
+    /// Made by a rule, and so with no eta.
+    Off,
 }
 
 impl Status {
@@ -54,6 +58,7 @@ impl Status {
             Self::Between => "between",
             Self::High => "high",
             Self::Low => "low",
+Self::Off => "off",
         }
     }
 
@@ -63,6 +68,7 @@ impl Status {
             Self::Between => "√",
             Self::High => "↑",
             Self::Low => "↓",
+Self::Off => "○",
         }
     }
 }
@@ -115,13 +121,19 @@ impl Portfolio {
     pub fn in_range(self) -> Self {
         match self.status {
             Status::High | Status::Low => Self { status: Status::Critical, ..self },
-            Status::Critical | Status::Between => self,
+            Status::Critical | Status::Between | Status::Off => self,
         }
     }
 
     /// Its amounts and its cash.
     pub fn holdings(&self) -> Position {
         Position { amounts: self.weights.clone(), cash: self.cash.unwrap_or(0.0), lent: self.lent }
+    }
+
+    /// Its eta, unless it was made by a rule.
+    #[doc(hidden)]
+    pub fn tolerance(&self) -> Option<f64> {
+        (self.status != Status::Off).then_some(self.eta)
     }
 
     /// The risk aversion that has its eta. None at eta = 0.
@@ -159,6 +171,7 @@ impl Frontier {
             Choice::Point { k, l } => self.by_position(k, l),
             Choice::LeastRisk => self.select(Choice::Eta(0.0)),
             Choice::BestSharpe => self.select(Choice::Rate(0.0)),
+Choice::Rule(_) => self.at_point(self.points().len() - 1, Status::Low),
             Choice::Aversion(aversion) => self.select(Choice::Eta(self.budget.rate_unit().abs() / aversion)).in_range(),
         }
     }

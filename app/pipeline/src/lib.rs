@@ -30,7 +30,7 @@ pub use calculator::{Appraisal, appraise, appraise_watched};
 pub use compat::{Distribution, Studies, Wishes};
 pub use cp_page::Colour;
 pub use cp_solved::{
-    Additions, Anatomy, AsRun, Formats, Notation, NumberFormat, Outcome, Pick, Purchase, Selection, Skew, Solution,
+    Additions, Anatomy, AsRun, Formats, Notation, NAMED_CHOICES, NAMED_RULES, NumberFormat, Outcome, Pick, Purchase, Selection, Skew, Solution,
     Used, label, money_text, parse_money, parse_number,
 };
 pub use graph::Pipeline;

@@ -105,4 +105,7 @@ cp_core::messages! {
     wrong_shape(name) "the size or the content of `{name}` does not fit the rest of the problem", "o tamanho ou o conteúdo de `{name}` não combina com o resto do problema";
     lacks_variable(name) "`{name}` is never assigned", "`{name}` nunca recebe um valor";
     edits_replaced(stage, copy) "this file had been edited, and {stage} has written it anew; the edited text is in {copy}", "este arquivo tinha sido editado, e {stage} o gravou de novo; o texto editado está em {copy}";
+    rate_needs_prices(name) "the rate is the series `{name}`, but the estimates do not come from prices, so no rate is known", "a taxa é a série `{name}`, mas as estimativas não vêm de preços, e por isso não há taxa";
+    type_rate() "give the rate as a number under [market], such as `lend = 0.1`", "dê a taxa como um número em [market], como `lend = 0.1`"
+        => "type the rate as a number", "digite a taxa como um número", Dialog("market".into());
 }

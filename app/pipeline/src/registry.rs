@@ -7,6 +7,7 @@ macro_rules! with_studies {
         $declare! {
             Portfolio portfolio cp_portfolio::PortfolioStudy,
             Backtest backtest cp_backtest::BacktestStudy,
+            Compare compare cp_compare::CompareStudy,
             Options options cp_options::OptionStudy,
             Skewness skewness cp_skewness::SkewnessStudy,
         }

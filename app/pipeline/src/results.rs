@@ -60,7 +60,10 @@ pub struct Results {
     pub(crate) estimates_at_hand: Option<Outcome<Estimates>>,
     /// Empty until [`Pipeline::fulfil`](crate::Pipeline::fulfil) is asked.
     pub findings: Findings,
-    /// Only [`Pipeline::study`](crate::Pipeline::study) fills it.
+    /// See [`Run::variants`].
+#[doc(hidden)]
+pub variants: Arc<[cp_solved::variant::Variant]>,
+/// Only [`Pipeline::study`](crate::Pipeline::study) fills it.
     #[deprecated = "use `findings`"]
     pub studies: crate::Studies,
 }
@@ -88,6 +91,7 @@ impl AsRun for Results {
             arcs: self.arcs.as_deref(),
             market: &self.market,
             resolved: &self.findings.resolved,
+variants: &self.variants,
         }
     }
 }

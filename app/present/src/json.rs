@@ -42,6 +42,8 @@ pub fn estimates<'a>(results: &Results, estimates: &'a Estimates) -> impl Serial
         "std": estimates.std(),
         "values": values,
         "yearly_alpha": yearly_alpha(results),
+        "lend": results.rates().lend(),
+        "benchmark": benchmark(results),
         "horizon": horizon(results),
         "beta_drift": results.filtered.as_ref().and_then(|filtered| filtered.beta_drift()),
         "prior": results.additions.as_ref().and_then(|added| added.beliefs.as_ref()).map(|beliefs| by_name(&beliefs.assets, &beliefs.prior)),
@@ -133,6 +135,8 @@ pub fn frontier<'a>(results: &Results, problem: &'a Problem, solution: Solution<
         "ray": solution.ray.map(|ray| json!({ "return": ray.expected_return, "weights": ray.weights })),
         "arcs": results.arc_ends(),
         "gap": solution.gap,
+        "lend": results.rates().lend(),
+        "borrow": results.rates().borrow(),
         "lending_tangent": results.market.lending.as_ref().map(line),
         "borrowing_tangent": results.market.borrowing.as_ref().map(line),
         "seconds": seconds(results),
@@ -146,10 +150,10 @@ fn seconds(results: &Results) -> Value {
 
 /// `file` is the one that was written, if any.
 pub fn selections(results: &Results, selections: &[Selection], file: Option<&str>) -> Value {
-    let portfolio = |Selection { label, portfolio, skew, purchase, .. }: &Selection| {
+    let portfolio = |Selection { label, portfolio, skew, purchase, broken, .. }: &Selection| {
         let mut own = json!({
             "label": label,
-            "eta": portfolio.eta,
+            "eta": portfolio.tolerance(),
             "return": portfolio.expected_return,
             "variance": portfolio.variance,
             "std": portfolio.std(),
@@ -160,7 +164,8 @@ pub fn selections(results: &Results, selections: &[Selection], file: Option<&str
             "cash": portfolio.cash,
             "weights": portfolio.weights,
         });
-        if let Some(skew) = skew {
+        if portfolio.tolerance().is_none() { own["breaks"] = broken.iter().cloned().collect(); }
+if let Some(skew) = skew {
             (own["alpha"], own["third_moment"]) = (json!(skew.alpha), json!(skew.third_moment));
             own["skewness"] = json!(skew.skewness);
         }
@@ -183,9 +188,17 @@ pub fn selections(results: &Results, selections: &[Selection], file: Option<&str
         "assets": assets,
         "horizon": horizon(results),
         "gap": gap(results),
+        "lend": results.rates().lend(),
+        "borrow": results.rates().borrow(),
+        "benchmark": benchmark(results),
         "portfolios": selections.iter().map(portfolio).collect::<Value>(),
         "file": file,
     })
+}
+
+fn benchmark(results: &Results) -> Option<Value> {
+    let benchmark = results.filtered.as_ref()?.benchmark.as_ref()?;
+    Some(json!({ "name": benchmark.name, "return": benchmark.er, "std": benchmark.std }))
 }
 
 fn gap(results: &Results) -> Option<f64> {
@@ -196,7 +209,8 @@ fn horizon(results: &Results) -> Option<String> {
     results.horizon().map(|words| words.text(Language::English).to_owned())
 }
 
-fn with_anatomy(mut portfolio: Value, Anatomy { sharpe, risk_shares, losses, .. }: &Anatomy) -> Value {
+fn with_anatomy(mut portfolio: Value, Anatomy { sharpe, risk_shares, losses, relative, .. }: &Anatomy) -> Value {
+for (key, number) in relative.by_key() { portfolio[key] = json!(number); }
     portfolio["sharpe"] = json!(sharpe);
     portfolio["risk_shares"] = json!(risk_shares);
     portfolio["value_at_risk"] = json!(losses.map(|losses| losses.value_at_risk));

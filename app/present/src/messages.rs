@@ -50,4 +50,7 @@ cp_core::messages! {
     interest_bearing() "Cash that bears interest", "Caixa que rende juros";
     beyond(names) "beyond the frame: {names}", "fora do quadro: {names}";
     beyond_with(name, count) "beyond the frame: {name} and {count} more", "fora do quadro: {name} e mais {count}";
+    against_benchmark() "Against the benchmark", "Contra o índice de referência";
+    returns() "Returns", "Retornos";
+    too_many_returns() "The returns are too many for a sheet.", "Os retornos são demais para uma planilha.";
 }

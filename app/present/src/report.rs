@@ -143,7 +143,7 @@ fn fact_lines(facts: &[Fact], indent: &str, language: Language) -> String {
 fn parameters(selection: &Selection, format: NumberFormat) -> String {
     let (portfolio, plain, amounts) = (&selection.portfolio, format.without_percent(), selection.for_amounts(format));
     let columns = [
-        ("eta", Some(plain.format(portfolio.eta))),
+        ("eta", portfolio.tolerance().map(|eta| plain.format(eta))),
         ("esp", Some(amounts.format(portfolio.expected_return))),
         ("var", Some(plain.format(portfolio.variance))),
         ("std", Some(amounts.format(portfolio.std()))),

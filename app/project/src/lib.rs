@@ -19,8 +19,10 @@ mod handout;
 mod messages;
 mod product;
 mod project;
+mod roles;
 mod samples;
 mod start;
+mod variants;
 
 #[allow(deprecated)]
 pub use compat::{Preview, freshness, run};
@@ -33,6 +35,8 @@ pub use cp_store::{Folder, files};
 pub use handout::Handout;
 pub use product::Product;
 pub use project::Project;
+pub use roles::{assign_plain_roles, give_plain_roles};
+pub use variants::{kept_files, restored_files};
 pub use samples::{Sample, Subject};
 pub use start::{
     data_files_at, model_starter, name_of_archive, price_files_at, project_of_archive, project_of_prices, start_project,

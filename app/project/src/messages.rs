@@ -39,4 +39,19 @@ cp_core::messages! {
     title_drift() "Betas that drift", "Betas que variam";
     title_lattice() "What an option is worth", "Quanto vale uma opção";
     title_skewness() "Skewness and insurance", "Assimetria e seguro";
+    role_given(name, role) "`{name}` is no asset here, and has this role: {role}", "`{name}` não é um ativo aqui, e tem este papel: {role}";
+    undo_role(key) "to make it an asset, remove `{key}` under [market] in critical-point.toml", "para fazer dele um ativo, remova `{key}` de [market], no critical-point.toml"
+        => "to undo that, choose another role in Data", "para desfazer isso, escolha outro papel em Dados", ShowRoles;
+    give_role() "to make it an asset, add it to `assets` under [filter] in critical-point.toml", "para fazer dele um ativo, inclua-o em `assets`, em [filter], no critical-point.toml"
+        => "to undo that, choose another role in Data", "para desfazer isso, escolha outro papel em Dados", ShowRoles;
+    values_given(values) "its numbers are read as {values}", "seus números são lidos como {values}";
+    undo_values() "if they are something else, change its `values` in critical-point.toml", "se são outra coisa, mude seu `values` no critical-point.toml"
+        => "if they are something else, say so under Values, in Data", "se são outra coisa, diga isso em Valores, em Dados", ShowPrices;
+    in_variant(name, said) "in the variant `{name}`: {said}", "na variante `{name}`: {said}";
+    other_horizon(horizon) "the horizon is {horizon}, which is not the project's, so the figures cannot be compared", "o horizonte é {horizon}, que não é o do projeto, e os números não são comparáveis";
+    other_span(first, last) "the backtest runs from {first} to {last}, which are not the project's dates", "o backtest vai de {first} a {last}, que não são as datas do projeto";
+    title_cdi() "Against the CDI and an index", "Contra o CDI e um índice";
+    about_cdi() "Six made-up Brazilian stocks, a rate and an index: Sharpe, Jensen and portfolios by rule", "Seis ações brasileiras fictícias, uma taxa e um índice: Sharpe, Jensen e carteiras por regra";
+    title_correlation() "Two assets and their correlation", "Dois ativos e sua correlação";
+    about_correlation() "The frontier of two assets under five correlations, side by side", "A fronteira de dois ativos sob cinco correlações, lado a lado";
 }

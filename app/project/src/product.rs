@@ -61,7 +61,7 @@ impl Product {
     pub fn request(self, settings: &Settings, chosen: Vec<(String, Pick)>) -> Request {
         let usual_unless = |chosen: Vec<_>| Request::of_picks(if chosen.is_empty() { Pick::usual() } else { chosen });
         match self {
-            Self::Graph => Request::of_picks(chosen).with_backdrop(),
+            Self::Graph => Request::of_picks(chosen).with_backdrop().with_variants(),
             Self::Chosen | Self::Selections => Request::of_picks(chosen),
             Self::Report => Request::of_picks(chosen).with_reported(settings, Outlet::Text),
             Self::Document => usual_unless(chosen).with_backdrop().with_reported(settings, Outlet::Pdf),

@@ -1,5 +1,6 @@
 //! A project's files, and what has been worked out from them.
 
+use crate::variants::Variants;
 use crate::{Handout, Product};
 use cp_core::{Diagnostic, Failure};
 use cp_pipeline::{Appraisal, Glimpse, Pick, Pipeline, Plan, Request, Results, Stage, Watcher};
@@ -15,11 +16,12 @@ pub struct Project {
     saved: Arc<dyn Store>,
     store: Overlay<Arc<dyn Store>>,
     pipeline: Pipeline,
+variants: Variants,
 }
 
 impl Project {
     pub fn new(store: Arc<dyn Store>) -> Self {
-        Self { store: Overlay::new(store.clone()), saved: store, pipeline: Pipeline::default() }
+        Self { store: Overlay::new(store.clone()), saved: store, pipeline: Pipeline::default(), variants: Variants::default() }
     }
 
     /// Unsaved texts, by name, which count in the place of their files until the next call.
@@ -59,8 +61,11 @@ impl Project {
     }
 
     pub fn study(&mut self, results: &mut Results, request: &Request, watcher: Watcher) {
-        self.pipeline.fulfil(results, request, watcher);
-    }
+        results.variants = self.variants.summaries((&self.store, &self.pipeline), results, request, watcher);
+self.pipeline.fulfil(results, request, watcher); }
+
+#[doc(hidden)]
+pub fn has_variants(&self) -> bool { self.store.has(files::VARIANTS) }
 
     /// The portfolios of `FOLIOS.CP` and any warnings; none if there is no such file.
     pub fn folios(results: &Results, watcher: Watcher) -> Result<(Vec<Appraisal>, Vec<Diagnostic>), Failure> {

@@ -7,12 +7,18 @@
 //! ```
 
 mod feasible;
+mod hierarchy;
 mod losses;
+mod parity;
+mod relative;
 mod risk;
 
 pub use feasible::{cloud, lower_branch};
 pub use losses::Losses;
-pub use risk::{equal_risk, risk_shares};
+pub use hierarchy::hierarchical_parity;
+pub use parity::{equal_risk, risk_parity};
+pub use relative::Relative;
+pub use risk::risk_shares;
 
 /// Standard deviation and expected return.
 pub type Spot = [f64; 2];

@@ -138,6 +138,14 @@ impl Diagnostic {
         self
     }
 
+    /// Its hints keep their words and lose their buttons, which would act on the old place.
+    #[doc(hidden)]
+    pub fn moved_to(mut self, place: Place) -> Self {
+        self.0.place = Some(place);
+        self.0.hints.iter_mut().for_each(Message::drop_remedy);
+        self
+    }
+
     /// Names its file, unless it has a place already.
     pub fn in_file(self, file: &str) -> Self {
         self.at(Place::file(file))

@@ -62,6 +62,7 @@ pub enum Remedy {
     AddPrices,
     ShowFiles,
     ShowPrices,
+    ShowRoles,
 }
 
 impl Message {
@@ -88,6 +89,10 @@ impl Message {
     #[doc(hidden)]
     pub fn remedy(&self) -> Option<&Remedy> {
         self.window.as_ref()?.remedy.as_ref()
+    }
+
+    pub(crate) fn drop_remedy(&mut self) {
+        self.window.iter_mut().for_each(|window| window.remedy = None);
     }
 
     /// The entry's name in its catalogue, the same in every language.

@@ -2,7 +2,7 @@
 
 use crate::messages;
 use cp_core::{Language, Message};
-use cp_solved::{Anatomy, AsRun, Formats, Purchase, Skew};
+use cp_solved::{Anatomy, AsRun, Formats, NumberFormat, Purchase, Relative, Skew};
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -84,9 +84,39 @@ impl Fact {
                     share(losses.expected_shortfall),
                     messages::shortfall_means(),
                 ),
-                Self::new(messages::max_drawdown(), share(losses.max_drawdown), messages::drawdown_means()),
-            ]);
+                Self::new(messages::max_drawdown(), share(losses.max_drawdown), messages::drawdown_means()), ]); }
+        for ((column, format), number) in relative_columns(formats).into_iter().zip(relative_numbers(&anatomy.relative)) {
+            let [name, meaning] = [false, true].map(|is_meaning| messages::own_words(Line(&column, is_meaning)));
+            facts.extend(number.map(|number| Self::new(name, format.format(number), meaning)));
         }
-        facts
+        facts }
+}
+
+/// The figures against the benchmark, as the columns of a [`Listing`](crate::Listing).
+#[doc(hidden)]
+pub fn relative_columns(formats: Formats) -> [(Message, NumberFormat); 6] {
+    let (ratio, rate) = (formats.fixed(2), formats.rates);
+    [
+        (messages::beta(), ratio),
+        (messages::jensen(), rate),
+        (messages::treynor(), rate),
+        (messages::sortino(), ratio),
+        (messages::tracking_error(), rate),
+        (messages::information_ratio(), ratio),
+    ]
+}
+
+/// In the order of [`relative_columns`].
+#[doc(hidden)]
+pub fn relative_numbers(relative: &Relative) -> [Option<f64>; 6] {
+    relative.by_key().map(|(_, number)| number)
+}
+
+/// The first line of a message, or else the second.
+struct Line<'a>(&'a Message, bool);
+
+impl cp_core::Wording for Line<'_> {
+    fn worded(&self, language: Language) -> String {
+        self.0.text(language).lines().nth(self.1.into()).unwrap_or_default().to_owned()
     }
 }

@@ -16,7 +16,7 @@ mod table;
 
 pub use bars::paired_bars;
 pub use colour::Colour;
-pub use facts::Fact;
+pub use facts::{Fact, relative_columns, relative_numbers};
 pub use listing::{Listing, aligned};
 pub use page::{Absence, Block, Cure, Height, Hook, Page, Target, Viewpoint};
 pub use palette::{Palette, by_prominence};

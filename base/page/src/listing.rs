@@ -62,6 +62,18 @@ impl Listing {
         }
     }
 
+    #[doc(hidden)]
+    pub fn without_empty_columns(mut self) -> Self {
+        for column in (1..self.columns.len()).rev() {
+            if self.table.rows.iter().all(|row| row[column] == Cell::Empty) {
+                self.columns.remove(column);
+                self.table.headers.remove(column);
+                self.table.rows.iter_mut().for_each(|row| _ = row.remove(column));
+            }
+        }
+        self
+    }
+
     /// The cells as they are shown.
     pub fn texts(&self) -> Vec<Vec<String>> {
         let text = |(cell, (_, format)): (&Cell, &(String, NumberFormat))| match cell {

@@ -38,4 +38,11 @@ cp_core::messages! {
     portfolio() "Portfolio", "Carteira";
     asset() "Asset", "Ativo";
     yearly_alpha() "alpha a year", "alfa anual";
+    own_words(text) "{text}", "{text}";
+    beta() "Beta\nHow far it moves with the benchmark, both in excess of the rate", "Beta\nQuanto se move com o índice de referência, ambos em excesso à taxa";
+    jensen() "Jensen's alpha\nThe yearly return beyond what its beta explains", "Alfa de Jensen\nO retorno anual além do que o beta explica";
+    treynor() "Treynor\nThe yearly return above the rate, for each unit of beta", "Treynor\nO retorno anual acima da taxa, por unidade de beta";
+    sortino() "Sortino\nThe yearly return above the rate, for each unit of the risk of falling short of it", "Sortino\nO retorno anual acima da taxa, por unidade do risco de ficar abaixo dela";
+    tracking_error() "Tracking error\nThe yearly deviation of its lead over the benchmark", "Tracking error\nO desvio anual de sua diferença para o índice de referência";
+    information_ratio() "Information ratio\nThe yearly lead over the benchmark, for each unit of tracking error", "Índice de informação\nA vantagem anual sobre o índice de referência, por unidade de tracking error";
 }

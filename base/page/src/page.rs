@@ -84,6 +84,7 @@ pub enum Absence {
 pub enum Cure {
     ChoosePortfolio,
     Edit(&'static str),
+    KeepCurve,
 }
 
 impl Page {

@@ -19,6 +19,13 @@ impl Palette {
     /// For what is not one asset.
     pub const NEUTRAL: Colour = Colour([0x85, 0x8c, 0x96]);
 
+    /// The project's own curve is at place 0.
+    #[doc(hidden)]
+    pub fn of_variant(place: usize) -> Colour {
+        const APART: [usize; 11] = [4, 7, 1, 9, 2, 10, 12, 13, 17, 3, 6];
+        Self::nth(APART[place % APART.len()])
+    }
+
     pub fn of(run: &dyn AsRun) -> Self {
         Self::in_order(run.as_run(), &by_prominence(run.as_run()))
     }

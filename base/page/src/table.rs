@@ -90,8 +90,7 @@ impl Table {
             let numbers = [
                 k,
                 l,
-                Some(portfolio.eta),
-                Some(portfolio.expected_return),
+                portfolio.tolerance(), Some(portfolio.expected_return),
                 Some(portfolio.variance),
                 Some(portfolio.std()),
                 portfolio.rate(),

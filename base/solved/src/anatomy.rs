@@ -1,7 +1,7 @@
 //! The figures of one portfolio.
 
 use crate::Run;
-use cp_analysis::Losses;
+use cp_analysis::{Losses, Relative};
 use cp_core::{Problem, Value};
 use cp_solver::{Portfolio, Position};
 use serde::{Deserialize, Serialize};
@@ -14,6 +14,8 @@ pub struct Anatomy {
     pub risk_shares: Option<Vec<f64>>,
     /// Over one interval of F's sample; none if an asset that is held has no price history.
     pub losses: Option<Losses>,
+/// Over the same sample, where there is one.
+pub relative: Relative,
 }
 
 impl Run<'_> {
@@ -31,19 +33,40 @@ impl Run<'_> {
         let budget = self.budget().unwrap_or_else(|| position.amounts.iter().sum::<f64>() + position.cash);
         let risk_shares = cp_analysis::risk_shares(problem, &position.amounts);
         let (unit, lend) = (if budget == 0.0 { 1.0 } else { budget }, self.rates().lend().unwrap_or(0.0));
-        Anatomy {
-            sharpe: risk_shares.as_ref().map(|_| (expected_return - lend * budget) / std),
+        let history = self.history(problem, position, unit);
+Anatomy { sharpe: risk_shares.as_ref().map(|_| (expected_return - lend * budget) / std),
             risk_shares,
-            losses: self.history(problem, position, unit).and_then(|returns| Losses::of(&returns)),
+            losses: history.as_deref().and_then(Losses::of),
+// A position that costs nothing is already in excess of the rate, and is no rival of an index.
+relative: history.filter(|_| budget != 0.0).map(|returns| self.relative(&returns)).unwrap_or_default(),
         }
+    }
+
+    /// Of simple returns over F's sample.
+    #[doc(hidden)]
+    pub fn relative(&self, returns: &[f64]) -> Relative {
+        let benchmark = self.filtered.and_then(|filtered| filtered.benchmark.as_ref()).map(|own| &own.returns[..]);
+        let of = |year| Relative::of(returns, benchmark, &self.interest_on(1.0), year);
+        self.intervals_a_year().map(of).unwrap_or_default()
+    }
+
+    /// What cash earns in each interval of F's sample, or what it costs if it is negative.
+    #[doc(hidden)]
+    pub fn interest_on(&self, cash: f64) -> Vec<f64> {
+        let Some(filtered) = self.filtered else { return Vec::new() };
+        let has_own_rate = cash < 0.0 && self.rates().borrow().is_some();
+        if let Some(series) = if has_own_rate { &filtered.borrow } else { &filtered.lend } {
+            return series.returns.clone();
+        }
+        let interest = (1.0 + self.rates().rate_on(cash)).powf(filtered.estimates.horizon().extrap.recip()) - 1.0;
+        vec![interest; filtered.returns.nrows()]
     }
 
     /// The returns that a position, in shares of `unit`, would have had over F's sample.
     fn history(&self, problem: &Problem, Position { amounts, lent, .. }: &Position, unit: f64) -> Option<Vec<f64>> {
         let filtered = self.filtered.as_ref()?;
-        let interest = (1.0 + self.rates().rate_on(*lent)).powf(filtered.estimates.horizon().extrap.recip()) - 1.0;
-        let mut returns = vec![lent / unit * interest; filtered.returns.nrows()];
-        for (asset, amount) in amounts.iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
+        let mut returns: Vec<f64> = self.interest_on(*lent).iter().map(|interest| lent / unit * interest).collect();
+for (asset, amount) in amounts.iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
             let column = filtered.returns.column(filtered.estimates.assets().position(&problem.assets()[asset])?);
             let sign = if self.is_short(asset) { -1.0 } else { 1.0 };
             for (total, own) in returns.iter_mut().zip(column) {

@@ -10,11 +10,15 @@ mod pick;
 mod purchase;
 #[doc(hidden)]
 pub mod rates;
+#[doc(hidden)]
+pub mod rules;
 mod run;
 mod selection;
 mod solution;
 mod texts;
 mod used;
+#[doc(hidden)]
+pub mod variant;
 mod words;
 
 pub use anatomy::Anatomy;
@@ -22,7 +26,8 @@ pub use anatomy::Anatomy;
 pub use breaches::Breaches;
 pub use money::{money_text, parse_money};
 pub use number::{Formats, Notation, NumberFormat, parse_number};
-pub use pick::{NAMED_CHOICES, Pick, label};
+pub use cp_analysis::Relative;
+pub use pick::{NAMED_CHOICES, NAMED_RULES, Pick, label};
 pub use purchase::Purchase;
 pub use run::{Additions, AsRun, Outcome, Run, Solved, Terms};
 pub use selection::{Resolved, Selection, Skew};

@@ -14,7 +14,8 @@ cp_core::messages! {
     by_rate(value) "tangent at {value}", "tangente a {value}";
     by_aversion(value) "aversion {value}", "aversão {value}";
     by_point(position) "point {position}", "ponto {position}";
-    a_choice() "\"least-risk\", \"best-sharpe\" or one choice, such as {{ return = 0.09 }} or {{ k = 2, l = 0.5 }}", "\"least-risk\", \"best-sharpe\" ou uma escolha, como {{ return = 0.09 }} ou {{ k = 2, l = 0.5 }}";
+    a_choice() "\"least-risk\", \"best-sharpe\", \"equal\", \"risk-parity\", \"hrp\" or one choice, such as {{ return = 0.09 }}, {{ k = 2, l = 0.5 }} or {{ folio = \"mine\" }}",
+        "\"least-risk\", \"best-sharpe\", \"equal\", \"risk-parity\", \"hrp\" ou uma escolha, como {{ return = 0.09 }}, {{ k = 2, l = 0.5 }} ou {{ folio = \"minha\" }}";
     least_risk() "least risk", "menor risco";
     best_sharpe() "best Sharpe ratio", "melhor índice de Sharpe";
     meets_all() "meets every constraint", "satisfaz todas as restrições";
@@ -48,4 +49,21 @@ cp_core::messages! {
     days(count) "{count} days", "{count} dias";
     a_day() "a day", "um dia";
     trading_days(count) "{count} trading days", "{count} pregões";
+    rate_is(name) "The risk-free rate is {name}.", "A taxa livre de risco é {name}.";
+    benchmark_is(name) "The benchmark is {name}.", "O índice de referência é {name}.";
+    equal_amounts() "equal amounts", "pesos iguais";
+    risk_parity() "risk parity", "paridade de risco";
+    hierarchical_parity() "hierarchical risk parity", "paridade de risco hierárquica";
+    own_folio(name) "portfolio {name}", "carteira {name}";
+    rule_breaks(labels) "The rule ignores the constraints, and breaks {labels}.", "A regra ignora as restrições, e viola {labels}.";
+    nothing_to_spread(budget) "a rule spreads the budget, which is {budget} and must be above 0", "uma regra distribui o orçamento, que é {budget} e deve ser maior que 0";
+    no_parity() "risk parity does not exist: some mix of these assets has no risk, so there is none to share",
+        "a paridade de risco não existe: alguma combinação destes ativos não tem risco, e não há o que repartir";
+    give_all_a_risk() "take out assets that hedge one another exactly; with more assets than returns, use a longer sample or the Ledoit-Wolf estimator",
+        "retire os ativos que se anulam exatamente; com mais ativos que retornos, use uma amostra mais longa ou o estimador de Ledoit-Wolf";
+    no_such_folio(name) "there is no portfolio `{name}`", "não há uma carteira `{name}`";
+    write_folio(name) "write it in FOLIOS.CP, as in `{name} = {{60%@A, 40%@B}};`", "escreva-a em FOLIOS.CP, como em `{name} = {{60%@A, 40%@B}};`";
+    folios_are(names) "the portfolios are {names}", "as carteiras são {names}";
+    folio_outside(name, assets) "`{name}` holds {assets}, which the model has taken out of `all`", "`{name}` tem {assets}, que o modelo retirou de `all`";
+    bring_into_all() "keep them in `all`; the calculator values the portfolio as it is", "mantenha-os em `all`; a calculadora avalia a carteira como ela é";
 }

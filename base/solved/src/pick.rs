@@ -3,11 +3,18 @@
 use crate::{Formats, messages};
 use cp_core::Message;
 use cp_filter::Keyword;
-use cp_solver::Choice;
+use cp_solver::{Choice, Rule};
 use serde::{Deserialize, Serialize};
 
 /// Each with the word that the files spell it by.
 pub const NAMED_CHOICES: [(Choice, &str); 2] = [(Choice::LeastRisk, "least-risk"), (Choice::BestSharpe, "best-sharpe")];
+
+/// Likewise.
+pub const NAMED_RULES: [(Choice, &str); 3] = [
+    (Choice::Rule(Rule::Equal), "equal"),
+    (Choice::Rule(Rule::RiskParity), "risk-parity"),
+    (Choice::Rule(Rule::Hrp), "hrp"),
+];
 
 /// A choice, perhaps with a taste for skewness.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -59,8 +66,9 @@ impl Pick {
 
     /// If not, only a study can find its portfolio.
     pub fn is_on_frontier(self) -> bool {
-        self.taste().is_none()
-    }
+        self.taste().is_none() && self.rule().is_none() }
+
+pub fn rule(self) -> Option<Rule> { if let Choice::Rule(rule) = self.choice { Some(rule) } else { None } }
 
     /// Eta and alpha, if it has both.
     pub fn taste(self) -> Option<[f64; 2]> {
@@ -73,6 +81,10 @@ pub(crate) fn name_of(choice: Choice) -> Option<Message> {
     match choice {
         Choice::LeastRisk => Some(messages::least_risk()),
         Choice::BestSharpe => Some(messages::best_sharpe()),
+Choice::Rule(Rule::Equal) => Some(messages::equal_amounts()),
+Choice::Rule(Rule::RiskParity) => Some(messages::risk_parity()),
+Choice::Rule(Rule::Hrp) => Some(messages::hierarchical_parity()),
+Choice::Rule(Rule::Folio(name)) => Some(messages::own_folio(name.as_str())),
         _ => None,
     }
 }

@@ -32,13 +32,17 @@ pub struct Run<'a> {
     pub market: &'a MarketLines,
     /// The picks that lie off the frontier, as studies have found them.
     pub resolved: &'a [(Pick, Outcome<Resolved>)],
+/// The project and then its variants; empty unless they were asked for.
+#[doc(hidden)]
+pub variants: &'a Arc<[crate::variant::Variant]>,
 }
 
 /// The settings of a run that belong to no one study.
 #[derive(Clone, Copy)]
 pub struct Terms<'a> {
     pub filter: &'a cp_filter::Settings,
-    pub rates: Market,
+    /// Those that are numbers. [`Run::rates`] has those of series too.
+pub rates: Market,
     pub numbers: NumberFormat,
     /// To buy each selection with.
     pub spending: Option<f64>,
@@ -119,9 +123,7 @@ impl<'a> Run<'a> {
     }
 
     /// The rates at which cash is lent and borrowed.
-    pub fn rates(&self) -> Market {
-        self.terms.rates
-    }
+    pub fn rates(&self) -> Market { crate::rates::with_series(self.terms.rates, self.filtered.map(crate::rates::of_sample).unwrap_or_default()) }
 
     /// See [`Frontier::money`]. None without a frontier.
     pub fn budget(&self) -> Option<f64> {

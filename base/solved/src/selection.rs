@@ -1,8 +1,8 @@
 //! Portfolios chosen on the frontier.
 
 use crate::pick::name_of;
-use crate::{NumberFormat, Pick, Purchase, Run, label, messages, rates};
-use cp_core::{Diagnostic, Message, Severity};
+use crate::{Breaches, NumberFormat, Pick, Purchase, Run, label, messages, rates};
+use cp_core::{Diagnostic, Language, Message, Severity};
 use cp_solver::{Choice, Portfolio, Position, Status};
 use cp_store::files;
 use serde::{Deserialize, Serialize};
@@ -45,6 +45,8 @@ pub struct Selection {
     pub skew: Option<Skew>,
     /// See [`Run::with_purchases`].
     pub purchase: Option<Purchase>,
+/// If it was made by a rule: the label of each constraint that it breaks, and by how much.
+pub broken: Vec<(String, f64)>,
     /// Whether the remark only informs.
     is_remark_a_note: bool,
     is_in_money: bool,
@@ -76,9 +78,10 @@ impl Selection {
 }
 
 impl Run<'_> {
-    /// The efficient portfolio of a choice, lines included. None if there is no frontier.
+    /// The efficient portfolio of a choice, lines included. None for a rule, or if there is no frontier.
     pub fn efficient(&self, choice: Choice) -> Option<Portfolio> {
-        Some(self.market.select_on(self.solution()?.efficient, choice))
+        let solution = self.solution().filter(|_| !matches!(choice, Choice::Rule(_)))?;
+Some(self.market.select_on(solution.efficient, choice))
     }
 
     /// Whether a portfolio is the efficient one of its return: no line beats it, and no taste for skewness moved it.
@@ -119,7 +122,8 @@ impl Run<'_> {
 
     /// None if there is no frontier.
     pub fn select(&self, label: &str, choice: Choice) -> Option<Selection> {
-        let portfolio = self.efficient(choice)?;
+        if let Choice::Rule(_) = choice { return self.pick(label, choice.into()); }
+let portfolio = self.efficient(choice)?;
         let tangent_rate = if let Choice::Rate(rate) = self.rates().resolve(choice) { Some(rate) } else { None };
         let remark = self.remark(choice, &portfolio, tangent_rate);
         Some(Selection {
@@ -130,7 +134,7 @@ impl Run<'_> {
             remark: remark.map(|remark| remark.message().clone()),
             tangent_rate,
             skew: None,
-            purchase: None,
+            purchase: None, broken: Vec::new(),
             is_in_money: self.money().is_some(),
         })
     }
@@ -141,12 +145,34 @@ impl Run<'_> {
             return self.select(label, pick.choice);
         }
         let found = self.resolved.iter().find(|(known, _)| *known == pick)?.1.as_ref().ok()?;
-        Some(Selection {
-            portfolio: Portfolio::new(self.problem?, found.weights.clone(), found.eta, self.budget()?),
+        if pick.rule().is_some() { return self.by_rule(label, pick.choice, found.weights.clone()); }
+Some(Selection { portfolio: Portfolio::new(self.problem?, found.weights.clone(), found.eta, self.budget()?),
             remark: found.note.clone(),
             is_remark_a_note: true,
             skew: found.skew,
             ..self.select(label, pick.choice)?
+        })
+    }
+
+    fn by_rule(&self, label: &str, choice: Choice, amounts: Vec<f64>) -> Option<Selection> {
+        let (problem, budget) = (self.problem?, self.budget()?);
+        let portfolio = self.market.off_frontier(problem, amounts, budget);
+        let lent = portfolio.holdings().lent;
+        let (risky, format) = (if lent == 0.0 { 1.0 } else { 1.0 - lent / budget }, self.own_formats(Language::English).amounts);
+        let breaches = Breaches::find(problem, problem.constraints().iter(), (&portfolio.weights, risky), format);
+        let broken = breaches.by_label();
+        let labels = Vec::from_iter(broken.iter().map(|(label, _)| label));
+        Some(Selection {
+            label: label.to_owned(),
+            choice,
+            portfolio,
+            remark: (!labels.is_empty()).then(|| messages::rule_breaks(labels)),
+            tangent_rate: None,
+            skew: None,
+            purchase: None,
+            broken,
+            is_remark_a_note: true,
+            is_in_money: self.money().is_some(),
         })
     }
 

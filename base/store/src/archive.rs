@@ -11,14 +11,15 @@ use zip::{ZipArchive, ZipWriter};
 
 const MOST_FILES: usize = 2 * limits::ASSETS;
 
-/// The files at the top and in `DATA`. Other folders, what was removed, and other zip files are no part of a project.
+/// The files at the top, in `DATA` and in the variants. Other folders, what was removed, and other zip files are no part of a project.
 pub fn pack(store: &dyn Store) -> Result<Vec<u8>, Diagnostic> {
     let mut entries = store.list("")?;
     entries.retain(|entry| !entry.path.to_lowercase().ends_with(".zip"));
     if let Some(folder) = store.entry(files::DATA)?.filter(|entry| entry.is_folder) {
         entries.extend(store.list(&folder.path)?);
     }
-    entries.retain(|entry| !entry.is_folder && !entry.is_litter());
+    entries.extend(crate::variants::list(store)?.into_iter().flat_map(|variant| variant.files));
+entries.retain(|entry| !entry.is_folder && !entry.is_litter());
     check_size(entries.iter().map(|entry| entry.size))?;
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     let mut taken = HashSet::new();

@@ -104,7 +104,7 @@ impl Store for Disk {
     /// By looking once a second: network drives and synchronised folders send no events that can be relied on.
     fn watch(&self, changed: Box<dyn Fn() + Send>) -> Watch {
         let (watch, disk) = (Watch::default(), self.clone());
-        let listing = move || (disk.list("").ok(), disk.price_files().ok());
+        let listing = move || (disk.list("").ok(), disk.price_files().ok(), crate::variants::list(&disk).ok());
         let (wanted, mut seen) = (Arc::downgrade(&watch.0), listing());
         std::thread::spawn(move || {
             while wanted.strong_count() > 0 {
@@ -121,7 +121,12 @@ impl Store for Disk {
 
     fn rename(&self, entry: &Entry, path: &str) -> Result<(), Diagnostic> {
         let (from, to) = (self.locate(&entry.path), self.with_folder(path)?);
-        patiently(|| fs::rename(&from, &to)).map_err(|error| cannot_write(&entry.path, reason(&error)))
+        patiently(|| fs::rename(&from, &to)).map_err(|error| cannot_write(&entry.path, reason(&error)))?;
+        if let Some(folder) = from.parent().filter(|_| entry.path.to_uppercase().starts_with(crate::files::VARIANTS) && entry.path.contains('/')) {
+            // It goes only if that was its last file.
+            _ = fs::remove_dir(folder);
+        }
+        Ok(())
     }
 }
 

@@ -2,6 +2,8 @@
 
 pub const SETTINGS: &str = "critical-point.toml";
 pub const DATA: &str = "DATA";
+/// It has a folder for each variant.
+pub const VARIANTS: &str = "VARIANTS";
 /// Where files go when they are taken out of the project.
 pub const SET_ASIDE: &str = "DATA-unused";
 pub const MODPS: &str = "MODPS.CP";

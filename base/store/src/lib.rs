@@ -21,6 +21,8 @@ mod names;
 mod overlay;
 mod patience;
 mod store;
+#[doc(hidden)]
+pub mod variants;
 
 pub use folder::Folder;
 pub use memory::{Change, Memory};

@@ -1,9 +1,9 @@
 //! The trading days: the rows from which a sample may be drawn.
 
 use super::matching::match_by_period;
-use super::spacing;
+use super::{period_ends, spacing};
 use crate::series::days_between;
-use crate::{Frequency, Series, messages};
+use crate::{Frequency, Keyword, Series, messages};
 use chrono::{Datelike, NaiveDate};
 use cp_core::Diagnostic;
 use std::borrow::Cow;
@@ -48,19 +48,45 @@ impl Calendar {
         // A total loss is a known value: it has its row, and the series stays alive.
         let last_loss = series.iter().filter_map(|series| series.lost_on).max().filter(|_| deflator.is_none());
         days.extend(last_loss.filter(|_| series.iter().all(|series| series.lost_on.is_some())));
-        let known =
-            |series: &Cow<Series>| (series.span().0, series.lost_on.map_or(series.span().1, |_| NaiveDate::MAX));
-        let lives = Lives::of(series.iter().map(known));
-        let most_are_alive: Vec<bool> = days.iter().map(|day| 2 * lives.alive_on(*day) > series.len()).collect();
         let frequency = period.map_or_else(|| spacing::of_calendar(&days, of_series), Ok)?;
         warnings.extend(spacing::slower_columns(series, frequency));
-        Ok(Self {
-            days,
-            stretches: stretches(&most_are_alive),
+        Ok(Self { stretches: stretches(&days, series), days,
             frequency,
             is_frequency_set: period.is_some(),
             is_from_deflator: deflator.is_some(),
         })
+    }
+
+    /// The same for a calendar of the last row of each `period`, in which series of that frequency can join faster ones.
+    pub(super) fn of_period_ends(
+        series: &mut [Cow<Series>],
+        deflator: Option<&Series>,
+        (own, period): (Option<Frequency>, Frequency),
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Self, Diagnostic> {
+        if let Some(slow) = series.iter().find(|one| one.frequency() > period && !one.is_exchange_record) {
+            let error = Diagnostic::error(messages::too_slow(slow.name(), slow.frequency().name()));
+            let cure = messages::sample_by(period_ends::as_slow_as(slow.frequency()).word());
+            return Err(error.in_file(super::SETTINGS_FILE).hint(cure));
+        }
+        let fastest = series.iter().map(|one| one.frequency()).min();
+        let mut calendar = if series.iter().all(|one| Some(one.frequency()) == fastest || one.is_exchange_record) {
+            Self::new(series, deflator, own, warnings)?
+        } else {
+            let leaders = series.iter().filter(|one| Some(one.frequency()) == fastest);
+            Self::new(&mut Vec::from_iter(leaders.map(|one| Cow::Borrowed(&**one))), deflator, own, warnings)?
+        };
+        let ends = period_ends::last_rows(&calendar.days, calendar.frequency, period);
+        for slow in series.iter_mut().filter(|one| one.frequency() == period && !one.is_exchange_record) {
+            period_ends::move_to_rows(slow, &ends, period);
+        }
+        (calendar.frequency, calendar.stretches, calendar.days) = (period, stretches(&ends, series), ends);
+        Ok(calendar)
+    }
+
+    pub(super) fn narrow(&mut self, span: RangeInclusive<NaiveDate>, series: &[Cow<Series>]) {
+        self.days.retain(|day| span.contains(day));
+        self.stretches = stretches(&self.days, series);
     }
 
     /// The number of rows on or before a date.
@@ -128,8 +154,11 @@ impl Lives {
     }
 }
 
-/// The runs of true values.
-fn stretches(flags: &[bool]) -> Vec<Range<usize>> {
+/// See [`Calendar::stretches`].
+fn stretches(days: &[NaiveDate], series: &[Cow<Series>]) -> Vec<Range<usize>> {
+    let known = |series: &Cow<Series>| (series.span().0, series.lost_on.map_or(series.span().1, |_| NaiveDate::MAX));
+    let lives = Lives::of(series.iter().map(known));
+    let flags: Vec<bool> = days.iter().map(|day| 2 * lives.alive_on(*day) > series.len()).collect();
     let (mut stretches, mut start) = (Vec::new(), 0);
     for run in flags.chunk_by(|a, b| a == b) {
         if run[0] {

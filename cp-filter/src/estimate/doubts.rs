@@ -129,3 +129,11 @@ pub(super) fn twins(series: &[&Series], returns: &DMatrix<f64>) -> Vec<Diagnosti
     }
     warnings
 }
+
+/// A series that is taken for a riskless rate, and swings as no deposit does.
+pub(super) fn risky_rate(rate: &super::Yardstick) -> Option<Diagnostic> {
+    const LARGEST_STEP: f64 = 0.03;
+    let worst = rate.returns.iter().copied().fold(0.0, f64::min);
+    let warning = || Diagnostic::warning(messages::risky_rate(&rate.name, (-100.0 * worst).round()));
+    (worst < -LARGEST_STEP).then(|| warning().in_file("DATA").hint(messages::say_values()))
+}

@@ -3,31 +3,36 @@
 use super::drift::{self, Walk};
 use super::factors::{Loadings, Regression};
 use super::window::{Members, Window};
-use super::{SETTINGS_FILE, moments, unknown_series};
+use super::{SETTINGS_FILE, Yardstick, moments, unknown_series};
 use crate::{Covariance, Mean, Moments, messages};
-use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Progress};
+use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Progress, Value};
 use nalgebra::DMatrix;
 use std::collections::BTreeMap;
 
 pub(super) struct Inferred {
     pub estimates: Estimates,
     pub loadings: Option<Loadings>,
-    pub walk: Option<Walk>,
+    /// With the names of the assets and then of the other indices.
+ pub walk: Option<(Walk, Assets)>,
     /// Where the estimator itself misleads.
     pub doubts: Vec<Diagnostic>,
 }
 
 /// `returns` are over one interval, of the kind that `moments` asks for; a column for each member.
+/// `factors` are the indices that are no assets. They are estimated beside the members, and then dropped.
 pub(super) fn infer(
     window: &Window,
-    Members { assets, left_out, .. }: Members,
-    returns: DMatrix<f64>,
+    Members { assets: members, left_out, .. }: Members, returns: DMatrix<f64>, factors: &[Yardstick],
     lend: Option<f64>,
     progress: &dyn Progress,
 ) -> Result<Inferred, Failure> {
     let (settings, samples) = (window.settings(), returns.nrows());
-    let indices =
-        settings.indices.iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
+    let assets = match factors {
+        [] => members.clone(),
+        _ => Assets::new(members.iter().chain(factors.iter().map(|factor| &factor.name)))?,
+    };
+    let returns = beside(returns, factors, settings.moments);
+    let indices = settings.factors().iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
     let drifting = settings.beta_drift.map(|drift| (drift, returns.clone()));
     let (deviations, means) = moments::centred(returns);
     progress.check(0.3)?;
@@ -35,7 +40,7 @@ pub(super) fn infer(
     let mut regression =
         (!indices.is_empty()).then(|| Regression::fit(&deviations, &means, divisor, indices, &assets)).transpose()?;
     let walk = match (&mut regression, drifting) {
-        (Some(regression), Some((drift, returns))) => Some(drift::apply(regression, &returns, drift, progress)?),
+        (Some(regression), Some((drift, returns))) => Some((drift::apply(regression, &returns, drift, progress)?, assets.clone())),
         _ => None,
     };
     let unshrunk: Option<Vec<f64>> = (settings.covariance == Covariance::LedoitWolf)
@@ -51,16 +56,30 @@ pub(super) fn infer(
         (Some(regression), Mean::Apt) => er = regression.apt(&er),
         (None, _) | (_, Mean::Sample) => {}
     }
+    let size = members.len();
+    er.truncate(size);
+    let covariance = if factors.is_empty() { covariance } else { covariance.resize(size, size, 0.0) };
     let (std, correlation) = Correlation::of_covariance(covariance);
     let mut horizon = Horizon::default();
     (horizon.hurst, horizon.extrap, horizon.sample, horizon.interval) =
         (settings.hurst, extrap, samples as f64, settings.interval as f64);
-    let estimates = Estimates::new(assets, er, std, correlation, horizon);
+    let estimates = Estimates::new(members, er, std, correlation, horizon);
     let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
     estimates.notes.left_out = left_out;
     estimates.notes.period = Some(window.period());
     estimates.notes.values.extend(regression.iter().flat_map(Regression::values));
+    for value in estimates.notes.values.values_mut() {
+        if let Value::Vector(numbers) = value { numbers.truncate(size); }
+    }
     Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings), walk, doubts })
+}
+
+/// With a further column for each factor.
+pub(super) fn beside(returns: DMatrix<f64>, factors: &[Yardstick], kind: Moments) -> DMatrix<f64> {
+    let (rows, columns) = (returns.nrows(), returns.ncols() + factors.len());
+    let mut numbers: Vec<f64> = returns.data.into();
+    numbers.extend(factors.iter().flat_map(|factor| &factor.returns).map(|own| moments::return_of(1.0 + own, kind)));
+    DMatrix::from_vec(rows, columns, numbers)
 }
 
 /// Shrinking towards one variance for all makes cash look like a stock.

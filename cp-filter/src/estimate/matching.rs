@@ -14,18 +14,14 @@ pub(super) fn match_by_period(
     dates: impl Iterator<Item = NaiveDate>,
     frequency: Frequency,
 ) -> Option<Message> {
-    let (period_of, message): (fn(NaiveDate) -> i32, _) = match frequency {
+    let message = match frequency {
         Frequency::Daily | Frequency::Other(53..) => return None,
-        // Day 0 of the era is a Sunday.
-        Frequency::Weekly | Frequency::Other(13..) => {
-            (|date| date.num_days_from_ce().div_euclid(7), messages::matched_by_week())
-        }
-        Frequency::Monthly | Frequency::Other(_) => {
-            (|date| 12 * date.year() + date.month0() as i32, messages::matched_by_month())
-        }
-        Frequency::Quarterly => (|date| 4 * date.year() + date.month0() as i32 / 3, messages::matched_by_quarter()),
-        Frequency::Yearly => (|date| date.year(), messages::matched_by_year()),
+        Frequency::Weekly | Frequency::Other(13..) => messages::matched_by_week(),
+        Frequency::Monthly | Frequency::Other(_) => messages::matched_by_month(),
+        Frequency::Quarterly => messages::matched_by_quarter(),
+        Frequency::Yearly => messages::matched_by_year(),
     };
+    let period_of = |date| super::period_ends::period_number(date, frequency);
     let dates: Vec<NaiveDate> = dates.collect();
     let periods: Vec<&[NaiveDate]> = dates.chunk_by(|a, b| period_of(*a) == period_of(*b)).collect();
     let is_monthly = frequency == Frequency::Monthly;

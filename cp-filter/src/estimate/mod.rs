@@ -1,6 +1,9 @@
 //! Series to estimates: gather, lay the calendar, sample, and take moments.
 
 mod calendar;
+mod cast;
+mod companions;
+mod currencies;
 mod doubts;
 mod drift;
 mod factors;
@@ -11,18 +14,21 @@ mod kalman;
 mod matching;
 mod moments;
 mod panel;
+mod period_ends;
 mod rules;
 mod spacing;
 mod spoilers;
 mod window;
+mod yardstick;
 
 pub use drift::BetaPath;
 pub use factors::Loadings;
 pub use panel::{Panel, Track};
+pub use yardstick::Yardstick;
 
-use crate::{Moments, PriceFile, Quote, Settings, messages};
+use crate::{Moments, PriceFile, Quote, Series, SeriesRole, Settings, messages};
 use chrono::NaiveDate;
-use cp_core::{Diagnostic, Estimates, Failure, Progress, limits};
+use cp_core::{Assets, Diagnostic, Estimates, Failure, Progress, limits};
 use drift::Walk;
 use history::History;
 use inference::{Inferred, infer};
@@ -44,17 +50,25 @@ pub struct Filtered {
     pub rows_a_year: f64,
     /// The sample's simple returns over one interval, oldest first; a column for each asset.
     pub returns: Arc<DMatrix<f64>>,
-    /// Each asset's last quote by the final date.
+    /// Each asset's last quote by the final date, after any change of currency.
     pub last_quotes: Vec<Quote>,
     /// None unless `indices` is set.
     pub loadings: Option<Loadings>,
     pub warnings: Vec<Diagnostic>,
-    /// The sample dates.
-    dates: Vec<NaiveDate>,
+    /// The sample dates, one more than there are returns.
+    pub dates: Vec<NaiveDate>,
+    /// These three are none unless the settings name a series.
+    #[doc(hidden)]
+    pub benchmark: Option<Yardstick>,
+    #[doc(hidden)]
+    pub lend: Option<Yardstick>,
+    #[doc(hidden)]
+    pub borrow: Option<Yardstick>,
     /// By asset, whether its quotes were compounded from returns or yields.
     is_compounded: Vec<bool>,
     moments: Moments,
-    walk: Option<Walk>,
+    /// With the names and the simple returns of the assets and of the other indices.
+ walk: Option<(Walk, Assets, Arc<DMatrix<f64>>)>,
 }
 
 impl Filtered {
@@ -65,18 +79,17 @@ impl Filtered {
 
     /// The drift that was used, if `beta_drift` is set.
     pub fn beta_drift(&self) -> Option<f64> {
-        self.walk.as_ref().map(|walk| walk.drift)
+        self.walk.as_ref().map(|(walk, ..)| walk.drift)
     }
 
     /// Smooths one asset's loadings: a path for each index, or none unless `beta_drift` is set.
     pub fn beta_paths(&self, asset: usize) -> Vec<BetaPath> {
-        let smoothed =
-            |walk: &Walk| walk.smoothed(asset, &self.returns, self.moments, self.estimates.assets(), &self.dates[1..]);
-        self.walk.as_ref().map(smoothed).unwrap_or_default()
+        let smoothed = |(walk, names, returns): &(Walk, Assets, Arc<_>)| walk.smoothed(asset, returns, self.moments, names, &self.dates[1..]);
+self.walk.as_ref().map(smoothed).unwrap_or_default()
     }
 }
 
-/// `lend` is the riskless rate over the horizon, which only CAPM needs.
+/// `lend` is the riskless rate over the horizon, which only CAPM needs, and only if no series gives it.
 pub fn estimate(
     files: &[PriceFile],
     settings: &Settings,
@@ -86,7 +99,9 @@ pub fn estimate(
     let mut warnings = Vec::new();
     let history = History::new(files, settings, lend, &mut warnings)?;
     progress.check(0.1)?;
-    let window = Window::choose(&history.calendar, &history.series, settings, &mut warnings)?;
+    let window = Window::choose(&history.calendar, &history.series, settings, &mut warnings);
+    let window = window.map_err(|error| history.explain(error))?;
+    warnings.extend(history.cuts_of(window.first_row(), window.final_row(), settings.interval));
     let members = window.members()?;
     warnings.extend(window.absences(&members.left_out));
     let kept: Vec<_> = members.kept.iter().map(|at| &*history.series[*at]).collect();
@@ -95,10 +110,14 @@ pub fn estimate(
     limits::ensure_room(kept.len() * (2 * dates.len() + kept.len())).map_err(|error| error.in_file("DATA"))?;
     let (mut growth, mut last_quotes) = (Vec::with_capacity(kept.len() * dates.len()), Vec::new());
     for series in &kept {
-        let quotes = history::quotes_on(series, &dates);
-        growth.extend(quotes.array_windows().map(|[before, after]| after.price / before.price));
-        last_quotes.push(*quotes[quotes.len() - 1]);
-        let carried = quotes.iter().zip(&dates).filter(|(quote, date)| quote.date != **date).count();
+        let (quotes, prices) = (history::quotes_on(series, &dates), history.prices_on(series, SeriesRole::Asset, &dates));
+        growth.extend(prices.array_windows().map(|[before, after]| after / before));
+        let mut last = *quotes[quotes.len() - 1];
+        for converter in history.converters_of(series, SeriesRole::Asset).filter(|own| own.is_exchange_rate()) {
+            converter.convert(std::slice::from_mut(&mut last.price), &dates[dates.len() - 1..]);
+        }
+        last_quotes.push(last);
+let carried = quotes.iter().zip(&dates).filter(|(quote, date)| quote.date != **date).count();
         if carried > 0 {
             warnings.push(Diagnostic::warning(messages::carried(series.name(), carried)));
         }
@@ -110,7 +129,17 @@ pub fn estimate(
         warnings.extend(doubts::frozen(series, &dates, cp_linalg::column(&returns, at), files));
     }
     warnings.extend(doubts::twins(&kept, &returns));
-    let Inferred { estimates, loadings, walk, doubts } = infer(&window, members, returns, lend, progress)?;
+    warnings.extend(history.companions.iter().filter_map(|own| own.staleness(&dates)));
+
+    let horizon = settings.horizon(window.rows_a_year());
+    let yardstick = |series: &Series, role| Yardstick::new(series.name(), &history.prices_on(series, role, &dates), horizon, settings);
+    let [benchmark, lending, borrow] = [SeriesRole::Benchmark, SeriesRole::Lend, SeriesRole::Borrow]
+        .map(|role| history.companions_as(role).next().map(|series| yardstick(series, role)));
+    warnings.extend([&lending, &borrow].into_iter().flatten().filter_map(doubts::risky_rate));
+    let factors: Vec<Yardstick> = history.companions_as(SeriesRole::Unused).map(|own| yardstick(own, SeriesRole::Unused)).collect();
+    let lend = lending.as_ref().map(|rate| rate.er).or(lend);
+    let Inferred { estimates, loadings, walk, doubts } = infer(&window, members, returns, &factors, lend, progress)?;
+    let walk = walk.map(|(walk, names)| (walk, names, Arc::new(inference::beside((*simple_returns).clone(), &factors, Moments::Simple))));
     warnings.extend(doubts);
     let (span, rows_a_year) = ((dates[0], dates[dates.len() - 1]), window.rows_a_year());
     Ok(Filtered {
@@ -120,9 +149,7 @@ pub fn estimate(
         returns: simple_returns,
         last_quotes,
         loadings,
-        warnings,
-        dates,
-        is_compounded: kept.iter().map(|series| series.is_compounded).collect(),
+        warnings, dates, benchmark, lend: lending, borrow, is_compounded: kept.iter().map(|series| series.is_compounded).collect(),
         moments: settings.moments,
         walk,
     })

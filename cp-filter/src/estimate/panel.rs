@@ -4,8 +4,8 @@ use super::history::{History, quotes_on};
 use super::inference::infer;
 use super::rules::{LEAST_SAMPLES, USUAL_SAMPLES};
 use super::window::Window;
-use super::{moments, unknown_series};
-use crate::{Moments, PriceFile, Quote, Series, Settings, messages};
+use super::{Yardstick, moments};
+use crate::{Moments, PriceFile, Series, SeriesRole, Settings, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Estimates, Failure, Progress};
 use nalgebra::DMatrix;
@@ -20,7 +20,8 @@ pub struct Panel<'a> {
     first_row: usize,
     dates: Vec<NaiveDate>,
     tracks: Vec<Track>,
-    warnings: Vec<Diagnostic>,
+/// The rates, and the indices that are no assets.
+ others: Vec<(SeriesRole, Track)>, warnings: Vec<Diagnostic>,
 }
 
 /// One series on the dates of a [`Panel`].
@@ -41,15 +42,19 @@ impl<'a> Panel<'a> {
     pub fn new(files: &'a [PriceFile], settings: &'a Settings, lend: Option<f64>) -> Result<Self, Failure> {
         let mut warnings = Vec::new();
         let history = History::new(files, settings, lend, &mut warnings)?;
-        let whole = Window::whole(&history.calendar, &history.series, settings, &mut warnings)?;
+        let whole = Window::whole(&history.calendar, &history.series, settings, &mut warnings);
+        let whole = whole.map_err(|error| history.explain(error))?;
+        warnings.extend(history.cuts_of(whole.first_row(), whole.final_row(), settings.interval));
         let (first_row, dates) = (whole.first_row(), whole.sample_dates());
-        let tracks: Vec<Track> =
-            history.series.par_iter().map(|series| Track::new(series, &dates, settings.moments)).collect();
+        let track = |series: &Series, role| Track::new(&history, series, role, &dates, settings.moments);
+        let tracks: Vec<Track> = history.series.par_iter().map(|series| track(series, SeriesRole::Asset)).collect();
+        let others = history.companions.iter().filter(|own| matches!(own.role, SeriesRole::Lend | SeriesRole::Borrow | SeriesRole::Unused));
+        let others = others.map(|own| (own.role, track(&own.series, own.role))).collect();
         let with_gaps: Vec<&str> = tracks.iter().filter(|track| track.has_gaps).map(Track::name).collect();
         if !with_gaps.is_empty() {
             warnings.push(Diagnostic::warning(messages::some_carried(with_gaps)));
         }
-        Ok(Self { history, settings, lend, first_row, dates, tracks, warnings })
+        Ok(Self { history, settings, lend, first_row, dates, tracks, others, warnings })
     }
 
     /// What [`estimate`](crate::estimate) gives with this final date and these samples, for the series that are
@@ -82,8 +87,29 @@ impl<'a> Panel<'a> {
             returns.extend_from_slice(&track.returns[date - samples - track.first..date - track.first]);
         }
         let returns = DMatrix::from_vec(samples, kept.len(), returns);
-        let inferred = infer(&window, members, returns, self.lend, progress)?;
+        let factors: Vec<Yardstick> = self.yardsticks(SeriesRole::Unused, date, samples).collect();
+        let lend = self.rates(date, samples)[0].or(self.lend);
+        let inferred = infer(&window, members, returns, &factors, lend, progress)?;
         Ok((inferred.estimates, kept, inferred.doubts))
+    }
+
+    /// The rates of lending and of borrowing over the horizon, where series give them, by these samples alone.
+    #[doc(hidden)]
+    pub fn rates(&self, date: usize, samples: usize) -> [Option<f64>; 2] {
+        [SeriesRole::Lend, SeriesRole::Borrow].map(|role| self.yardsticks(role, date, samples).next().map(|rate| rate.er))
+    }
+
+    /// Those series. Each has a price on every date.
+    #[doc(hidden)]
+    pub fn rate_tracks(&self) -> [Option<&Track>; 2] {
+        [SeriesRole::Lend, SeriesRole::Borrow].map(|role| self.others.iter().find(|own| own.0 == role).map(|own| &own.1))
+    }
+
+    fn yardsticks(&self, role: SeriesRole, date: usize, samples: usize) -> impl Iterator<Item = Yardstick> {
+        self.others.iter().filter(move |own| own.0 == role).map(move |(_, track)| {
+            let horizon = self.settings.horizon(self.rows_a_year(date, samples));
+            Yardstick::new(&track.name, &track.prices[date - samples..=date], horizon, self.settings)
+        })
     }
 
     /// Whether a track can be traded on a date: it has a quote on that row or, if daily, in the week up to it.
@@ -96,18 +122,20 @@ impl<'a> Panel<'a> {
         &self.dates
     }
 
-    /// Every series but the deflator.
+    /// The assets.
     pub fn tracks(&self) -> &[Track] {
         &self.tracks
     }
 
-    /// The series, or the deflator, that the setting `key` names in any letter case.
+    /// The series, of any role, that the setting `key` names in any letter case.
     pub fn find(&self, key: &str, name: &str) -> Result<Track, Diagnostic> {
-        let all = || self.history.series.iter().chain(&self.history.deflator);
-        match all().find(|series| series.name().to_lowercase() == name.to_lowercase()) {
-            Some(series) => Ok(Track::new(series, &self.dates, self.settings.moments)),
-            None => Err(unknown_series(key, name, all().map(|series| series.name()).collect())),
-        }
+        let (history, own) = (&self.history, self.history.gathered.series(self.history.gathered.find(key, name)?)?);
+        // The calendar may have moved the dates of a series that is in use.
+        let companion = history.companions.iter().find(|other| other.series.name() == own.name());
+        let asset = || history.series.iter().find(|other| other.name() == own.name());
+        let series = companion.map(|other| &other.series).or_else(asset).unwrap_or(&own);
+        let role = companion.map_or(SeriesRole::Benchmark, |other| other.role);
+        Ok(Track::new(history, series, role, &self.dates, self.settings.moments))
     }
 
     /// The returns behind a decision, by F's settings: half of all, where those ask for the common span.
@@ -136,14 +164,14 @@ impl<'a> Panel<'a> {
 }
 
 impl Track {
-    fn new(series: &Series, dates: &[NaiveDate], moments: Moments) -> Self {
+    fn new(history: &History, series: &Series, role: SeriesRole, dates: &[NaiveDate], moments: Moments) -> Self {
         let (first_quoted, last_quoted) = series.span();
         let first = dates.partition_point(|date| *date < first_quoted);
         let quotes = quotes_on(series, &dates[first..]);
         let has_gaps =
             quotes.iter().zip(&dates[first..]).any(|(quote, date)| quote.date != *date && *date < last_quoted);
-        let price = |(quote, date): (&&Quote, &NaiveDate)| if series.is_lost_by(*date) { 0.0 } else { quote.price };
-        let prices: Vec<f64> = quotes.iter().zip(&dates[first..]).map(price).collect();
+        let price = |(price, date): (f64, &NaiveDate)| if series.is_lost_by(*date) { 0.0 } else { price };
+        let prices: Vec<f64> = history.prices_on(series, role, &dates[first..]).into_iter().zip(&dates[first..]).map(price).collect();
         let returns =
             prices.array_windows().map(|[before, after]| moments::return_of(after / before, moments)).collect();
         Self { name: series.name().to_owned(), first, last_quoted, has_gaps, prices, returns }

@@ -68,7 +68,10 @@ impl Rules<'_> {
                     None if self.settings.final_date.is_some() => self.longest_sample(final_row).unwrap_or(largest),
                     None => return Err(self.seldom_together()),
                 };
-                if samples < USUAL_SAMPLES.min(largest) {
+                if self.settings.start_date.is_some() {
+                    warnings.extend((samples < largest).then(|| self.short_sample(final_row, samples)));
+                    return Ok(samples);
+                } else if samples < USUAL_SAMPLES.min(largest) {
                     warnings.push(self.short_sample(final_row, samples));
                 } else if samples < USUAL_SAMPLES {
                     warnings.push(Diagnostic::warning(messages::fewer_samples(samples)));

@@ -34,7 +34,9 @@ pub(super) fn of_series(
     match fastest.zip(kinds.iter().copied().max_by_key(|kind| kind.0)) {
         Some(((fast_kind, fast), (slow_kind, slow))) if slow_kind > fast_kind => {
             let message = messages::mixed_frequencies(slow.name(), slow_kind.name(), fast.name(), fast_kind.name());
-            Err(Diagnostic::error(message).in_file("DATA").hint(messages::same_frequency()))
+            let by_interval = messages::sample_by(super::period_ends::as_slow_as(slow_kind).word());
+            let error = Diagnostic::error(message).in_file("DATA");
+            Err(error.hint(deflator.is_none().then_some(by_interval)).hint(messages::same_frequency()))
         }
         _ => Ok(fastest.map(|(frequency, _)| frequency)),
     }

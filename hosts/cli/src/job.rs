@@ -17,9 +17,7 @@ use std::sync::Arc;
 pub(crate) struct Job<'a> {
     folder: Arc<Folder>,
     project: Project,
-    matches: &'a ArgMatches,
-    terminal: &'a Terminal,
-}
+    matches: &'a ArgMatches, terminal: &'a Terminal, }
 
 impl<'a> Job<'a> {
     pub(crate) fn new(folder: Folder, matches: &'a ArgMatches, terminal: &'a Terminal) -> Self {
@@ -101,7 +99,7 @@ impl<'a> Job<'a> {
         let mut results = self.project.solve_for(product, &|stage, fraction| terminal.show_progress(stage, fraction));
         terminal.warn(&[&results.warnings[..], &results.replaced_edits].concat());
         if let Some(settings) = &mut results.settings {
-            self.overrule(settings);
+            self.overrule(product, settings);
         }
         self.complete(product, results)
     }
@@ -122,7 +120,11 @@ impl<'a> Job<'a> {
     }
 
     /// By what the command line says.
-    fn overrule(&self, settings: &mut Settings) {
+    fn overrule(&self, product: Product, settings: &mut Settings) {
+if let Product::Study(study) | Product::Pictures(study) = product {
+for flag in arguments::flags_of(study).filter(|flag| self.matches.get_flag(flag.key)) {
+_ = flag.set(settings, cp_study::setting::Value::Truth(true));
+} }
         if let Some(author) = optional(self.matches, "author") {
             settings.report.author = author;
         }

@@ -81,4 +81,8 @@ cp_core::messages! {
     stray_alpha() "each --alpha must come straight after its own --eta, as in `--eta 0.1 --alpha 0.5`", "cada --alpha deve vir logo depois do seu --eta, como em `--eta 0.1 --alpha 0.5`";
     arcs(count) "Arcs: {count}. The amounts jump from one to the next.", "Arcos: {count}. As quantias saltam de um para o seguinte.";
     help_with_study(study) "Add this study: {study}", "Acrescenta este estudo: {study}";
+    help_equal() "Choose equal amounts of every asset", "Escolhe quantias iguais de cada ativo";
+    help_risk_parity() "Choose equal shares of the risk", "Escolhe partes iguais do risco";
+    help_hrp() "Choose by hierarchical risk parity", "Escolhe pela paridade de risco hierárquica";
+    help_folio() "Choose a portfolio of FOLIOS.CP", "Escolhe uma carteira de FOLIOS.CP";
 }

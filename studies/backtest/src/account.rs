@@ -102,10 +102,10 @@ impl Account {
         if self.is_ruined() {
             return self.wealth.resize(start + intervals, 0.0);
         }
-        let growth = 1.0 + if self.cash < 0.0 { interest.borrowed } else { interest.lent };
-        for _ in 0..intervals {
-            self.cash *= growth;
-            self.wealth.push(self.cash);
+        let accrual = if self.cash < 0.0 { interest.borrowed } else { interest.lent };
+for date in date..until {
+self.cash *= 1.0 + accrual.after(date);
+self.wealth.push(self.cash);
         }
         let Some(order) = &mut self.order else { return };
         let wealth = &mut self.wealth[start..];

@@ -1,6 +1,7 @@
 //! Stage Q: the only place where a problem is solved and portfolios are chosen on its frontier.
 
-use cp_core::{Diagnostic, Failure, Problem, Progress};
+use cp_core::{Diagnostic, Estimates, Failure, Problem, Progress, Source};
+use cp_solved::rules::Ground;
 use cp_solver::{Choice, Efficient, Frontier, Market, Position, Status};
 
 /// Which portfolio a strategy wants.
@@ -20,26 +21,38 @@ pub(crate) struct Chosen {
     pub is_proven: bool,
 }
 
-/// A portfolio for each aim, and the note that the model has no line. A search for few holdings gets `seconds`.
+/// For each aim, its portfolio or why it has none; and the note that the model has no line.
+type Choices = (Vec<Result<Chosen, Failure>>, Option<Diagnostic>);
+
+/// A search for few holdings gets `seconds`.
 pub(crate) fn choose(
     problem: &Problem,
+    folios: Option<(&Source, &Estimates)>,
     aims: &[Aim],
-    market: Market,
-    seconds: f64,
+    (market, seconds): (Market, f64),
     progress: &dyn Progress,
-) -> Result<(Vec<Chosen>, Option<Diagnostic>), Failure> {
+) -> Result<Choices, Failure> {
+    let chosen = |amounts, budget, is_out_of_range, is_proven| {
+        let position = Position::new(amounts, budget);
+        // Whatever a backtest does not invest bears interest, along a line or not.
+        let cash = position.cash;
+        Chosen { position: position.lending(cash), budget, is_out_of_range, is_proven }
+    };
+    let by_rule = |rule, budget| Ok(chosen(Ground { problem, budget, folios }.amounts(rule, progress)?, budget, false, true));
+    let rules: Option<Vec<_>> = aims.iter().map(|aim| if let Aim::Choice(Choice::Rule(rule)) = aim { Some(*rule) } else { None }).collect();
+    if let Some((rules, budget)) = rules.filter(|rules| !rules.is_empty()).zip(problem.stated_budget()) {
+        return Ok((rules.into_iter().map(|rule| by_rule(rule, budget)).collect(), None));
+    }
     let choose_on = |frontier: &dyn Efficient, top: f64, is_proven: bool| {
         let (lines, bottom) = (market.lines_to(frontier), frontier.select(Choice::LeastRisk).expected_return);
         let choose = |aim: &Aim| {
             let portfolio = match *aim {
+                Aim::Choice(Choice::Rule(rule)) => return by_rule(rule, frontier.money()),
                 Aim::Choice(choice) => lines.select_on(frontier, choice),
                 Aim::Along(share) => frontier.select(Choice::Return(bottom + share * (top - bottom))),
             };
             let is_out_of_range = matches!(portfolio.status, Status::High | Status::Low);
-            let position = Position::new(portfolio.weights, frontier.money());
-            // Whatever a backtest does not invest bears interest, along a line or not.
-            let cash = position.cash;
-            Chosen { position: position.lending(cash), budget: frontier.money(), is_out_of_range, is_proven }
+            Ok(chosen(portfolio.weights, frontier.money(), is_out_of_range, is_proven))
         };
         (aims.iter().map(choose).collect(), lines.warnings.first().filter(|_| !frontier.mixes_with_cash()).cloned())
     };

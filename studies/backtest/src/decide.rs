@@ -6,9 +6,9 @@ use crate::messages;
 use crate::rates::OverInterval;
 use crate::schedule::Turn;
 use crate::settings::{SETTINGS_FILE, Study};
-use cp_core::{Diagnostic, Estimates, Failure, Problem, Progress};
+use cp_core::{Diagnostic, Estimates, Failure, Problem, Progress, Source};
 use cp_filter::Panel;
-use cp_solver::Valuation;
+use cp_solver::{Market, Valuation};
 use mdl_compiler::{Carried, Compiled, ParsedModel};
 use rayon::prelude::*;
 use std::sync::OnceLock;
@@ -18,6 +18,7 @@ pub(crate) struct Decider<'a> {
     study: &'a Study<'a>,
     panel: &'a Panel<'a>,
     model: ParsedModel<'a>,
+folios: Option<&'a Source>,
     aims: &'a [Aim],
     carries: bool,
     /// How often the whole backtest solves, at most.
@@ -48,14 +49,16 @@ struct Known {
     estimates: Estimates,
     /// Each asset's position among the panel's tracks.
     tracks: Vec<usize>,
+/// By the same returns.
+market: Market,
 }
 
 impl<'a> Decider<'a> {
-    pub(crate) fn new(study: &'a Study, panel: &'a Panel, aims: &'a [Aim], decisions: usize) -> Self {
+    pub(crate) fn new(study: &'a Study, panel: &'a Panel, folios: Option<&'a Source>, aims: &'a [Aim], decisions: usize) -> Self {
         let model = ParsedModel::new(study.model);
         let carries = model.assigns(&study.settings.carry);
         let solves = 1 + (decisions - 1) * if carries { aims.len() } else { 1 };
-        Self { study, panel, model, aims, carries, solves, unproven: 0.into(), no_line: OnceLock::new() }
+        Self { study, panel, model, folios, aims, carries, solves, unproven: 0.into(), no_line: OnceLock::new() }
     }
 
     pub(crate) fn aims(&self) -> &[Aim] {
@@ -82,7 +85,9 @@ impl<'a> Decider<'a> {
     /// `accounts` has one for each aim. If holdings are carried, they must stand at the turn's date.
     pub(crate) fn decide(&self, turn: Turn, accounts: &[Account], progress: &dyn Progress) -> Decision {
         let (known, mut warnings) = match self.panel.estimate_with_doubts(turn.date, turn.samples, progress) {
-            Ok((estimates, tracks, doubts)) => (Known { estimates, tracks }, doubts),
+            Ok((estimates, tracks, doubts)) => {
+let market = cp_solved::rates::with_series(self.study.market, self.panel.rates(turn.date, turn.samples));
+(Known { estimates, tracks, market }, doubts) }
             Err(failure) => {
                 let orders = vec![Err(failure.clone()); self.aims.len()];
                 return Decision { orders, equal: Err(failure), kept: None, warnings: Vec::new() };
@@ -94,13 +99,13 @@ impl<'a> Decider<'a> {
             let own_order = |(aim, account): (&Aim, &Account)| {
                 let carried = Carried { name: &self.study.settings.carry, amounts: &account.amounts(&known.tracks) };
                 let compiled = self.model.compile(&known.estimates, Some(carried), progress)?;
-                self.orders(&known, &compiled, &[*aim], progress).map(|mut orders| orders.remove(0))
+                self.orders(&known, &compiled, &[*aim], progress).and_then(|mut orders| orders.remove(0))
             };
             self.aims.par_iter().zip(accounts).map(own_order).collect()
         } else {
             let compiled = as_written.as_ref().map_err(Failure::clone);
             match compiled.and_then(|compiled| self.orders(&known, compiled, self.aims, progress)) {
-                Ok(orders) => orders.into_iter().map(Ok).collect(),
+                Ok(orders) => orders,
                 Err(failure) => vec![Err(failure); self.aims.len()],
             }
         };
@@ -118,15 +123,16 @@ impl<'a> Decider<'a> {
         compiled: &Compiled,
         aims: &[Aim],
         progress: &dyn Progress,
-    ) -> Result<Vec<Order>, Failure> {
+    ) -> Result<Vec<Result<Order, Failure>>, Failure> {
         let seconds = self.study.seconds / self.solves as f64;
-        let (chosen, no_line) = choose(&compiled.problem, aims, self.study.market, seconds, progress)?;
+        let folios = self.folios.map(|source| (source, &known.estimates));
+let (chosen, no_line) = choose(&compiled.problem, folios, aims, (known.market, seconds), progress)?;
         if let Some(note) = no_line {
             self.no_line.get_or_init(|| note.in_file(SETTINGS_FILE));
         }
-        self.unproven.fetch_add(usize::from(chosen.iter().any(|chosen| !chosen.is_proven)), Relaxed);
+        self.unproven.fetch_add(usize::from(chosen.iter().flatten().any(|chosen| !chosen.is_proven)), Relaxed);
         let everything = equal_holdings(known, compiled);
-        chosen.into_iter().map(|chosen| self.order(known, &compiled.problem, &everything, chosen)).collect()
+        Ok(chosen.into_iter().map(|chosen| self.order(known, &compiled.problem, &everything, chosen?)).collect())
     }
 
     fn order(
@@ -143,7 +149,7 @@ impl<'a> Decider<'a> {
         }
         let held = everything.iter().zip(&position.amounts).filter(|(_, amount)| **amount != 0.0);
         let holdings = held.map(|(holding, amount)| Holding { weight: amount / budget, ..*holding }).collect();
-        let Valuation { expected_return, variance, .. } = position.value(problem, self.study.market);
+        let Valuation { expected_return, variance, .. } = position.value(problem, known.market);
         let (horizon, moments) = (known.estimates.horizon(), self.study.filter.moments);
         let promise =
             OverInterval::from_horizon(expected_return / budget, variance / (budget * budget), horizon, moments);

@@ -18,6 +18,7 @@ pub struct Input {
     settings: Settings,
     seconds: f64,
     model: Source,
+folios: Option<Source>,
     choices: Vec<(String, Choice)>,
     /// The labels of the picks with an alpha, which are not followed.
     skewed: Vec<String>,
@@ -48,11 +49,12 @@ impl Input {
         Ok(Self {
             prices: Same(prices),
             filter: run.terms.filter.clone(),
-            market: run.rates(),
+            market: run.terms.rates,
             settings: (*settings).clone(),
             seconds: run.terms.seconds,
             model,
-            choices: followed.into_iter().map(|(label, pick)| (label, pick.choice)).collect(),
+folios: run.texts.get(files::FOLIOS).ok().flatten().filter(|_| picks.iter().any(|(_, pick)| pick.rule().is_some())).cloned(),
+choices: followed.into_iter().map(|(label, pick)| (label, pick.choice)).collect(),
             skewed: skewed.into_iter().map(|(label, _)| label).collect(),
             // Only a picture shows the promises. The window has them ready on every page.
             follows_frontier: matches!(outlet, Outlet::Window | Outlet::Picture | Outlet::Pdf),
@@ -70,7 +72,7 @@ impl Input {
             follows_frontier: self.follows_frontier,
             seconds: self.seconds,
         };
-        let mut backtest = crate::backtest(&study, progress)?;
+        let mut backtest = crate::run::with_folios(&study, self.folios.as_ref(), progress)?;
         if !self.skewed.is_empty() {
             backtest.warnings.insert(0, Diagnostic::warning(messages::alpha_not_followed(&self.skewed)));
         }

@@ -1,7 +1,7 @@
 //! From F's horizon to one interval, and from one interval to a year.
 
 use cp_core::Horizon;
-use cp_filter::Moments;
+use cp_filter::{Moments, Panel, Track};
 use cp_solver::Market;
 use serde::{Deserialize, Serialize};
 
@@ -13,18 +13,39 @@ pub struct Yearly {
     pub std: f64,
 }
 
-/// The interest on cash over one interval.
+/// What cash earns, and what a loan costs.
 #[derive(Clone, Copy)]
-pub(crate) struct Interest {
-    pub lent: f64,
-    pub borrowed: f64,
+pub(crate) struct Interest<'a> {
+    pub lent: Accrual<'a>,
+    pub borrowed: Accrual<'a>,
 }
 
-impl Interest {
-    /// `horizon` is in intervals.
-    pub(crate) fn new(market: Market, horizon: f64) -> Self {
-        let [lent, borrowed] = [1.0, -1.0].map(|cash| (market.rate_on(cash).ln_1p() / horizon).exp_m1());
-        Self { lent, borrowed }
+#[derive(Clone, Copy)]
+pub(crate) enum Accrual<'a> {
+    /// Over one interval.
+    Fixed(f64),
+    Series(&'a Track),
+}
+
+impl<'a> Interest<'a> {
+    pub(crate) const NONE: Self = Self { lent: Accrual::Fixed(0.0), borrowed: Accrual::Fixed(0.0) };
+
+    /// `typed` are the rates that are numbers, and `horizon` is in intervals.
+    pub(crate) fn new(typed: Market, panel: &'a Panel, horizon: f64) -> Self {
+        let fixed = |rate: f64| Accrual::Fixed((rate.ln_1p() / horizon).exp_m1());
+        let [lend, borrow] = panel.rate_tracks().map(|track| track.map(Accrual::Series));
+        let lent = lend.unwrap_or_else(|| fixed(typed.lend().unwrap_or(0.0)));
+        Self { lent, borrowed: borrow.or(typed.borrow().map(fixed)).unwrap_or(lent) }
+    }
+}
+
+impl Accrual<'_> {
+    /// From a date to the next.
+    pub(crate) fn after(self, date: usize) -> f64 {
+        match self {
+            Self::Fixed(rate) => rate,
+            Self::Series(track) => track.prices_from(date + 1)[0] / track.prices_from(date)[0] - 1.0,
+        }
     }
 }
 

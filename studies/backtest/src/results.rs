@@ -5,6 +5,7 @@ use crate::account::{Account, Holding};
 use crate::rates::{OverInterval, Yearly};
 use chrono::NaiveDate;
 use cp_core::Diagnostic;
+use cp_solved::Relative;
 use cp_solver::Choice;
 use serde::{Deserialize, Serialize};
 
@@ -29,6 +30,8 @@ pub struct Backtest {
     pub assets: Vec<String>,
     /// The choices, then 1/N, then the benchmark.
     pub strategies: Vec<Strategy>,
+/// The series that cash earns, if there is one, and what 1 has grown to at that rate on each date.
+pub rate: Option<(String, Vec<f64>)>,
     /// What portfolios along the frontier promised on average, from the least risk up. Empty unless asked for.
     pub promised: Vec<Yearly>,
     /// What each of them then did.
@@ -60,7 +63,10 @@ pub struct Strategy {
     pub std: Option<f64>,
     /// Yearly; none without risk.
     pub sharpe: Option<f64>,
-    pub max_drawdown: f64,
+    pub relative: Relative,
+/// Its whole gain, as a share of what the lending rate gained.
+pub share_of_rate: Option<f64>,
+pub max_drawdown: f64,
     /// The mean of the sum of |change of weight| over the decisions after the first; 0 if there are none.
     pub turnover: f64,
     /// That, times the decisions in a year.
@@ -94,8 +100,9 @@ pub(crate) struct Frame<'a> {
     pub tracks: &'a [usize],
     pub year: f64,
     pub every: usize,
-    /// The lending rate over one interval.
-    pub cash_rate: f64,
+    /// The returns of the lending rate and of the benchmark.
+pub riskless: Vec<f64>,
+pub benchmark: Option<Vec<f64>>,
 }
 
 impl Frame<'_> {
@@ -103,7 +110,9 @@ impl Frame<'_> {
         let (returns, year) = (returns(&account.wealth), self.year);
         let moments = moments(&returns);
         let Yearly { mean, std } = moments.yearly(year);
-        let drawdown = drawdown(&account.wealth);
+        let excess = self::moments(&Vec::from_iter(returns.iter().zip(&self.riskless).map(|(own, rate)| own - rate)));
+let interest = self.riskless.iter().map(|rate| 1.0 + rate).product::<f64>() - 1.0;
+let drawdown = drawdown(&account.wealth);
         let later_turnovers = &account.turnovers[1..];
         let turnover = later_turnovers.iter().fold(0.0, |sum, one| sum + one) / later_turnovers.len().max(1) as f64;
         let records = self.decision_dates.iter().zip(account.records.iter().flatten());
@@ -114,7 +123,9 @@ impl Frame<'_> {
             cagr: account.wealth[returns.len()].powf(year / returns.len() as f64) - 1.0,
             mean,
             std: (returns.len() > 1).then_some(std),
-            sharpe: (moments.variance.sqrt() > NO_RISK).then(|| (mean - year * self.cash_rate) / std),
+            sharpe: (excess.variance.sqrt() > NO_RISK).then(|| excess.mean * (year / excess.variance).sqrt()),
+relative: Relative::of(&returns, self.benchmark.as_deref(), &self.riskless, year),
+share_of_rate: (interest > NO_RISK).then(|| (account.wealth[returns.len()] - 1.0) / interest),
             max_drawdown: drawdown.iter().copied().fold(0.0, f64::max),
             drawdown,
             turnover,
@@ -140,7 +151,7 @@ impl Frame<'_> {
 }
 
 /// Up to the one that loses everything, if one does.
-fn returns(wealth: &[f64]) -> Vec<f64> {
+pub(crate) fn returns(wealth: &[f64]) -> Vec<f64> {
     wealth.array_windows().take_while(|[before, _]| *before > 0.0).map(|[before, after]| after / before - 1.0).collect()
 }
 

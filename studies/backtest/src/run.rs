@@ -9,7 +9,7 @@ use crate::rates::Interest;
 use crate::results::{Backtest, Frame, Strategy, StrategyKind};
 use crate::schedule::{Schedule, Turn};
 use crate::settings::{SETTINGS_FILE, Study, USUAL_CARRY};
-use cp_core::{Diagnostic, Failure, Progress};
+use cp_core::{Diagnostic, Failure, Progress, Source};
 use cp_filter::{Panel, Track};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -20,13 +20,18 @@ const BATCH: usize = 64;
 
 /// Follows each choice, equal amounts and the benchmark from the first decision to the final date.
 pub fn backtest(study: &Study, progress: &dyn Progress) -> Result<Backtest, Failure> {
+    with_folios(study, None, progress)
+}
+
+/// The same, where choices may name the portfolios of `FOLIOS.CP`.
+pub(crate) fn with_folios(study: &Study, folios: Option<&Source>, progress: &dyn Progress) -> Result<Backtest, Failure> {
     check(study).map_err(|error| error.in_file(SETTINGS_FILE))?;
     let panel = Panel::new(study.files, study.filter, study.market.lend())?;
     let schedule = Schedule::new(study, &panel)?;
-    let benchmark = study.settings.benchmark.as_deref().filter(|name| !name.is_empty());
+    let benchmark = study.settings.benchmark.as_ref().or(study.filter.roles.benchmark.as_ref()).filter(|name| !name.is_empty());
     let benchmark = benchmark.map(|name| schedule.benchmark(name, &panel)).transpose()?;
     let aims = aims(study);
-    let decider = Decider::new(study, &panel, &aims, schedule.turns.len());
+    let decider = Decider::new(study, &panel, folios, &aims, schedule.turns.len());
     let mut journal = Journal::new(study, &panel);
     let (mut chosen, equal) = walk(study, &panel, &schedule.turns, &decider, &mut journal, progress)?;
     let along = chosen.split_off(study.choices.len());
@@ -38,15 +43,22 @@ pub fn backtest(study: &Study, progress: &dyn Progress) -> Result<Backtest, Fail
 
     let (tracks, year) = (journal.assets(), schedule.year);
     let decision_dates = schedule.turns.iter().map(|turn| panel.dates()[turn.date]).collect();
-    let cash_rate = Interest::new(study.market, schedule.horizon).lent;
-    let frame = Frame { decision_dates, tracks: &tracks, year, every: schedule.every, cash_rate };
+    let (first, last) = (schedule.first_date(), panel.dates().len() - 1);
+    let lent = Interest::new(study.market, &panel, schedule.horizon).lent;
+    let riskless: Vec<f64> = (first..last).map(|date| lent.after(date)).collect();
+    let rate = panel.rate_tracks()[0].map(|track| {
+        let values = track.prices_from(first);
+        (track.name().to_owned(), values.iter().map(|value| value / values[0]).collect())
+    });
+    let index = benchmark.as_ref().map(|track| crate::results::returns(track.prices_from(first))).filter(|own| own.len() == riskless.len());
+    let frame = Frame { decision_dates, tracks: &tracks, year, every: schedule.every, riskless, benchmark: index };
     let mut strategies = Vec::new();
     for ((label, choice), account) in study.choices.iter().zip(chosen) {
         strategies.push(Strategy { choice: Some(*choice), ..frame.strategy(label, StrategyKind::Choice, account) });
     }
     strategies.push(frame.strategy("1/N", StrategyKind::EqualAmounts, equal));
     if let Some(track) = &benchmark {
-        let account = buy_and_hold(study, track, schedule.first_date(), panel.dates().len() - 1);
+        let account = buy_and_hold(study, track, first, last);
         strategies.push(frame.strategy(track.name(), StrategyKind::Benchmark, account));
     }
     let (promised, delivered) = along.iter().filter_map(|account| frame.promise_and_outcome(account)).unzip();
@@ -61,7 +73,7 @@ pub fn backtest(study: &Study, progress: &dyn Progress) -> Result<Backtest, Fail
     let assets = tracks.iter().map(|track| panel.tracks()[*track].name().to_owned()).collect();
     let (samples, every) = (schedule.turns[0].samples, schedule.every);
     let (window, cost) = (study.settings.window, study.settings.cost);
-    Ok(Backtest { dates, year, samples, every, window, cost, assets, strategies, promised, delivered, warnings })
+    Ok(Backtest { dates, year, samples, every, window, cost, assets, strategies, rate, promised, delivered, warnings })
 }
 
 /// An account for each aim, and that of equal amounts.
@@ -88,7 +100,7 @@ fn walk(
         let decisions: Vec<Decision> = batch.par_iter().map(decide).collect::<Result<_, _>>()?;
         for (turn, decision) in batch.iter().zip(decisions) {
             journal.record(turn.date, &decision);
-            let interest = Interest::new(study.market, turn.horizon);
+            let interest = Interest::new(study.market, panel, turn.horizon);
             for (account, order) in accounts.iter_mut().zip(decision.orders).chain([(&mut equal, decision.equal)]) {
                 let order = order.ok().or_else(|| account.without_unquoted(|track| panel.is_quoted(track, turn.date)));
                 account.trade(order, panel.tracks(), turn.date, study.settings.cost);
@@ -122,7 +134,7 @@ fn buy_and_hold(study: &Study, track: &Track, date: usize, until: usize) -> Acco
     let (mut account, tracks) = (Account::new(false), std::slice::from_ref(track));
     let everything = Order::plain(vec![Holding { track: 0, is_short: false, weight: 1.0 }]);
     account.trade(Some(everything), tracks, date, study.settings.cost);
-    account.hold(tracks, date, until, Interest { lent: 0.0, borrowed: 0.0 });
+    account.hold(tracks, date, until, Interest::NONE);
     account
 }
 

@@ -90,7 +90,7 @@ impl Declared for Settings {
             setting!("start", words::backtest_start, start).usually(words::automatic),
             setting!("every", words::backtest_every, every).usually(words::a_months_worth),
             setting!("cost", words::backtest_cost, cost).of_kind(Kind::Rate),
-            setting!("benchmark", words::benchmark, benchmark).of_kind(Kind::Series),
+            setting!("benchmark", words::benchmark, benchmark).of_kind(Kind::Series).usually(words::market_benchmark),
             setting!("carry", words::carry, carry),
         ]
     }

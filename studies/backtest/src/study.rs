@@ -37,7 +37,7 @@ impl Study for BacktestStudy {
         method: Some(words::backtest_explained),
         group: Group::Judging,
         start: Start::Prices,
-        command: Some(Command { name: "backtest", help: words::help_backtest, takes_choices: true }),
+        command: Some(Command { name: "backtest", help: words::help_backtest, takes_choices: true, flags: &[] }),
         is_optional: true,
         is_slow: true,
     };
@@ -67,10 +67,17 @@ impl Study for BacktestStudy {
             BacktestPage::Growth => drawn(Some(pictures::growth(run, backtest, language)), LOW),
             BacktestPage::Drawdown => drawn(Some(pictures::drawdown(run, backtest, language)), LOW),
             BacktestPage::Weights => drawn(pictures::weights(run, backtest, scene.view.variant, language), LOW),
-            BacktestPage::Table => Some(Page::of(vec![
-                Block::Paragraph(vec![tables::basis(backtest), tables::settings(run, backtest, formats)]),
-                Block::Table(tables::strategies(backtest, formats, language), Some(words::backtest())),
-            ])),
+            BacktestPage::Table => {
+                let mut blocks = vec![
+                    Block::Paragraph(vec![tables::basis(backtest), tables::settings(run, backtest, formats)]),
+                    Block::Table(tables::strategies(backtest, formats, language), Some(words::backtest())),
+                ];
+                if backtest.strategies.iter().any(|one| one.relative.beta.or(one.share_of_rate).is_some()) {
+                    blocks.push(Block::Subheading(words::against_yardsticks()));
+                    blocks.push(Block::Table(tables::relative(backtest, formats, language), Some(words::relative_sheet())));
+                }
+                Some(Page::of(blocks))
+            }
             BacktestPage::Histories => Some(Page::of(tables::histories(backtest, formats, language))),
         };
         page.ok_or(Absence::Because(words::nothing_to_draw(), None))

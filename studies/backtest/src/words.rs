@@ -56,4 +56,9 @@ cp_core::messages! {
     picture_weights() "Weights\nWhat was bought at each decision", "Pesos\nO que foi comprado a cada decisão";
     picture_table() "Table\nEach strategy's figures", "Tabela\nOs números de cada estratégia";
     whose_weights() "of\nThe choice whose weights are shown", "de\nA escolha cujos pesos são mostrados";
+    market_benchmark() "the market's", "a do mercado";
+    the_rate() "the rate", "taxa";
+    share_of_rate(rate) "% of {rate}\nThe whole gain, as a percentage of what {rate} gained", "% de {rate}\nO ganho total, como porcentagem do ganho de {rate}";
+    against_yardsticks() "Against the rate and the benchmark", "Contra a taxa e o índice de referência";
+    relative_sheet() "Backtest and benchmark", "Backtest e referência";
 }

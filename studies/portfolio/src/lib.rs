@@ -4,11 +4,12 @@
 pub mod holdings;
 #[doc(hidden)]
 pub mod order;
+mod rules;
 mod words;
 
 use cp_core::{Failure, Progress};
 use cp_page::{Absence, Block, Cure, Fact, Height, Page};
-use cp_solved::{Anatomy, Selection};
+use cp_solved::{Anatomy, Outcome, Pick, Resolved, Selection, Solved};
 use cp_study::{About, Ask, Group, Outlet, Scene, Start, Study, Tab};
 use serde::Serialize;
 
@@ -18,7 +19,7 @@ impl Study for PortfolioStudy {
     type Settings = ();
     type Input = ();
     type Output = ();
-    type Memory = ();
+    type Memory = rules::Found;
     type Page = ();
 
     const ABOUT: About = About {
@@ -41,7 +42,7 @@ impl Study for PortfolioStudy {
         Ok(())
     }
 
-    fn run(_: &(), _: &mut (), _: &dyn Progress) -> Result<(), Failure> {
+    fn run(_: &(), _: &mut rules::Found, _: &dyn Progress) -> Result<(), Failure> {
         Ok(())
     }
 
@@ -54,6 +55,10 @@ impl Study for PortfolioStudy {
             // These have a layout of their own for the figures and the amounts.
             Outlet::Text | Outlet::Terminal | Outlet::Workbook => Page::of(order::blocks(selection, scene)),
         })
+    }
+
+    fn resolve(pick: Pick, solved: Solved, found: &mut rules::Found, progress: &dyn Progress) -> Option<Outcome<Resolved>> {
+        found.resolve(pick, solved, progress)
     }
 
     /// The figures are among those that `select` prints.

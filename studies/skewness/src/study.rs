@@ -51,7 +51,7 @@ impl Study for SkewnessStudy {
         method: Some(words::skewness_explained),
         group: Group::BeyondVariance,
         start: Start::Frontier,
-        command: Some(Command { name: "surface", help: words::help_surface, takes_choices: false }),
+        command: Some(Command { name: "surface", help: words::help_surface, takes_choices: false, flags: &[] }),
         is_optional: false,
         is_slow: true,
     };

@@ -16,7 +16,7 @@ mod snapshot;
 mod walk;
 
 use crate::studies::StudyCache;
-use crate::{Glimpse, Plan, Request, Results, Stage, Watcher};
+use crate::{Glimpse, Plan, Request, Results, Settings, Stage, Watcher};
 use cp_core::{Estimates, Failure};
 use cp_store::Store;
 use nodes::{Memory, Nodes};
@@ -29,7 +29,8 @@ use walk::Walk;
 pub struct Pipeline {
     fingerprints: Fingerprints,
     memory: Memory,
-    pub(crate) studies: StudyCache,
+    borrowed_prices: Option<Arc<[cp_filter::PriceFile]>>,
+pub(crate) studies: StudyCache,
 }
 
 impl Pipeline {
@@ -94,6 +95,17 @@ impl Pipeline {
             }
         }
         results
+    }
+
+    /// [`evaluate`](Self::evaluate), for a variant that has these settings. It borrows the prices that `project` has read.
+    #[doc(hidden)]
+    pub fn evaluate_variant(&mut self, project: &Self, store: &dyn Store, settings: Settings, watcher: Watcher) -> Results {
+        let prices = &project.memory.prices;
+        if self.borrowed_prices.as_ref().is_none_or(|known| !Arc::ptr_eq(known, &prices.files)) {
+            (self.memory.prices, self.borrowed_prices) = (prices.clone(), Some(prices.files.clone()));
+        }
+        self.memory.given_settings = Some(settings);
+        self.evaluate(store, watcher)
     }
 
     /// Adds studies to results that this pipeline has given. It reads no file.

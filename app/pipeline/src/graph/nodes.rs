@@ -21,7 +21,9 @@ const READING_SHARE: f64 = 0.7;
 
 #[derive(Default)]
 pub(super) struct Memory {
-    prices: Prices,
+    pub prices: Prices,
+    /// Of a variant, in the place of its file.
+    pub given_settings: Option<Settings>,
     filtered: Memo<Arc<Filtered>>,
     base_files: Memo<Arc<Estimates>>,
     extended: Memo<Extended>,
@@ -76,9 +78,32 @@ impl<'a> Nodes<'a> {
     }
 
     pub(super) fn read_settings(&mut self) -> Result<(), Diagnostic> {
-        self.settings = Settings::of_file(self.files.source(files::SETTINGS)?)?;
+        self.settings = match &self.memory.given_settings {
+Some(given) => given.clone(),
+None => Settings::of_file(self.files.source(files::SETTINGS)?)?,
+};
         self.results.settings = Some(self.settings.clone());
         self.results.warnings.extend(rates::doubts(self.settings.market).map(|doubt| doubt.in_file(files::SETTINGS)));
+        let roles = &self.settings.filter.roles;
+        let series = roles.lend.as_ref().or(roles.borrow.as_ref());
+        if let Some(name) = series.filter(|_| route::first_stage(&self.files) != Stage::Filter) {
+            let said = if self.files.has(files::DATA) { Diagnostic::warning } else { Diagnostic::error };
+            let said = said(messages::rate_needs_prices(name)).in_file(files::SETTINGS).hint(messages::type_rate());
+            if said.severity() == cp_core::Severity::Error {
+                return Err(said);
+            }
+            self.results.warnings.push(said);
+        }
+        Ok(()) }
+
+    /// A stage that is run alone needs F's sample too, if a series gives a rate.
+    pub(super) fn find_rates(&mut self) -> Result<(), Failure> {
+        let roles = &self.settings.filter.roles;
+        if (roles.lend.is_some() || roles.borrow.is_some()) && route::first_stage(&self.files) == Stage::Filter {
+            let (stamp, warnings) = (self.stamp(Stage::Filter, None)?, self.results.warnings.len());
+            self.filter(stamp)?;
+            self.results.warnings.truncate(warnings);
+        }
         Ok(())
     }
 
@@ -96,7 +121,7 @@ impl<'a> Nodes<'a> {
             }
             Stage::Derivatives => {
                 let is_priced = self.files.has(files::VIEWS) || self.files.has(files::DERIV);
-                if let Some(lend) = self.settings.market.lend().filter(|_| is_priced) {
+                if let Some(lend) = self.results.rates().lend().filter(|_| is_priced) {
                     key.add("lend", Some(lend.to_bits()));
                 }
                 &[files::MODPS, files::CORREL, files::COVAR, files::DERIV, files::VIEWS]
@@ -177,7 +202,10 @@ impl<'a> Nodes<'a> {
             let filtered = cp_filter::estimate(&prices, filter, market.lend(), &nodes.progress(READING_SHARE, 1.0))?;
             Ok(Product::computed(filtered.warnings.clone(), Arc::new(filtered), start))
         };
-        self.results.filtered = Some(self.remembered(|memory| &mut memory.filtered, stamp, estimate)?);
+        let filtered = self.remembered(|memory| &mut memory.filtered, stamp, estimate)?;
+        let ([lend, borrow], typed) = (rates::of_sample(&filtered), self.settings.market);
+        self.results.filtered = Some(filtered);
+        cp_solver::Market::new(lend.or(typed.lend()), borrow.or(typed.borrow())).map_err(|error| error.in_file(files::SETTINGS))?;
         Ok(())
     }
 
@@ -194,7 +222,7 @@ impl<'a> Nodes<'a> {
                 base,
                 views,
                 derivatives,
-                nodes.settings.market.lend().unwrap_or(0.0),
+                nodes.results.rates().lend().unwrap_or(0.0),
                 &nodes.progress(0.0, 1.0),
             )
         };
@@ -229,7 +257,7 @@ impl<'a> Nodes<'a> {
             };
             self.results.frontier = Some(self.remembered(|memory| &mut memory.frontier, stamp, solve)?);
         }
-        add_market(&mut self.results, self.settings.market);
+        add_market(&mut self.results);
         let doubt = self.results.doubt().map(|doubt| Diagnostic::warning(doubt).hint(messages::search_longer()));
         self.results.warnings.extend(doubt);
         Ok(())
@@ -245,7 +273,7 @@ impl<'a> Nodes<'a> {
                 let show = |arcs: &Arcs| {
                     let (mut results, arcs) = (so_far.clone(), Arc::new(arcs.clone()));
                     (results.glimpse, results.arcs) = (Some(Glimpse { stamp, arcs: arcs.clone() }), Some(arcs));
-                    add_market(&mut results, settings.market);
+                    add_market(&mut results);
                     audience(results);
                 };
                 let arcs = cp_holdings::search(problem, settings.solver.seconds, &nodes.progress(0.0, 1.0), &show)?;
@@ -393,7 +421,8 @@ impl<'a> Nodes<'a> {
     }
 }
 
-fn add_market(results: &mut Results, market: cp_solver::Market) {
+fn add_market(results: &mut Results) {
+let market = results.rates();
     results.market = results.solution().map(|solution| market.lines_to(solution.efficient)).unwrap_or_default();
     results.warnings.extend(results.market.warnings.iter().map(|warning| warning.clone().in_file(files::SETTINGS)));
 }

@@ -48,7 +48,7 @@ impl Listing {
 }
 
 /// The latest reading of `DATA`.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Prices {
     pub files: Arc<[PriceFile]>,
     pub sheets: Arc<BTreeMap<String, Arc<[SheetView]>>>,

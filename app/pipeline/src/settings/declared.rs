@@ -2,7 +2,7 @@
 
 use super::{Settings, words};
 use crate::StudyId;
-use cp_filter::{CellRange, Covariance, Drift, Layout, Mean, Reading};
+use cp_filter::{CellRange, Covariance, Drift, Frequency, Layout, Mean, Reading};
 use cp_solver::Market;
 use cp_study::setting;
 use cp_study::setting::{Field, Kind, Refusal, Setting, Value};
@@ -12,7 +12,8 @@ impl Settings {
     pub(super) fn of_filter() -> Vec<Setting<Self>> {
         let mut settings = vec![
             setting!("final_date", words::final_date, filter.final_date).usually(words::last_date),
-            setting!("interval", words::interval, filter.interval),
+            setting!("start_date", words::start_date, filter.start_date).usually(words::as_samples_say),
+interval(),
             setting!("period", words::period, filter.period).usually(words::from_the_dates),
             samples(),
             extrap(),
@@ -21,11 +22,13 @@ impl Settings {
             setting!("deflator", words::deflator, filter.deflator).usually(words::usual_deflator),
             extension(),
             setting!("indices", words::indices, filter.indices).of_kind(Kind::ManySeries),
-            beta_drift().bearing_when(|all| !all.filter.indices.is_empty()),
+            beta_drift().bearing_when(|all| !all.filter.indices.is_empty() || all.filter.roles.benchmark.is_some()),
             setting!("covariance", words::covariance, filter.covariance),
             setting!("halflife", words::halflife, filter.halflife)
                 .bearing_when(|all| all.filter.covariance == Covariance::Ewma),
             setting!("mean", words::mean, filter.mean),
+// Data has a list for this.
+setting!("assets", words::assets, filter.roles.assets).usually(words::without_role).bearing_when(|_| false),
         ];
         for setting in of_reading() {
             // Data has these beside each file.
@@ -36,15 +39,26 @@ impl Settings {
     }
 
     pub(super) fn of_market() -> Vec<Setting<Self>> {
-        let set = |all: &mut Self, lend, borrow| {
-            all.market = Market::new(lend, borrow).map_err(Refusal::Because)?;
+        let lend = |all: &mut Self, value| {
+            let rate;
+            (rate, all.filter.roles.lend) = rate_or_series(value)?;
+            all.market = Market::new(rate, all.market.borrow()).map_err(Refusal::Because)?;
             Ok(())
         };
-        let lend = move |all: &mut Self, rate| set(all, number(rate)?, all.market.borrow());
-        let borrow = move |all: &mut Self, rate| set(all, all.market.lend(), number(rate)?);
+        let borrow = |all: &mut Self, value| {
+            let rate;
+            (rate, all.filter.roles.borrow) = rate_or_series(value)?;
+            all.market = Market::new(all.market.lend(), rate).map_err(Refusal::Because)?;
+            Ok(())
+        };
+        let benchmark = |all: &mut Self, value: Option<Value>| {
+            all.filter.roles.benchmark = value.and_then(String::of_value).filter(|name| !name.is_empty());
+            Ok(())
+        };
         vec![
-            Setting::new("lend", words::lend, Kind::Rate, |all: &Self| all.market.lend().value(), lend),
-            Setting::new("borrow", words::borrow, Kind::Rate, |all: &Self| all.market.borrow().value(), borrow),
+            Setting::new("lend", words::lend, Kind::RateOrSeries, |all: &Self| all.filter.roles.lend.value().or(all.market.lend().value()), lend),
+            Setting::new("borrow", words::borrow, Kind::RateOrSeries, |all: &Self| all.filter.roles.borrow.value().or(all.market.borrow().value()), borrow),
+            Setting::new("benchmark", words::benchmark, Kind::Series, |all: &Self| all.filter.roles.benchmark.value(), benchmark),
         ]
     }
 
@@ -128,6 +142,29 @@ pub(super) fn of_layout() -> Vec<Setting<Layout>> {
 
 fn number(value: Option<Value>) -> Result<Option<f64>, Refusal> {
     value.map(|value| f64::of_value(value).ok_or(Refusal::Unfit)).transpose()
+}
+
+/// An empty name is neither.
+fn rate_or_series(value: Option<Value>) -> Result<(Option<f64>, Option<String>), Refusal> {
+    match value {
+        Some(Value::Text(name)) => Ok((None, Some(name).filter(|name| !name.is_empty()))),
+        rate => Ok((number(rate)?, None)),
+    }
+}
+
+fn interval() -> Setting<Settings> {
+    const PERIODS: [Frequency; 4] = [Frequency::Weekly, Frequency::Monthly, Frequency::Quarterly, Frequency::Yearly];
+    let get = |Settings { filter, .. }: &Settings| filter.period_ends.value().or(filter.interval.value());
+    let set = |Settings { filter, .. }: &mut Settings, value: Option<Value>| {
+        (filter.interval, filter.period_ends) = match value {
+            None => (1, None),
+            Some(Value::Count(rows)) => (rows, None),
+            Some(word) => (1, Some(Frequency::of_value(word).filter(|own| PERIODS.contains(own)).ok_or(Refusal::Unfit)?)),
+        };
+        Ok(())
+    };
+    let kind = Kind::CountOr(|| vec![("week", words::week_ends()), ("month", words::month_ends()), ("quarter", words::quarter_ends()), ("year", words::year_ends())]);
+    Setting::new("interval", words::interval, kind, get, set)
 }
 
 fn samples() -> Setting<Settings> {

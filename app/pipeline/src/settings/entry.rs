@@ -66,7 +66,7 @@ impl<'a> Entry<'a> {
             Kind::Number | Kind::Rate => number,
             Kind::Text | Kind::Colour | Kind::Series | Kind::Word(_) => text,
             Kind::CountOr(_) | Kind::Period => count.or(text),
-            Kind::NumberOr(_) => number.or(text),
+            Kind::NumberOr(_) | Kind::RateOrSeries => number.or(text),
             Kind::Money => {
                 // As it is written, since TOML would make 50 of `50.000`.
                 let written = self.item.as_str().or_else(|| self.source.text().get(self.item.span()?))?;

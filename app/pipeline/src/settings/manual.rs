@@ -11,6 +11,12 @@ const INTRODUCTION: &str = "\
 Every key of [`critical-point.toml`](files.md#critical-pointtoml). The dialogs of the window set the same keys, and name them in their tooltips.
 ";
 
+const CONVERTERS: &str = "
+## `[filter.multiply]` and `[filter.divide]`
+
+Each key is a [converter](prices.md#roles). Its value lists the series that it converts, or is `\"all\"`.
+";
+
 fn rows<Table: Default + 'static>(settings: Vec<Setting<Table>>) -> String {
     let say = |message: cp_core::Message| message.text(Language::English).to_owned();
     let row = |setting: &Setting<Table>| {
@@ -42,6 +48,7 @@ fn the_manual_has_every_setting_as_it_is_declared() {
         text += &table(section.name(), rows(section.settings()));
         if section == Section::Filter {
             text += &table("filter.files.\"NAME\"", rows(of_layout()) + &rows(of_reading()));
+            text += CONVERTERS;
         }
     }
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/settings.md");

@@ -9,6 +9,7 @@ mod manual;
 mod read;
 mod section;
 mod selections;
+mod variant;
 mod words;
 mod write;
 

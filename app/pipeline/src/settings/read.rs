@@ -6,11 +6,14 @@ use super::{FORMAT, SELECTION_ROWS, Section, Settings, selections};
 use crate::messages;
 use cp_core::{Diagnostic, Source};
 
-use cp_study::setting::{Refusal, Setting};
+use cp_study::setting::{Field, Kind, Refusal, Setting};
+use std::collections::BTreeMap;
 use toml_edit::{Document, TomlError};
 
-/// The keys that are not declared: the table of tables under `[filter]`, and two at the top.
+/// The keys that are not declared: the tables under `[filter]`, and two at the top.
 pub(super) const FILES: &str = "files";
+pub(super) const MULTIPLY: &str = "multiply";
+pub(super) const DIVIDE: &str = "divide";
 pub(super) const SELECTIONS: &str = "selections";
 pub(super) const FORMAT_KEY: &str = "format";
 
@@ -19,9 +22,17 @@ pub(super) fn settings(source: &Source) -> Result<Settings, Diagnostic> {
 }
 
 /// What the text does not set stays as it is.
-pub(super) fn onto(mut settings: Settings, source: &Source) -> Result<Settings, Diagnostic> {
+pub(super) fn onto(settings: Settings, source: &Source) -> Result<Settings, Diagnostic> {
+    onto_without(settings, source, None)
+}
+
+/// The same, with a key at the top passed over.
+pub(super) fn onto_without(mut settings: Settings, source: &Source, key: Option<&str>) -> Result<Settings, Diagnostic> {
     let document = Document::parse(source.text()).map_err(|error| not_toml(source, &error))?;
-    let tables = entries(source, document.as_table())?;
+    let mut tables = entries(source, document.as_table())?;
+tables.retain(|table| Some(table.key.as_str()) != key);
+// The benchmark can stand in for an index of the filter.
+tables.sort_by_key(|table| table.key != Section::Market.name());
     // A newer format is the only error worth telling.
     if let Some(entry) = tables.iter().find(|entry| entry.key == FORMAT_KEY)
         && entry.count()? > FORMAT
@@ -50,7 +61,11 @@ fn read_section(table: &Entry, section: Section, settings: &mut Settings) -> Res
     for entry in &table.entries()? {
         if section == Section::Filter && entry.key == FILES {
             entry.entries()?.iter().try_for_each(|file| read_file(file, &mut settings.filter))?;
-        } else if !take(entry, &declared, settings)? {
+        } else if section == Section::Filter && entry.key == MULTIPLY {
+read_converters(entry, &mut settings.filter.roles.multiply)?;
+} else if section == Section::Filter && entry.key == DIVIDE {
+read_converters(entry, &mut settings.filter.roles.divide)?;
+} else if !take(entry, &declared, settings)? {
             return Err(unknown(entry, Place::Section(section)));
         }
     }
@@ -65,6 +80,15 @@ fn read_file(table: &Entry, filter: &mut cp_filter::Settings) -> Result<(), Diag
         }
     }
     filter.set_for_file(table.written, reading, layout);
+    Ok(())
+}
+
+fn read_converters(table: &Entry, converters: &mut BTreeMap<String, Vec<String>>) -> Result<(), Diagnostic> {
+    for entry in &table.entries()? {
+        let targets = entry.value(Kind::List).and_then(Vec::<String>::of_value);
+        converters.retain(|name, _| name.to_lowercase() != entry.key);
+        converters.insert(entry.written.to_owned(), entry.expect(targets, super::words::some_series())?);
+    }
     Ok(())
 }
 
@@ -112,7 +136,7 @@ impl Place {
                 [FORMAT_KEY].into_iter().chain(Section::all().map(Section::name)).chain([SELECTIONS]).collect()
             }
             Self::Section(section) => {
-                keys(section.settings()).chain((section == Section::Filter).then_some(FILES)).collect()
+                keys(section.settings()).chain([FILES, MULTIPLY, DIVIDE].into_iter().filter(|_| section == Section::Filter)).collect()
             }
             Self::OneFile => keys(of_layout()).chain(keys(of_reading())).collect(),
             Self::Selections => SELECTION_ROWS.into(),

@@ -3,14 +3,14 @@
 use super::entry::Entry;
 use crate::{Pick, messages};
 use cp_core::Diagnostic;
-use cp_solved::NAMED_CHOICES;
-use cp_solver::Choice;
+use cp_solved::{NAMED_CHOICES, NAMED_RULES};
+use cp_solver::{Choice, FolioName, Rule};
 use toml_edit::{InlineTable, Value};
 
 pub(super) fn read(row: &Entry) -> Result<Pick, Diagnostic> {
     if row.item.is_str() {
         return row.expect(
-            NAMED_CHOICES.iter().find(|(_, word)| row.is(word)).map(|named| named.0.into()),
+            NAMED_CHOICES.iter().chain(&NAMED_RULES).find(|(_, word)| row.is(word)).map(|named| named.0.into()),
             messages::a_choice(),
         );
     }
@@ -28,7 +28,8 @@ pub(super) fn read(row: &Entry) -> Result<Pick, Diagnostic> {
             let aversion = parts[0].number().ok().filter(|aversion| *aversion > 0.0);
             Some(Choice::Aversion(parts[0].expect(aversion, messages::a_positive_number())?))
         }
-        ["k"] => Some(Choice::Point { k: parts[0].count()?, l: 0.0 }),
+        ["folio"] => parts[0].item.as_str().map(|name| Choice::Rule(Rule::Folio(FolioName::new(name)))),
+["k"] => Some(Choice::Point { k: parts[0].count()?, l: 0.0 }),
         ["k", "l"] => Some(Choice::Point { k: parts[0].count()?, l: parts[1].number()? }),
         _ => None,
     };
@@ -45,8 +46,9 @@ pub(super) fn written(Pick { choice, alpha, .. }: Pick) -> Option<Value> {
         Choice::Std(s) => vec![("std", s.into())],
         Choice::Rate(rate) => vec![("rate", rate.into())],
         Choice::Aversion(aversion) => vec![("aversion", aversion.into())],
-        Choice::Point { k, l } => vec![("k", (k as i64).into()), ("l", l.into())],
-        _ => return NAMED_CHOICES.iter().find(|named| named.0 == choice).map(|named| named.1.into()),
+        Choice::Rule(Rule::Folio(name)) => vec![("folio", name.as_str().into())],
+Choice::Point { k, l } => vec![("k", (k as i64).into()), ("l", l.into())],
+        _ => return NAMED_CHOICES.iter().chain(&NAMED_RULES).find(|named| named.0 == choice).map(|named| named.1.into()),
     };
     Some(InlineTable::from_iter(parts).into())
 }

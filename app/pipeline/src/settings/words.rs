@@ -3,7 +3,7 @@
 cp_core::messages! {
     usual_samples() "90, or as many as fit", "90, ou quantos couberem";
     if_it_is_set() "if its own table sets something", "se a tabela dele define algo";
-    deflator() "Deflator (calendar)\nThe file or series whose dates are the calendar; it is not an asset. In the file, \"\" is none", "Deflator (calendário)\nO arquivo ou a série cujas datas formam o calendário; não é um ativo. No arquivo, \"\" é nenhum";
+    deflator() "Calendar\nThe file or series whose dates are the calendar; it is not an asset, and converts nothing. In the file, \"\" is none", "Calendário\nO arquivo ou a série cujas datas formam o calendário; não é um ativo e não converte nada. No arquivo, \"\" é nenhum";
     final_date() "Final date\nThe last quote used, as 2022-12-28; usually the last date on which most series are alive", "Data final\nA última cotação usada, como 28/12/2022; em geral, a última data em que a maioria das séries existe";
     indices() "Indices\nThe series that are factors; the first gives beta. They stay in `all`", "Índices\nAs séries que são fatores; a primeira dá o beta. Elas continuam em `all`";
     mean() "Expected returns\nHow expected returns are estimated; the CAPM needs the lending rate", "Retornos esperados\nComo os retornos esperados são estimados; o CAPM precisa da taxa de aplicação";
@@ -27,7 +27,7 @@ cp_core::messages! {
     usual_deflator() "DOLOF.OFC, if it exists", "DOLOF.OFC, se existir";
     covariance() "Covariance\nHow risks and correlations are estimated", "Covariância\nComo os riscos e as correlações são estimados";
     halflife() "Half-life, in intervals\nA return this old counts half as much", "Meia-vida, em intervalos\nUm retorno com esta idade pesa a metade";
-    lend() "Lending rate\nWhat each unit of cash earns over the horizon, such as 1%; above 100% gets a warning", "Taxa de aplicação\nO que cada unidade de caixa rende no horizonte, como 1%; acima de 100% gera um aviso";
+    lend() "Lending rate\nWhat each unit of cash earns over the horizon, such as 1%, or the series that it earns; above 100% gets a warning", "Taxa de aplicação\nO que cada unidade de caixa rende no horizonte, como 1%, ou a série que ela rende; acima de 100% gera um aviso";
     borrow() "Borrowing rate\nWhat a loan costs over the horizon", "Taxa de empréstimo\nO que um empréstimo custa no horizonte";
     notation() "Notation\nHow numbers are written; a budget above 2 is money, and has no percentages", "Notação\nComo os números são escritos; um orçamento acima de 2 é dinheiro, e não tem porcentagens";
     digits() "Digits\nSignificant digits in scientific notation; otherwise decimals", "Dígitos\nAlgarismos significativos na notação científica; nas outras, casas decimais";
@@ -62,4 +62,14 @@ cp_core::messages! {
     all_extensions() "every supported one", "todas as aceitas";
     beta_drift() "Drift of the betas\nThe deviation of each beta's random step in one interval (the Kalman filter)", "Deriva dos betas\nO desvio do passo aleatório de cada beta em um intervalo (o filtro de Kalman)";
     likeliest() "likeliest\nThe drift that best explains the returns", "a mais provável\nA deriva que melhor explica os retornos";
+    start_date() "Start date\nThe first price used is the first on or after it", "Data inicial\nO primeiro preço usado é o primeiro a partir dela";
+    as_samples_say() "as the samples need", "conforme as amostras";
+    assets() "Assets\nThe series that can be bought. Naming the benchmark makes it one too", "Ativos\nAs séries que podem ser compradas. Incluir o índice de referência faz dele um ativo também";
+    without_role() "every series with no other role", "todas as séries sem outro papel";
+    benchmark() "Benchmark\nThe series that portfolios are judged against; also the index of an estimator that needs one", "Índice de referência\nA série contra a qual as carteiras são avaliadas; também o índice de um estimador que precise de um";
+    week_ends() "week\nThe last row of each week", "semana\nA última linha de cada semana";
+    month_ends() "month\nThe last row of each month", "mês\nA última linha de cada mês";
+    quarter_ends() "quarter\nThe last row of each quarter", "trimestre\nA última linha de cada trimestre";
+    year_ends() "year\nThe last row of each year", "ano\nA última linha de cada ano";
+    some_series() "\"all\", or a list of series, such as [\"AAPL\"]", "\"all\", ou uma lista de séries, como [\"AAPL\"]";
 }

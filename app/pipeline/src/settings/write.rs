@@ -1,10 +1,10 @@
 //! Changed settings into the user's own TOML.
 
 use super::declared::{of_layout, of_reading};
-use super::read::{self, FILES, FORMAT_KEY, SELECTIONS};
+use super::read::{self, DIVIDE, FILES, FORMAT_KEY, MULTIPLY, SELECTIONS};
 use super::{FORMAT, SELECTION_ROWS, Section, Settings, comments, selections};
 use cp_core::{Diagnostic, Source};
-use cp_filter::ColumnName;
+use cp_filter::{ColumnName, Roles};
 use cp_study::setting::{self, Kind, Setting};
 use toml_edit::{DocumentMut, Item, Table, TableLike, Value};
 
@@ -61,7 +61,12 @@ pub(super) fn entries(settings: &Settings, sections: impl IntoIterator<Item = Se
     for section in sections {
         add(&mut entries, &[section.name()], &section.settings(), settings);
         if section == Section::Filter {
-            let (reading, layout) = (of_reading(), of_layout());
+            for (key, converters) in [(MULTIPLY, &settings.filter.roles.multiply), (DIVIDE, &settings.filter.roles.divide)] {
+for (name, targets) in converters {
+let value = if Roles::is_all(targets) { Roles::ALL.into() } else { targets.iter().collect() };
+entries.push((vec![section.name().into(), key.into(), name.clone()], value));
+} }
+let (reading, layout) = (of_reading(), of_layout());
             for (file, own) in &settings.filter.files {
                 add(&mut entries, &[section.name(), FILES, file], &reading, own);
             }

@@ -34,7 +34,7 @@ pub(super) fn backdrop(
             cp_analysis::spot(problem, &shares.iter().map(|share| share * budget).collect::<Vec<_>>())
         };
         backdrop.equal_weights = Some(spot(vec![1.0 / problem.assets().len() as f64; problem.assets().len()]));
-        backdrop.equal_risk = cp_analysis::equal_risk(problem).map(spot);
+        backdrop.equal_risk = cp_analysis::risk_parity(problem, progress)?.map(spot);
     }
     Ok(backdrop)
 }

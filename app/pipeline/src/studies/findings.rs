@@ -27,6 +27,11 @@ impl Findings {
         self.resolved.iter().find(|(own, _)| *own == pick)?.1.as_ref().err()
     }
 
+    #[doc(hidden)]
+    pub fn backtest(&self) -> Option<&Outcome<cp_backtest::Backtest>> {
+        self.outputs.backtest.as_ref()
+    }
+
     /// Why the first pick or study that failed did.
     pub fn failure(&self) -> Option<&Failure> {
         self.failures_of_picks().next().or_else(|| StudyId::ALL.iter().find_map(|study| study.failure(self)))

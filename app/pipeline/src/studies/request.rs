@@ -14,6 +14,8 @@ pub struct Request {
     pub current: Option<Pick>,
     /// Whatever the graph's options ask for.
     pub backdrop: bool,
+/// The variants' curves, for the graph.
+pub variants: bool,
     /// Of two wishes for one study, the first counts.
     pub studies: Vec<Wish>,
 }
@@ -36,7 +38,9 @@ impl Request {
         Self { backdrop: true, ..self }
     }
 
-    pub fn with_study(mut self, study: StudyId, outlet: Outlet) -> Self {
+    pub fn with_variants(self) -> Self { Self { variants: true, ..self } }
+
+pub fn with_study(mut self, study: StudyId, outlet: Outlet) -> Self {
         self.studies.push(Wish { study, outlet, page: None });
         self
     }
@@ -59,7 +63,7 @@ impl Request {
 
     /// Whether it can take much longer than the stages.
     pub fn is_slow(&self) -> bool {
-        self.has_slow_study() || self.every_pick().any(|pick| !pick.is_on_frontier())
+        self.has_slow_study() || self.every_pick().any(|pick| pick.taste().is_some())
     }
 
     pub fn has_slow_study(&self) -> bool {

@@ -32,11 +32,14 @@ pub struct Chart {
     pub market_lines: Vec<[Spot; 2]>,
     /// For each selection that has an aversion of its own, the portfolios that it would like as much.
     pub indifference: Vec<Vec<Spot>>,
-    /// These three are empty unless the results have the [backdrop](cp_pipeline::Backdrop).
+    /// These three come from the [backdrop](cp_pipeline::Backdrop), but for the benchmark among the comparisons.
     pub lower_branch: Vec<Spot>,
     pub cloud: Vec<Spot>,
     pub comparisons: Vec<Mark>,
-    /// The horizon and the sample, in words; empty if the estimates do not say.
+    /// The curves of the project's variants, each with its name and a place for that.
+#[doc(hidden)]
+pub variants: Vec<(Mark, Vec<Vec<Spot>>)>,
+/// The horizon and the sample, in words; empty if the estimates do not say.
     pub caption: String,
     /// The part of the plane to show first: the frontier, and what lies near it.
     pub view: Area,
@@ -112,7 +115,8 @@ impl Chart {
             indifference: Vec::new(),
             lower_branch: backdrop.lower_branch.clone(),
             cloud: backdrop.cloud.clone(),
-            comparisons: comparisons.into_iter().filter_map(comparison).collect(),
+            comparisons: comparisons.into_iter().filter_map(comparison).chain(benchmark(results, unit)).collect(),
+variants: variants(results),
             caption: results.sample().map(|sample| sample.text(language).to_owned()).unwrap_or_default(),
             view: Area::default(),
 
@@ -168,7 +172,8 @@ impl Chart {
         wanted.extend(held);
         let is_in_reach = |spot: &&Spot| frontier.ray().is_none() || spot[0] <= core.high[0];
         wanted.extend(self.lower_branch.iter().chain(&self.cloud).filter(is_in_reach));
-        let view = Area::around(&wanted);
+        wanted.extend(self.variants.iter().flat_map(|(_, curves)| curves).flatten());
+let view = Area::around(&wanted);
         let margin = |axis: usize| {
             [0.03 * view.size()[axis], 1e-3 * view.high[axis].abs()]
                 .into_iter()
@@ -193,7 +198,7 @@ impl Chart {
                 .map(move |step| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / STEPS as f64))
         };
         let curves = self.curve.iter().chain(&self.relaxed).chain(self.arcs.iter().chain(&self.indifference).flatten());
-        curves.copied().chain(self.tangents.iter().chain(&self.market_lines).flat_map(along))
+        curves.chain(self.variants.iter().flat_map(|(_, curves)| curves).flatten()).copied().chain(self.tangents.iter().chain(&self.market_lines).flat_map(along))
     }
 
     /// In words, the assets and portfolios that lie outside a view; none if it has them all.
@@ -237,6 +242,22 @@ fn is_held(asset: &str, results: &Results, selections: &[Selection]) -> bool {
     let Some(at) = results.problem.as_ref().and_then(|problem| problem.assets().position(asset)) else { return false };
     let least = SHARE * results.money().map_or(1.0, f64::abs);
     selections.iter().any(|chosen| chosen.portfolio.weights[at].abs() >= least)
+}
+
+fn benchmark(results: &Results, budget: f64) -> Option<Mark> {
+    let own = results.filtered.as_ref()?.benchmark.as_ref()?;
+    let is_asset = results.problem.as_ref()?.assets().position(&own.name).is_some();
+    (!is_asset).then(|| Mark::new(&own.name, [budget.abs() * own.std, budget * own.er], Palette::NEUTRAL))
+}
+
+fn variants(results: &Results) -> Vec<(Mark, Vec<Vec<Spot>>)> {
+    let drawn = |(place, variant): (usize, &cp_solved::variant::Variant)| {
+        let curves = variant.outcome.as_ref().ok()?.curves.clone();
+        // Many curves share their top, and few the point a third of the way up.
+        let named = curves.first().and_then(|curve| curve.get(curve.len() / 3))?;
+        Some((Mark::new(&variant.name, *named, Palette::of_variant(place)), curves))
+    };
+    results.variants.iter().enumerate().skip(1).filter_map(drawn).collect()
 }
 
 fn spot_of(selection: &Selection) -> Spot {

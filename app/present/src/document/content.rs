@@ -30,7 +30,8 @@ pub(super) fn of(
     }
     writer.data();
     writer.estimates();
-    writer.drift();
+    writer.benchmark();
+writer.drift();
     writer.views();
     writer.model();
     writer.frontier(&chart);
@@ -88,6 +89,13 @@ impl Writer<'_> {
             self.note(messages::changed());
         }
         self.correlations();
+    }
+
+    fn benchmark(&mut self) {
+        let Some(listing) = crate::listings::against_benchmark(self.results, self.formats, self.language) else { return };
+        self.heading(messages::against_benchmark());
+        self.listing(listing);
+        self.figure(pictures::market_line(self.results, self.language), 0.5);
     }
 
     fn correlations(&mut self) {

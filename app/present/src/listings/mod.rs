@@ -1,8 +1,11 @@
-//! The tables of the views, as the window, the terminal, the PDF and the workbook all show them.
+//! The tables of the views and of the benchmark, as the window, the terminal, the PDF and the workbook all show them.
 
+mod benchmark;
 mod words;
 
 pub use crate::compat::listings::*;
+pub(crate) use benchmark::returns;
+pub use benchmark::{against_benchmark, relatives};
 pub use cp_page::{Listing, aligned};
 
 use crate::messages;

@@ -10,4 +10,6 @@ cp_core::messages! {
     stated() "Stated\nWhat the view says", "Afirmado\nO que a visão diz";
     confidence() "Confidence\nHow far the view alone would move the prior towards it", "Confiança\nQuanto a visão, sozinha, puxaria o valor a priori para si";
 
+    beta_t() "t (beta)\nBeta over its standard error", "t (beta)\nO beta dividido por seu erro padrão";
+    jensen_t() "t (alpha)\nAlpha over its standard error; between -2 and 2, it may well be chance", "t (alfa)\nO alfa dividido por seu erro padrão; entre -2 e 2, pode bem ser acaso";
 }

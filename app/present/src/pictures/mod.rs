@@ -2,12 +2,14 @@
 
 mod beliefs;
 mod composition;
+mod market_line;
 mod words;
 
 pub use crate::compat::pictures::*;
 pub use beliefs::{beta_paths, posteriors};
 pub use composition::composition;
 pub use cp_page::Viewpoint;
+pub use market_line::market_line;
 
 use cp_core::Language;
 use cp_page::figure::Figure;

@@ -9,4 +9,6 @@ cp_core::messages! {
     band() "Within two standard deviations", "Até dois desvios padrão";
 
 
+    market_line() "Security market line", "Linha do mercado de títulos";
+    beta_against(index) "Beta against {index}", "Beta contra {index}";
 }

@@ -17,6 +17,8 @@ pub enum Kind {
     Number,
     /// Typed as a percentage.
     Rate,
+    /// That, or the name of a series.
+    RateOrSeries,
     Money,
     Date,
     Text,
@@ -74,7 +76,8 @@ impl Kind {
             Self::Count => messages::a_count(),
             Self::Digits => messages::a_digit_count(),
             Self::Number | Self::Rate => messages::a_number(),
-            Self::Money => messages::a_sum(),
+            Self::RateOrSeries => messages::rate_or_series(),
+Self::Money => messages::a_sum(),
             Self::Date => messages::a_date(),
             Self::Text | Self::Series => messages::a_text(),
             Self::Colour => messages::a_colour(),

@@ -79,6 +79,20 @@ impl Table<'_> {
         Ok(file)
     }
 
+    /// By an asset's latest price, its header, a column of currencies, or the titles.
+    fn currency(&self, column: &Column, rows: &[usize]) -> Option<&'static str> {
+        const FEW: usize = 30;
+        let (block, grid) = (&self.block, self.block.grid);
+        let row = rows.iter().rev().map(|row| block.rows[*row]).find(|row| !grid.cell(*row, column.index).is_empty())?;
+        let is_of_currencies = |index: &usize| {
+            let label = &self.headers.columns[index - block.columns.start].label;
+            ["currency", "moeda"].iter().any(|word| label.eq_ignore_ascii_case(word))
+        };
+        let beside = block.columns.clone().take(FEW).find(is_of_currencies).map_or("", |index| grid.cell(row, index));
+        let texts = [grid.cell(row, column.index), &column.header.label, beside, &self.headers.titles];
+        texts.into_iter().find_map(crate::familiar::currency_in).filter(|_| self.file.values == Values::Prices)
+    }
+
     /// Adds the assets of one column. In a wide table, their one name is empty.
     fn add(&self, column: &Column, numbers: &Numbers, assets: &[(String, Vec<usize>)], harvest: &mut Harvest) {
         let (block, grid, path) = (&self.block, self.block.grid, &self.origin.path);
@@ -110,7 +124,8 @@ impl Table<'_> {
                     let by_header = column.header.meaning.field.filter(|field| *field >= Field::Last);
                     series.is_adjusted =
                         adjusted.is_some().then_some(true).or(by_header.map(|field| field == Field::Adjusted));
-                    file.series.push(series);
+                    series.stated_currency = self.currency(column, rows).map(String::from);
+ file.series.push(series);
                     file.warnings.extend(adjusted.filter(|note| !file.warnings.contains(note)));
                 }
                 Ok(None) => unquoted.extend(Some(asset).filter(|asset| !asset.is_empty())),

@@ -43,19 +43,20 @@ pub fn of(backtest: &Backtest) -> impl Serialize {
 }
 
 fn followed(one: &Strategy) -> Followed<'_> {
-    let figures = json!({
-        "label": one.label,
+    let mut figures = json!({ "label": one.label,
         "name": strategy_name(one, Formats::default(), Language::English),
         "cagr": one.cagr,
         "mean": one.mean,
         "std": one.std,
         "sharpe": one.sharpe,
-        "max_drawdown": one.max_drawdown,
+        "share_of_rate": one.share_of_rate,
+"max_drawdown": one.max_drawdown,
         "turnover": one.turnover,
         "yearly_turnover": one.yearly_turnover,
         "promised": one.promised.as_ref().map(yearly),
     });
-    let rebalances = one.rebalances.iter().map(|bought| Bought { date: bought.date, weights: &bought.weights });
+    for (key, number) in one.relative.by_key() { figures[key] = json!(number); }
+let rebalances = one.rebalances.iter().map(|bought| Bought { date: bought.date, weights: &bought.weights });
     Followed { figures, wealth: &one.wealth, rebalances: rebalances.collect() }
 }
 

@@ -54,7 +54,13 @@ pub fn growth(run: Run, backtest: &Backtest, language: Language) -> Figure {
     let logarithms = |strategy: &Strategy| {
         strategy.wealth.iter().take_while(|wealth| **wealth > 0.0).map(|wealth| wealth.ln()).collect()
     };
-    through_time(run, backtest, words::growth(), axis, logarithms, language)
+    let mut figure = through_time(run, backtest, words::growth(), axis, logarithms, language);
+    if let Some((name, values)) = &backtest.rate {
+        let spots: Vec<Spot> = backtest.dates.iter().zip(values).map(|(date, value)| [Scale::day(*date), value.ln()]).collect();
+        figure.view = cp_page::figure::Area::around(&[&spots[..], &[figure.view.low, figure.view.high]].concat());
+        figure.layers.push(Layer::new(name, Ink::Text, Shape::Dashes(spots)));
+    }
+    figure
 }
 
 pub fn drawdown(run: Run, backtest: &Backtest, language: Language) -> Figure {

@@ -35,6 +35,16 @@ pub fn strategies(backtest: &Backtest, formats: Formats, language: Language) -> 
     Listing::new(words::strategy(), columns, backtest.strategies.iter().map(row), language)
 }
 
+/// Against the rate and the benchmark, without the columns that nothing fills.
+pub(crate) fn relative(backtest: &Backtest, formats: Formats, language: Language) -> Listing {
+    let rows = backtest.strategies.iter().map(|one| (strategy_name(one, formats, language), cp_page::relative_numbers(&one.relative)));
+    let mut listing = Listing::new(words::strategy(), cp_page::relative_columns(formats), rows, language);
+    let rate = backtest.rate.as_ref().map_or_else(words::the_rate, |(name, _)| words::own_words(name));
+    let shares = backtest.strategies.iter().map(|one| one.share_of_rate.unwrap_or(f64::NAN));
+    listing.push_column((words::share_of_rate(rate), formats.rates), shares, language);
+    listing.without_empty_columns()
+}
+
 /// What a strategy is, after the letter of its row if it has one: "A: least risk".
 pub fn strategy_name(strategy: &Strategy, formats: Formats, language: Language) -> String {
     let Some(choice) = strategy.choice else { return strategy.label.clone() };
@@ -46,10 +56,9 @@ pub fn strategy_name(strategy: &Strategy, formats: Formats, language: Language) 
 pub fn settings(run: Run, backtest: &Backtest, formats: Formats) -> Message {
     let Backtest { samples, every, window, cost, .. } = backtest;
     let window = if *window == Window::Rolling { words::rolling(samples) } else { words::expanding() };
-    let cash = match run.rates().lend() {
-        Some(rate) => words::cash_earns(run.over_horizon(words::own_words(formats.rates.format(rate)))),
-        None => words::cash_is_idle(),
-    };
+    let cash = match (&backtest.rate, run.rates().lend()) {
+(Some((name, _)), _) => words::cash_earns(name),
+(None, Some(rate)) => words::cash_earns(run.over_horizon(words::own_words(formats.rates.format(rate)))), (None, None) => words::cash_is_idle(), };
     words::backtest_settings(every, backtest.year, window, formats.rates.format(*cost), cash)
 }
 

@@ -1,0 +1,115 @@
+//! Series that are known by their names.
+
+use crate::{Series, Values};
+
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Familiar {
+    /// A riskless rate, with the way in which it is always published, if there is one.
+    Rate(Option<Values>),
+    Inflation(Option<Values>),
+    Index,
+}
+
+const PERCENT: Option<Values> = Some(Values::Percent);
+const YIELD: Option<Values> = Some(Values::Yield);
+
+/// What they are, their currency, and their names. `sgs` and a number is a series of Brazil's central bank.
+const KNOWN: &[(Familiar, &str, &str)] = &[
+    (Familiar::Rate(PERCENT), "BRL", "sgs11 sgs12 sgs4390 sgs4391"),
+    (Familiar::Rate(YIELD), "BRL", "sgs432 sgs1178 sgs4189 sgs4389 sgs4392"),
+    (Familiar::Rate(None), "BRL", "selic cdi taxadi"),
+    (Familiar::Rate(YIELD), "USD", "irx dtb3 dtb4wk dtb6 tb3ms tb4wk dgs1mo dgs3mo gs1m gs3m fedfunds dff effr"),
+    (Familiar::Rate(None), "USD", "tbill tbills treasurybill sofr"),
+    (Familiar::Rate(None), "", "rf riskfree livrederisco sonia estr eonia euribor"),
+    (Familiar::Inflation(PERCENT), "", "sgs433 sgs188 sgs189"),
+    (Familiar::Inflation(None), "", "ipca inpc igpm igpdi cpi cpiaucsl hicp"),
+    (Familiar::Index, "BRL", "ibov ibovespa bovespa bvsp ibrx ibrx50 ibrx100 ibxx ibxl"),
+    (Familiar::Index, "USD", "sp500 gspc spx sp500tr nasdaqcomposite nasdaq100 ixic ndx dji djia dowjones russell2000"),
+    (Familiar::Index, "", "ftse ftse100 gdaxi dax40 cac40 fchi stoxx50e eurostoxx50 ibex35 n225 nikkei225 nifty50 nsei"),
+];
+
+/// A name with one of these is that of something to buy, whatever it follows.
+const FUNDS: [&str; 12] =
+    ["etf", "fund", "fundo", "fi", "fic", "ishares", "spdr", "tesouro", "cdb", "trust", "futuro", "futures"];
+
+/// The entry that some adjacent words of a name spell.
+fn entry(name: &str) -> Option<&'static (Familiar, &'static str, &'static str)> {
+    const MOST_WORDS: usize = 3;
+    let name = name.to_lowercase();
+    let words: Vec<&str> = name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    if words.iter().any(|word| FUNDS.contains(word)) {
+        return None;
+    }
+    let runs: Vec<String> = (1..=MOST_WORDS).flat_map(|length| words.windows(length).map(<[&str]>::concat)).collect();
+    KNOWN.iter().find(|(.., names)| names.split(' ').any(|known| runs.iter().any(|run| run == known)))
+}
+
+impl Familiar {
+    /// By the name of a series, of its column or of its file.
+    pub fn of(name: &str) -> Option<Self> {
+        entry(name).map(|entry| entry.0)
+    }
+}
+
+impl Series {
+    /// Whether it grows as a deposit does. A stock can have the name of a rate.
+    #[doc(hidden)]
+    pub fn is_steady(&self) -> bool {
+        const LARGEST_FALL: f64 = 0.003;
+        self.quotes.array_windows().all(|[before, after]| after.price > (1.0 - LARGEST_FALL) * before.price)
+    }
+
+    /// As its file says, or else as its name does.
+    pub(crate) fn currency(&self) -> Option<&str> {
+        let of_exchange = self.is_exchange_record.then_some("BRL");
+        let familiar = || entry(&self.name).map(|entry| entry.1).filter(|code| !code.is_empty());
+        self.stated_currency.as_deref().or(of_exchange).or_else(|| of_suffix(&self.name)).or_else(familiar)
+    }
+}
+
+/// Yahoo ends a ticker with its exchange, unless that is in the United States.
+pub(crate) fn of_suffix(ticker: &str) -> Option<&'static str> {
+    const SUFFIXES: [(&str, &str); 7] = [
+        ("BRL", "SA"),
+        ("EUR", "DE PA AS MI MC LS"),
+        ("GBP", "L"),
+        ("JPY", "T"),
+        ("CAD", "TO"),
+        ("INR", "NS BO"),
+        ("HKD", "HK"),
+    ];
+    let (_, suffix) = ticker.rsplit_once('.')?;
+    SUFFIXES.iter().find(|(_, own)| own.split(' ').any(|own| own == suffix)).map(|(code, _)| *code)
+}
+
+/// The one currency that a cell, a header or a title names.
+pub(crate) fn currency_in(text: &str) -> Option<&'static str> {
+    const SIGNS: [(&str, &str); 8] = [
+        ("R$", "BRL"),
+        ("HK$", "HKD"),
+        ("C$", "CAD"),
+        ("A$", "AUD"),
+        ("$", "USD"),
+        ("€", "EUR"),
+        ("£", "GBP"),
+        ("₹", "INR"),
+    ];
+    const CODES: [&str; 8] = ["BRL", "USD", "EUR", "GBP", "JPY", "CAD", "CHF", "INR"];
+    let words = || text.split(|letter: char| !letter.is_alphabetic());
+    let mut codes = CODES.into_iter().filter(|code| words().any(|word| word == *code));
+    match (codes.next(), codes.next()) {
+        (Some(code), None) => Some(code),
+        (Some(_), Some(_)) => None,
+        (None, _) => SIGNS.iter().find(|(sign, _)| text.contains(sign)).map(|(_, code)| *code),
+    }
+}
+
+#[test]
+fn names_are_known_by_whole_words() {
+    assert_eq!(Familiar::of("bcdata.sgs.11.csv"), Some(Familiar::Rate(PERCENT)));
+    assert_eq!(Familiar::of("bcdata.sgs.1178"), Some(Familiar::Rate(YIELD)));
+    assert_eq!(Familiar::of("S&P 500 Historical Data"), Some(Familiar::Index));
+    assert_eq!(["BOVA11", "CDII11", "SPDR S&P 500 ETF", "Tesouro Selic 2029"].map(Familiar::of), [None; 4]);
+    assert_eq!(["R$ 1,50", "Close (USD)", "USD/BRL", "12.5"].map(currency_in), [Some("BRL"), Some("USD"), None, None]);
+}
