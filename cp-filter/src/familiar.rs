@@ -26,7 +26,11 @@ const KNOWN: &[(Familiar, &str, &str)] = &[
     (Familiar::Inflation(None), "", "ipca inpc igpm igpdi cpi cpiaucsl hicp"),
     (Familiar::Index, "BRL", "ibov ibovespa bovespa bvsp ibrx ibrx50 ibrx100 ibxx ibxl"),
     (Familiar::Index, "USD", "sp500 gspc spx sp500tr nasdaqcomposite nasdaq100 ixic ndx dji djia dowjones russell2000"),
-    (Familiar::Index, "", "ftse ftse100 gdaxi dax40 cac40 fchi stoxx50e eurostoxx50 ibex35 n225 nikkei225 nifty50 nsei"),
+    (
+        Familiar::Index,
+        "",
+        "ftse ftse100 gdaxi dax40 cac40 fchi stoxx50e eurostoxx50 ibex35 n225 nikkei225 nifty50 nsei",
+    ),
 ];
 
 /// A name with one of these is that of something to buy, whatever it follows.
@@ -37,7 +41,8 @@ const FUNDS: [&str; 12] =
 fn entry(name: &str) -> Option<&'static (Familiar, &'static str, &'static str)> {
     const MOST_WORDS: usize = 3;
     let name = name.to_lowercase();
-    let words: Vec<&str> = name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> =
+        name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     if words.iter().any(|word| FUNDS.contains(word)) {
         return None;
     }

@@ -29,13 +29,13 @@ mod settings;
 
 pub use estimate::{BetaPath, Filtered, Loadings, Panel, Track, Yardstick, estimate};
 pub use familiar::Familiar;
-pub use roles::{Roles, SeriesRole};
 pub use formats::{EXTENSIONS, extensions, is_readable};
 pub use frequency::Frequency;
 pub use layout::{ColumnName, Layout};
 pub use range::{Area, CellRange};
 pub use read::dates::parse_date;
 pub use read::{Alternative, ColumnView, Examined, PriceFile, Role, SheetView, examine, read_prices};
+pub use roles::{Roles, SeriesRole};
 pub use series::{Quote, Series};
 pub use settings::{
     Covariance, DateOrder, DecimalMark, Drift, Keyword, Mean, Moments, Naming, Reading, Settings, Values,

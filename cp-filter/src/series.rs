@@ -71,7 +71,8 @@ impl Series {
             is_exchange_record: false,
             is_adjusted: None,
             is_compounded: false,
-            stated_currency: None, lost_on: None,
+            stated_currency: None,
+            lost_on: None,
             own_pattern: pattern,
             pattern,
         })

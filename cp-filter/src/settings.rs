@@ -56,7 +56,10 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             final_date: None,
-            interval: 1, period_ends: None, start_date: None, roles: Roles::default(),
+            interval: 1,
+            period_ends: None,
+            start_date: None,
+            roles: Roles::default(),
             samples: None,
             samples_common_span: false,
             drops_short_series: false,
@@ -87,8 +90,12 @@ impl Settings {
         let mut rules = vec![
             (self.interval == 0, "interval", messages::at_least("interval", 1_usize)),
             (self.samples.is_some_and(|samples| samples < 2), "samples", messages::at_least("samples", 2_usize)),
-            (self.start_date.zip(self.final_date).is_some_and(|(start, end)| start >= end), "start_date", messages::start_after_end()),
-(!is_positive(self.extrap), "extrap", messages::must_be_positive("extrap")),
+            (
+                self.start_date.zip(self.final_date).is_some_and(|(start, end)| start >= end),
+                "start_date",
+                messages::start_after_end(),
+            ),
+            (!is_positive(self.extrap), "extrap", messages::must_be_positive("extrap")),
             (!(0.5..=1.0).contains(&self.hurst), "hurst", messages::hurst_range()),
             (!self.halflife.is_none_or(is_positive), "halflife", messages::must_be_positive("halflife")),
             (self.covariance == Covariance::Ewma && self.halflife.is_none(), "covariance", messages::needs_halflife()),

@@ -79,7 +79,17 @@ pub(crate) enum OnFiles {
     /// With the place for the copy.
     CopyOut(String, PathBuf),
     ResetSample(Sample),
+    Variant(OnVariant),
     Undo,
+}
+
+/// A variant is known by its name.
+pub(crate) enum OnVariant {
+    Keep,
+    /// With the new name.
+    Rename(String, String),
+    Restore(String),
+    Delete(String),
 }
 
 impl From<OnFiles> for Command {
@@ -211,6 +221,7 @@ pub(crate) enum Purpose {
 pub(crate) enum Question {
     Settings(Section),
     Files,
+    Variants,
     Editor,
     About,
 }

@@ -91,8 +91,9 @@ impl Job {
         });
         let mut results = if *solves { project.evaluate(watcher, &show) } else { project.check(watcher) };
         if results.is_solved() {
-            if request.is_slow() {
-                project.study(&mut results, &Request::default().with_backdrop(), watcher);
+            if request.is_slow() || (request.variants && project.has_variants()) {
+                let rules = request.picks.iter().filter(|(_, pick)| pick.rule().is_some());
+                project.study(&mut results, &Request::of_picks(rules.cloned().collect()).with_backdrop(), watcher);
                 show(results.clone());
             }
             project.study(&mut results, request, watcher);

@@ -56,6 +56,8 @@ impl Pane {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum DataPage {
     Prices,
+    Roles,
+    Benchmark,
     Estimates,
     Correlations,
     MarketLine,

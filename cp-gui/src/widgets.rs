@@ -239,6 +239,7 @@ pub(crate) fn remedy(ui: &mut Ui, hint: &Message) -> Option<Command> {
         Remedy::AddPrices => text::add_prices(),
         Remedy::ShowFiles => text::project_files(),
         Remedy::ShowPrices => text::show_prices(),
+        Remedy::ShowRoles => text::show_roles(),
     };
     button(ui, control).then(|| Command::Remedy(remedy.clone()))
 }

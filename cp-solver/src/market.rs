@@ -134,7 +134,12 @@ impl Line {
             Choice::Aversion(aversion) => {
                 Some(self.tangent.rate_unit.abs() / aversion * self.premium() / self.tangent.variance)
             }
-            Choice::Eta(_) | Choice::Rate(_) | Choice::Point { .. } | Choice::LeastRisk | Choice::BestSharpe | Choice::Rule(_) => None,
+            Choice::Eta(_)
+            | Choice::Rate(_)
+            | Choice::Point { .. }
+            | Choice::LeastRisk
+            | Choice::BestSharpe
+            | Choice::Rule(_) => None,
         }
     }
 
@@ -202,7 +207,12 @@ impl MarketLines {
     pub fn off_frontier(&self, problem: &cp_core::Problem, amounts: Vec<f64>, budget: f64) -> Portfolio {
         let position = self.position(amounts, budget);
         let (expected_return, lent) = (position.value(problem, self.market).expected_return, position.lent);
-        Portfolio { expected_return, lent, status: Status::Off, ..Portfolio::new(problem, position.amounts, 0.0, budget) }
+        Portfolio {
+            expected_return,
+            lent,
+            status: Status::Off,
+            ..Portfolio::new(problem, position.amounts, 0.0, budget)
+        }
     }
 
     /// Amounts of the user's own. They lie along a line if they invest less than the lending line's tangent portfolio

@@ -58,7 +58,7 @@ impl Status {
             Self::Between => "between",
             Self::High => "high",
             Self::Low => "low",
-Self::Off => "off",
+            Self::Off => "off",
         }
     }
 
@@ -68,7 +68,7 @@ Self::Off => "off",
             Self::Between => "√",
             Self::High => "↑",
             Self::Low => "↓",
-Self::Off => "○",
+            Self::Off => "○",
         }
     }
 }
@@ -171,7 +171,7 @@ impl Frontier {
             Choice::Point { k, l } => self.by_position(k, l),
             Choice::LeastRisk => self.select(Choice::Eta(0.0)),
             Choice::BestSharpe => self.select(Choice::Rate(0.0)),
-Choice::Rule(_) => self.at_point(self.points().len() - 1, Status::Low),
+            Choice::Rule(_) => self.at_point(self.points().len() - 1, Status::Low),
             Choice::Aversion(aversion) => self.select(Choice::Eta(self.budget.rate_unit().abs() / aversion)).in_range(),
         }
     }

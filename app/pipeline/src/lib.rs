@@ -22,6 +22,7 @@ mod own_estimates;
 mod registry;
 mod results;
 mod settings;
+mod single_index;
 mod stage;
 mod studies;
 
@@ -30,12 +31,13 @@ pub use calculator::{Appraisal, appraise, appraise_watched};
 pub use compat::{Distribution, Studies, Wishes};
 pub use cp_page::Colour;
 pub use cp_solved::{
-    Additions, Anatomy, AsRun, Formats, Notation, NAMED_CHOICES, NAMED_RULES, NumberFormat, Outcome, Pick, Purchase, Selection, Skew, Solution,
-    Used, label, money_text, parse_money, parse_number,
+    Additions, Anatomy, AsRun, Formats, NAMED_CHOICES, NAMED_RULES, Notation, NumberFormat, Outcome, Pick, Purchase,
+    Selection, Skew, Solution, Used, label, money_text, parse_money, parse_number,
 };
 pub use graph::Pipeline;
 pub use own_estimates::OwnEstimates;
 pub use results::{Glimpse, Results};
 pub use settings::{GraphOptions, ReportOptions, SELECTION_ROWS, Section, Settings, SolverOptions};
+pub use single_index::SingleIndex;
 pub use stage::{Freshness, Plan, Stage, Watcher};
 pub use studies::{AnyStudy, Backdrop, Findings, Request, StudyId, Wish};

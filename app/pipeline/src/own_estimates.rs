@@ -1,6 +1,6 @@
 //! The estimates that a user supplies: `MODPS.CP`, with `CORREL.M` or `COVAR.M`.
 
-use crate::{matrix, messages};
+use crate::{SingleIndex, matrix, messages};
 use cp_core::text::{exact, rounded};
 use cp_core::{Diagnostic, Estimates, Failure, Progress, Source, Unwatched};
 use cp_store::{Store, files};
@@ -44,6 +44,9 @@ pub struct OwnEstimates {
     pub std: Option<Vec<f64>>,
     /// Each row up to the diagonal.
     pub triangle: Vec<Vec<f64>>,
+    /// What the risks and the correlations were worked out from, if anything.
+    #[doc(hidden)]
+    pub single_index: Option<SingleIndex>,
 }
 
 impl OwnEstimates {
@@ -58,6 +61,7 @@ impl OwnEstimates {
             if has_covariances { rounded(estimates.covariance(i, j), 13) } else { estimates.correlation()[(i, j)] }
         };
         Some(Self {
+            single_index: SingleIndex::behind(&estimates),
             names: estimates.assets().to_vec(),
             er: estimates.er().to_vec(),
             std: (!has_covariances).then(|| estimates.std().to_vec()),
@@ -92,7 +96,19 @@ impl OwnEstimates {
             )
         };
         let std = self.std.as_ref().map(|std| vector("std", std)).unwrap_or_default();
-        replaced(old, &format!("all = {{{}}};\n{}{std}", names.join(", "), vector("er ", &self.er)))
+        let mut new = format!("all = {{{}}};\n{}{std}", names.join(", "), vector("er ", &self.er));
+        let mut targets = vec!["all", "er", "std"];
+        if let Some(inputs) = &self.single_index {
+            let [betas, residuals, market @ ..] = SingleIndex::NAMES;
+            new.extend([vector(betas, &inputs.betas), vector(residuals, &inputs.residual_risks)]);
+            let numbers = [inputs.market_return, inputs.market_risk, inputs.riskless_rate];
+            new.extend(market.iter().zip(numbers).map(|(name, number)| format!("{name} = {};\n", exact(number))));
+        }
+        // Inputs that were written here, and no longer hold, may name assets that are gone.
+        if self.single_index.is_some() || SingleIndex::NAMES.iter().all(|name| old.contains(name)) {
+            targets.extend(SingleIndex::NAMES);
+        }
+        replaced(old, &new, &targets)
     }
 
     fn matrix(&self) -> Source {
@@ -105,13 +121,13 @@ impl OwnEstimates {
     }
 }
 
-/// `old` without its assignments to `all`, `er` and `std`, and with `new` in the place of the first.
-fn replaced(old: &str, new: &str) -> String {
+/// `old` without its assignments to these targets, and with `new` in the place of the first.
+fn replaced(old: &str, new: &str, targets: &[&str]) -> String {
     let (mut text, mut new, mut kept_from) = (String::new(), Some(new), 0);
     let tokens = mdl_compiler::highlight(old).into_iter().filter(|(_, class)| *class != TokenClass::Comment);
     let spans: Vec<_> = tokens.map(|(span, _)| span).collect();
     for statement in spans.split_inclusive(|span| &old[span.clone()] == ";") {
-        if ["all", "er", "std"].contains(&&old[statement[0].clone()]) {
+        if targets.contains(&&old[statement[0].clone()]) {
             text += old[kept_from..statement[0].start].trim_start_matches('\n');
             text += new.take().unwrap_or_default();
             kept_from = statement[statement.len() - 1].end;

@@ -61,9 +61,9 @@ pub struct Results {
     /// Empty until [`Pipeline::fulfil`](crate::Pipeline::fulfil) is asked.
     pub findings: Findings,
     /// See [`Run::variants`].
-#[doc(hidden)]
-pub variants: Arc<[cp_solved::variant::Variant]>,
-/// Only [`Pipeline::study`](crate::Pipeline::study) fills it.
+    #[doc(hidden)]
+    pub variants: Arc<[cp_solved::variant::Variant]>,
+    /// Only [`Pipeline::study`](crate::Pipeline::study) fills it.
     #[deprecated = "use `findings`"]
     pub studies: crate::Studies,
 }
@@ -91,7 +91,7 @@ impl AsRun for Results {
             arcs: self.arcs.as_deref(),
             market: &self.market,
             resolved: &self.findings.resolved,
-variants: &self.variants,
+            variants: &self.variants,
         }
     }
 }

@@ -164,8 +164,10 @@ pub fn selections(results: &Results, selections: &[Selection], file: Option<&str
             "cash": portfolio.cash,
             "weights": portfolio.weights,
         });
-        if portfolio.tolerance().is_none() { own["breaks"] = broken.iter().cloned().collect(); }
-if let Some(skew) = skew {
+        if portfolio.tolerance().is_none() {
+            own["breaks"] = broken.iter().cloned().collect();
+        }
+        if let Some(skew) = skew {
             (own["alpha"], own["third_moment"]) = (json!(skew.alpha), json!(skew.third_moment));
             own["skewness"] = json!(skew.skewness);
         }
@@ -210,7 +212,9 @@ fn horizon(results: &Results) -> Option<String> {
 }
 
 fn with_anatomy(mut portfolio: Value, Anatomy { sharpe, risk_shares, losses, relative, .. }: &Anatomy) -> Value {
-for (key, number) in relative.by_key() { portfolio[key] = json!(number); }
+    for (key, number) in relative.by_key() {
+        portfolio[key] = json!(number);
+    }
     portfolio["sharpe"] = json!(sharpe);
     portfolio["risk_shares"] = json!(risk_shares);
     portfolio["value_at_risk"] = json!(losses.map(|losses| losses.value_at_risk));

@@ -36,8 +36,8 @@ pub use handout::Handout;
 pub use product::Product;
 pub use project::Project;
 pub use roles::{assign_plain_roles, give_plain_roles};
-pub use variants::{kept_files, restored_files};
 pub use samples::{Sample, Subject};
 pub use start::{
     data_files_at, model_starter, name_of_archive, price_files_at, project_of_archive, project_of_prices, start_project,
 };
+pub use variants::{kept_files, restored_files};

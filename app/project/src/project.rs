@@ -16,12 +16,17 @@ pub struct Project {
     saved: Arc<dyn Store>,
     store: Overlay<Arc<dyn Store>>,
     pipeline: Pipeline,
-variants: Variants,
+    variants: Variants,
 }
 
 impl Project {
     pub fn new(store: Arc<dyn Store>) -> Self {
-        Self { store: Overlay::new(store.clone()), saved: store, pipeline: Pipeline::default(), variants: Variants::default() }
+        Self {
+            store: Overlay::new(store.clone()),
+            saved: store,
+            pipeline: Pipeline::default(),
+            variants: Variants::default(),
+        }
     }
 
     /// Unsaved texts, by name, which count in the place of their files until the next call.
@@ -62,10 +67,13 @@ impl Project {
 
     pub fn study(&mut self, results: &mut Results, request: &Request, watcher: Watcher) {
         results.variants = self.variants.summaries((&self.store, &self.pipeline), results, request, watcher);
-self.pipeline.fulfil(results, request, watcher); }
+        self.pipeline.fulfil(results, request, watcher);
+    }
 
-#[doc(hidden)]
-pub fn has_variants(&self) -> bool { self.store.has(files::VARIANTS) }
+    #[doc(hidden)]
+    pub fn has_variants(&self) -> bool {
+        self.store.has(files::VARIANTS)
+    }
 
     /// The portfolios of `FOLIOS.CP` and any warnings; none if there is no such file.
     pub fn folios(results: &Results, watcher: Watcher) -> Result<(Vec<Appraisal>, Vec<Diagnostic>), Failure> {

@@ -39,8 +39,10 @@ pub fn give_plain_roles(settings: &mut Settings, results: &Results, new: &[Strin
             None => newcomers.extend(of_unread(name, results, settings, &mut notes)),
         }
     }
-    let mut seen: HashSet<String> = old.iter().filter(|_| !is_young).map(|series| series.name().to_lowercase()).collect();
-    newcomers.retain(|one| seen.insert(one.name.to_lowercase()) && settings.filter.roles.other_role(&one.name).is_none());
+    let mut seen: HashSet<String> =
+        old.iter().filter(|_| !is_young).map(|series| series.name().to_lowercase()).collect();
+    newcomers
+        .retain(|one| seen.insert(one.name.to_lowercase()) && settings.filter.roles.other_role(&one.name).is_none());
     let mut all: Vec<String> = old.iter().map(|series| series.name().to_owned()).collect();
     all.extend(newcomers.iter().map(|one| one.name.clone()));
     seen.clear();
@@ -75,14 +77,17 @@ fn of_read(file: &PriceFile, settings: &mut Settings, notes: &mut Vec<Diagnostic
     let newcomer = |series: &Series| {
         let is_deposit = series.is_steady() && (file.values != Values::Prices || !is_stepwise(series));
         let others = [file.name.as_str(), series.column()].into_iter().filter(|_| is_alone);
-        let familiar = [series.name()].into_iter().chain(others).find_map(Familiar::of).filter(|familiar| match familiar {
-            Familiar::Rate(Some(values)) | Familiar::Inflation(Some(values)) if is_alone && file.values == Values::Prices && !is_deposit => {
-                set_values(&file.name, *values, settings, notes);
-                true
-            }
-            Familiar::Rate(_) => is_deposit,
-            Familiar::Inflation(_) | Familiar::Index => true,
-        });
+        let familiar =
+            [series.name()].into_iter().chain(others).find_map(Familiar::of).filter(|familiar| match familiar {
+                Familiar::Rate(Some(values)) | Familiar::Inflation(Some(values))
+                    if is_alone && file.values == Values::Prices && !is_deposit =>
+                {
+                    set_values(&file.name, *values, settings, notes);
+                    true
+                }
+                Familiar::Rate(_) => is_deposit,
+                Familiar::Inflation(_) | Familiar::Index => true,
+            });
         Newcomer { name: series.name().to_owned(), familiar }
     };
     file.series.iter().map(newcomer).collect()
@@ -100,7 +105,8 @@ fn of_unread(file: &str, results: &Results, settings: &mut Settings, notes: &mut
     let of_file = Familiar::of(file).filter(|_| proposed.assets.len() == 1);
     let newcomer = |name: &String| Newcomer { name: name.clone(), familiar: Familiar::of(name).or(of_file) };
     let newcomers: Vec<Newcomer> = proposed.assets.iter().map(newcomer).collect();
-    let are_rates = newcomers.iter().all(|one| matches!(one.familiar, Some(Familiar::Rate(_) | Familiar::Inflation(_))));
+    let are_rates =
+        newcomers.iter().all(|one| matches!(one.familiar, Some(Familiar::Rate(_) | Familiar::Inflation(_))));
     let Some(Remedy::Set(lines)) = proposed.hint.remedy().filter(|_| are_rates) else { return Vec::new() };
     let Ok(changed) = settings.with_lines(lines) else { return Vec::new() };
     let Some(values) = changed.filter.own_reading(file).values.filter(|values| *values != Values::Prices) else {

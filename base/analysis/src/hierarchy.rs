@@ -87,6 +87,7 @@ fn bisect(covariance: &DMatrix<f64>, assets: &[usize], share: f64, shares: &mut 
 fn variance(covariance: &DMatrix<f64>, assets: &[usize]) -> f64 {
     let weights: Vec<f64> = assets.iter().map(|i| covariance[(*i, *i)].recip()).collect();
     let weighted = || assets.iter().zip(&weights);
-    let sum: f64 = weighted().map(|(j, outer)| outer * weighted().map(|(i, own)| own * covariance[(*i, *j)]).sum::<f64>()).sum();
+    let sum: f64 =
+        weighted().map(|(j, outer)| outer * weighted().map(|(i, own)| own * covariance[(*i, *j)]).sum::<f64>()).sum();
     sum.max(0.0) / weights.iter().sum::<f64>().powi(2)
 }

@@ -14,8 +14,8 @@ mod relative;
 mod risk;
 
 pub use feasible::{cloud, lower_branch};
-pub use losses::Losses;
 pub use hierarchy::hierarchical_parity;
+pub use losses::Losses;
 pub use parity::{equal_risk, risk_parity};
 pub use relative::Relative;
 pub use risk::risk_shares;

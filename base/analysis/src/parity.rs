@@ -26,7 +26,8 @@ pub fn risk_parity(problem: &Problem, progress: &dyn Progress) -> Result<Option<
         if !unhedged.is_finite() || (search.risky.len() as f64).sqrt() <= RISKLESS * unhedged {
             break;
         }
-        let error = search.risky.iter().map(|i| (search.amounts[*i] * search.marginal[*i] - 1.0).abs()).fold(0.0, f64::max);
+        let error =
+            search.risky.iter().map(|i| (search.amounts[*i] * search.marginal[*i] - 1.0).abs()).fold(0.0, f64::max);
         if error < SETTLED {
             let total: f64 = search.amounts.iter().sum();
             return Ok(Some(search.amounts.iter().map(|amount| amount / total).collect()));
@@ -65,7 +66,8 @@ impl Search<'_> {
     fn newton_step(&self, tolerance: f64, progress: &dyn Progress) -> Result<(Vec<f64>, Vec<f64>), Failure> {
         const MOST_PRODUCTS: usize = 200;
         let size = self.amounts.len();
-        let [mut barrier, mut scales, mut residual, mut step, mut effect, mut direction] = [(); 6].map(|()| vec![0.0; size]);
+        let [mut barrier, mut scales, mut residual, mut step, mut effect, mut direction] =
+            [(); 6].map(|()| vec![0.0; size]);
         for &i in &self.risky {
             barrier[i] = self.amounts[i].powi(-2);
             scales[i] = (self.covariance[(i, i)] + barrier[i]).recip();
@@ -107,7 +109,10 @@ impl Search<'_> {
         const FARTHEST: f64 = 16.0;
         const HALVINGS: usize = 40;
         let (start, curvature) = (dot(step, &self.marginal), dot(step, effect));
-        let slope = |at: f64| start + at * curvature - self.risky.iter().map(|i| step[*i] / (self.amounts[*i] + at * step[*i])).sum::<f64>();
+        let slope = |at: f64| {
+            start + at * curvature
+                - self.risky.iter().map(|i| step[*i] / (self.amounts[*i] + at * step[*i])).sum::<f64>()
+        };
         let walls = self.risky.iter().filter(|i| step[**i] < 0.0).map(|i| -self.amounts[*i] / step[*i]);
         let (mut low, mut high) = (0.0, walls.fold(FARTHEST, f64::min));
         for _ in 0..HALVINGS {

@@ -15,4 +15,3 @@ pub fn risk_shares(problem: &Problem, amounts: &[f64]) -> Option<Vec<f64>> {
     let unhedged: f64 = amounts.iter().enumerate().map(|(i, amount)| amount.abs() * covariance[(i, i)].sqrt()).sum();
     (variance > RISKLESS * unhedged * unhedged).then(|| parts.iter().map(|part| part / variance).collect())
 }
-

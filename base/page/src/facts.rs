@@ -84,12 +84,16 @@ impl Fact {
                     share(losses.expected_shortfall),
                     messages::shortfall_means(),
                 ),
-                Self::new(messages::max_drawdown(), share(losses.max_drawdown), messages::drawdown_means()), ]); }
-        for ((column, format), number) in relative_columns(formats).into_iter().zip(relative_numbers(&anatomy.relative)) {
+                Self::new(messages::max_drawdown(), share(losses.max_drawdown), messages::drawdown_means()),
+            ]);
+        }
+        for ((column, format), number) in relative_columns(formats).into_iter().zip(relative_numbers(&anatomy.relative))
+        {
             let [name, meaning] = [false, true].map(|is_meaning| messages::own_words(Line(&column, is_meaning)));
             facts.extend(number.map(|number| Self::new(name, format.format(number), meaning)));
         }
-        facts }
+        facts
+    }
 }
 
 /// The figures against the benchmark, as the columns of a [`Listing`](crate::Listing).

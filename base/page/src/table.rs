@@ -90,7 +90,8 @@ impl Table {
             let numbers = [
                 k,
                 l,
-                portfolio.tolerance(), Some(portfolio.expected_return),
+                portfolio.tolerance(),
+                Some(portfolio.expected_return),
                 Some(portfolio.variance),
                 Some(portfolio.std()),
                 portfolio.rate(),

@@ -14,8 +14,8 @@ pub struct Anatomy {
     pub risk_shares: Option<Vec<f64>>,
     /// Over one interval of F's sample; none if an asset that is held has no price history.
     pub losses: Option<Losses>,
-/// Over the same sample, where there is one.
-pub relative: Relative,
+    /// Over the same sample, where there is one.
+    pub relative: Relative,
 }
 
 impl Run<'_> {
@@ -34,11 +34,12 @@ impl Run<'_> {
         let risk_shares = cp_analysis::risk_shares(problem, &position.amounts);
         let (unit, lend) = (if budget == 0.0 { 1.0 } else { budget }, self.rates().lend().unwrap_or(0.0));
         let history = self.history(problem, position, unit);
-Anatomy { sharpe: risk_shares.as_ref().map(|_| (expected_return - lend * budget) / std),
+        Anatomy {
+            sharpe: risk_shares.as_ref().map(|_| (expected_return - lend * budget) / std),
             risk_shares,
             losses: history.as_deref().and_then(Losses::of),
-// A position that costs nothing is already in excess of the rate, and is no rival of an index.
-relative: history.filter(|_| budget != 0.0).map(|returns| self.relative(&returns)).unwrap_or_default(),
+            // A position that costs nothing is already in excess of the rate, and is no rival of an index.
+            relative: history.filter(|_| budget != 0.0).map(|returns| self.relative(&returns)).unwrap_or_default(),
         }
     }
 
@@ -66,7 +67,7 @@ relative: history.filter(|_| budget != 0.0).map(|returns| self.relative(&returns
     fn history(&self, problem: &Problem, Position { amounts, lent, .. }: &Position, unit: f64) -> Option<Vec<f64>> {
         let filtered = self.filtered.as_ref()?;
         let mut returns: Vec<f64> = self.interest_on(*lent).iter().map(|interest| lent / unit * interest).collect();
-for (asset, amount) in amounts.iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
+        for (asset, amount) in amounts.iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
             let column = filtered.returns.column(filtered.estimates.assets().position(&problem.assets()[asset])?);
             let sign = if self.is_short(asset) { -1.0 } else { 1.0 };
             for (total, own) in returns.iter_mut().zip(column) {

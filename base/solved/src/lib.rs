@@ -24,9 +24,9 @@ mod words;
 pub use anatomy::Anatomy;
 #[doc(hidden)]
 pub use breaches::Breaches;
+pub use cp_analysis::Relative;
 pub use money::{money_text, parse_money};
 pub use number::{Formats, Notation, NumberFormat, parse_number};
-pub use cp_analysis::Relative;
 pub use pick::{NAMED_CHOICES, NAMED_RULES, Pick, label};
 pub use purchase::Purchase;
 pub use run::{Additions, AsRun, Outcome, Run, Solved, Terms};

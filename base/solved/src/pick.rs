@@ -66,9 +66,12 @@ impl Pick {
 
     /// If not, only a study can find its portfolio.
     pub fn is_on_frontier(self) -> bool {
-        self.taste().is_none() && self.rule().is_none() }
+        self.taste().is_none() && self.rule().is_none()
+    }
 
-pub fn rule(self) -> Option<Rule> { if let Choice::Rule(rule) = self.choice { Some(rule) } else { None } }
+    pub fn rule(self) -> Option<Rule> {
+        if let Choice::Rule(rule) = self.choice { Some(rule) } else { None }
+    }
 
     /// Eta and alpha, if it has both.
     pub fn taste(self) -> Option<[f64; 2]> {
@@ -81,10 +84,10 @@ pub(crate) fn name_of(choice: Choice) -> Option<Message> {
     match choice {
         Choice::LeastRisk => Some(messages::least_risk()),
         Choice::BestSharpe => Some(messages::best_sharpe()),
-Choice::Rule(Rule::Equal) => Some(messages::equal_amounts()),
-Choice::Rule(Rule::RiskParity) => Some(messages::risk_parity()),
-Choice::Rule(Rule::Hrp) => Some(messages::hierarchical_parity()),
-Choice::Rule(Rule::Folio(name)) => Some(messages::own_folio(name.as_str())),
+        Choice::Rule(Rule::Equal) => Some(messages::equal_amounts()),
+        Choice::Rule(Rule::RiskParity) => Some(messages::risk_parity()),
+        Choice::Rule(Rule::Hrp) => Some(messages::hierarchical_parity()),
+        Choice::Rule(Rule::Folio(name)) => Some(messages::own_folio(name.as_str())),
         _ => None,
     }
 }

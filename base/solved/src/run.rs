@@ -32,9 +32,9 @@ pub struct Run<'a> {
     pub market: &'a MarketLines,
     /// The picks that lie off the frontier, as studies have found them.
     pub resolved: &'a [(Pick, Outcome<Resolved>)],
-/// The project and then its variants; empty unless they were asked for.
-#[doc(hidden)]
-pub variants: &'a Arc<[crate::variant::Variant]>,
+    /// The project and then its variants; empty unless they were asked for.
+    #[doc(hidden)]
+    pub variants: &'a Arc<[crate::variant::Variant]>,
 }
 
 /// The settings of a run that belong to no one study.
@@ -42,7 +42,7 @@ pub variants: &'a Arc<[crate::variant::Variant]>,
 pub struct Terms<'a> {
     pub filter: &'a cp_filter::Settings,
     /// Those that are numbers. [`Run::rates`] has those of series too.
-pub rates: Market,
+    pub rates: Market,
     pub numbers: NumberFormat,
     /// To buy each selection with.
     pub spending: Option<f64>,
@@ -123,7 +123,9 @@ impl<'a> Run<'a> {
     }
 
     /// The rates at which cash is lent and borrowed.
-    pub fn rates(&self) -> Market { crate::rates::with_series(self.terms.rates, self.filtered.map(crate::rates::of_sample).unwrap_or_default()) }
+    pub fn rates(&self) -> Market {
+        crate::rates::with_series(self.terms.rates, self.filtered.map(crate::rates::of_sample).unwrap_or_default())
+    }
 
     /// See [`Frontier::money`]. None without a frontier.
     pub fn budget(&self) -> Option<f64> {

@@ -45,8 +45,8 @@ pub struct Selection {
     pub skew: Option<Skew>,
     /// See [`Run::with_purchases`].
     pub purchase: Option<Purchase>,
-/// If it was made by a rule: the label of each constraint that it breaks, and by how much.
-pub broken: Vec<(String, f64)>,
+    /// If it was made by a rule: the label of each constraint that it breaks, and by how much.
+    pub broken: Vec<(String, f64)>,
     /// Whether the remark only informs.
     is_remark_a_note: bool,
     is_in_money: bool,
@@ -81,7 +81,7 @@ impl Run<'_> {
     /// The efficient portfolio of a choice, lines included. None for a rule, or if there is no frontier.
     pub fn efficient(&self, choice: Choice) -> Option<Portfolio> {
         let solution = self.solution().filter(|_| !matches!(choice, Choice::Rule(_)))?;
-Some(self.market.select_on(solution.efficient, choice))
+        Some(self.market.select_on(solution.efficient, choice))
     }
 
     /// Whether a portfolio is the efficient one of its return: no line beats it, and no taste for skewness moved it.
@@ -122,8 +122,10 @@ Some(self.market.select_on(solution.efficient, choice))
 
     /// None if there is no frontier.
     pub fn select(&self, label: &str, choice: Choice) -> Option<Selection> {
-        if let Choice::Rule(_) = choice { return self.pick(label, choice.into()); }
-let portfolio = self.efficient(choice)?;
+        if let Choice::Rule(_) = choice {
+            return self.pick(label, choice.into());
+        }
+        let portfolio = self.efficient(choice)?;
         let tangent_rate = if let Choice::Rate(rate) = self.rates().resolve(choice) { Some(rate) } else { None };
         let remark = self.remark(choice, &portfolio, tangent_rate);
         Some(Selection {
@@ -134,7 +136,8 @@ let portfolio = self.efficient(choice)?;
             remark: remark.map(|remark| remark.message().clone()),
             tangent_rate,
             skew: None,
-            purchase: None, broken: Vec::new(),
+            purchase: None,
+            broken: Vec::new(),
             is_in_money: self.money().is_some(),
         })
     }
@@ -145,8 +148,11 @@ let portfolio = self.efficient(choice)?;
             return self.select(label, pick.choice);
         }
         let found = self.resolved.iter().find(|(known, _)| *known == pick)?.1.as_ref().ok()?;
-        if pick.rule().is_some() { return self.by_rule(label, pick.choice, found.weights.clone()); }
-Some(Selection { portfolio: Portfolio::new(self.problem?, found.weights.clone(), found.eta, self.budget()?),
+        if pick.rule().is_some() {
+            return self.by_rule(label, pick.choice, found.weights.clone());
+        }
+        Some(Selection {
+            portfolio: Portfolio::new(self.problem?, found.weights.clone(), found.eta, self.budget()?),
             remark: found.note.clone(),
             is_remark_a_note: true,
             skew: found.skew,
@@ -158,7 +164,8 @@ Some(Selection { portfolio: Portfolio::new(self.problem?, found.weights.clone(),
         let (problem, budget) = (self.problem?, self.budget()?);
         let portfolio = self.market.off_frontier(problem, amounts, budget);
         let lent = portfolio.holdings().lent;
-        let (risky, format) = (if lent == 0.0 { 1.0 } else { 1.0 - lent / budget }, self.own_formats(Language::English).amounts);
+        let (risky, format) =
+            (if lent == 0.0 { 1.0 } else { 1.0 - lent / budget }, self.own_formats(Language::English).amounts);
         let breaches = Breaches::find(problem, problem.constraints().iter(), (&portfolio.weights, risky), format);
         let broken = breaches.by_label();
         let labels = Vec::from_iter(broken.iter().map(|(label, _)| label));

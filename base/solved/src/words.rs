@@ -47,12 +47,18 @@ impl<'a> Run<'a> {
 
     /// A sentence for the horizon and one for the sample, where the estimates say what they are; and any doubt of the frontier.
     pub fn basis(&self) -> Vec<Message> {
-        let [lend, benchmark] = self.filtered.map(|own| [own.lend.as_ref(), own.benchmark.as_ref()]).unwrap_or_default();
-[self.horizon().map(messages::horizon_is), self.sample().map(messages::sample_is),
-lend.map(|rate| messages::rate_is(&rate.name)), benchmark.map(|index| messages::benchmark_is(&index.name)), self.doubt()]
-            .into_iter()
-            .flatten()
-            .collect()
+        let [lend, benchmark] =
+            self.filtered.map(|own| [own.lend.as_ref(), own.benchmark.as_ref()]).unwrap_or_default();
+        [
+            self.horizon().map(messages::horizon_is),
+            self.sample().map(messages::sample_is),
+            lend.map(|rate| messages::rate_is(&rate.name)),
+            benchmark.map(|index| messages::benchmark_is(&index.name)),
+            self.doubt(),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }
 

@@ -19,7 +19,7 @@ pub fn pack(store: &dyn Store) -> Result<Vec<u8>, Diagnostic> {
         entries.extend(store.list(&folder.path)?);
     }
     entries.extend(crate::variants::list(store)?.into_iter().flat_map(|variant| variant.files));
-entries.retain(|entry| !entry.is_folder && !entry.is_litter());
+    entries.retain(|entry| !entry.is_folder && !entry.is_litter());
     check_size(entries.iter().map(|entry| entry.size))?;
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     let mut taken = HashSet::new();

@@ -122,7 +122,10 @@ impl Store for Disk {
     fn rename(&self, entry: &Entry, path: &str) -> Result<(), Diagnostic> {
         let (from, to) = (self.locate(&entry.path), self.with_folder(path)?);
         patiently(|| fs::rename(&from, &to)).map_err(|error| cannot_write(&entry.path, reason(&error)))?;
-        if let Some(folder) = from.parent().filter(|_| entry.path.to_uppercase().starts_with(crate::files::VARIANTS) && entry.path.contains('/')) {
+        if let Some(folder) = from
+            .parent()
+            .filter(|_| entry.path.to_uppercase().starts_with(crate::files::VARIANTS) && entry.path.contains('/'))
+        {
             // It goes only if that was its last file.
             _ = fs::remove_dir(folder);
         }

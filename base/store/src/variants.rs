@@ -24,7 +24,11 @@ pub fn list(store: &dyn Store) -> Result<Vec<VariantFolder>, Diagnostic> {
             own.extend(store.list(&data.path)?);
         }
         own.retain(|entry| !entry.is_folder && !entry.is_litter());
-        variants.extend((!own.is_empty()).then(|| VariantFolder { name: folder.name().into(), path: folder.path, files: own }));
+        variants.extend((!own.is_empty()).then(|| VariantFolder {
+            name: folder.name().into(),
+            path: folder.path,
+            files: own,
+        }));
     }
     variants.sort_by_cached_key(|variant| variant.name.to_lowercase());
     Ok(variants)
@@ -70,11 +74,16 @@ impl Store for Varied<'_> {
         let variant = self.variant;
         let own = variant.files.iter().filter(|file| variant.place_of(file).contains('/') != folder.is_empty());
         let own = own.map(|file| Entry { path: joined(folder, file.name()), ..file.clone() });
-        let mut entries = if folder.is_empty() || self.project.has(folder) { self.project.list(folder)? } else { Vec::new() };
-        entries.retain(|entry| variant.file_at(&entry.path).is_none() && !variant.hides(&entry.path, self.stands_alone));
+        let mut entries =
+            if folder.is_empty() || self.project.has(folder) { self.project.list(folder)? } else { Vec::new() };
+        entries
+            .retain(|entry| variant.file_at(&entry.path).is_none() && !variant.hides(&entry.path, self.stands_alone));
         entries.extend(own);
         let has_prices = variant.files.iter().any(|file| variant.place_of(file).contains('/'));
-        entries.extend((folder.is_empty() && has_prices && !self.project.has(files::DATA)).then(|| Entry::folder(files::DATA.into())));
+        entries.extend(
+            (folder.is_empty() && has_prices && !self.project.has(files::DATA))
+                .then(|| Entry::folder(files::DATA.into())),
+        );
         Ok(entries)
     }
 

@@ -57,8 +57,8 @@ pub struct Command {
     pub help: fn() -> Message,
     /// Whether it takes `--least-risk` and the other choices.
     pub takes_choices: bool,
-/// The keys of its settings that a flag of the same name turns on.
-pub flags: &'static [&'static str],
+    /// The keys of its settings that a flag of the same name turns on.
+    pub flags: &'static [&'static str],
 }
 
 /// Where pages go.

@@ -50,7 +50,9 @@ impl Calendar {
         days.extend(last_loss.filter(|_| series.iter().all(|series| series.lost_on.is_some())));
         let frequency = period.map_or_else(|| spacing::of_calendar(&days, of_series), Ok)?;
         warnings.extend(spacing::slower_columns(series, frequency));
-        Ok(Self { stretches: stretches(&days, series), days,
+        Ok(Self {
+            stretches: stretches(&days, series),
+            days,
             frequency,
             is_frequency_set: period.is_some(),
             is_from_deflator: deflator.is_some(),

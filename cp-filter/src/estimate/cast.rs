@@ -22,7 +22,8 @@ impl Cast {
         if count == usize::from(gathered.deflator.is_some()) {
             return Err(Diagnostic::error(messages::no_series()).in_file("DATA").hint(messages::add_files()));
         }
-        let others = others(gathered, roles).map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::mend_roles()))?;
+        let others =
+            others(gathered, roles).map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::mend_roles()))?;
         let is_asset = roles.asset_test();
         let assets = gathered.names().enumerate().filter(|(at, name)| is_asset(name) && Some(*at) != gathered.deflator);
         let assets: Vec<usize> = assets.map(|(at, _)| at).collect();

@@ -103,7 +103,8 @@ fn accrued(series: &Series, days: &[NaiveDate]) -> Vec<Quote> {
     let on = |date: &NaiveDate| {
         let next = quotes.partition_point(|quote| quote.date <= *date);
         let [before, last] = quotes[..next].last_chunk()?;
-        let length = quotes.get(next).map_or(days_between(before.date, last.date), |next| days_between(last.date, next.date));
+        let length =
+            quotes.get(next).map_or(days_between(before.date, last.date), |next| days_between(last.date, next.date));
         let share = days_between(last.date, *date) as f64 / length as f64;
         let price = before.price * (last.price / before.price).powf(share);
         (share <= 1.0).then_some(Quote { date: *date, price, line: last.line })

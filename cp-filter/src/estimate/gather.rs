@@ -106,7 +106,7 @@ fn merged<'a>(group: &[(&PriceFile, &'a Series)]) -> Result<Cow<'a, Series>, Dia
         Series::new("DATA", first.name(), first.column(), quotes.into_iter().map(|(quote, _)| quote).collect())?;
     series.is_exchange_record = group.iter().any(|(_, part)| part.is_exchange_record);
     series.stated_currency = group.iter().find_map(|(_, part)| part.stated_currency.clone());
- series.is_compounded = group.iter().any(|(_, part)| part.is_compounded);
+    series.is_compounded = group.iter().any(|(_, part)| part.is_compounded);
     series.lost_on = group.iter().find(|(_, part)| part.span().1 == series.span().1).and_then(|(_, last)| last.lost_on);
     series.pattern = group.iter().filter_map(|(_, part)| part.pattern).chain(series.pattern).min();
     Ok(Cow::Owned(series))

@@ -105,7 +105,12 @@ impl<'a> History<'a> {
             said if NEGLIGIBLE * rows < final_row - first_row => Diagnostic::note(said),
             said => Diagnostic::warning(said).hint(messages::longer_companion()),
         };
-        self.cuts.iter().zip(is_reached).filter_map(|(cut, is_reached)| cut.as_ref().filter(|_| is_reached)).map(remark).collect()
+        self.cuts
+            .iter()
+            .zip(is_reached)
+            .filter_map(|(cut, is_reached)| cut.as_ref().filter(|_| is_reached))
+            .map(remark)
+            .collect()
     }
 
     /// An error about the sample's length, with what has shortened the calendar.

@@ -13,7 +13,7 @@ pub(super) struct Inferred {
     pub estimates: Estimates,
     pub loadings: Option<Loadings>,
     /// With the names of the assets and then of the other indices.
- pub walk: Option<(Walk, Assets)>,
+    pub walk: Option<(Walk, Assets)>,
     /// Where the estimator itself misleads.
     pub doubts: Vec<Diagnostic>,
 }
@@ -22,7 +22,9 @@ pub(super) struct Inferred {
 /// `factors` are the indices that are no assets. They are estimated beside the members, and then dropped.
 pub(super) fn infer(
     window: &Window,
-    Members { assets: members, left_out, .. }: Members, returns: DMatrix<f64>, factors: &[Yardstick],
+    Members { assets: members, left_out, .. }: Members,
+    returns: DMatrix<f64>,
+    factors: &[Yardstick],
     lend: Option<f64>,
     progress: &dyn Progress,
 ) -> Result<Inferred, Failure> {
@@ -32,7 +34,11 @@ pub(super) fn infer(
         _ => Assets::new(members.iter().chain(factors.iter().map(|factor| &factor.name)))?,
     };
     let returns = beside(returns, factors, settings.moments);
-    let indices = settings.factors().iter().map(|name| index_position(name, &assets, &left_out)).collect::<Result<Vec<_>, _>>()?;
+    let indices = settings
+        .factors()
+        .iter()
+        .map(|name| index_position(name, &assets, &left_out))
+        .collect::<Result<Vec<_>, _>>()?;
     let drifting = settings.beta_drift.map(|drift| (drift, returns.clone()));
     let (deviations, means) = moments::centred(returns);
     progress.check(0.3)?;
@@ -40,7 +46,9 @@ pub(super) fn infer(
     let mut regression =
         (!indices.is_empty()).then(|| Regression::fit(&deviations, &means, divisor, indices, &assets)).transpose()?;
     let walk = match (&mut regression, drifting) {
-        (Some(regression), Some((drift, returns))) => Some((drift::apply(regression, &returns, drift, progress)?, assets.clone())),
+        (Some(regression), Some((drift, returns))) => {
+            Some((drift::apply(regression, &returns, drift, progress)?, assets.clone()))
+        }
         _ => None,
     };
     let unshrunk: Option<Vec<f64>> = (settings.covariance == Covariance::LedoitWolf)
@@ -69,7 +77,9 @@ pub(super) fn infer(
     estimates.notes.period = Some(window.period());
     estimates.notes.values.extend(regression.iter().flat_map(Regression::values));
     for value in estimates.notes.values.values_mut() {
-        if let Value::Vector(numbers) = value { numbers.truncate(size); }
+        if let Value::Vector(numbers) = value {
+            numbers.truncate(size);
+        }
     }
     Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings), walk, doubts })
 }

@@ -68,7 +68,7 @@ pub struct Filtered {
     is_compounded: Vec<bool>,
     moments: Moments,
     /// With the names and the simple returns of the assets and of the other indices.
- walk: Option<(Walk, Assets, Arc<DMatrix<f64>>)>,
+    walk: Option<(Walk, Assets, Arc<DMatrix<f64>>)>,
 }
 
 impl Filtered {
@@ -84,8 +84,10 @@ impl Filtered {
 
     /// Smooths one asset's loadings: a path for each index, or none unless `beta_drift` is set.
     pub fn beta_paths(&self, asset: usize) -> Vec<BetaPath> {
-        let smoothed = |(walk, names, returns): &(Walk, Assets, Arc<_>)| walk.smoothed(asset, returns, self.moments, names, &self.dates[1..]);
-self.walk.as_ref().map(smoothed).unwrap_or_default()
+        let smoothed = |(walk, names, returns): &(Walk, Assets, Arc<_>)| {
+            walk.smoothed(asset, returns, self.moments, names, &self.dates[1..])
+        };
+        self.walk.as_ref().map(smoothed).unwrap_or_default()
     }
 }
 
@@ -110,14 +112,15 @@ pub fn estimate(
     limits::ensure_room(kept.len() * (2 * dates.len() + kept.len())).map_err(|error| error.in_file("DATA"))?;
     let (mut growth, mut last_quotes) = (Vec::with_capacity(kept.len() * dates.len()), Vec::new());
     for series in &kept {
-        let (quotes, prices) = (history::quotes_on(series, &dates), history.prices_on(series, SeriesRole::Asset, &dates));
+        let (quotes, prices) =
+            (history::quotes_on(series, &dates), history.prices_on(series, SeriesRole::Asset, &dates));
         growth.extend(prices.array_windows().map(|[before, after]| after / before));
         let mut last = *quotes[quotes.len() - 1];
         for converter in history.converters_of(series, SeriesRole::Asset).filter(|own| own.is_exchange_rate()) {
             converter.convert(std::slice::from_mut(&mut last.price), &dates[dates.len() - 1..]);
         }
         last_quotes.push(last);
-let carried = quotes.iter().zip(&dates).filter(|(quote, date)| quote.date != **date).count();
+        let carried = quotes.iter().zip(&dates).filter(|(quote, date)| quote.date != **date).count();
         if carried > 0 {
             warnings.push(Diagnostic::warning(messages::carried(series.name(), carried)));
         }
@@ -132,14 +135,19 @@ let carried = quotes.iter().zip(&dates).filter(|(quote, date)| quote.date != **d
     warnings.extend(history.companions.iter().filter_map(|own| own.staleness(&dates)));
 
     let horizon = settings.horizon(window.rows_a_year());
-    let yardstick = |series: &Series, role| Yardstick::new(series.name(), &history.prices_on(series, role, &dates), horizon, settings);
+    let yardstick = |series: &Series, role| {
+        Yardstick::new(series.name(), &history.prices_on(series, role, &dates), horizon, settings)
+    };
     let [benchmark, lending, borrow] = [SeriesRole::Benchmark, SeriesRole::Lend, SeriesRole::Borrow]
         .map(|role| history.companions_as(role).next().map(|series| yardstick(series, role)));
     warnings.extend([&lending, &borrow].into_iter().flatten().filter_map(doubts::risky_rate));
-    let factors: Vec<Yardstick> = history.companions_as(SeriesRole::Unused).map(|own| yardstick(own, SeriesRole::Unused)).collect();
+    let factors: Vec<Yardstick> =
+        history.companions_as(SeriesRole::Unused).map(|own| yardstick(own, SeriesRole::Unused)).collect();
     let lend = lending.as_ref().map(|rate| rate.er).or(lend);
     let Inferred { estimates, loadings, walk, doubts } = infer(&window, members, returns, &factors, lend, progress)?;
-    let walk = walk.map(|(walk, names)| (walk, names, Arc::new(inference::beside((*simple_returns).clone(), &factors, Moments::Simple))));
+    let walk = walk.map(|(walk, names)| {
+        (walk, names, Arc::new(inference::beside((*simple_returns).clone(), &factors, Moments::Simple)))
+    });
     warnings.extend(doubts);
     let (span, rows_a_year) = ((dates[0], dates[dates.len() - 1]), window.rows_a_year());
     Ok(Filtered {
@@ -149,7 +157,12 @@ let carried = quotes.iter().zip(&dates).filter(|(quote, date)| quote.date != **d
         returns: simple_returns,
         last_quotes,
         loadings,
-        warnings, dates, benchmark, lend: lending, borrow, is_compounded: kept.iter().map(|series| series.is_compounded).collect(),
+        warnings,
+        dates,
+        benchmark,
+        lend: lending,
+        borrow,
+        is_compounded: kept.iter().map(|series| series.is_compounded).collect(),
         moments: settings.moments,
         walk,
     })

@@ -20,8 +20,9 @@ pub struct Panel<'a> {
     first_row: usize,
     dates: Vec<NaiveDate>,
     tracks: Vec<Track>,
-/// The rates, and the indices that are no assets.
- others: Vec<(SeriesRole, Track)>, warnings: Vec<Diagnostic>,
+    /// The rates, and the indices that are no assets.
+    others: Vec<(SeriesRole, Track)>,
+    warnings: Vec<Diagnostic>,
 }
 
 /// One series on the dates of a [`Panel`].
@@ -48,7 +49,10 @@ impl<'a> Panel<'a> {
         let (first_row, dates) = (whole.first_row(), whole.sample_dates());
         let track = |series: &Series, role| Track::new(&history, series, role, &dates, settings.moments);
         let tracks: Vec<Track> = history.series.par_iter().map(|series| track(series, SeriesRole::Asset)).collect();
-        let others = history.companions.iter().filter(|own| matches!(own.role, SeriesRole::Lend | SeriesRole::Borrow | SeriesRole::Unused));
+        let others = history
+            .companions
+            .iter()
+            .filter(|own| matches!(own.role, SeriesRole::Lend | SeriesRole::Borrow | SeriesRole::Unused));
         let others = others.map(|own| (own.role, track(&own.series, own.role))).collect();
         let with_gaps: Vec<&str> = tracks.iter().filter(|track| track.has_gaps).map(Track::name).collect();
         if !with_gaps.is_empty() {
@@ -96,13 +100,15 @@ impl<'a> Panel<'a> {
     /// The rates of lending and of borrowing over the horizon, where series give them, by these samples alone.
     #[doc(hidden)]
     pub fn rates(&self, date: usize, samples: usize) -> [Option<f64>; 2] {
-        [SeriesRole::Lend, SeriesRole::Borrow].map(|role| self.yardsticks(role, date, samples).next().map(|rate| rate.er))
+        [SeriesRole::Lend, SeriesRole::Borrow]
+            .map(|role| self.yardsticks(role, date, samples).next().map(|rate| rate.er))
     }
 
     /// Those series. Each has a price on every date.
     #[doc(hidden)]
     pub fn rate_tracks(&self) -> [Option<&Track>; 2] {
-        [SeriesRole::Lend, SeriesRole::Borrow].map(|role| self.others.iter().find(|own| own.0 == role).map(|own| &own.1))
+        [SeriesRole::Lend, SeriesRole::Borrow]
+            .map(|role| self.others.iter().find(|own| own.0 == role).map(|own| &own.1))
     }
 
     fn yardsticks(&self, role: SeriesRole, date: usize, samples: usize) -> impl Iterator<Item = Yardstick> {
@@ -171,7 +177,8 @@ impl Track {
         let has_gaps =
             quotes.iter().zip(&dates[first..]).any(|(quote, date)| quote.date != *date && *date < last_quoted);
         let price = |(price, date): (f64, &NaiveDate)| if series.is_lost_by(*date) { 0.0 } else { price };
-        let prices: Vec<f64> = history.prices_on(series, role, &dates[first..]).into_iter().zip(&dates[first..]).map(price).collect();
+        let prices: Vec<f64> =
+            history.prices_on(series, role, &dates[first..]).into_iter().zip(&dates[first..]).map(price).collect();
         let returns =
             prices.array_windows().map(|[before, after]| moments::return_of(after / before, moments)).collect();
         Self { name: series.name().to_owned(), first, last_quoted, has_gaps, prices, returns }

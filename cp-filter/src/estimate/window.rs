@@ -192,9 +192,11 @@ impl<'a> Window<'a> {
         has_stopped.then(|| series.quote_at(calendar.days[self.final_row]))?.map(|quote| quote.date)
     }
 
-    pub(super) fn final_row(&self) -> usize { self.final_row }
+    pub(super) fn final_row(&self) -> usize {
+        self.final_row
+    }
 
- pub(super) fn first_row(&self) -> usize {
+    pub(super) fn first_row(&self) -> usize {
         self.final_row - self.samples * self.rules.settings.interval
     }
 }

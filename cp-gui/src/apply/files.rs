@@ -44,10 +44,13 @@ impl App {
                 let original = Memory::default();
                 sample.in_language(language()).copy_into(&original)?;
                 session.list_files();
-                let present = session.files.in_use.clone();
+                let of_variants =
+                    session.files.variants.iter().flat_map(|variant| &variant.files).map(|file| &file.path);
+                let present: Vec<String> = session.files.in_use.iter().chain(of_variants).cloned().collect();
                 session.files.change(store, |change| change.become_copy_of(&original, &present))?;
                 session.forget_rows_and_grid();
             }
+            OnFiles::Variant(command) => status = super::variants::apply(session, command)?,
             OnFiles::Undo => {
                 session.files.undo(store)?;
                 status = text::undone();

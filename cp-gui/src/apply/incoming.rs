@@ -45,6 +45,12 @@ impl App {
                     Ok(())
                 })?;
                 session.notices = notices;
+                session.newcomers.extend(
+                    incoming
+                        .iter()
+                        .map(|file| file.name.clone())
+                        .filter(|name| !session.latest.sheets.contains_key(name)),
+                );
                 session.follow_new_files();
                 self.views.data.point_at(&format!("{}/{}", files::DATA, incoming[incoming.len() - 1].name));
                 self.dock.raise(Pane::Data);

@@ -4,6 +4,7 @@ mod export;
 mod files;
 mod incoming;
 mod projects;
+mod variants;
 
 use crate::App;
 use crate::command::{Command, Destination, OnFiles, OnSession, OnTemplate, Purpose, Question, Sequel};
@@ -216,6 +217,7 @@ impl App {
             Remedy::AddPrices => Command::Locate(Purpose::AddPrices),
             Remedy::ShowFiles => Command::Ask(Question::Files),
             Remedy::ShowPrices => Command::ShowData(DataPage::Prices),
+            Remedy::ShowRoles => Command::ShowData(DataPage::Roles),
         };
         self.try_to_apply(command)
     }

@@ -25,12 +25,22 @@ impl App {
             Destination::Trial(sample) | Destination::New(_, Seed::Sample(sample)) => Some(sample),
             Destination::Folder(_) | Destination::New(..) | Destination::Exit => None,
         };
+        let newcomers = match &destination {
+            // Someone's own model may well hold the index.
+            Destination::New(_, Seed::Files(files)) if files.iter().all(|file| files::owned(&file.name).is_none()) => {
+                files.iter().map(|file| file.name.clone()).collect()
+            }
+            _ => Vec::new(),
+        };
         let project = self.reach(destination)?;
         if let Some(old) = &self.session {
             // The grid waits for Apply or Revert, however long that takes.
             self.home.save_unsaved(&old.project.root, &Unsaved { grid: old.unsaved().grid, ..Unsaved::default() })?;
         }
         self.enter(project);
+        if let Some(session) = &mut self.session {
+            session.newcomers = newcomers;
+        }
         lesson.into_iter().for_each(|sample| self.show_subject(sample));
         Ok(())
     }

@@ -28,7 +28,7 @@ impl Draft {
             | Kind::ManySeries
             | Kind::Word(_)
             | Kind::Period => true,
-            Kind::CountOr(_) | Kind::NumberOr(_) => matches!(value, Some(Value::Text(_))),
+            Kind::CountOr(_) | Kind::NumberOr(_) | Kind::RateOrSeries => matches!(value, Some(Value::Text(_))),
             Kind::Count | Kind::Number | Kind::Rate | Kind::Money | Kind::Date | Kind::Text | Kind::List => false,
             // Data has a grid for these.
             Kind::Column | Kind::Columns => true,
@@ -37,7 +37,7 @@ impl Draft {
             return Self { picked: value, typed: String::new() };
         }
         let typed = match (kind, value) {
-            (Kind::Rate, Some(Value::Number(rate))) => percent::typed(rate),
+            (Kind::Rate | Kind::RateOrSeries, Some(Value::Number(rate))) => percent::typed(rate),
             (Kind::Money, Some(Value::Number(money))) => text::typed_money(money),
             (_, Some(Value::Number(number))) => typed_number(number),
             (_, Some(Value::Count(count))) => count.to_string(),
@@ -64,7 +64,7 @@ impl Draft {
         let value = match setting.kind {
             Kind::Count | Kind::CountOr(_) => typed.parse::<u32>().ok().map(|count| Value::Count(count as usize)),
             Kind::Number | Kind::NumberOr(_) => parse_number(typed).map(Value::Number),
-            Kind::Rate => percent::parse(typed).map(Value::Number),
+            Kind::Rate | Kind::RateOrSeries => percent::parse(typed).map(Value::Number),
             Kind::Money => parse_money(typed).map(Value::Number),
             Kind::Date => {
                 let order = (text::language() == Language::Portuguese).then_some(DateOrder::DayFirst);
@@ -109,6 +109,26 @@ impl Draft {
                 _ = field(ui, control, &mut self.typed, &usual)
             }
             Kind::Rate => _ = percent_field(ui, control, &mut self.typed, &usual),
+            Kind::RateOrSeries if names().is_empty() => _ = percent_field(ui, control, &mut self.typed, &usual),
+            Kind::RateOrSeries => {
+                let series = names().into_iter().map(|name| (name.value(), name));
+                self.number_or_entry(
+                    ui,
+                    control,
+                    [(None, say(text::typed_rate()))].into_iter().chain(series).collect(),
+                    (&usual, true),
+                );
+            }
+            // More ticks would not fit a row.
+            Kind::CountOr(words) if words().len() > 2 => {
+                let words = words().into_iter().map(|(word, name)| (Some(word.into()), widgets::parts(name).0));
+                self.number_or_entry(
+                    ui,
+                    control,
+                    [(None, say(text::in_rows()))].into_iter().chain(words).collect(),
+                    (&usual, false),
+                );
+            }
             Kind::CountOr(words) | Kind::NumberOr(words) => self.number_or_word(ui, control, words, &usual),
             Kind::Truth => {
                 let mut is_ticked = self.picked == Some(Value::Truth(true));
@@ -169,6 +189,33 @@ impl Draft {
             list.show_ui(ui, entries).response
         });
         self.picked = ticked.value();
+    }
+
+    /// A number, while the first entry of a list is picked.
+    fn number_or_entry(&mut self, ui: &mut Ui, control: Message, entries: Vec<Entry>, (usual, is_rate): (&str, bool)) {
+        let tip = widgets::parts(control.clone()).1;
+        labelled(ui, control, |ui, label| {
+            let row = ui.horizontal(|ui| {
+                let number =
+                    egui::TextEdit::singleline(&mut self.typed).hint_text(usual.to_owned()).desired_width(50.0);
+                let number = ui.add_enabled(self.picked.is_none(), number);
+                let shown = entries.iter().find(|entry| entry.0 == self.picked).map_or("", |entry| &entry.1);
+                let list =
+                    egui::ComboBox::from_id_salt(label).selected_text(shown).truncate().width(90.0).show_ui(ui, |ui| {
+                        entries
+                            .iter()
+                            .for_each(|(value, name)| _ = ui.selectable_value(&mut self.picked, value.clone(), name));
+                    });
+                list.response.accessible_name(format!("{label}: {shown}")).on_hover_text(tip);
+                if let Some(rate) = percent::parse(&self.typed)
+                    .filter(|_| is_rate && self.picked.is_none() && !self.typed.contains('%'))
+                {
+                    ui.weak(format!("= {}", percent::typed(rate)));
+                }
+                number
+            });
+            row.inner
+        });
     }
 
     /// A number, unless a word is ticked.

@@ -10,9 +10,12 @@ use egui::{Align, Layout, Ui};
 
 #[derive(Default)]
 pub(crate) struct FileList {
-    /// The file that is being renamed, and its name as typed so far.
-    renaming: Option<(String, String)>,
+    renaming: Renaming,
 }
+
+/// The path that is being renamed, and its name as typed so far.
+#[derive(Default)]
+pub(crate) struct Renaming(Option<(String, String)>);
 
 impl FileList {
     /// Says whether it is done with.
@@ -48,9 +51,7 @@ impl FileList {
                 );
             }
         });
-        if let Some(error) = session.notices.iter().find(|notice| notice.severity() == Severity::Error) {
-            complain(ui, error.message().clone());
-        }
+        show_error(ui, session);
         buttons(ui, |ui| {
             let is_closed = main_button(ui, text::close());
             commands.extend(button_if(ui, session.files.can_undo(), text::undo_files()).then(|| OnFiles::Undo.into()));
@@ -66,30 +67,43 @@ impl FileList {
         let copy = if is_on_desktop { text::copy_file_out() } else { text::download_file() };
         commands.extend(action(ui, copy, path).then(|| Command::Locate(Purpose::CopyOut(own()))));
         commands.extend(action(ui, text::replace_file(), path).then(|| Command::Locate(Purpose::Replace(own()))));
-        let starts_renaming = action(ui, text::rename_file(), path);
-        if starts_renaming {
-            self.renaming = Some((own(), path.rsplit('/').next().unwrap_or_default().to_owned()));
+        commands
+            .extend(self.renaming.show(ui, text::rename_file(), path).map(|new| OnFiles::Rename(own(), new).into()));
+    }
+}
+
+impl Renaming {
+    /// The button, then the path or the field for its name. Gives the name that is entered.
+    pub(super) fn show(&mut self, ui: &mut Ui, control: Message, path: &str) -> Option<String> {
+        let starts = action(ui, control, path);
+        if starts {
+            self.0 = Some((path.to_owned(), path.rsplit('/').next().unwrap_or_default().to_owned()));
         }
-        let Some((_, typed)) = self.renaming.as_mut().filter(|(renamed, _)| renamed == path) else {
-            return name(ui, path.into());
+        let Some((_, typed)) = self.0.as_mut().filter(|(renamed, _)| renamed == path) else {
+            name(ui, path.into());
+            return None;
         };
         let (label, tip) = widgets::parts(text::new_name());
         let field = ui
             .add(egui::TextEdit::singleline(typed).desired_width(f32::INFINITY))
             .accessible_name(label)
             .on_hover_text(tip);
-        if starts_renaming {
+        if starts {
             field.request_focus();
-        } else if field.lost_focus() {
-            let is_entered = ui.input(|input| input.key_pressed(egui::Key::Enter));
-            commands.extend(is_entered.then(|| OnFiles::Rename(own(), typed.trim().to_owned()).into()));
-            self.renaming = None;
         }
+        let (_, typed) = self.0.take_if(|_| !starts && field.lost_focus())?;
+        ui.input(|input| input.key_pressed(egui::Key::Enter)).then(|| typed.trim().to_owned())
+    }
+}
+
+pub(super) fn show_error(ui: &mut Ui, session: &Session) {
+    if let Some(error) = session.notices.iter().find(|notice| notice.severity() == Severity::Error) {
+        complain(ui, error.message().clone());
     }
 }
 
 /// A button that a screen reader knows by its file too.
-fn action(ui: &mut Ui, control: Message, path: &str) -> bool {
+pub(super) fn action(ui: &mut Ui, control: Message, path: &str) -> bool {
     let (label, tip) = widgets::parts(control);
     ui.button(&label).accessible_name(say(text::action_on(&label, path))).on_hover_text(tip).clicked()
 }

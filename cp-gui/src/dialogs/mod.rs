@@ -3,6 +3,7 @@
 mod draft;
 mod files;
 mod settings;
+mod variants;
 
 pub(crate) use settings::title;
 
@@ -22,6 +23,7 @@ pub(crate) enum Dialog {
     Place(Box<dyn Form>),
     Settings(Box<settings::SettingsForm>),
     Files(files::FileList),
+    Variants(files::Renaming),
     /// With the external editor's command as typed so far.
     Editor(String),
     Unsaved(Destination),
@@ -34,6 +36,7 @@ impl Dialog {
         match question {
             Question::Settings(section) => Self::Settings(Box::new(settings::SettingsForm::new(section, settings))),
             Question::Files => Self::Files(files::FileList::default()),
+            Question::Variants => Self::Variants(files::Renaming::default()),
             Question::Editor => Self::Editor(preferences.external_editor.clone()),
             Question::About => Self::About,
         }
@@ -61,6 +64,7 @@ pub(crate) fn show(
         (Dialog::Place(form), _) => form.show(ui, commands),
         (Dialog::Settings(form), Some(session)) => form.show(ui, session, commands),
         (Dialog::Files(list), Some(session)) => list.show(ui, session, is_on_desktop, commands),
+        (Dialog::Variants(renaming), Some(session)) => variants::show(ui, renaming, session, commands),
         (Dialog::Editor(program), _) => editor(ui, program, commands),
         (Dialog::Unsaved(destination), Some(session)) => unsaved(ui, session, destination, commands),
         (Dialog::Error(error), _) => {
@@ -76,7 +80,7 @@ pub(crate) fn show(
             ui.label(say(text::credits()));
             buttons(ui, |ui| main_button(ui, text::close()))
         }
-        (Dialog::Settings(_) | Dialog::Files(_) | Dialog::Unsaved(_), None) => true,
+        (Dialog::Settings(_) | Dialog::Files(_) | Dialog::Variants(_) | Dialog::Unsaved(_), None) => true,
     });
     dialog.take_if(|_| is_done);
 }

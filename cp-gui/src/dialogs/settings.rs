@@ -122,7 +122,7 @@ impl SettingsForm {
         faults.extend(self.section.fault(&settings).map(|(_, error)| error.message().clone()));
         if self.section == Section::Filter
             && Settings::rate_of_filter().has_bearing(&settings)
-            && settings.market.lend().is_none()
+            && Settings::rate_of_filter().get(&settings).is_none()
         {
             faults.push(text::capm_needs_rate());
         }

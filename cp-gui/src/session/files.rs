@@ -9,6 +9,7 @@ pub(crate) struct Files {
     /// The user's programs first, then the prices, then the rest.
     pub in_use: Vec<String>,
     pub removed: Vec<String>,
+    pub variants: Vec<cp_store::variants::VariantFolder>,
     /// The steps of each change, the latest last.
     history: Vec<Vec<Step>>,
 }
@@ -35,6 +36,7 @@ impl Files {
         self.in_use.extend(unsaved.filter(|name| !store.has(name)).cloned());
         self.in_use.sort_by_cached_key(|path| (files::owned(path).is_none(), !path.contains('/'), path.to_lowercase()));
         self.removed = inside(files::SET_ASIDE).collect();
+        self.variants = cp_store::variants::list(store).unwrap_or_default();
     }
 
     /// What was done before an error can be undone too.
@@ -142,7 +144,7 @@ impl Change<'_> {
         find(self.store, path)
     }
 
-    fn shift(&mut self, entry: Entry, to: String) -> Result<(), Diagnostic> {
+    pub(crate) fn shift(&mut self, entry: Entry, to: String) -> Result<(), Diagnostic> {
         self.store.rename(&entry, &to)?;
         self.steps.push(Step::Moved { from: entry.path, to });
         Ok(())

@@ -4,6 +4,7 @@ pub(crate) mod documents;
 pub(crate) mod files;
 pub(crate) mod messages;
 mod output;
+mod roles;
 mod state;
 mod studies;
 pub(crate) mod template;
@@ -55,6 +56,8 @@ pub(crate) struct Session {
     /// From the user's latest action, such as a save that failed.
     pub notices: Vec<Diagnostic>,
     pub status: Option<Message>,
+    /// Price files that get their roles once they have been read.
+    pub newcomers: Vec<String>,
     /// The text of `REPORT.CP`.
     pub report: Option<String>,
     /// Whether that is what would be written now; worked out only when it is shown.
@@ -115,6 +118,7 @@ impl Session {
             weighty_warnings: 0,
             notices: Vec::new(),
             status: None,
+            newcomers: Vec::new(),
             report: None,
             is_report_current: OnceCell::new(),
             is_live,
@@ -150,6 +154,7 @@ impl Session {
                 return sequel;
             }
         }
+        self.welcome_newcomers();
         None
     }
 
@@ -273,6 +278,7 @@ impl Session {
             if is_interim {
                 // So that a pane does not blink at each keystroke. `is_studying` marks them.
                 self.solved.findings.borrow_studies(old.findings);
+                self.solved.variants = old.variants;
             }
         }
         self.latest = results;

@@ -24,6 +24,7 @@ impl Session {
     pub(super) fn request(&self) -> Request {
         let mut request = if self.is_halted { Request::default() } else { self.shown.clone() }.with_backdrop();
         let follows_picks = request.has_slow_study();
+        request.variants = !self.is_halted;
         request.picks = self.template.picks();
         request.picks.retain(|(_, pick)| follows_picks || (!pick.is_on_frontier() && !self.is_halted));
         request
@@ -32,7 +33,8 @@ impl Session {
     /// The graph stays on the screen whatever is handed in, and so do the rows.
     pub(super) fn request_for(&self, sequel: Option<&Sequel>) -> Request {
         let Some(sequel) = sequel else { return self.request() };
-        let mut request = sequel.product().request(&self.settings, self.template.picks()).with_backdrop();
+        let mut request =
+            sequel.product().request(&self.settings, self.template.picks()).with_backdrop().with_variants();
         if request.picks.is_empty() {
             request.picks = self.template.picks();
         }
@@ -54,11 +56,15 @@ impl Session {
         self.is_halted
     }
 
-    /// Why a row with an alpha has no portfolio.
+    /// Why a row with an alpha or a rule has no portfolio, and why a variant has no curve.
     pub(super) fn errors_of_rows(&self) -> Vec<Diagnostic> {
         let failures = self.latest.findings.failures_of_picks();
         let mut errors: Vec<Diagnostic> = failures.flat_map(|failure| failure.diagnostics()).collect();
         errors.dedup();
+        for variant in self.latest.variants.iter() {
+            let Err(cp_core::Failure::Invalid(own)) = &variant.outcome else { continue };
+            errors.extend(own.first().map(|error| error.clone().softened(error.message().clone())));
+        }
         errors
     }
 }

@@ -3,12 +3,14 @@
 use crate::home::TypedRows;
 use crate::percent;
 use cp_core::text::exact;
-use cp_pipeline::{Formats, Notation, Pick, Results, SELECTION_ROWS, Selection, parse_number};
-use cp_solver::{Choice, Status};
+use cp_pipeline::{
+    Formats, NAMED_CHOICES, NAMED_RULES, Notation, Pick, Results, SELECTION_ROWS, Selection, parse_number,
+};
+use cp_solver::{Choice, FolioName, Rule, Status};
 
 pub(crate) const COLUMNS: [&str; 9] = ["eta", "e", "v", "s", "rate", "k", "l", "aversion", "alpha"];
-/// How the backup spells them.
-const NAMED: [(Choice, &str); 2] = [(Choice::LeastRisk, "least-risk"), (Choice::BestSharpe, "best-sharpe")];
+/// The backup's key for the name of a portfolio of the user's own.
+const FOLIO: &str = "folio";
 const K: usize = 5;
 const L: usize = 6;
 const ETA: usize = 0;
@@ -103,13 +105,19 @@ impl Row {
         let [returns, rates] = [formats.returns, formats.rates].map(|format| format.notation == Notation::Percent);
         self.is_in_percent = COLUMNS.map(|name| (["e", "s"].contains(&name) && returns) || (name == "rate" && rates));
         self.selection = self.choice.and_then(|pick| results.pick(label, pick));
-        let Some(Selection { portfolio, skew, .. }) = &self.selection else { return };
+        let Some(Selection { portfolio, skew, .. }) = &self.selection else {
+            // A rule that no longer has a portfolio must not go on showing one.
+            if self.choice.is_some_and(|pick| results.findings.failure_of(pick).is_some() && pick.rule().is_some()) {
+                self.cells = Default::default();
+            }
+            return;
+        };
         // A cell never shows a number that the portfolio does not have.
         let is_out_of_range = matches!(portfolio.status, Status::High | Status::Low);
         self.is_by_hand &= !is_out_of_range;
         let (k, l) = portfolio.position.unzip();
         let texts = [
-            Some(formats.general(portfolio.eta)),
+            portfolio.tolerance().map(|eta| formats.general(eta)),
             Some(formats.returns.format(portfolio.expected_return)),
             Some(formats.general(portfolio.variance)),
             Some(formats.returns.format(portfolio.std())),
@@ -166,7 +174,13 @@ impl Template {
                     (row.cells[column], row.typed, row.is_by_hand) = (text.clone(), Some(column), true);
                 }
             }
-            row.choice = NAMED.iter().find(|(_, word)| cells.contains_key(*word)).map(|(choice, _)| (*choice).into());
+            let named = NAMED_CHOICES
+                .iter()
+                .chain(&NAMED_RULES)
+                .find(|(_, word)| cells.contains_key(*word))
+                .map(|(choice, _)| *choice);
+            row.choice =
+                named.or(cells.get(FOLIO).map(|name| Choice::Rule(Rule::Folio(FolioName::new(name))))).map(Pick::from);
         }
         template.recalculate();
         // Their cells hold every digit, and not what was on the screen.
@@ -181,15 +195,21 @@ impl Template {
             if let Some(choice) = row.choice {
                 whole.set(choice);
             }
-            let named = NAMED
+            let folio = if let Some(Rule::Folio(name)) = row.choice.and_then(Pick::rule) {
+                Some((FOLIO, name.as_str().to_owned()))
+            } else {
+                None
+            };
+            let named = NAMED_CHOICES
                 .iter()
+                .chain(&NAMED_RULES)
                 .filter(|(choice, _)| row.choice == Some((*choice).into()))
                 .map(|(_, word)| (*word, String::new()));
             let is_kept = |(column, (_, text)): &(usize, (_, String))| {
                 row.is_input(*column) && (*column != ALPHA || !text.is_empty())
             };
             let cells = COLUMNS.into_iter().zip(whole.cells).enumerate().filter(is_kept);
-            cells.map(|(_, cell)| cell).chain(named).map(|(name, text)| (name.to_owned(), text)).collect()
+            cells.map(|(_, cell)| cell).chain(named).chain(folio).map(|(name, text)| (name.to_owned(), text)).collect()
         };
         self.rows.iter().map(inputs).collect()
     }

@@ -9,12 +9,13 @@ mod cells;
 mod desktop;
 mod dialogs;
 mod files;
+mod homework;
 mod panes;
 mod studies;
 
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
-pub(crate) use {bars::*, browser::*, cells::*, dialogs::*, files::*, panes::*, studies::*};
+pub(crate) use {bars::*, browser::*, cells::*, dialogs::*, files::*, homework::*, panes::*, studies::*};
 
 use cp_core::{Language, Message};
 use std::cell::Cell;

@@ -6,8 +6,7 @@ use crate::command::{Command, OnSession, OnTemplate, Question, Sequel};
 use crate::text::{self, language, say};
 use crate::theme::{self, colour, colours};
 use crate::widgets;
-use cp_pipeline::SELECTION_ROWS;
-use cp_pipeline::Section;
+use cp_pipeline::{SELECTION_ROWS, Section, StudyId};
 use cp_present::Table;
 use cp_present::chart::{Area, Chart, Mark, Palette, Spot};
 use cp_project::Product;
@@ -91,6 +90,17 @@ impl GraphView {
             self.is_whole = !self.is_whole && !self.is_moved;
             self.is_moved = false;
         }
+        if scene.session.files.variants.is_empty() {
+            scene.keep_curve_button(ui);
+        } else {
+            let (label, tip) = widgets::parts(text::curves());
+            let menu = ui.menu_button(label, |ui| {
+                scene.keep_curve_button(ui);
+                scene.button(ui, text::compare_variants(), |_| Command::Study(StudyId::Compare));
+                scene.button(ui, text::kept_curves(), |_| Command::Ask(Question::Variants));
+            });
+            menu.response.on_hover_text(tip);
+        }
         if scene.session.weighty_warnings > 0 && !scene.session.is_outdated() {
             let (label, tip) = widgets::parts(text::affect_result(scene.session.weighty_warnings));
             let mark = egui::Button::new(egui::RichText::new(label).small().color(colours(ui).warning))
@@ -142,6 +152,9 @@ fn draw_lines(plot: &mut PlotUi, chart: &Chart, strength: f32) {
     for curve in &chart.indifference {
         plot.line(line(curve, chart.options.selection_colour, 1.2).style(LineStyle::dashed_loose()));
     }
+    for (mark, curves) in &chart.variants {
+        curves.iter().for_each(|curve| plot.line(line(curve, mark.colour, 1.8)));
+    }
     plot.line(line(&chart.relaxed, Palette::NEUTRAL, 1.4).style(LineStyle::dashed_dense()));
     for curve in chart.arcs.iter().chain([&chart.curve]) {
         plot.line(line(curve, chart.options.frontier_colour, 2.4));
@@ -186,6 +199,12 @@ fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot])
         font: FontId::proportional(theme::SMALL),
         colour: colours.text,
     });
+    let kept = chart.variants.iter().map(|(mark, _)| Label {
+        text: &mark.name,
+        at: mark.at,
+        font: theme::bold(theme::SMALL),
+        colour: colour(mark.colour),
+    });
     let obstacles = chart
         .outline()
         .chain(ghost.iter().copied())
@@ -193,8 +212,8 @@ fn draw_marks(ui: &Ui, transform: &PlotTransform, chart: &Chart, ghost: &[Spot])
     axes::draw_labels(
         ui,
         transform,
-        &chosen.chain(others).collect::<Vec<_>>(),
-        chart.selections.len() + chart.folios.len() + chart.comparisons.len(),
+        &chosen.chain(kept).chain(others).collect::<Vec<_>>(),
+        chart.selections.len() + chart.variants.len() + chart.folios.len() + chart.comparisons.len(),
         obstacles,
     );
 }

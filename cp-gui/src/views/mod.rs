@@ -13,14 +13,14 @@ mod reports;
 mod studies;
 mod template;
 
-use crate::command::{Command, OnSession, OnTemplate, Purpose};
+use crate::command::{Command, OnFiles, OnSession, OnTemplate, OnVariant, Purpose};
 use crate::pane::{DataPage, Pane};
 use crate::session::Session;
 use crate::text::{self, say};
 use crate::widgets::{self, empty_state};
 use cp_core::Message;
 use cp_pipeline::{Formats, Plan};
-use cp_solver::{Choice, Portfolio};
+use cp_solver::{Choice, FolioName, Portfolio, Rule};
 
 use egui::Ui;
 
@@ -73,6 +73,28 @@ impl Scene<'_> {
     fn named_choices(&mut self, ui: &mut Ui) {
         self.button(ui, text::choose_least_risk(), |_| OnTemplate::ChooseByName(Choice::LeastRisk).into());
         self.button(ui, text::choose_best_sharpe(), |_| OnTemplate::ChooseByName(Choice::BestSharpe).into());
+        let (label, tip) = widgets::parts(text::by_rule());
+        let menu = ui.menu_button(label, |ui| {
+            let named = [
+                (Rule::Equal, text::rule_equal()),
+                (Rule::RiskParity, text::rule_parity()),
+                (Rule::Hrp, text::rule_hrp()),
+            ];
+            let own = self
+                .session
+                .folios
+                .iter()
+                .map(|folio| (Rule::Folio(FolioName::new(&folio.name)), text::rule_folio(&folio.name)));
+            for (rule, control) in Vec::from_iter(named.into_iter().chain(own)) {
+                self.button(ui, control, |_| OnTemplate::ChooseByName(Choice::Rule(rule)).into());
+            }
+        });
+        menu.response.on_hover_text(tip);
+    }
+
+    fn keep_curve_button(&mut self, ui: &mut Ui) {
+        let is_clicked = widgets::button_if(ui, !self.session.is_outdated(), text::keep_curve());
+        self.commands.extend(is_clicked.then(|| OnFiles::Variant(OnVariant::Keep).into()));
     }
 
     /// In place of a frontier: why there is none, and the next step.

@@ -146,6 +146,7 @@ fn status(ui: &mut Ui, row: &Row, label: &str) {
         Some(Status::Critical) => (text::status_critical(), colours(ui).good),
         Some(Status::High) => (text::status_high(), colours(ui).warning),
         Some(Status::Low) => (text::status_low(), colours(ui).warning),
+        Some(Status::Off) => (text::status_off(), colours(ui).weak),
         Some(_) => (text::status_between(), colours(ui).good),
     };
     let (sign, meaning) = (RichText::new(status.map_or("∅", Status::symbol)).monospace().color(colour), say(meaning));

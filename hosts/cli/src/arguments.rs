@@ -5,13 +5,27 @@ use crate::verb::{Verb, Work};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, ValueHint, value_parser};
 use cp_core::{Language, Message};
-use cp_study::setting::Setting;
 use cp_pipeline::{Pick, Section, Settings, StudyId, parse_money, parse_number};
 use cp_project::{Product, Sample};
 use cp_solver::{Choice, FolioName, Rule};
+use cp_study::setting::Setting;
 use std::path::PathBuf;
 
-const CHOICES: [&str; 13] = ["least-risk", "best-sharpe", "aversion", "eta", "return", "variance", "std", "rate", "point", "equal", "risk-parity", "hrp", "folio"];
+const CHOICES: [&str; 13] = [
+    "least-risk",
+    "best-sharpe",
+    "aversion",
+    "eta",
+    "return",
+    "variance",
+    "std",
+    "rate",
+    "point",
+    "equal",
+    "risk-parity",
+    "hrp",
+    "folio",
+];
 
 /// The value of `--lang`, which the help needs before the arguments are parsed.
 pub(crate) fn early_language() -> Option<Language> {
@@ -101,7 +115,7 @@ impl Grammar {
             Verb::Work(Work::Study(study, command)) => on_folder((command.help)())
                 .args(if command.takes_choices { choices() } else { Vec::new() })
                 .args(flags_of(study).map(|setting| self.flag(setting.key, (setting.label)(), ArgAction::SetTrue)))
-.args(study.goes_to(cp_study::Outlet::Picture).then(picture)),
+                .args(study.goes_to(cp_study::Outlet::Picture).then(picture)),
             Verb::Completions => self
                 .named(verb.name(), messages::help_completions())
                 .arg(Arg::new("SHELL").value_parser(value_parser!(clap_complete::Shell)).required(true)),
@@ -156,7 +170,7 @@ impl Grammar {
 
     fn flag(self, name: &'static str, help: Message, action: ArgAction) -> Arg {
         // A setting has its label on a line before its help.
-Arg::new(name).long(name).help(self.say(help).lines().last().unwrap_or_default().to_owned()).action(action)
+        Arg::new(name).long(name).help(self.say(help).lines().last().unwrap_or_default().to_owned()).action(action)
     }
 
     fn folder(self) -> Arg {
@@ -209,10 +223,13 @@ fn choice_arguments(language: Language) -> Vec<Arg> {
         argument("point", messages::help_point())
             .value_name("K[:L]")
             .value_parser(move |text: &str| point(text).ok_or_else(|| say(messages::bad_point()))),
-by_name("equal", messages::help_equal(), Choice::Rule(Rule::Equal)),
-by_name("risk-parity", messages::help_risk_parity(), Choice::Rule(Rule::RiskParity)),
-by_name("hrp", messages::help_hrp(), Choice::Rule(Rule::Hrp)),
-argument("folio", messages::help_folio()).value_name("NAME").allow_hyphen_values(false).value_parser(|name: &str| Ok::<_, String>(Choice::Rule(Rule::Folio(FolioName::new(name))))),
+        by_name("equal", messages::help_equal(), Choice::Rule(Rule::Equal)),
+        by_name("risk-parity", messages::help_risk_parity(), Choice::Rule(Rule::RiskParity)),
+        by_name("hrp", messages::help_hrp(), Choice::Rule(Rule::Hrp)),
+        argument("folio", messages::help_folio())
+            .value_name("NAME")
+            .allow_hyphen_values(false)
+            .value_parser(|name: &str| Ok::<_, String>(Choice::Rule(Rule::Folio(FolioName::new(name))))),
     ]
 }
 

@@ -36,7 +36,7 @@ fn new(path: &Path, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Fai
     let (folder, mut sample) = (path.display().to_string(), None);
     if let Some(prices) = matches.get_many::<PathBuf>("prices") {
         cp_project::project_of_prices(path, &prices.cloned().collect::<Vec<_>>(), terminal.language)?;
-terminal.warn(&cp_project::assign_plain_roles(&Folder::open(path)?)?);
+        terminal.warn(&cp_project::assign_plain_roles(&Folder::open(path)?)?);
     } else if let Some(zip) = matches.get_one::<PathBuf>("from") {
         cp_project::project_of_archive(path, zip)?;
     } else {

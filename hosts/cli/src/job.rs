@@ -17,7 +17,9 @@ use std::sync::Arc;
 pub(crate) struct Job<'a> {
     folder: Arc<Folder>,
     project: Project,
-    matches: &'a ArgMatches, terminal: &'a Terminal, }
+    matches: &'a ArgMatches,
+    terminal: &'a Terminal,
+}
 
 impl<'a> Job<'a> {
     pub(crate) fn new(folder: Folder, matches: &'a ArgMatches, terminal: &'a Terminal) -> Self {
@@ -121,10 +123,11 @@ impl<'a> Job<'a> {
 
     /// By what the command line says.
     fn overrule(&self, product: Product, settings: &mut Settings) {
-if let Product::Study(study) | Product::Pictures(study) = product {
-for flag in arguments::flags_of(study).filter(|flag| self.matches.get_flag(flag.key)) {
-_ = flag.set(settings, cp_study::setting::Value::Truth(true));
-} }
+        if let Product::Study(study) | Product::Pictures(study) = product {
+            for flag in arguments::flags_of(study).filter(|flag| self.matches.get_flag(flag.key)) {
+                _ = flag.set(settings, cp_study::setting::Value::Truth(true));
+            }
+        }
         if let Some(author) = optional(self.matches, "author") {
             settings.report.author = author;
         }

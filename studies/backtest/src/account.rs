@@ -103,9 +103,9 @@ impl Account {
             return self.wealth.resize(start + intervals, 0.0);
         }
         let accrual = if self.cash < 0.0 { interest.borrowed } else { interest.lent };
-for date in date..until {
-self.cash *= 1.0 + accrual.after(date);
-self.wealth.push(self.cash);
+        for date in date..until {
+            self.cash *= 1.0 + accrual.after(date);
+            self.wealth.push(self.cash);
         }
         let Some(order) = &mut self.order else { return };
         let wealth = &mut self.wealth[start..];

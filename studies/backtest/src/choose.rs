@@ -38,8 +38,10 @@ pub(crate) fn choose(
         let cash = position.cash;
         Chosen { position: position.lending(cash), budget, is_out_of_range, is_proven }
     };
-    let by_rule = |rule, budget| Ok(chosen(Ground { problem, budget, folios }.amounts(rule, progress)?, budget, false, true));
-    let rules: Option<Vec<_>> = aims.iter().map(|aim| if let Aim::Choice(Choice::Rule(rule)) = aim { Some(*rule) } else { None }).collect();
+    let by_rule =
+        |rule, budget| Ok(chosen(Ground { problem, budget, folios }.amounts(rule, progress)?, budget, false, true));
+    let rules: Option<Vec<_>> =
+        aims.iter().map(|aim| if let Aim::Choice(Choice::Rule(rule)) = aim { Some(*rule) } else { None }).collect();
     if let Some((rules, budget)) = rules.filter(|rules| !rules.is_empty()).zip(problem.stated_budget()) {
         return Ok((rules.into_iter().map(|rule| by_rule(rule, budget)).collect(), None));
     }

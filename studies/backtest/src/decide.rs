@@ -18,7 +18,7 @@ pub(crate) struct Decider<'a> {
     study: &'a Study<'a>,
     panel: &'a Panel<'a>,
     model: ParsedModel<'a>,
-folios: Option<&'a Source>,
+    folios: Option<&'a Source>,
     aims: &'a [Aim],
     carries: bool,
     /// How often the whole backtest solves, at most.
@@ -49,12 +49,18 @@ struct Known {
     estimates: Estimates,
     /// Each asset's position among the panel's tracks.
     tracks: Vec<usize>,
-/// By the same returns.
-market: Market,
+    /// By the same returns.
+    market: Market,
 }
 
 impl<'a> Decider<'a> {
-    pub(crate) fn new(study: &'a Study, panel: &'a Panel, folios: Option<&'a Source>, aims: &'a [Aim], decisions: usize) -> Self {
+    pub(crate) fn new(
+        study: &'a Study,
+        panel: &'a Panel,
+        folios: Option<&'a Source>,
+        aims: &'a [Aim],
+        decisions: usize,
+    ) -> Self {
         let model = ParsedModel::new(study.model);
         let carries = model.assigns(&study.settings.carry);
         let solves = 1 + (decisions - 1) * if carries { aims.len() } else { 1 };
@@ -86,8 +92,10 @@ impl<'a> Decider<'a> {
     pub(crate) fn decide(&self, turn: Turn, accounts: &[Account], progress: &dyn Progress) -> Decision {
         let (known, mut warnings) = match self.panel.estimate_with_doubts(turn.date, turn.samples, progress) {
             Ok((estimates, tracks, doubts)) => {
-let market = cp_solved::rates::with_series(self.study.market, self.panel.rates(turn.date, turn.samples));
-(Known { estimates, tracks, market }, doubts) }
+                let market =
+                    cp_solved::rates::with_series(self.study.market, self.panel.rates(turn.date, turn.samples));
+                (Known { estimates, tracks, market }, doubts)
+            }
             Err(failure) => {
                 let orders = vec![Err(failure.clone()); self.aims.len()];
                 return Decision { orders, equal: Err(failure), kept: None, warnings: Vec::new() };
@@ -126,7 +134,7 @@ let market = cp_solved::rates::with_series(self.study.market, self.panel.rates(t
     ) -> Result<Vec<Result<Order, Failure>>, Failure> {
         let seconds = self.study.seconds / self.solves as f64;
         let folios = self.folios.map(|source| (source, &known.estimates));
-let (chosen, no_line) = choose(&compiled.problem, folios, aims, (known.market, seconds), progress)?;
+        let (chosen, no_line) = choose(&compiled.problem, folios, aims, (known.market, seconds), progress)?;
         if let Some(note) = no_line {
             self.no_line.get_or_init(|| note.in_file(SETTINGS_FILE));
         }

@@ -18,7 +18,7 @@ pub struct Input {
     settings: Settings,
     seconds: f64,
     model: Source,
-folios: Option<Source>,
+    folios: Option<Source>,
     choices: Vec<(String, Choice)>,
     /// The labels of the picks with an alpha, which are not followed.
     skewed: Vec<String>,
@@ -53,8 +53,14 @@ impl Input {
             settings: (*settings).clone(),
             seconds: run.terms.seconds,
             model,
-folios: run.texts.get(files::FOLIOS).ok().flatten().filter(|_| picks.iter().any(|(_, pick)| pick.rule().is_some())).cloned(),
-choices: followed.into_iter().map(|(label, pick)| (label, pick.choice)).collect(),
+            folios: run
+                .texts
+                .get(files::FOLIOS)
+                .ok()
+                .flatten()
+                .filter(|_| picks.iter().any(|(_, pick)| pick.rule().is_some()))
+                .cloned(),
+            choices: followed.into_iter().map(|(label, pick)| (label, pick.choice)).collect(),
             skewed: skewed.into_iter().map(|(label, _)| label).collect(),
             // Only a picture shows the promises. The window has them ready on every page.
             follows_frontier: matches!(outlet, Outlet::Window | Outlet::Picture | Outlet::Pdf),

@@ -30,8 +30,8 @@ pub struct Backtest {
     pub assets: Vec<String>,
     /// The choices, then 1/N, then the benchmark.
     pub strategies: Vec<Strategy>,
-/// The series that cash earns, if there is one, and what 1 has grown to at that rate on each date.
-pub rate: Option<(String, Vec<f64>)>,
+    /// The series that cash earns, if there is one, and what 1 has grown to at that rate on each date.
+    pub rate: Option<(String, Vec<f64>)>,
     /// What portfolios along the frontier promised on average, from the least risk up. Empty unless asked for.
     pub promised: Vec<Yearly>,
     /// What each of them then did.
@@ -64,9 +64,9 @@ pub struct Strategy {
     /// Yearly; none without risk.
     pub sharpe: Option<f64>,
     pub relative: Relative,
-/// Its whole gain, as a share of what the lending rate gained.
-pub share_of_rate: Option<f64>,
-pub max_drawdown: f64,
+    /// Its whole gain, as a share of what the lending rate gained.
+    pub share_of_rate: Option<f64>,
+    pub max_drawdown: f64,
     /// The mean of the sum of |change of weight| over the decisions after the first; 0 if there are none.
     pub turnover: f64,
     /// That, times the decisions in a year.
@@ -101,8 +101,8 @@ pub(crate) struct Frame<'a> {
     pub year: f64,
     pub every: usize,
     /// The returns of the lending rate and of the benchmark.
-pub riskless: Vec<f64>,
-pub benchmark: Option<Vec<f64>>,
+    pub riskless: Vec<f64>,
+    pub benchmark: Option<Vec<f64>>,
 }
 
 impl Frame<'_> {
@@ -111,8 +111,8 @@ impl Frame<'_> {
         let moments = moments(&returns);
         let Yearly { mean, std } = moments.yearly(year);
         let excess = self::moments(&Vec::from_iter(returns.iter().zip(&self.riskless).map(|(own, rate)| own - rate)));
-let interest = self.riskless.iter().map(|rate| 1.0 + rate).product::<f64>() - 1.0;
-let drawdown = drawdown(&account.wealth);
+        let interest = self.riskless.iter().map(|rate| 1.0 + rate).product::<f64>() - 1.0;
+        let drawdown = drawdown(&account.wealth);
         let later_turnovers = &account.turnovers[1..];
         let turnover = later_turnovers.iter().fold(0.0, |sum, one| sum + one) / later_turnovers.len().max(1) as f64;
         let records = self.decision_dates.iter().zip(account.records.iter().flatten());
@@ -124,8 +124,8 @@ let drawdown = drawdown(&account.wealth);
             mean,
             std: (returns.len() > 1).then_some(std),
             sharpe: (excess.variance.sqrt() > NO_RISK).then(|| excess.mean * (year / excess.variance).sqrt()),
-relative: Relative::of(&returns, self.benchmark.as_deref(), &self.riskless, year),
-share_of_rate: (interest > NO_RISK).then(|| (account.wealth[returns.len()] - 1.0) / interest),
+            relative: Relative::of(&returns, self.benchmark.as_deref(), &self.riskless, year),
+            share_of_rate: (interest > NO_RISK).then(|| (account.wealth[returns.len()] - 1.0) / interest),
             max_drawdown: drawdown.iter().copied().fold(0.0, f64::max),
             drawdown,
             turnover,

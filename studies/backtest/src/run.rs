@@ -24,11 +24,16 @@ pub fn backtest(study: &Study, progress: &dyn Progress) -> Result<Backtest, Fail
 }
 
 /// The same, where choices may name the portfolios of `FOLIOS.CP`.
-pub(crate) fn with_folios(study: &Study, folios: Option<&Source>, progress: &dyn Progress) -> Result<Backtest, Failure> {
+pub(crate) fn with_folios(
+    study: &Study,
+    folios: Option<&Source>,
+    progress: &dyn Progress,
+) -> Result<Backtest, Failure> {
     check(study).map_err(|error| error.in_file(SETTINGS_FILE))?;
     let panel = Panel::new(study.files, study.filter, study.market.lend())?;
     let schedule = Schedule::new(study, &panel)?;
-    let benchmark = study.settings.benchmark.as_ref().or(study.filter.roles.benchmark.as_ref()).filter(|name| !name.is_empty());
+    let benchmark =
+        study.settings.benchmark.as_ref().or(study.filter.roles.benchmark.as_ref()).filter(|name| !name.is_empty());
     let benchmark = benchmark.map(|name| schedule.benchmark(name, &panel)).transpose()?;
     let aims = aims(study);
     let decider = Decider::new(study, &panel, folios, &aims, schedule.turns.len());
@@ -50,7 +55,10 @@ pub(crate) fn with_folios(study: &Study, folios: Option<&Source>, progress: &dyn
         let values = track.prices_from(first);
         (track.name().to_owned(), values.iter().map(|value| value / values[0]).collect())
     });
-    let index = benchmark.as_ref().map(|track| crate::results::returns(track.prices_from(first))).filter(|own| own.len() == riskless.len());
+    let index = benchmark
+        .as_ref()
+        .map(|track| crate::results::returns(track.prices_from(first)))
+        .filter(|own| own.len() == riskless.len());
     let frame = Frame { decision_dates, tracks: &tracks, year, every: schedule.every, riskless, benchmark: index };
     let mut strategies = Vec::new();
     for ((label, choice), account) in study.choices.iter().zip(chosen) {

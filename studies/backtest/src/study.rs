@@ -74,7 +74,10 @@ impl Study for BacktestStudy {
                 ];
                 if backtest.strategies.iter().any(|one| one.relative.beta.or(one.share_of_rate).is_some()) {
                     blocks.push(Block::Subheading(words::against_yardsticks()));
-                    blocks.push(Block::Table(tables::relative(backtest, formats, language), Some(words::relative_sheet())));
+                    blocks.push(Block::Table(
+                        tables::relative(backtest, formats, language),
+                        Some(words::relative_sheet()),
+                    ));
                 }
                 Some(Page::of(blocks))
             }

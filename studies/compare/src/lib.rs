@@ -75,7 +75,9 @@ impl Study for CompareStudy {
                 Err(failure) if *is_strict || *failure == Failure::Cancelled => return Err(failure.clone()),
                 Err(failure) => {
                     let errors = failure.diagnostics().into_iter().filter(|said| said.severity() == Severity::Error);
-                    warnings.extend(errors.take(1).map(|error| error.clone().softened(words::left_out(name, error.message()))));
+                    warnings.extend(
+                        errors.take(1).map(|error| error.clone().softened(words::left_out(name, error.message()))),
+                    );
                 }
             }
         }

@@ -26,7 +26,8 @@ pub(crate) fn frontiers(scene: &Scene) -> Figure {
     }
     layers.push(Layer::new("", Ink::Text, Shape::Marks(Symbol::Ring, marks)));
     let axis = |title| (scene.say(scene.run.over_horizon(title)), Scale::Numbers(scene.formats.returns));
-    let mut figure = Figure::new(scene.say(words::heading()), [axis(words::risk()), axis(words::expected_return())], layers);
+    let mut figure =
+        Figure::new(scene.say(words::heading()), [axis(words::risk()), axis(words::expected_return())], layers);
     let Area { low, high } = figure.view.grown(figure.view.size().map(|length| 0.03 * length + 1e-6));
     figure.view = Area { low: [low[0].max(0.0), low[1]], high };
     figure
@@ -39,9 +40,12 @@ pub(crate) fn tables<'a>(scene: &'a Scene) -> impl Iterator<Item = Block> {
     /// On paper, more would not fit.
     const PRINTED_COLUMNS: usize = 6;
     let mut seen = HashSet::new();
-    let choices = solved(scene).flat_map(|(.., summary)| &summary.chosen).filter(move |chosen| seen.insert(&chosen.label));
+    let choices =
+        solved(scene).flat_map(|(.., summary)| &summary.chosen).filter(move |chosen| seen.insert(&chosen.label));
     choices.flat_map(move |Chosen { label, pick, .. }| {
-        let own = |(name, _, summary): (String, _, &'a Summary)| (name, summary, summary.chosen.iter().find(|own| own.label == *label));
+        let own = |(name, _, summary): (String, _, &'a Summary)| {
+            (name, summary, summary.chosen.iter().find(|own| own.label == *label))
+        };
         let columns: Vec<Column> = solved(scene).map(own).collect();
         let width = if scene.outlet == Outlet::Pdf { PRINTED_COLUMNS } else { columns.len() };
         let table = |columns| Block::Table(table(scene, columns), Some(words::sheet(label)));
@@ -59,12 +63,21 @@ fn table(scene: &Scene, columns: &[Column]) -> Listing {
         listing.push_column((words::own_words(name), scene.formats.plain), std::iter::empty(), scene.language);
     }
     let mut seen = HashSet::new();
-    let held = columns.iter().filter_map(|(_, summary, chosen)| Some(summary.assets.iter().zip(&(*chosen)?.amounts))).flatten();
+    let held = columns
+        .iter()
+        .filter_map(|(_, summary, chosen)| Some(summary.assets.iter().zip(&(*chosen)?.amounts)))
+        .flatten();
     let held = held.filter(|(asset, amount)| **amount != 0.0 && seen.insert(*asset)).map(|(asset, _)| -> Row {
-        let amount = move |summary: &Summary, chosen: &Chosen| Some(chosen.amounts[summary.assets.iter().position(|own| own == asset)?]);
+        let amount = move |summary: &Summary, chosen: &Chosen| {
+            Some(chosen.amounts[summary.assets.iter().position(|own| own == asset)?])
+        };
         (asset.clone(), scene.formats.amounts, Box::new(amount))
     });
-    let cash: Row = (scene.say(words::cash()), scene.formats.amounts, Box::new(|_, own| Some(own.cash).filter(|cash| *cash != 0.0)));
+    let cash: Row = (
+        scene.say(words::cash()),
+        scene.formats.amounts,
+        Box::new(|_, own| Some(own.cash).filter(|cash| *cash != 0.0)),
+    );
     for (name, format, number) in figures(scene).into_iter().chain(held).chain([cash]) {
         let numbers: Vec<_> = columns.iter().map(|(_, summary, chosen)| number(summary, (*chosen)?)).collect();
         // A column has one format, so only a workbook keeps the numbers of rows that differ in theirs.
@@ -83,14 +96,20 @@ fn table(scene: &Scene, columns: &[Column]) -> Listing {
 fn figures<'a>(scene: &Scene) -> Vec<Row<'a>> {
     let (formats, ratio) = (scene.formats, scene.formats.fixed(3));
     let title = |name: Message| scene.say(name).lines().next().unwrap_or_default().to_owned();
-    let row = |name, format, number: fn(&Chosen) -> Option<f64>| -> Row<'a> { (title(name), format, Box::new(move |_, own| number(own))) };
+    let row = |name, format, number: fn(&Chosen) -> Option<f64>| -> Row<'a> {
+        (title(name), format, Box::new(move |_, own| number(own)))
+    };
     let mut rows = vec![
         row(words::expected_return(), formats.returns, |own| Some(own.spot[1])),
         row(words::risk(), formats.returns, |own| Some(own.spot[0])),
         row(words::sharpe(), ratio, |own| own.anatomy.sharpe),
     ];
     for (place, (name, format)) in cp_page::relative_columns(formats).into_iter().enumerate() {
-        rows.push((title(name), format, Box::new(move |_, own| cp_page::relative_numbers(&own.anatomy.relative)[place])));
+        rows.push((
+            title(name),
+            format,
+            Box::new(move |_, own| cp_page::relative_numbers(&own.anatomy.relative)[place]),
+        ));
     }
     rows.extend([
         row(words::tested_growth(), formats.rates, |own| Some(own.tested.as_ref()?.cagr)),

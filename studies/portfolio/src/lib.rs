@@ -57,7 +57,12 @@ impl Study for PortfolioStudy {
         })
     }
 
-    fn resolve(pick: Pick, solved: Solved, found: &mut rules::Found, progress: &dyn Progress) -> Option<Outcome<Resolved>> {
+    fn resolve(
+        pick: Pick,
+        solved: Solved,
+        found: &mut rules::Found,
+        progress: &dyn Progress,
+    ) -> Option<Outcome<Resolved>> {
         found.resolve(pick, solved, progress)
     }
 

@@ -30,7 +30,7 @@ pub struct Pipeline {
     fingerprints: Fingerprints,
     memory: Memory,
     borrowed_prices: Option<Arc<[cp_filter::PriceFile]>>,
-pub(crate) studies: StudyCache,
+    pub(crate) studies: StudyCache,
 }
 
 impl Pipeline {
@@ -99,7 +99,13 @@ impl Pipeline {
 
     /// [`evaluate`](Self::evaluate), for a variant that has these settings. It borrows the prices that `project` has read.
     #[doc(hidden)]
-    pub fn evaluate_variant(&mut self, project: &Self, store: &dyn Store, settings: Settings, watcher: Watcher) -> Results {
+    pub fn evaluate_variant(
+        &mut self,
+        project: &Self,
+        store: &dyn Store,
+        settings: Settings,
+        watcher: Watcher,
+    ) -> Results {
         let prices = &project.memory.prices;
         if self.borrowed_prices.as_ref().is_none_or(|known| !Arc::ptr_eq(known, &prices.files)) {
             (self.memory.prices, self.borrowed_prices) = (prices.clone(), Some(prices.files.clone()));

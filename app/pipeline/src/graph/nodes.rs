@@ -79,9 +79,9 @@ impl<'a> Nodes<'a> {
 
     pub(super) fn read_settings(&mut self) -> Result<(), Diagnostic> {
         self.settings = match &self.memory.given_settings {
-Some(given) => given.clone(),
-None => Settings::of_file(self.files.source(files::SETTINGS)?)?,
-};
+            Some(given) => given.clone(),
+            None => Settings::of_file(self.files.source(files::SETTINGS)?)?,
+        };
         self.results.settings = Some(self.settings.clone());
         self.results.warnings.extend(rates::doubts(self.settings.market).map(|doubt| doubt.in_file(files::SETTINGS)));
         let roles = &self.settings.filter.roles;
@@ -94,7 +94,8 @@ None => Settings::of_file(self.files.source(files::SETTINGS)?)?,
             }
             self.results.warnings.push(said);
         }
-        Ok(()) }
+        Ok(())
+    }
 
     /// A stage that is run alone needs F's sample too, if a series gives a rate.
     pub(super) fn find_rates(&mut self) -> Result<(), Failure> {
@@ -205,7 +206,8 @@ None => Settings::of_file(self.files.source(files::SETTINGS)?)?,
         let filtered = self.remembered(|memory| &mut memory.filtered, stamp, estimate)?;
         let ([lend, borrow], typed) = (rates::of_sample(&filtered), self.settings.market);
         self.results.filtered = Some(filtered);
-        cp_solver::Market::new(lend.or(typed.lend()), borrow.or(typed.borrow())).map_err(|error| error.in_file(files::SETTINGS))?;
+        cp_solver::Market::new(lend.or(typed.lend()), borrow.or(typed.borrow()))
+            .map_err(|error| error.in_file(files::SETTINGS))?;
         Ok(())
     }
 
@@ -422,7 +424,7 @@ None => Settings::of_file(self.files.source(files::SETTINGS)?)?,
 }
 
 fn add_market(results: &mut Results) {
-let market = results.rates();
+    let market = results.rates();
     results.market = results.solution().map(|solution| market.lines_to(solution.efficient)).unwrap_or_default();
     results.warnings.extend(results.market.warnings.iter().map(|warning| warning.clone().in_file(files::SETTINGS)));
 }

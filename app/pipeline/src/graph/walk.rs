@@ -130,8 +130,10 @@ impl<'a> Walk<'a> {
     }
 
     fn one_stage(&mut self, stage: Stage) -> Result<(), Failure> {
-        if stage != Stage::Filter { self.nodes.find_rates()?; }
-// A stage run alone uses the files at hand, but must not pass them off as current.
+        if stage != Stage::Filter {
+            self.nodes.find_rates()?;
+        }
+        // A stage run alone uses the files at hand, but must not pass them off as current.
         if let Some(stale) = self.first_stale_before(stage) {
             let warning = Diagnostic::warning(messages::out_of_date(stale.letter())).in_file(stale.outputs()[0]);
             self.nodes.results.warnings.push(warning.hint(run_first(stale)));

@@ -13,7 +13,7 @@ impl Settings {
         let mut settings = vec![
             setting!("final_date", words::final_date, filter.final_date).usually(words::last_date),
             setting!("start_date", words::start_date, filter.start_date).usually(words::as_samples_say),
-interval(),
+            interval(),
             setting!("period", words::period, filter.period).usually(words::from_the_dates),
             samples(),
             extrap(),
@@ -27,8 +27,8 @@ interval(),
             setting!("halflife", words::halflife, filter.halflife)
                 .bearing_when(|all| all.filter.covariance == Covariance::Ewma),
             setting!("mean", words::mean, filter.mean),
-// Data has a list for this.
-setting!("assets", words::assets, filter.roles.assets).usually(words::without_role).bearing_when(|_| false),
+            // Data has a list for this.
+            setting!("assets", words::assets, filter.roles.assets).usually(words::without_role).bearing_when(|_| false),
         ];
         for setting in of_reading() {
             // Data has these beside each file.
@@ -56,9 +56,27 @@ setting!("assets", words::assets, filter.roles.assets).usually(words::without_ro
             Ok(())
         };
         vec![
-            Setting::new("lend", words::lend, Kind::RateOrSeries, |all: &Self| all.filter.roles.lend.value().or(all.market.lend().value()), lend),
-            Setting::new("borrow", words::borrow, Kind::RateOrSeries, |all: &Self| all.filter.roles.borrow.value().or(all.market.borrow().value()), borrow),
-            Setting::new("benchmark", words::benchmark, Kind::Series, |all: &Self| all.filter.roles.benchmark.value(), benchmark),
+            Setting::new(
+                "lend",
+                words::lend,
+                Kind::RateOrSeries,
+                |all: &Self| all.filter.roles.lend.value().or(all.market.lend().value()),
+                lend,
+            ),
+            Setting::new(
+                "borrow",
+                words::borrow,
+                Kind::RateOrSeries,
+                |all: &Self| all.filter.roles.borrow.value().or(all.market.borrow().value()),
+                borrow,
+            ),
+            Setting::new(
+                "benchmark",
+                words::benchmark,
+                Kind::Series,
+                |all: &Self| all.filter.roles.benchmark.value(),
+                benchmark,
+            ),
         ]
     }
 
@@ -159,11 +177,20 @@ fn interval() -> Setting<Settings> {
         (filter.interval, filter.period_ends) = match value {
             None => (1, None),
             Some(Value::Count(rows)) => (rows, None),
-            Some(word) => (1, Some(Frequency::of_value(word).filter(|own| PERIODS.contains(own)).ok_or(Refusal::Unfit)?)),
+            Some(word) => {
+                (1, Some(Frequency::of_value(word).filter(|own| PERIODS.contains(own)).ok_or(Refusal::Unfit)?))
+            }
         };
         Ok(())
     };
-    let kind = Kind::CountOr(|| vec![("week", words::week_ends()), ("month", words::month_ends()), ("quarter", words::quarter_ends()), ("year", words::year_ends())]);
+    let kind = Kind::CountOr(|| {
+        vec![
+            ("week", words::week_ends()),
+            ("month", words::month_ends()),
+            ("quarter", words::quarter_ends()),
+            ("year", words::year_ends()),
+        ]
+    });
     Setting::new("interval", words::interval, kind, get, set)
 }
 

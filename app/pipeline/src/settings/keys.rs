@@ -10,7 +10,9 @@ impl Settings {
     pub(crate) fn filter_key(&self) -> String {
         let uses_lend = self.filter.mean == cp_filter::Mean::Capm;
         let is_used = |(path, value): &(Vec<String>, toml_edit::Value)| {
-            path[0] == "filter" || (path[0] == "market" && value.is_str()) || (uses_lend && path[..] == ["market", "lend"])
+            path[0] == "filter"
+                || (path[0] == "market" && value.is_str())
+                || (uses_lend && path[..] == ["market", "lend"])
         };
         let used = entries(self, [Section::Filter, Section::Market]).into_iter().filter(is_used);
         used.map(|(path, value)| format!("{}={value}\n", path.join("."))).collect()

@@ -30,9 +30,9 @@ pub(super) fn onto(settings: Settings, source: &Source) -> Result<Settings, Diag
 pub(super) fn onto_without(mut settings: Settings, source: &Source, key: Option<&str>) -> Result<Settings, Diagnostic> {
     let document = Document::parse(source.text()).map_err(|error| not_toml(source, &error))?;
     let mut tables = entries(source, document.as_table())?;
-tables.retain(|table| Some(table.key.as_str()) != key);
-// The benchmark can stand in for an index of the filter.
-tables.sort_by_key(|table| table.key != Section::Market.name());
+    tables.retain(|table| Some(table.key.as_str()) != key);
+    // The benchmark can stand in for an index of the filter.
+    tables.sort_by_key(|table| table.key != Section::Market.name());
     // A newer format is the only error worth telling.
     if let Some(entry) = tables.iter().find(|entry| entry.key == FORMAT_KEY)
         && entry.count()? > FORMAT
@@ -62,10 +62,10 @@ fn read_section(table: &Entry, section: Section, settings: &mut Settings) -> Res
         if section == Section::Filter && entry.key == FILES {
             entry.entries()?.iter().try_for_each(|file| read_file(file, &mut settings.filter))?;
         } else if section == Section::Filter && entry.key == MULTIPLY {
-read_converters(entry, &mut settings.filter.roles.multiply)?;
-} else if section == Section::Filter && entry.key == DIVIDE {
-read_converters(entry, &mut settings.filter.roles.divide)?;
-} else if !take(entry, &declared, settings)? {
+            read_converters(entry, &mut settings.filter.roles.multiply)?;
+        } else if section == Section::Filter && entry.key == DIVIDE {
+            read_converters(entry, &mut settings.filter.roles.divide)?;
+        } else if !take(entry, &declared, settings)? {
             return Err(unknown(entry, Place::Section(section)));
         }
     }
@@ -135,9 +135,9 @@ impl Place {
             Self::Top => {
                 [FORMAT_KEY].into_iter().chain(Section::all().map(Section::name)).chain([SELECTIONS]).collect()
             }
-            Self::Section(section) => {
-                keys(section.settings()).chain([FILES, MULTIPLY, DIVIDE].into_iter().filter(|_| section == Section::Filter)).collect()
-            }
+            Self::Section(section) => keys(section.settings())
+                .chain([FILES, MULTIPLY, DIVIDE].into_iter().filter(|_| section == Section::Filter))
+                .collect(),
             Self::OneFile => keys(of_layout()).chain(keys(of_reading())).collect(),
             Self::Selections => SELECTION_ROWS.into(),
         }

@@ -29,7 +29,7 @@ pub(super) fn read(row: &Entry) -> Result<Pick, Diagnostic> {
             Some(Choice::Aversion(parts[0].expect(aversion, messages::a_positive_number())?))
         }
         ["folio"] => parts[0].item.as_str().map(|name| Choice::Rule(Rule::Folio(FolioName::new(name)))),
-["k"] => Some(Choice::Point { k: parts[0].count()?, l: 0.0 }),
+        ["k"] => Some(Choice::Point { k: parts[0].count()?, l: 0.0 }),
         ["k", "l"] => Some(Choice::Point { k: parts[0].count()?, l: parts[1].number()? }),
         _ => None,
     };
@@ -47,8 +47,10 @@ pub(super) fn written(Pick { choice, alpha, .. }: Pick) -> Option<Value> {
         Choice::Rate(rate) => vec![("rate", rate.into())],
         Choice::Aversion(aversion) => vec![("aversion", aversion.into())],
         Choice::Rule(Rule::Folio(name)) => vec![("folio", name.as_str().into())],
-Choice::Point { k, l } => vec![("k", (k as i64).into()), ("l", l.into())],
-        _ => return NAMED_CHOICES.iter().chain(&NAMED_RULES).find(|named| named.0 == choice).map(|named| named.1.into()),
+        Choice::Point { k, l } => vec![("k", (k as i64).into()), ("l", l.into())],
+        _ => {
+            return NAMED_CHOICES.iter().chain(&NAMED_RULES).find(|named| named.0 == choice).map(|named| named.1.into());
+        }
     };
     Some(InlineTable::from_iter(parts).into())
 }

@@ -61,12 +61,15 @@ pub(super) fn entries(settings: &Settings, sections: impl IntoIterator<Item = Se
     for section in sections {
         add(&mut entries, &[section.name()], &section.settings(), settings);
         if section == Section::Filter {
-            for (key, converters) in [(MULTIPLY, &settings.filter.roles.multiply), (DIVIDE, &settings.filter.roles.divide)] {
-for (name, targets) in converters {
-let value = if Roles::is_all(targets) { Roles::ALL.into() } else { targets.iter().collect() };
-entries.push((vec![section.name().into(), key.into(), name.clone()], value));
-} }
-let (reading, layout) = (of_reading(), of_layout());
+            for (key, converters) in
+                [(MULTIPLY, &settings.filter.roles.multiply), (DIVIDE, &settings.filter.roles.divide)]
+            {
+                for (name, targets) in converters {
+                    let value = if Roles::is_all(targets) { Roles::ALL.into() } else { targets.iter().collect() };
+                    entries.push((vec![section.name().into(), key.into(), name.clone()], value));
+                }
+            }
+            let (reading, layout) = (of_reading(), of_layout());
             for (file, own) in &settings.filter.files {
                 add(&mut entries, &[section.name(), FILES, file], &reading, own);
             }

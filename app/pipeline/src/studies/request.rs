@@ -14,8 +14,8 @@ pub struct Request {
     pub current: Option<Pick>,
     /// Whatever the graph's options ask for.
     pub backdrop: bool,
-/// The variants' curves, for the graph.
-pub variants: bool,
+    /// The variants' curves, for the graph.
+    pub variants: bool,
     /// Of two wishes for one study, the first counts.
     pub studies: Vec<Wish>,
 }
@@ -38,9 +38,11 @@ impl Request {
         Self { backdrop: true, ..self }
     }
 
-    pub fn with_variants(self) -> Self { Self { variants: true, ..self } }
+    pub fn with_variants(self) -> Self {
+        Self { variants: true, ..self }
+    }
 
-pub fn with_study(mut self, study: StudyId, outlet: Outlet) -> Self {
+    pub fn with_study(mut self, study: StudyId, outlet: Outlet) -> Self {
         self.studies.push(Wish { study, outlet, page: None });
         self
     }

@@ -37,9 +37,9 @@ pub struct Chart {
     pub cloud: Vec<Spot>,
     pub comparisons: Vec<Mark>,
     /// The curves of the project's variants, each with its name and a place for that.
-#[doc(hidden)]
-pub variants: Vec<(Mark, Vec<Vec<Spot>>)>,
-/// The horizon and the sample, in words; empty if the estimates do not say.
+    #[doc(hidden)]
+    pub variants: Vec<(Mark, Vec<Vec<Spot>>)>,
+    /// The horizon and the sample, in words; empty if the estimates do not say.
     pub caption: String,
     /// The part of the plane to show first: the frontier, and what lies near it.
     pub view: Area,
@@ -116,7 +116,7 @@ impl Chart {
             lower_branch: backdrop.lower_branch.clone(),
             cloud: backdrop.cloud.clone(),
             comparisons: comparisons.into_iter().filter_map(comparison).chain(benchmark(results, unit)).collect(),
-variants: variants(results),
+            variants: variants(results),
             caption: results.sample().map(|sample| sample.text(language).to_owned()).unwrap_or_default(),
             view: Area::default(),
 
@@ -173,7 +173,7 @@ variants: variants(results),
         let is_in_reach = |spot: &&Spot| frontier.ray().is_none() || spot[0] <= core.high[0];
         wanted.extend(self.lower_branch.iter().chain(&self.cloud).filter(is_in_reach));
         wanted.extend(self.variants.iter().flat_map(|(_, curves)| curves).flatten());
-let view = Area::around(&wanted);
+        let view = Area::around(&wanted);
         let margin = |axis: usize| {
             [0.03 * view.size()[axis], 1e-3 * view.high[axis].abs()]
                 .into_iter()
@@ -198,7 +198,10 @@ let view = Area::around(&wanted);
                 .map(move |step| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / STEPS as f64))
         };
         let curves = self.curve.iter().chain(&self.relaxed).chain(self.arcs.iter().chain(&self.indifference).flatten());
-        curves.chain(self.variants.iter().flat_map(|(_, curves)| curves).flatten()).copied().chain(self.tangents.iter().chain(&self.market_lines).flat_map(along))
+        curves
+            .chain(self.variants.iter().flat_map(|(_, curves)| curves).flatten())
+            .copied()
+            .chain(self.tangents.iter().chain(&self.market_lines).flat_map(along))
     }
 
     /// In words, the assets and portfolios that lie outside a view; none if it has them all.

@@ -44,9 +44,11 @@ impl Chart {
             add(Some(messages::indifference()), options.selection_colour.into(), Shape::Dashes(curve.clone()));
         }
         for (mark, curves) in &self.variants {
-for curve in curves { add(Some(messages::own_words(&mark.name)), mark.colour.into(), Shape::Line(curve.clone())); }
-}
-add(Some(messages::without_limits()), neutral, Shape::Dashes(self.relaxed.clone()));
+            for curve in curves {
+                add(Some(messages::own_words(&mark.name)), mark.colour.into(), Shape::Line(curve.clone()));
+            }
+        }
+        add(Some(messages::without_limits()), neutral, Shape::Dashes(self.relaxed.clone()));
         for line in self.arcs.iter().chain([&self.curve]) {
             add(None, curve, Shape::Line(line.clone()));
         }

@@ -31,7 +31,7 @@ pub(super) fn of(
     writer.data();
     writer.estimates();
     writer.benchmark();
-writer.drift();
+    writer.drift();
     writer.views();
     writer.model();
     writer.frontier(&chart);
@@ -92,7 +92,9 @@ impl Writer<'_> {
     }
 
     fn benchmark(&mut self) {
-        let Some(listing) = crate::listings::against_benchmark(self.results, self.formats, self.language) else { return };
+        let Some(listing) = crate::listings::against_benchmark(self.results, self.formats, self.language) else {
+            return;
+        };
         self.heading(messages::against_benchmark());
         self.listing(listing);
         self.figure(pictures::market_line(self.results, self.language), 0.5);

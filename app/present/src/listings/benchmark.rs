@@ -40,12 +40,15 @@ pub(crate) fn returns(results: &Results, formats: Formats, language: Language) -
     let (filtered, assets) = (results.filtered.as_ref()?, sampled(results));
     let mut others = Vec::from_iter(filtered.benchmark.as_ref().map(|own| (own.name.clone(), own.returns.clone())));
     if results.rates().lend().is_some() {
-        let name = filtered.lend.as_ref().map_or(messages::lending_rate().text(language).into(), |own| own.name.clone());
+        let name =
+            filtered.lend.as_ref().map_or(messages::lending_rate().text(language).into(), |own| own.name.clone());
         others.push((name, results.as_run().interest_on(1.0)));
     }
     let names = assets.iter().map(|(name, _)| *name).chain(others.iter().map(|(name, _)| name)).cloned().collect();
     let (assets, others) = (&assets, &others);
-    let row = |row: usize| assets.iter().map(move |(_, at)| filtered.returns[(row, *at)]).chain(others.iter().map(move |own| own.1[row]));
+    let row = |row: usize| {
+        assets.iter().map(move |(_, at)| filtered.returns[(row, *at)]).chain(others.iter().map(move |own| own.1[row]))
+    };
     let rows = filtered.dates[1..].iter().enumerate().map(|(at, date)| (*date, row(at)));
     Some(Listing::by_date(names, formats.rates, rows, language))
 }

@@ -27,7 +27,10 @@ pub fn market_line(results: &Results, language: Language) -> Option<Figure> {
     ];
     let say = |message: cp_core::Message| message.text(language).to_owned();
     let returns = say(results.as_run().over_horizon(messages::expected_return()));
-    let axes = [(say(words::beta_against(&benchmark.name)), Scale::Numbers(formats.fixed(2))), (returns, Scale::Numbers(formats.rates))];
+    let axes = [
+        (say(words::beta_against(&benchmark.name)), Scale::Numbers(formats.fixed(2))),
+        (returns, Scale::Numbers(formats.rates)),
+    ];
     let mut figure = Figure::new(say(words::market_line()), axes, layers);
     figure.view = figure.view.grown([0.0, 0.04 * figure.view.size()[1] + 1e-6]);
     Some(figure)

@@ -112,7 +112,8 @@ impl Book<'_> {
         }
         let notes = basis(self.results)
             .into_iter()
-            .chain([messages::as_in_the_model()]).chain(self.has_too_many_returns().then(messages::too_many_returns))
+            .chain([messages::as_in_the_model()])
+            .chain(self.has_too_many_returns().then(messages::too_many_returns))
             .chain(self.results.findings.omissions.iter().cloned());
         for (row, note) in (1..).zip(notes.chain(has_changes.then(messages::changed))) {
             sheet.write_string(row, 4, self.say(note))?;

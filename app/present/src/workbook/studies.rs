@@ -16,12 +16,14 @@ impl Book<'_> {
             self.listing(messages::views(), &listings::posteriors(beliefs, formats, language))?;
         }
         if let Some(listing) = listings::against_benchmark(results, formats, language) {
-self.listing(messages::against_benchmark(), &listing)?;
-}
-if !self.has_too_many_returns() && let Some(listing) = listings::returns(results, formats, language) {
-self.listing(messages::returns(), &listing)?;
-}
-let scene = Scene { formats, ..Scene::new(results.as_run(), selections, Outlet::Workbook, language) };
+            self.listing(messages::against_benchmark(), &listing)?;
+        }
+        if !self.has_too_many_returns()
+            && let Some(listing) = listings::returns(results, formats, language)
+        {
+            self.listing(messages::returns(), &listing)?;
+        }
+        let scene = Scene { formats, ..Scene::new(results.as_run(), selections, Outlet::Workbook, language) };
         for study in StudyId::ALL {
             for block in study.pages(&results.findings, &scene).into_iter().flat_map(Page::into_blocks) {
                 if let Block::Table(listing, Some(name)) = block {
@@ -34,7 +36,10 @@ let scene = Scene { formats, ..Scene::new(results.as_run(), selections, Outlet::
 
     pub(super) fn has_too_many_returns(&self) -> bool {
         const MOST: usize = 2_000_000;
-        self.results.filtered.as_ref().is_some_and(|filtered| filtered.returns.nrows() * self.problem.assets().len() > MOST)
+        self.results
+            .filtered
+            .as_ref()
+            .is_some_and(|filtered| filtered.returns.nrows() * self.problem.assets().len() > MOST)
     }
 
     fn listing(&mut self, name: Message, listing: &Listing) -> Outcome {

@@ -17,7 +17,8 @@ pub fn kept_files(store: &dyn Store, results: &Results) -> Result<Vec<(&'static 
         settings.filter.roles.assets = names.cloned().collect();
     }
     let mut kept = vec![(files::SETTINGS, settings.of_kept_variant()?.into_bytes())];
-    for name in files::USERS.iter().filter(|name| ![files::SETTINGS, files::FOLIOS].contains(name) && store.uses(name)) {
+    for name in files::USERS.iter().filter(|name| ![files::SETTINGS, files::FOLIOS].contains(name) && store.uses(name))
+    {
         kept.extend(store.entry(name)?.map(|entry| store.bytes(&entry)).transpose()?.map(|bytes| (*name, bytes)));
     }
     Ok(kept)
@@ -26,7 +27,10 @@ pub fn kept_files(store: &dyn Store, results: &Results) -> Result<Vec<(&'static 
 /// Each path of the project that changes, with its new bytes, or none if it goes.
 #[doc(hidden)]
 #[expect(clippy::type_complexity, reason = "a list of files")]
-pub fn restored_files(store: &dyn Store, variant: &VariantFolder) -> Result<Vec<(String, Option<Vec<u8>>)>, Diagnostic> {
+pub fn restored_files(
+    store: &dyn Store,
+    variant: &VariantFolder,
+) -> Result<Vec<(String, Option<Vec<u8>>)>, Diagnostic> {
     let (settings, stands_alone) = settings_of(store, variant, &Settings::load(store)?)?;
     // Written beside the project, so that its comments stay.
     let staged = Memory::default();

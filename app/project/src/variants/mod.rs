@@ -52,17 +52,23 @@ impl Variants {
 
         let mut own = project.clone();
         self.pipelines.entry(String::new()).or_default().fulfil(&mut own, &inner, watcher);
-        let mut summaries = vec![Variant { name: String::new(), outcome: summary::of(&own, &own, "", &inner, is_command) }];
+        let mut summaries =
+            vec![Variant { name: String::new(), outcome: summary::of(&own, &own, "", &inner, is_command) }];
         for folder in &folders {
             let varied = self.pipelines.entry(folder.name.clone()).or_default();
-            let solved = settings_of(&store, folder, settings).map_err(Failure::from).and_then(|(mut settings, stands_alone)| {
-                (settings.graph.shows_cloud, settings.graph.shows_comparisons) = (false, false);
-                let store = Varied { project: &store, variant: folder, stands_alone };
-                let mut results = varied.evaluate_variant(pipeline, &store, settings, watcher);
-                varied.fulfil(&mut results, &inner, watcher);
-                summary::of(&results, &own, &folder.name, &inner, is_command)
+            let solved = settings_of(&store, folder, settings).map_err(Failure::from).and_then(
+                |(mut settings, stands_alone)| {
+                    (settings.graph.shows_cloud, settings.graph.shows_comparisons) = (false, false);
+                    let store = Varied { project: &store, variant: folder, stands_alone };
+                    let mut results = varied.evaluate_variant(pipeline, &store, settings, watcher);
+                    varied.fulfil(&mut results, &inner, watcher);
+                    summary::of(&results, &own, &folder.name, &inner, is_command)
+                },
+            );
+            summaries.push(Variant {
+                name: folder.name.clone(),
+                outcome: solved.map_err(|failure| placed(failure, folder)),
             });
-            summaries.push(Variant { name: folder.name.clone(), outcome: solved.map_err(|failure| placed(failure, folder)) });
         }
         summaries.into()
     }
@@ -79,10 +85,13 @@ fn placed(failure: Failure, folder: &VariantFolder) -> Failure {
     let Failure::Invalid(errors) = failure else { return failure };
     let place = |error: Diagnostic| {
         let own = error.place().and_then(|place| Some((place.clone(), folder.file_at(&place.file)?)));
-        let place = own.map_or_else(|| Place::file(&folder.path), |(mut place, file)| {
-            place.file.clone_from(&file.path);
-            place
-        });
+        let place = own.map_or_else(
+            || Place::file(&folder.path),
+            |(mut place, file)| {
+                place.file.clone_from(&file.path);
+                place
+            },
+        );
         error.moved_to(place)
     };
     Failure::Invalid(errors.into_iter().map(place).collect())

@@ -8,7 +8,13 @@ use cp_solved::variant::{Chosen, Summary, Tested};
 use cp_study::{Outlet, Scene};
 
 /// `project` sets the budget, and has the warnings that need no repeating. Both have the studies of the request.
-pub(super) fn of(results: &Results, project: &Results, name: &str, request: &Request, has_json: bool) -> Result<Summary, Failure> {
+pub(super) fn of(
+    results: &Results,
+    project: &Results,
+    name: &str,
+    request: &Request,
+    has_json: bool,
+) -> Result<Summary, Failure> {
     if let Some((_, failure)) = &results.failure {
         return Err(failure.clone());
     }
@@ -17,12 +23,14 @@ pub(super) fn of(results: &Results, project: &Results, name: &str, request: &Req
         return Err(failure.clone());
     }
     let (assets, selections) = (results.as_run().solved()?.problem.assets().to_vec(), results.pick_all(&request.picks));
-    let chart = Chart::new(results, &GraphOptions::default(), &selections, &[], Language::English).expect("it is solved");
+    let chart =
+        Chart::new(results, &GraphOptions::default(), &selections, &[], Language::English).expect("it is solved");
     let budgets = project.budget().zip(results.budget());
     let scale = budgets.filter(|(project, own)| project * own > 0.0).map_or(1.0, |(project, own)| project / own);
     let scaled = |spot: &Spot| spot.map(|number| scale * number);
     // A frontier without a top, and the line of borrowing, go on far beyond the view.
-    let shown = |spots: &Vec<Spot>| Vec::from_iter(spots.iter().filter(|spot| spot[0] <= chart.view.high[0]).map(scaled));
+    let shown =
+        |spots: &Vec<Spot>| Vec::from_iter(spots.iter().filter(|spot| spot[0] <= chart.view.high[0]).map(scaled));
     let to_edge = |[from, to]: &[Spot; 2]| {
         let share = ((chart.view.high[0] - from[0]) / (to[0] - from[0])).min(1.0);
         vec![scaled(from), scaled(&[0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis])))]
@@ -35,12 +43,14 @@ pub(super) fn of(results: &Results, project: &Results, name: &str, request: &Req
         amounts: portfolio.weights.iter().map(|amount| scale * amount).collect(),
         cash: scale * portfolio.cash.unwrap_or(0.0),
         anatomy: results.anatomy(portfolio),
-        tested: backtest.and_then(|own| own.strategies.iter().find(|strategy| strategy.label == *label)).map(|own| Tested {
-            cagr: own.cagr,
-            std: own.std,
-            sharpe: own.sharpe,
-            max_drawdown: own.max_drawdown,
-            yearly_turnover: own.yearly_turnover,
+        tested: backtest.and_then(|own| own.strategies.iter().find(|strategy| strategy.label == *label)).map(|own| {
+            Tested {
+                cagr: own.cagr,
+                std: own.std,
+                sharpe: own.sharpe,
+                max_drawdown: own.max_drawdown,
+                yearly_turnover: own.yearly_turnover,
+            }
         }),
     };
     let filled = |spots: &Vec<Spot>| !spots.is_empty();
@@ -68,12 +78,25 @@ fn warnings(results: &Results, project: &Results, name: &str, selections: &[Sele
         let dates = &results.findings.backtest()?.as_ref().ok()?.dates;
         Some([dates.first()?, dates.last()?].map(ToString::to_string))
     };
-    let mut own: Vec<Diagnostic> = results.findings.failure().iter().flat_map(|failure| failure.diagnostics()).collect();
-    own.extend(results.horizon().filter(|_| results.horizon() != project.horizon()).map(messages::other_horizon).map(Diagnostic::warning));
-    own.extend(span(results).filter(|_| span(results) != span(project)).map(|[first, last]| Diagnostic::warning(messages::other_span(first, last))));
+    let mut own: Vec<Diagnostic> =
+        results.findings.failure().iter().flat_map(|failure| failure.diagnostics()).collect();
+    own.extend(
+        results
+            .horizon()
+            .filter(|_| results.horizon() != project.horizon())
+            .map(messages::other_horizon)
+            .map(Diagnostic::warning),
+    );
+    own.extend(
+        span(results)
+            .filter(|_| span(results) != span(project))
+            .map(|[first, last]| Diagnostic::warning(messages::other_span(first, last))),
+    );
     own.extend(results.warnings.iter().filter(|warning| !project.warnings.contains(warning)).cloned());
     let is_new = |warning: &&Diagnostic| name.is_empty() || project.findings.warnings().all(|known| known != *warning);
-    own.extend(results.findings.warnings().filter(is_new).filter(|warning| !project.warnings.contains(warning)).cloned());
+    own.extend(
+        results.findings.warnings().filter(is_new).filter(|warning| !project.warnings.contains(warning)).cloned(),
+    );
     own.retain(|said| said.severity() != Severity::Note);
     if name.is_empty() {
         return own.into_iter().map(|said| said.clone().softened(said.message().clone())).collect();

@@ -37,7 +37,7 @@ impl Arcs {
             Choice::Rate(rate) => self.by_riskless_return(self.riskless_return(rate)),
             Choice::BestSharpe => self.by_riskless_return(0.0),
             Choice::Point { k, l } => self.by_position(k, l),
-Choice::Rule(_) => self.by_position(self.points.len() + 1, 0.0),
+            Choice::Rule(_) => self.by_position(self.points.len() + 1, 0.0),
             _ => self.portfolio(Spot::at(self.points.len() - 1), false, false),
         }
     }

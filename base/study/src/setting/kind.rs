@@ -77,7 +77,7 @@ impl Kind {
             Self::Digits => messages::a_digit_count(),
             Self::Number | Self::Rate => messages::a_number(),
             Self::RateOrSeries => messages::rate_or_series(),
-Self::Money => messages::a_sum(),
+            Self::Money => messages::a_sum(),
             Self::Date => messages::a_date(),
             Self::Text | Self::Series => messages::a_text(),
             Self::Colour => messages::a_colour(),

@@ -83,7 +83,8 @@ impl Table<'_> {
     fn currency(&self, column: &Column, rows: &[usize]) -> Option<&'static str> {
         const FEW: usize = 30;
         let (block, grid) = (&self.block, self.block.grid);
-        let row = rows.iter().rev().map(|row| block.rows[*row]).find(|row| !grid.cell(*row, column.index).is_empty())?;
+        let row =
+            rows.iter().rev().map(|row| block.rows[*row]).find(|row| !grid.cell(*row, column.index).is_empty())?;
         let is_of_currencies = |index: &usize| {
             let label = &self.headers.columns[index - block.columns.start].label;
             ["currency", "moeda"].iter().any(|word| label.eq_ignore_ascii_case(word))
@@ -125,7 +126,7 @@ impl Table<'_> {
                     series.is_adjusted =
                         adjusted.is_some().then_some(true).or(by_header.map(|field| field == Field::Adjusted));
                     series.stated_currency = self.currency(column, rows).map(String::from);
- file.series.push(series);
+                    file.series.push(series);
                     file.warnings.extend(adjusted.filter(|note| !file.warnings.contains(note)));
                 }
                 Ok(None) => unquoted.extend(Some(asset).filter(|asset| !asset.is_empty())),

@@ -1,4 +1,4 @@
-//! The security market line: expected return against beta.
+//! The security market line of an index that is an asset, in a project with no benchmark.
 
 use crate::command::{Command, Question};
 use crate::text::{self, language, say};
@@ -28,7 +28,7 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene, estimates: &Estimates) {
     };
     let spots: Vec<Spot> =
         (0..assets.len()).map(|i| [super::horizon_beta(estimates, i, market), estimates.er()[i]]).collect();
-    let lend = session.settings.market.lend();
+    let lend = session.latest.rates().lend();
     ui.weak(say(if lend.is_some() {
         text::market_line_advice(&assets[market])
     } else {

@@ -1,6 +1,7 @@
 //! The Data pane: the prices as they were understood, and the estimates made from them.
 
 mod beliefs;
+mod benchmark;
 mod cells;
 mod estimates;
 mod heat_map;
@@ -8,6 +9,7 @@ mod market_line;
 mod pasting;
 mod prices;
 pub(super) mod readings;
+mod roles;
 mod typing;
 
 use super::Scene;
@@ -24,6 +26,8 @@ pub(crate) struct DataView {
     /// None until the user chooses.
     pub page: Option<DataPage>,
     prices: prices::PricesPage,
+    roles: roles::RolesPage,
+    benchmark: benchmark::BenchmarkPages,
     heat_map: heat_map::HeatMap,
     beliefs: beliefs::BeliefPages,
     typing: typing::TypingPage,
@@ -42,10 +46,13 @@ impl DataView {
         let has_own_estimates = results.prices.is_none() && estimates.is_some();
         let has_views = results.additions.as_ref().is_some_and(|added| added.beliefs.is_some());
         let has_drift = results.filtered.as_ref().is_some_and(|filtered| filtered.beta_drift().is_some());
+        let has_benchmark = results.filtered.as_ref().is_some_and(|filtered| filtered.benchmark.is_some());
         // A half-typed view must not turn the page.
         let is_offered = |page: &DataPage| match page {
             DataPage::Views => has_views || (estimates.is_none() && scene.session.project.store.has(files::VIEWS)),
             DataPage::Betas => has_drift,
+            DataPage::Roles => !has_own_estimates,
+            DataPage::Benchmark => has_benchmark,
             DataPage::Prices
             | DataPage::Estimates
             | DataPage::Correlations
@@ -54,9 +61,11 @@ impl DataView {
         };
         let mut pages = vec![
             (DataPage::Prices, text::page_prices()),
+            (DataPage::Roles, text::page_roles()),
             (DataPage::Estimates, text::page_estimates()),
             (DataPage::Correlations, text::page_correlations()),
             (DataPage::MarketLine, text::page_market_line()),
+            (DataPage::Benchmark, text::page_benchmark()),
             (DataPage::Views, text::page_views()),
             (DataPage::Betas, text::page_betas()),
             (DataPage::Typing, text::page_grid()),
@@ -86,7 +95,10 @@ impl DataView {
             }
             (DataPage::Prices, _) => self.prices.show(ui, scene),
             (DataPage::Typing, _) => self.typing.show(ui, scene),
+            (DataPage::Roles, _) => self.roles.show(ui, scene),
             (_, None) => scene.no_frontier(ui),
+            (DataPage::Benchmark, Some(_)) => self.benchmark.table(ui, scene),
+            (DataPage::MarketLine, Some(_)) if has_benchmark => self.benchmark.line(ui, scene),
             (DataPage::Views, Some(_)) => self.beliefs.views(ui, scene),
             (DataPage::Betas, Some(_)) => self.beliefs.betas(ui, scene),
             (DataPage::Estimates, Some(estimates)) => estimates::show(ui, scene, &estimates),

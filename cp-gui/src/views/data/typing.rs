@@ -53,6 +53,9 @@ impl TypingPage {
             _ if scene.session.latest.filtered.is_some() => ui.weak(say(text::grid_beats_prices())),
             _ => ui.weak(say(text::grid_advice())),
         };
+        if grid.market.is_some() {
+            ui.horizontal_wrapped(|ui| market(ui, &mut grid));
+        }
         egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| {
             egui::Grid::new("typing").spacing([3.0, 2.0]).min_col_width(0.0).show(ui, |ui| {
                 scene.commands.extend(cells(ui, &mut grid).err().map(Command::Complain));
@@ -73,12 +76,19 @@ fn ask(ui: &mut Ui, question: Message, grid: &mut Grid) {
 /// Says whether the user gives the changes up.
 fn buttons(ui: &mut Ui, scene: &mut Scene, grid: &mut Grid, is_valid: bool) -> bool {
     for (holds_covariances, control) in [(false, text::as_correlations()), (true, text::as_covariances())] {
-        if widgets::toggle(ui, grid.holds_covariances == holds_covariances, control)
-            && grid.holds_covariances != holds_covariances
-        {
-            grid.change_kind(text::decimal_mark_in_use());
-            grid.is_changed |= is_valid;
+        let is_shown = grid.market.is_none() && grid.holds_covariances == holds_covariances;
+        if widgets::toggle(ui, is_shown, control) && !is_shown {
+            if grid.market.is_some() {
+                grid.leave_single_index(text::decimal_mark_in_use());
+            }
+            if grid.holds_covariances != holds_covariances {
+                grid.change_kind(text::decimal_mark_in_use());
+                grid.is_changed |= is_valid;
+            }
         }
+    }
+    if widgets::toggle(ui, grid.market.is_some(), text::as_single_index()) && grid.market.is_none() {
+        grid.take_single_index(text::decimal_mark_in_use());
     }
     ui.separator();
     if widgets::button_if(ui, grid.rows.len() < MOST_ASSETS, text::add_asset()) {
@@ -90,12 +100,24 @@ fn buttons(ui: &mut Ui, scene: &mut Scene, grid: &mut Grid, is_valid: bool) -> b
     widgets::button_if(ui, grid.is_changed, text::revert_grid())
 }
 
+fn market(ui: &mut Ui, grid: &mut Grid) {
+    let controls = [text::market_return(), text::market_risk(), text::riskless_rate()];
+    for (cell, control) in grid.market.iter_mut().flatten().zip(controls) {
+        let (label, tip) = widgets::parts(control);
+        let caption = ui.label(label);
+        let field = TextEdit::singleline(cell).align(Align2::RIGHT_CENTER).desired_width(CELL_WIDTH - 12.0);
+        grid.is_changed |= ui.add(field).labelled_by(caption.id).on_hover_text(tip).changed();
+    }
+}
+
 fn cells(ui: &mut Ui, grid: &mut Grid) -> Result<(), Diagnostic> {
     let columns = grid.columns(grid.rows.len());
     let heading = |column: &Column| match *column {
         Column::Name => say(text::grid_name()),
         Column::Return => say(text::grid_return()),
         Column::Risk => say(text::grid_risk()),
+        Column::Beta => say(text::grid_beta()),
+        Column::Residual => say(text::grid_residual()),
         Column::Matrix(asset) if grid.rows[asset].name.trim().is_empty() => (asset + 1).to_string(),
         Column::Matrix(asset) => grid.rows[asset].name.clone(),
     };
@@ -124,7 +146,11 @@ fn cells(ui: &mut Ui, grid: &mut Grid) -> Result<(), Diagnostic> {
             if ui.memory(|memory| memory.has_focus(id)) {
                 pasted = take_block(ui).map(|block| (row, *column, block));
             }
-            let usual = if *column == Column::Matrix(row) && !grid.holds_covariances { "1" } else { "" };
+            let usual = match column {
+                Column::Matrix(own) if *own == row && !grid.holds_covariances => "1",
+                Column::Return if grid.market.is_some() => "CAPM",
+                _ => "",
+            };
             let align = if *column == Column::Name { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
             let field = TextEdit::singleline(grid.cell(row, *column)).id(id).hint_text(usual).align(align);
             let response =

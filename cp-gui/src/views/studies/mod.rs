@@ -161,6 +161,7 @@ fn explain(ui: &mut Ui, scene: &mut Scene, study: StudyId, absence: &Absence) {
         (Absence::Because(reason, cure), _) => empty_state(ui, reason.clone(), |ui| match *cure {
             Some(Cure::ChoosePortfolio) => scene.named_choices(ui),
             Some(Cure::Edit(file)) => scene.button(ui, text::go_to(file), |_| OnSession::Edit(file.into()).into()),
+            Some(Cure::KeepCurve) => scene.keep_curve_button(ui),
             None => {}
         }),
         (Absence::Pending, Some(Failure::Invalid(errors))) => {

@@ -50,13 +50,15 @@ fn followed(one: &Strategy) -> Followed<'_> {
         "std": one.std,
         "sharpe": one.sharpe,
         "share_of_rate": one.share_of_rate,
-"max_drawdown": one.max_drawdown,
+    "max_drawdown": one.max_drawdown,
         "turnover": one.turnover,
         "yearly_turnover": one.yearly_turnover,
         "promised": one.promised.as_ref().map(yearly),
     });
-    for (key, number) in one.relative.by_key() { figures[key] = json!(number); }
-let rebalances = one.rebalances.iter().map(|bought| Bought { date: bought.date, weights: &bought.weights });
+    for (key, number) in one.relative.by_key() {
+        figures[key] = json!(number);
+    }
+    let rebalances = one.rebalances.iter().map(|bought| Bought { date: bought.date, weights: &bought.weights });
     Followed { figures, wealth: &one.wealth, rebalances: rebalances.collect() }
 }
 

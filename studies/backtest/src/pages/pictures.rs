@@ -56,7 +56,8 @@ pub fn growth(run: Run, backtest: &Backtest, language: Language) -> Figure {
     };
     let mut figure = through_time(run, backtest, words::growth(), axis, logarithms, language);
     if let Some((name, values)) = &backtest.rate {
-        let spots: Vec<Spot> = backtest.dates.iter().zip(values).map(|(date, value)| [Scale::day(*date), value.ln()]).collect();
+        let spots: Vec<Spot> =
+            backtest.dates.iter().zip(values).map(|(date, value)| [Scale::day(*date), value.ln()]).collect();
         figure.view = cp_page::figure::Area::around(&[&spots[..], &[figure.view.low, figure.view.high]].concat());
         figure.layers.push(Layer::new(name, Ink::Text, Shape::Dashes(spots)));
     }

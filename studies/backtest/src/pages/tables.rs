@@ -37,7 +37,10 @@ pub fn strategies(backtest: &Backtest, formats: Formats, language: Language) -> 
 
 /// Against the rate and the benchmark, without the columns that nothing fills.
 pub(crate) fn relative(backtest: &Backtest, formats: Formats, language: Language) -> Listing {
-    let rows = backtest.strategies.iter().map(|one| (strategy_name(one, formats, language), cp_page::relative_numbers(&one.relative)));
+    let rows = backtest
+        .strategies
+        .iter()
+        .map(|one| (strategy_name(one, formats, language), cp_page::relative_numbers(&one.relative)));
     let mut listing = Listing::new(words::strategy(), cp_page::relative_columns(formats), rows, language);
     let rate = backtest.rate.as_ref().map_or_else(words::the_rate, |(name, _)| words::own_words(name));
     let shares = backtest.strategies.iter().map(|one| one.share_of_rate.unwrap_or(f64::NAN));
@@ -57,8 +60,10 @@ pub fn settings(run: Run, backtest: &Backtest, formats: Formats) -> Message {
     let Backtest { samples, every, window, cost, .. } = backtest;
     let window = if *window == Window::Rolling { words::rolling(samples) } else { words::expanding() };
     let cash = match (&backtest.rate, run.rates().lend()) {
-(Some((name, _)), _) => words::cash_earns(name),
-(None, Some(rate)) => words::cash_earns(run.over_horizon(words::own_words(formats.rates.format(rate)))), (None, None) => words::cash_is_idle(), };
+        (Some((name, _)), _) => words::cash_earns(name),
+        (None, Some(rate)) => words::cash_earns(run.over_horizon(words::own_words(formats.rates.format(rate)))),
+        (None, None) => words::cash_is_idle(),
+    };
     words::backtest_settings(every, backtest.year, window, formats.rates.format(*cost), cash)
 }
 

@@ -1,5 +1,7 @@
 //! Estimates as they are typed or pasted, cell by cell.
 
+mod single_index;
+
 use crate::{percent, text};
 use cp_core::text::exact;
 use cp_core::{Diagnostic, Message};
@@ -17,6 +19,9 @@ pub(crate) struct Grid {
     /// Whether the user has said that returns and risks above 1 are meant as they stand.
     #[serde(default)]
     pub is_literal: bool,
+    /// The market's return and risk, and the riskless rate, while the rows hold single-index inputs.
+    #[serde(default)]
+    pub market: Option<[String; 3]>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -24,6 +29,10 @@ pub(crate) struct Row {
     pub name: String,
     pub er: String,
     pub std: String,
+    #[serde(default)]
+    pub beta: String,
+    #[serde(default)]
+    pub residual: String,
     /// Up to the diagonal, which correlations may leave empty.
     pub matrix: Vec<String>,
 }
@@ -33,12 +42,15 @@ pub(crate) enum Column {
     Name,
     Return,
     Risk,
+    Beta,
+    Residual,
     Matrix(usize),
 }
 
 impl Grid {
     pub(crate) fn blank() -> Self {
-        let mut grid = Self { rows: Vec::new(), holds_covariances: false, is_changed: false, is_literal: false };
+        let mut grid =
+            Self { rows: Vec::new(), holds_covariances: false, is_changed: false, is_literal: false, market: None };
         grid.grow_to(3);
         grid
     }
@@ -51,13 +63,16 @@ impl Grid {
             er: number(&own.er[i]),
             std: own.std.as_ref().map(|std| number(&std[i])).unwrap_or_default(),
             matrix: own.triangle[i].iter().map(number).collect(),
+            ..Row::default()
         };
-        Self {
+        let grid = Self {
             rows: own.names.iter().enumerate().map(row).collect(),
             holds_covariances: own.std.is_none(),
             is_changed: false,
             is_literal: own.er.iter().chain(own.std.iter().flatten()).any(|number| number.abs() >= 1.0),
-        }
+            market: None,
+        };
+        grid.with_inputs_of(own, &number)
     }
 
     pub(crate) fn grow_to(&mut self, size: usize) {
@@ -75,6 +90,9 @@ impl Grid {
 
     /// From the left, for a matrix of `size`.
     pub(crate) fn columns(&self, size: usize) -> Vec<Column> {
+        if self.market.is_some() {
+            return vec![Column::Name, Column::Beta, Column::Residual, Column::Return];
+        }
         let own =
             [Column::Name, Column::Return, Column::Risk].into_iter().take(if self.holds_covariances { 2 } else { 3 });
         own.chain((0..size).map(Column::Matrix)).collect()
@@ -86,6 +104,8 @@ impl Grid {
             Column::Name => &mut self.rows[row].name,
             Column::Return => &mut self.rows[row].er,
             Column::Risk => &mut self.rows[row].std,
+            Column::Beta => &mut self.rows[row].beta,
+            Column::Residual => &mut self.rows[row].residual,
             Column::Matrix(other) => &mut self.rows[row.max(other)].matrix[row.min(other)],
         }
     }
@@ -129,7 +149,12 @@ impl Grid {
 
     /// Asks about the first return or risk that looks like a percentage without its sign.
     pub(crate) fn question(&self) -> Option<Message> {
-        let risks = self.rows.iter().filter(|_| !self.holds_covariances).map(|row| &row.std);
+        let risks = self
+            .rows
+            .iter()
+            .filter(|_| !self.holds_covariances)
+            .map(|row| if self.market.is_some() { &row.residual } else { &row.std });
+        let risks = risks.chain(self.market.iter().flatten());
         let mut cells = self.rows.iter().map(|row| &row.er).chain(risks).filter(|_| !self.is_literal);
         let cell = cells.find(|cell| percent::lacks_sign(cell))?;
         Some(text::percent_or_not(cell.trim(), percent::typed(parse_number(cell)?)))
@@ -137,7 +162,10 @@ impl Grid {
 
     /// In a column that has a percentage without its sign, every such number gets one.
     pub(crate) fn take_as_percentages(&mut self, mark: &str) {
-        for column in [Column::Return, Column::Risk] {
+        for cell in self.market.iter_mut().flatten().filter(|cell| percent::lacks_sign(cell)) {
+            *cell = format!("{}%", cell.trim());
+        }
+        for column in [Column::Return, Column::Risk, Column::Residual] {
             let is_in_percent = (0..self.rows.len()).any(|row| percent::lacks_sign(self.cell(row, column)));
             for row in (0..self.rows.len()).filter(|_| is_in_percent) {
                 let cell = self.cell(row, column);
@@ -161,16 +189,36 @@ impl Grid {
         if let Some(question) = self.question() {
             return Err(Diagnostic::error(question).hint(text::answer_in_grid()));
         }
-        let is_used = |row: &usize| !(self.rows[*row].name.trim().is_empty() && self.rows[*row].er.trim().is_empty());
+        let is_used = |row: &usize| {
+            !(self.rows[*row].name.trim().is_empty()
+                && self.rows[*row].er.trim().is_empty()
+                && (self.market.is_none() || self.rows[*row].beta.trim().is_empty()))
+        };
         let used: Vec<usize> = (0..self.rows.len()).filter(is_used).collect();
-        let number = |cell: &str, what| parse_number(cell).ok_or_else(|| Diagnostic::error(text::needs_number(what)));
-        let (mut own, mut std) = (OwnEstimates::default(), Vec::new());
-        for (place, &i) in used.iter().enumerate() {
-            let (row, name) = (&self.rows[i], self.rows[i].name.trim());
-            if name.is_empty() || own.names.iter().any(|known| known == name) {
+        let mut names: Vec<String> = Vec::new();
+        for &i in &used {
+            let name = self.rows[i].name.trim();
+            if name.is_empty() || names.iter().any(|known| known == name) {
                 return Err(Diagnostic::error(text::needs_name(i + 1)));
             }
-            own.names.push(name.to_owned());
+            names.push(name.to_owned());
+        }
+        if used.is_empty() {
+            return Err(Diagnostic::error(text::needs_name(1_usize)));
+        }
+        let own = match &self.market {
+            Some(market) => self.of_single_index(market, &used, names)?,
+            None => self.of_matrix(&used, names)?,
+        };
+        own.check().map_err(|failure| failure.diagnostics().remove(0))?;
+        Ok(own)
+    }
+
+    /// `used` are the rows that have these names.
+    fn of_matrix(&self, used: &[usize], names: Vec<String>) -> Result<OwnEstimates, Diagnostic> {
+        let (mut own, mut std) = (OwnEstimates::default(), Vec::new());
+        for (place, (&i, name)) in used.iter().zip(&names).enumerate() {
+            let row = &self.rows[i];
             own.er.push(number(&row.er, text::return_of(name))?);
             if !self.holds_covariances {
                 std.push(number(&row.std, text::risk_of(name))?);
@@ -181,11 +229,7 @@ impl Grid {
             };
             own.triangle.push(used[..=place].iter().map(cell).collect::<Result<_, _>>()?);
         }
-        own.std = (!self.holds_covariances).then_some(std);
-        if used.is_empty() {
-            return Err(Diagnostic::error(text::needs_name(1_usize)));
-        }
-        own.check().map_err(|failure| failure.diagnostics().remove(0))?;
+        (own.names, own.std) = (names, (!self.holds_covariances).then_some(std));
         Ok(own)
     }
 
@@ -213,4 +257,8 @@ impl Grid {
         }
         self.holds_covariances ^= true;
     }
+}
+
+fn number(cell: &str, what: Message) -> Result<f64, Diagnostic> {
+    parse_number(cell).ok_or_else(|| Diagnostic::error(text::needs_number(what)))
 }
