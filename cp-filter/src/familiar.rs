@@ -1,6 +1,6 @@
 //! Series that are known by their names.
 
-use crate::{Series, Values};
+use crate::{Frequency, Series, Values};
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,7 +18,7 @@ const YIELD: Option<Values> = Some(Values::Yield);
 const KNOWN: &[(Familiar, &str, &str)] = &[
     (Familiar::Rate(PERCENT), "BRL", "sgs11 sgs12 sgs4390 sgs4391"),
     (Familiar::Rate(YIELD), "BRL", "sgs432 sgs1178 sgs4189 sgs4389 sgs4392"),
-    (Familiar::Rate(None), "BRL", "selic cdi taxadi"),
+    (Familiar::Rate(None), "BRL", "selic cdi taxadi selic252 cdi252 selicover cdiover"),
     (Familiar::Rate(YIELD), "USD", "irx dtb3 dtb4wk dtb6 tb3ms tb4wk dgs1mo dgs3mo gs1m gs3m fedfunds dff effr"),
     (Familiar::Rate(None), "USD", "tbill tbills treasurybill sofr"),
     (Familiar::Rate(None), "", "rf riskfree livrederisco sonia estr eonia euribor"),
@@ -58,11 +58,21 @@ impl Familiar {
 }
 
 impl Series {
-    /// Whether it grows as a deposit does. A stock can have the name of a rate.
+    /// Whether it grows as a deposit does.
     #[doc(hidden)]
     pub fn is_steady(&self) -> bool {
         const LARGEST_FALL: f64 = 0.003;
         self.quotes.array_windows().all(|[before, after]| after.price > (1.0 - LARGEST_FALL) * before.price)
+    }
+
+    /// If it is a rate that was read as a price. A year's is more than one percent; a day's or a month's, as a
+    /// rule, is less than two.
+    #[doc(hidden)]
+    pub fn likely_unit(&self) -> Values {
+        let mut rates: Vec<f64> = self.quotes.iter().map(|quote| quote.price).collect();
+        let (_, median, _) = rates.select_nth_unstable_by(self.quotes.len() / 2, f64::total_cmp);
+        let is_yearly = *median > if self.frequency() == Frequency::Daily { 0.2 } else { 1.9 };
+        if is_yearly { Values::Yield } else { Values::Percent }
     }
 
     /// As its file says, or else as its name does.

@@ -153,8 +153,10 @@ pub(crate) fn listing(ui: &mut Ui, listing: &Listing, height: f32) {
         let measure = |text: &String, size| {
             ui.painter().layout_no_wrap(text.clone(), egui::FontId::proportional(size), colours(ui).text).size().x
         };
-        let longest = texts.iter().map(|row| &row[column]).max_by_key(|text| text.len());
-        measure(&headers[column], theme::SMALL).max(longest.map_or(0.0, |text| measure(text, theme::BODY)))
+        // Letters differ in width, so some of the longest are measured.
+        let length = texts.iter().map(|row| row[column].len()).max().unwrap_or(0);
+        let longest = texts.iter().map(|row| &row[column]).filter(|text| text.len() == length).take(30);
+        measure(&headers[column], theme::SMALL).max(longest.map(|text| measure(text, theme::BODY)).fold(0.0, f32::max))
             + if is_narrow { 0.0 } else { 8.0 }
     };
     let columns: Vec<Column> = (0..headers.len()).map(|column| Column::exact(width(column))).collect();

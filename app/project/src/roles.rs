@@ -34,10 +34,9 @@ pub fn give_plain_roles(settings: &mut Settings, results: &Results, new: &[Strin
     let is_young = old.iter().all(|series| Familiar::of(series.name()).is_some());
     let (mut notes, mut newcomers) = (Vec::new(), Vec::new());
     for name in results.sheets.keys().filter(|name| is_young || new.contains(name)) {
-        match read().find(|file| file.name == *name) {
-            Some(file) => newcomers.extend(of_read(file, settings, &mut notes)),
-            None => newcomers.extend(of_unread(name, results, settings, &mut notes)),
-        }
+        let proposed = as_proposed(name, results, settings, &mut notes);
+        let file = read().find(|file| file.name == *name).filter(|_| proposed.is_empty());
+        newcomers.extend(file.map_or(proposed, |file| as_read(file, settings, &mut notes)));
     }
     let mut seen: HashSet<String> =
         old.iter().filter(|_| !is_young).map(|series| series.name().to_lowercase()).collect();
@@ -72,22 +71,20 @@ pub fn give_plain_roles(settings: &mut Settings, results: &Results, new: &[Strin
     notes
 }
 
-fn of_read(file: &PriceFile, settings: &mut Settings, notes: &mut Vec<Diagnostic>) -> Vec<Newcomer> {
+fn as_read(file: &PriceFile, settings: &mut Settings, notes: &mut Vec<Diagnostic>) -> Vec<Newcomer> {
     let is_alone = file.series.len() == 1;
     let newcomer = |series: &Series| {
-        let is_deposit = series.is_steady() && (file.values != Values::Prices || !is_stepwise(series));
         let others = [file.name.as_str(), series.column()].into_iter().filter(|_| is_alone);
-        let familiar =
-            [series.name()].into_iter().chain(others).find_map(Familiar::of).filter(|familiar| match familiar {
-                Familiar::Rate(Some(values)) | Familiar::Inflation(Some(values))
-                    if is_alone && file.values == Values::Prices && !is_deposit =>
-                {
-                    set_values(&file.name, *values, settings, notes);
-                    true
-                }
-                Familiar::Rate(_) => is_deposit,
-                Familiar::Inflation(_) | Familiar::Index => true,
-            });
+        let mut familiar = [series.name()].into_iter().chain(others).find_map(Familiar::of);
+        let is_deposit = series.is_steady() && (file.values != Values::Prices || !is_stepwise(series));
+        if let Some(Familiar::Rate(published) | Familiar::Inflation(published)) = familiar.filter(|_| !is_deposit) {
+            let values = published.or_else(|| is_stepwise(series).then(|| series.likely_unit()));
+            match values.filter(|_| is_alone && file.values == Values::Prices) {
+                Some(values) => set_values(&file.name, values, settings, notes),
+                // A stock can have the name of a rate.
+                None => _ = familiar.take_if(|familiar| matches!(familiar, Familiar::Rate(_))),
+            }
+        }
         Newcomer { name: series.name().to_owned(), familiar }
     };
     file.series.iter().map(newcomer).collect()
@@ -99,10 +96,14 @@ fn is_stepwise(series: &Series) -> bool {
     2 * repeats > series.quotes().len()
 }
 
-/// A table of rates has no prices, and the reader proposes the likeliest way to read it first.
-fn of_unread(file: &str, results: &Results, settings: &mut Settings, notes: &mut Vec<Diagnostic>) -> Vec<Newcomer> {
-    let Some(proposed) = results.alternatives.get(file).and_then(|all| all.first()) else { return Vec::new() };
-    let of_file = Familiar::of(file).filter(|_| proposed.assets.len() == 1);
+/// Empty unless the reader proposes to read the file as rates. It puts the likeliest way first.
+fn as_proposed(file: &str, results: &Results, settings: &mut Settings, notes: &mut Vec<Diagnostic>) -> Vec<Newcomer> {
+    let is_settled = settings.filter.own_reading(file).values.is_some();
+    let Some(proposed) = results.alternatives.get(file).and_then(|all| all.first()).filter(|_| !is_settled) else {
+        return Vec::new();
+    };
+    let is_unread = results.prices.iter().flat_map(|files| files.iter()).all(|read| read.name != file);
+    let of_file = Familiar::of(file).filter(|_| is_unread || proposed.assets.len() == 1);
     let newcomer = |name: &String| Newcomer { name: name.clone(), familiar: Familiar::of(name).or(of_file) };
     let newcomers: Vec<Newcomer> = proposed.assets.iter().map(newcomer).collect();
     let are_rates =

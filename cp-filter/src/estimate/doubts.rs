@@ -92,9 +92,7 @@ pub(super) fn frozen(series: &Series, dates: &[NaiveDate], returns: &[f64], file
     let sampled: Vec<&Quote> = sampled.collect();
     let run = sampled.chunk_by(|a, b| a.price == b.price).max_by_key(|run| run.len())?;
     let message = messages::frozen(series.name(), unchanged, returns.len(), run[0].date.to_string());
-    // A year's rate is more than one percent; a day's or a month's, as a rule, is less than two.
-    let is_yearly = run[0].price > if series.frequency() == Frequency::Daily { 0.2 } else { 1.9 };
-    let values = if is_yearly { Values::Yield } else { Values::Percent };
+    let values = series.likely_unit();
     let setting = format!("values = \"{}\"", values.word());
     let may_be_rate = file.series.len() == 1 && !series.is_exchange_record && run[0].price < 100.0;
     let as_rate =

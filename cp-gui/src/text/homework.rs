@@ -4,8 +4,7 @@ cp_core::messages! {
     page_roles() "Roles\nWhich series are assets, and which are the benchmark, the rate or a converter", "Papéis\nQuais séries são ativos, e quais são o índice de referência, a taxa ou um conversor";
     page_benchmark() "Jensen\nEach asset's beta, alpha and ratios against the benchmark", "Jensen\nO beta, o alfa e os índices de cada ativo contra o índice de referência";
     show_roles() "Show the roles\nOpens the list of series in Data", "Ver os papéis\nAbre a lista de séries em Dados";
-    roles_advice() "Tick the assets. An exchange rate multiplies foreign prices; an index of inflation divides them all.",
-        "Marque os ativos. Um câmbio multiplica os preços estrangeiros; um índice de inflação divide todos.";
+    roles_advice() "A currency multiplies prices; inflation divides them.", "O câmbio multiplica preços; a inflação os divide.";
     tick_all() "All\nMakes an asset of every series that has no other role", "Todos\nTorna ativo cada série que não tem outro papel";
     tick_one() "Only the first\nUnticks every other asset, to start a short list", "Só o primeiro\nDesmarca todos os outros ativos, para começar uma lista curta";
     tick_asset() "Whether it can be bought. One asset must stay", "Se pode ser comprado. Um ativo deve ficar";
@@ -17,8 +16,8 @@ cp_core::messages! {
     roles_given(names) "Not assets: {names}. See Data > Roles.", "Não são ativos: {names}. Veja Dados > Papéis.";
     typed_rate() "typed", "digitada";
     in_rows() "rows", "linhas";
-    line_of_benchmark(index) "Betas are against {index}, over the sample and in excess of the rate. The height above the line is Jensen's alpha.",
-        "Os betas são contra {index}, na amostra e em excesso à taxa. A altura acima da reta é o alfa de Jensen.";
+    line_of_benchmark(index) "Betas are against {index}. An asset above the line earns more than its beta explains.",
+        "Os betas são contra {index}. Um ativo acima da reta rende mais do que seu beta explica.";
 
     by_rule() "Rule\nChoose a portfolio that ignores the frontier and the constraints", "Regra\nEscolhe uma carteira que ignora a fronteira e as restrições";
     rule_equal() "Equal amounts\nThe same amount of every asset", "Pesos iguais\nA mesma quantia de cada ativo";

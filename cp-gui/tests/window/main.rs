@@ -4,6 +4,7 @@ mod cells;
 mod classroom;
 mod currency;
 mod desk;
+mod homework;
 mod honesty;
 mod legible;
 mod page;

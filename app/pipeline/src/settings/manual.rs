@@ -14,7 +14,7 @@ Every key of [`critical-point.toml`](files.md#critical-pointtoml). The dialogs o
 const CONVERTERS: &str = "
 ## `[filter.multiply]` and `[filter.divide]`
 
-Each key is a [converter](prices.md#roles). Its value lists the series that it converts, or is `\"all\"`.
+Each key is a [converter](files.md#roles). Its value lists the series that it converts, or is `\"all\"`.
 ";
 
 fn rows<Table: Default + 'static>(settings: Vec<Setting<Table>>) -> String {

@@ -49,7 +49,11 @@ pub(super) fn written(Pick { choice, alpha, .. }: Pick) -> Option<Value> {
         Choice::Rule(Rule::Folio(name)) => vec![("folio", name.as_str().into())],
         Choice::Point { k, l } => vec![("k", (k as i64).into()), ("l", l.into())],
         _ => {
-            return NAMED_CHOICES.iter().chain(&NAMED_RULES).find(|named| named.0 == choice).map(|named| named.1.into());
+            return NAMED_CHOICES
+                .iter()
+                .chain(&NAMED_RULES)
+                .find(|named| named.0 == choice)
+                .map(|named| named.1.into());
         }
     };
     Some(InlineTable::from_iter(parts).into())

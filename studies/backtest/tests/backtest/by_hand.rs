@@ -166,3 +166,16 @@ fn a_promise_is_in_the_units_of_what_is_delivered_whatever_the_horizon() {
         assert!((correction * promised.std / delivered.std - 1.0).abs() < 1e-4, "{promised:?} {delivered:?}");
     }
 }
+
+#[test]
+fn cash_earns_the_series_and_the_figures_are_in_excess_of_it() {
+    let prices: [(&str, &[f64]); 2] =
+        [("A", &[10.0, 11.0, 10.0, 11.0, 11.0]), ("RATE", &[1.0, 1.0, 1.0, 1.02, 1.0608])];
+    let mut project = Project::new(&prices, "normal: sum[all] $ <= 1; half: for[all] $ == 0.5;");
+    project.filter.roles.lend = Some("RATE".into());
+    let own = &project.run().strategies[0];
+    assert_near(&own.wealth, &[1.0, 1.06, 1.06 * 1.02]);
+    // The excess returns are 4% and -2%.
+    let sharpe = 0.01 / 0.0018_f64.sqrt() * project.run().year.sqrt();
+    assert_near(&[own.sharpe.unwrap(), own.share_of_rate.unwrap()], &[sharpe, 0.0812 / 0.0608]);
+}

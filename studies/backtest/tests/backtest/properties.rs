@@ -4,7 +4,7 @@ use crate::{NONE, NORMAL, Project, assert_near, day};
 use cp_backtest::Window;
 use cp_core::{Source, Unwatched};
 use cp_filter::{Covariance, Drift, Keyword, Mean, Moments};
-use cp_solver::{Choice, Market};
+use cp_solver::{Choice, Market, Rule};
 use fastrand::Rng;
 
 const DAYS: usize = 120;
@@ -56,16 +56,41 @@ fn project(seed: u64, model: &str) -> Project {
     project
 }
 
+/// With rules, two converters, a benchmark that is no asset, and a rate that may be quoted only once a week.
+fn with_roles(mut project: Project, seed: u64) -> Project {
+    let mut random = Rng::with_seed(seed);
+    for (name, fall) in [("RATE", 0.0), ("FX", 0.5), ("LEVEL", 0.2), ("MARKET", 0.45)] {
+        let mut value = 50.0;
+        let step = |day: usize| {
+            value *= 1.0 + (random.f64() - fall) * if name == "RATE" { 0.001 } else { 0.02 };
+            if name == "RATE" && seed % 4 == 1 && !day.is_multiple_of(7) { NONE } else { value }
+        };
+        project.prices.push((name.to_owned(), (0..DAYS).map(step).collect()));
+    }
+    let roles = &mut project.filter.roles;
+    (roles.lend, roles.benchmark) = (Some("RATE".into()), Some("MARKET".into()));
+    roles.multiply.insert("FX".into(), vec!["X".into(), "LATE".into()]);
+    roles.divide.insert("LEVEL".into(), vec!["all".into()]);
+    project.market = Market::default();
+    project.filter.indices.clear();
+    (project.settings.benchmark, project.filter.beta_drift) =
+        (None, project.filter.beta_drift.or(Some(Drift::Fixed(0.0))));
+    project.choices.extend([Rule::RiskParity, Rule::Hrp].map(Choice::Rule));
+    project
+}
+
 #[test]
 fn later_prices_change_nothing_earlier() {
     for seed in 0..60 {
         let before = project(seed, MODELS[seed as usize / 12]);
+        let before = if seed % 2 == 1 { with_roles(before, seed) } else { before };
         let (mut after, mut random) = (before.clone(), Rng::with_seed(!seed));
         let last_kept = random.usize(62..DAYS - 10);
         for (name, prices) in &mut after.prices {
             // Some series now end at once, and others go on that had ended.
             let ends = ["Z", "GONE", "HALTED"].contains(&name.as_str()) && random.bool();
-            for price in &mut prices[last_kept + 1..] {
+            let is_weekly = name == "RATE";
+            for price in prices[last_kept + 1..].iter_mut().filter(|price| !is_weekly || !price.is_nan()) {
                 *price = if ends { NONE } else { 45.0 + 10.0 * random.f64() };
             }
         }
