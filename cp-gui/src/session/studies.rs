@@ -24,7 +24,7 @@ impl Session {
     pub(super) fn request(&self) -> Request {
         let mut request = if self.is_halted { Request::default() } else { self.shown.clone() }.with_backdrop();
         let follows_picks = request.has_slow_study();
-        request.variants = !self.is_halted;
+        request.variants = !self.is_halted && !self.files.variants.is_empty();
         request.picks = self.template.picks();
         request.picks.retain(|(_, pick)| follows_picks || (!pick.is_on_frontier() && !self.is_halted));
         request

@@ -159,3 +159,20 @@ fn holdings_cost_less_risk_as_more_are_allowed() {
     let unlimited = lesson.solve().solution().unwrap().convex.select(Choice::Return(0.15)).variance;
     assert!(unlimited < with_more && with_more < usual && usual < with_fewer);
 }
+
+#[test]
+fn cdi_has_an_alpha_in_the_sample_that_no_stock_can_prove() {
+    let results = Lesson::named("cdi").solve();
+    assert!(results.anatomy(&results.efficient(Choice::BestSharpe).unwrap()).relative.jensen > Some(0.0));
+    let stocks = cp_present::listings::relatives(&results);
+    assert!(stocks.len() == 6 && stocks.iter().all(|(_, own)| own.jensen_t.unwrap().abs() < 2.0));
+}
+
+#[test]
+fn correlation_keeps_to_bonds_once_it_exceeds_the_ratio_of_the_risks() {
+    let mut lesson = Lesson::named("correlation");
+    lesson.says(MODEL, "Above a correlation of 10 / 25");
+    lesson.change(cp_project::files::CORREL, "1    0.3", "1 0.5");
+    lesson.change(cp_project::files::CORREL, "0.3  1", "0.5 1");
+    assert_eq!(lesson.solve().efficient(Choice::LeastRisk).unwrap().weights, [1.0, 0.0]);
+}
