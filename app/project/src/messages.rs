@@ -47,6 +47,9 @@ cp_core::messages! {
     values_given(values) "its numbers are read as {values}", "seus números são lidos como {values}";
     undo_values() "if they are something else, change its `values` in critical-point.toml", "se são outra coisa, mude seu `values` no critical-point.toml"
         => "if they are something else, say so under Values, in Data", "se são outra coisa, diga isso em Valores, em Dados", ShowPrices;
+    sampled_like(index, kind) "`{index}` is a {kind} series, so only the last price of each such period is used", "`{index}` é uma série {kind}, e por isso só se usa o último preço de cada período desses";
+    undo_interval() "with a daily index, remove `interval` under [filter] in critical-point.toml", "com um índice diário, remova `interval` de [filter], no critical-point.toml"
+        => "with a daily index, choose another interval", "com um índice diário, escolha outro intervalo", Dialog("filter".into());
     in_variant(name, said) "in the variant `{name}`: {said}", "na variante `{name}`: {said}";
     other_horizon(horizon) "the horizon is {horizon}, which is not the project's, so the figures cannot be compared", "o horizonte é {horizon}, que não é o do projeto, e os números não são comparáveis";
     other_span(first, last) "the backtest runs from {first} to {last}, which are not the project's dates", "o backtest vai de {first} a {last}, que não são as datas do projeto";

@@ -2,7 +2,7 @@
 
 use crate::messages;
 use cp_core::{Diagnostic, Remedy};
-use cp_filter::{Familiar, Keyword, PriceFile, Series, SeriesRole, Values};
+use cp_filter::{Familiar, Frequency, Keyword, PriceFile, Series, SeriesRole, Values};
 use cp_pipeline::{Pipeline, Results, Settings};
 use cp_store::{Store, files};
 use std::collections::HashSet;
@@ -68,7 +68,22 @@ pub fn give_plain_roles(settings: &mut Settings, results: &Results, new: &[Strin
         let undo = if role == SeriesRole::Unused { messages::give_role() } else { messages::undo_role(role.word()) };
         notes.push(Diagnostic::note(messages::role_given(name, role.label())).hint(undo));
     }
+    let benchmark = roles.benchmark.clone().filter(|name| is_new.contains(name.as_str()));
+    notes.extend(benchmark.and_then(|name| sample_as_slowly_as(&name, results, &mut settings.filter)));
     notes
+}
+
+/// A weekly or monthly index can judge daily prices only at the ends of its periods.
+fn sample_as_slowly_as(index: &str, results: &Results, filter: &mut cp_filter::Settings) -> Option<Diagnostic> {
+    let mut series = results.prices.as_ref()?.iter().flat_map(|file| &file.series);
+    let (own, is_asset) =
+        (series.clone().find(|series| series.name() == index)?.frequency(), filter.roles.asset_test());
+    let is_open =
+        filter.interval == 1 && filter.period_ends.is_none() && matches!(own, Frequency::Weekly | Frequency::Monthly);
+    (is_open && series.any(|series| series.frequency() < own && is_asset(series.name()))).then(|| {
+        filter.period_ends = Some(own);
+        Diagnostic::note(messages::sampled_like(index, own.name())).hint(messages::undo_interval())
+    })
 }
 
 fn as_read(file: &PriceFile, settings: &mut Settings, notes: &mut Vec<Diagnostic>) -> Vec<Newcomer> {

@@ -22,7 +22,7 @@ impl Palette {
     /// The project's own curve is at place 0.
     #[doc(hidden)]
     pub fn of_variant(place: usize) -> Colour {
-        const APART: [usize; 11] = [4, 7, 1, 9, 2, 10, 12, 13, 17, 3, 6];
+        const APART: [usize; 11] = [4, 9, 0, 7, 1, 10, 12, 13, 17, 3, 6];
         Self::nth(APART[place % APART.len()])
     }
 
