@@ -44,16 +44,19 @@ impl SettingsForm {
         }
         self.introduce(ui, session);
         let (so_far, _) = self.settings();
-        form(ui, |ui| {
-            let mut ticks = 0;
-            for Row { setting, draft, .. } in self.rows.iter_mut().filter(|row| row.setting.has_bearing(&so_far)) {
-                draft.show(ui, setting, session);
-                // Ticks stand two abreast.
-                ticks += usize::from(matches!(setting.kind, Kind::Truth));
-                if matches!(setting.kind, Kind::Truth) && ticks % 2 == 0 {
-                    ui.end_row();
+        let room = ui.ctx().content_rect().height() - 170.0;
+        egui::ScrollArea::vertical().min_scrolled_height(room).max_height(room).show(ui, |ui| {
+            form(ui, |ui| {
+                let mut ticks = 0;
+                for Row { setting, draft, .. } in self.rows.iter_mut().filter(|row| row.setting.has_bearing(&so_far)) {
+                    draft.show(ui, setting, session);
+                    // Ticks stand two abreast.
+                    ticks += usize::from(matches!(setting.kind, Kind::Truth));
+                    if matches!(setting.kind, Kind::Truth) && ticks % 2 == 0 {
+                        ui.end_row();
+                    }
                 }
-            }
+            })
         });
         let (before, (mut after, fault)) = (self.before.clone(), self.settings());
         if let Some(fault) = &fault {

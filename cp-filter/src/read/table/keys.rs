@@ -48,7 +48,11 @@ pub(super) fn find(block: &Block, headers: &Headers) -> Vec<usize> {
     let recurs = |column: &usize| {
         dates == 1 || rows < 6 || 2 * (0..all).map(|row| cell(row, *column)).collect::<HashSet<_>>().len() <= rows
     };
-    let texts: Vec<usize> = texts.into_iter().filter(recurs).collect();
+    // The name of the month is part of the date, however well it tells two rows apart.
+    let is_month = |column: &usize| {
+        all > 24 && (0..all).step_by(all / 12).all(|row| crate::read::dates::month_alone(cell(row, *column)).is_some())
+    };
+    let texts: Vec<usize> = texts.into_iter().filter(|column| recurs(column) && !is_month(column)).collect();
     let firsts = if headed.is_empty() { &texts } else { &headed };
     let pairs = firsts
         .iter()

@@ -191,7 +191,9 @@ pub(super) fn counts(label: &str) -> Option<Count> {
     ];
     let mut words = words(label);
     words.retain(|word| word.parse::<u16>().is_err());
-    let [word] = &words[..] else { return words.is_empty().then_some(Count::Rows) };
+    let [word] = &words[..] else {
+        return words.last().is_none_or(|last| is_among(last, COUNTER)).then_some(Count::Rows);
+    };
     lists.into_iter().find(|(_, list)| is_among(word, list)).map(|(count, _)| count)
 }
 
