@@ -58,11 +58,10 @@ impl Familiar {
 }
 
 impl Series {
-    /// Whether it grows as a deposit does.
+    /// From one quote to the next, as a share; 0 if it never falls.
     #[doc(hidden)]
-    pub fn is_steady(&self) -> bool {
-        const LARGEST_FALL: f64 = 0.003;
-        self.quotes.array_windows().all(|[before, after]| after.price > (1.0 - LARGEST_FALL) * before.price)
+    pub fn largest_fall(&self) -> f64 {
+        self.quotes.array_windows().map(|[before, after]| 1.0 - after.price / before.price).fold(0.0, f64::max)
     }
 
     /// If it is a rate that was read as a price. A year's is more than one percent; a day's or a month's, as a

@@ -91,13 +91,17 @@ fn as_read(file: &PriceFile, settings: &mut Settings, notes: &mut Vec<Diagnostic
     let newcomer = |series: &Series| {
         let others = [file.name.as_str(), series.column()].into_iter().filter(|_| is_alone);
         let mut familiar = [series.name()].into_iter().chain(others).find_map(Familiar::of);
-        let is_deposit = series.is_steady() && (file.values != Values::Prices || !is_stepwise(series));
+        // Prices in general do fall a little, and a deposit hardly at all.
+        let largest_fall = if matches!(familiar, Some(Familiar::Inflation(_))) { 0.03 } else { 0.003 };
+        let is_deposit = familiar.is_some()
+            && series.largest_fall() < largest_fall
+            && (file.values != Values::Prices || !is_stepwise(series));
         if let Some(Familiar::Rate(published) | Familiar::Inflation(published)) = familiar.filter(|_| !is_deposit) {
             let values = published.or_else(|| is_stepwise(series).then(|| series.likely_unit()));
             match values.filter(|_| is_alone && file.values == Values::Prices) {
                 Some(values) => set_values(&file.name, values, settings, notes),
                 // A stock can have the name of a rate.
-                None => _ = familiar.take_if(|familiar| matches!(familiar, Familiar::Rate(_))),
+                None => familiar = None,
             }
         }
         Newcomer { name: series.name().to_owned(), familiar }

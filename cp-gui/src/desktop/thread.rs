@@ -120,10 +120,11 @@ fn work(
     (!(was_cut_short(&reply.results) && is_overtaken())).then_some(reply)
 }
 
-/// Whether a stage or a study was stopped before its end.
+/// Whether a stage, a study or a variant was stopped before its end.
 fn was_cut_short(results: &Results) -> bool {
     let of_stage = results.failure.as_ref().map(|(_, failure)| failure);
-    of_stage.or(results.findings.failure()) == Some(&Failure::Cancelled)
+    let of_variants = results.variants.iter().filter_map(|variant| variant.outcome.as_ref().err());
+    of_stage.or(results.findings.failure()).into_iter().chain(of_variants).any(|failure| *failure == Failure::Cancelled)
 }
 
 #[cfg(test)]

@@ -30,7 +30,7 @@ pub(super) fn of(
     }
     writer.data();
     writer.estimates();
-    writer.benchmark();
+    writer.benchmark(selections);
     writer.drift();
     writer.views();
     writer.model();
@@ -91,8 +91,9 @@ impl Writer<'_> {
         self.correlations();
     }
 
-    fn benchmark(&mut self) {
-        let Some(listing) = crate::listings::against_benchmark(self.results, self.formats, self.language) else {
+    fn benchmark(&mut self, selections: &[Selection]) {
+        let Some(listing) = crate::listings::against_benchmark(self.results, selections, self.formats, self.language)
+        else {
             return;
         };
         self.heading(messages::against_benchmark());

@@ -4,7 +4,7 @@ use super::words;
 use crate::messages;
 use cp_core::Language;
 use cp_page::{Listing, relative_columns, relative_numbers};
-use cp_pipeline::{AsRun, Formats, Results};
+use cp_pipeline::{AsRun, Formats, Results, Selection};
 use cp_solved::Relative;
 
 /// For each asset that has a history and is in the model, its place among F's.
@@ -22,17 +22,27 @@ pub fn relatives(results: &Results) -> Vec<(&String, Relative)> {
     sampled(results).into_iter().map(relative).collect()
 }
 
+/// The assets, then the selections.
 #[doc(hidden)]
-pub fn against_benchmark(results: &Results, formats: Formats, language: Language) -> Option<Listing> {
-    let all = Some(relatives(results)).filter(|all| !all.is_empty())?;
+pub fn against_benchmark(
+    results: &Results,
+    selections: &[Selection],
+    formats: Formats,
+    language: Language,
+) -> Option<Listing> {
+    let assets = Some(relatives(results)).filter(|all| !all.is_empty())?;
+    let chosen = |own: &Selection| {
+        (words::portfolio(&own.label).text(language).to_owned(), results.anatomy(&own.portfolio).relative)
+    };
+    let all = assets.into_iter().map(|(name, own)| (name.clone(), own)).chain(selections.iter().map(chosen));
     let [beta, jensen, treynor, sortino, tracking, information] = relative_columns(formats);
     let [beta_t, jensen_t] = [words::beta_t(), words::jensen_t()].map(|column| (column, formats.fixed(2)));
-    let row = |(name, own): &(&String, Relative)| {
-        let [beta, jensen, treynor, sortino, tracking, information] = relative_numbers(own);
-        ((*name).clone(), [beta, own.beta_t, jensen, own.jensen_t, treynor, sortino, tracking, information])
+    let row = |(name, own): (String, Relative)| {
+        let [beta, jensen, treynor, sortino, tracking, information] = relative_numbers(&own);
+        (name, [beta, own.beta_t, jensen, own.jensen_t, treynor, sortino, tracking, information])
     };
     let columns = [beta, beta_t, jensen, jensen_t, treynor, sortino, tracking, information];
-    Some(Listing::new(messages::asset(), columns, all.iter().map(row), language))
+    Some(Listing::new(messages::asset(), columns, all.map(row), language))
 }
 
 /// F's simple returns after any conversion, then those of the benchmark and the rate.

@@ -12,4 +12,5 @@ cp_core::messages! {
 
     beta_t() "t (beta)\nBeta over its standard error", "t (beta)\nO beta dividido por seu erro padrão";
     jensen_t() "t (alpha)\nAlpha over its standard error; between -2 and 2, it may well be chance", "t (alfa)\nO alfa dividido por seu erro padrão; entre -2 e 2, pode bem ser acaso";
+    portfolio(label) "Portfolio {label}", "Carteira {label}";
 }

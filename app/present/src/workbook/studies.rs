@@ -15,7 +15,7 @@ impl Book<'_> {
         if let Some(beliefs) = results.additions.as_ref().and_then(|added| added.beliefs.as_ref()) {
             self.listing(messages::views(), &listings::posteriors(beliefs, formats, language))?;
         }
-        if let Some(listing) = listings::against_benchmark(results, formats, language) {
+        if let Some(listing) = listings::against_benchmark(results, selections, formats, language) {
             self.listing(messages::against_benchmark(), &listing)?;
         }
         if !self.has_too_many_returns()

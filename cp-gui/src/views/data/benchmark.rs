@@ -19,7 +19,7 @@ impl BenchmarkPages {
         let results = &scene.session.latest;
         ui.weak(cp_present::basis(results).into_iter().skip(1).map(say).collect::<Vec<_>>().join(" "));
         if let Some(table) =
-            self.table.get(scene.session, (), || listings::against_benchmark(results, scene.formats(), language()))
+            self.table.get(scene.session, (), || listings::against_benchmark(results, &[], scene.formats(), language()))
         {
             widgets::listing(ui, table, ui.available_height());
         }
