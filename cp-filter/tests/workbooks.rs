@@ -315,7 +315,7 @@ fn ranges_read_what_they_mark() {
 #[test]
 fn an_id_is_no_asset_and_the_name_of_the_month_is_no_ticker() {
     check(&read(lines("Row no;Date;A;B", |row| format!("{};{};{}", row + 1, day(row), pair(row)))), &["A", "B"], &[]);
-    let months = table("Date;Close;Label", |row| format!("{};{}", price(0, row), day(row).format("%B")));
+    let months = table("Date;Close;Month name", |row| format!("{};{}", price(0, row), day(row).format("%B")));
     let slip = format!("{}\n{};{};December", months.trim_end(), day(3), price(0, 3));
     assert_eq!(read(slip).series.len(), 1);
 }

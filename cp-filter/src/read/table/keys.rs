@@ -1,6 +1,7 @@
 //! In a long table, the columns that say which asset a row is of.
 
 use crate::read::blocks::{Block, Headers};
+use crate::read::dates::month_alone;
 use crate::read::numbers::is_words;
 use crate::read::vocabulary::{self, meaning};
 use std::collections::HashSet;
@@ -16,12 +17,18 @@ pub(super) fn find(block: &Block, headers: &Headers) -> Vec<usize> {
             |row: usize| (block.dates[row].text, [0, 1].map(|part| key.get(part).map(|column| cell(row, *column))));
         (0..block.rows.len()).map(row).collect::<HashSet<_>>().len()
     };
+    // The name of the month is part of the date, whatever its header, and however well it tells two rows apart.
+    let is_month = |column: usize| {
+        let rows = block.rows.len();
+        rows > 24 && (0..rows).step_by(rows / 12).all(|row| month_alone(cell(row, column)).is_some())
+    };
     let others = || {
         block
             .columns
             .clone()
             .zip(&headers.columns)
             .filter(|(index, _)| *index != block.date_column && !block.is_aside(*index) && *index < block.apart)
+            .filter(|(index, _)| !is_month(*index))
     };
     let (all, dates) = (block.rows.len(), variety(&[]));
     // A download may have whole days twice.
@@ -48,11 +55,7 @@ pub(super) fn find(block: &Block, headers: &Headers) -> Vec<usize> {
     let recurs = |column: &usize| {
         dates == 1 || rows < 6 || 2 * (0..all).map(|row| cell(row, *column)).collect::<HashSet<_>>().len() <= rows
     };
-    // The name of the month is part of the date, however well it tells two rows apart.
-    let is_month = |column: &usize| {
-        all > 24 && (0..all).step_by(all / 12).all(|row| crate::read::dates::month_alone(cell(row, *column)).is_some())
-    };
-    let texts: Vec<usize> = texts.into_iter().filter(|column| recurs(column) && !is_month(column)).collect();
+    let texts: Vec<usize> = texts.into_iter().filter(recurs).collect();
     let firsts = if headed.is_empty() { &texts } else { &headed };
     let pairs = firsts
         .iter()
