@@ -33,7 +33,9 @@ pub fn risk_parity(problem: &Problem, progress: &dyn Progress) -> Result<Option<
             return Ok(Some(search.amounts.iter().map(|amount| amount / total).collect()));
         }
         let done = (error.ln() / SETTLED.ln()).clamp(0.0, 1.0);
-        let (step, effect) = search.newton_step(error.min(0.1), &|_| progress.proceed(done))?;
+        // A step is rough while it is far off, and never finer than the end needs.
+        let tolerance = error.sqrt().min(0.2).max(0.1 * SETTLED / error);
+        let (step, effect) = search.newton_step(tolerance, &|_| progress.proceed(done))?;
         search.advance(&step, &effect);
     }
     Ok(None)
