@@ -95,15 +95,22 @@ impl Search<'_> {
         Ok((step, effect))
     }
 
-    /// Reads only the lower triangle, as the time goes on fetching the matrix.
+    /// The time goes on fetching the matrix, so only its lower triangle is read, by two threads if it is large.
     fn times(&self, vector: &[f64]) -> Vec<f64> {
-        let mut product = vec![0.0; vector.len()];
-        for &i in &self.risky {
-            let lower = &column(self.covariance, i)[i..];
-            product[i] += dot(lower, &vector[i..]);
-            add_scaled(&mut product[i + 1..], vector[i], &lower[1..]);
-        }
-        product
+        const LARGE: usize = 500;
+        let half = |first: usize| {
+            let mut product = vec![0.0; vector.len()];
+            for &i in self.risky.iter().skip(first).step_by(2) {
+                let lower = &column(self.covariance, i)[i..];
+                product[i] += dot(lower, &vector[i..]);
+                add_scaled(&mut product[i + 1..], vector[i], &lower[1..]);
+            }
+            product
+        };
+        let (mut even, odd) =
+            if vector.len() < LARGE { (half(0), half(1)) } else { rayon::join(|| half(0), || half(1)) };
+        add_scaled(&mut even, 1.0, &odd);
+        even
     }
 
     /// To the lowest point along a step, found by bisection.
