@@ -31,16 +31,8 @@ fn from_a_folder_of_prices_to_a_pdf_in_five_clicks() {
 
 #[test]
 fn an_exercise_is_pasted_into_the_grid_and_survives_a_crash() {
-    let desk = Desk::new();
-    fs::create_dir(desk.file("")).unwrap();
-    fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
-    let open_grid = || {
-        let mut student = desk.start();
-        student.click("Data");
-        student.click("Type in");
-        student
-    };
-    let mut student = open_grid();
+    let desk = Desk::with_budget();
+    let mut student = desk.open_grid();
     student.click("Covariances");
     // A change to another file leaves that choice alone.
     fs::write(desk.file("MODEL.CP"), format!("{BUDGET} # outside")).unwrap();
@@ -49,7 +41,7 @@ fn an_exercise_is_pasted_into_the_grid_and_survives_a_crash() {
     assert!(student.sees("the matrix at"));
     eframe::App::on_exit(student.window.state_mut(), None);
 
-    let mut student = open_grid();
+    let mut student = desk.open_grid();
     student.type_into("X, row 1", "0,04\t0\n0\t0,01");
     student.click("Apply");
     assert!(top_weights(&student) == [1.0, 0.0] && desk.file("COVAR.M").exists());
@@ -90,9 +82,7 @@ fn asking_for_the_template_takes_the_keyboard_there() {
 
 #[test]
 fn the_textbooks_complete_portfolio_is_typed_in_percentages() {
-    let desk = Desk::new();
-    fs::create_dir(desk.file("")).unwrap();
-    fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
+    let desk = Desk::with_budget();
     let mut student = desk.start();
     student.click("Data");
     student.click("Type in");

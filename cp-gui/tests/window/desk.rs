@@ -19,6 +19,21 @@ impl Desk {
         Self(tempfile::tempdir().unwrap())
     }
 
+    /// With a model, and nothing to estimate from.
+    pub(crate) fn with_budget() -> Self {
+        let desk = Self::new();
+        fs::create_dir(desk.file("")).unwrap();
+        fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
+        desk
+    }
+
+    pub(crate) fn open_grid(&self) -> Student {
+        let mut student = self.start();
+        student.click("Data");
+        student.click("Type in");
+        student
+    }
+
     /// With two uncorrelated assets, for which eta 0.1 gives e 0.14, v 0.01, s 0.1, rate 0.04, k 1 and l 0.75.
     pub(crate) fn with_pair() -> Self {
         let desk = Self::new();

@@ -72,16 +72,8 @@ fn a_curve_is_kept_compared_renamed_restored_and_deleted() {
 
 #[test]
 fn betas_and_residual_risks_are_typed_and_come_back() {
-    let desk = Desk::new();
-    fs::create_dir(desk.file("")).unwrap();
-    fs::write(desk.file("MODEL.CP"), BUDGET).unwrap();
-    let open_grid = || {
-        let mut student = desk.start();
-        student.click("Data");
-        student.click("Type in");
-        student
-    };
-    let mut student = open_grid();
+    let desk = Desk::with_budget();
+    let mut student = desk.open_grid();
     student.click("Betas");
     student.type_into("name, row 1", "X\t1,5\t40%\nY\t0,5\t0\t9%");
     for (label, typed) in [("Market's return", "12%"), ("Market's risk", "20%"), ("Riskless rate", "4%")] {
@@ -94,5 +86,5 @@ fn betas_and_residual_risks_are_typed_and_come_back() {
         "{text}"
     );
     drop(student);
-    assert_eq!(open_grid().value("Beta, row 1"), "1.5");
+    assert_eq!(desk.open_grid().value("Beta, row 1"), "1.5");
 }
