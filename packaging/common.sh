@@ -26,12 +26,12 @@ need() {
 # Builds for another platform, into $cross. Where rustup cannot supply that platform's standard library,
 # Debian's compiler builds it from source.
 build_for() {
-    local triple=$1 libraries=$2
+    local triple=$1 libraries=$2 profile=${PROFILE:-release}
     shift 2
-    # Optimising the whole program at once takes minutes, and makes it smaller. LTO=thin or LTO=false builds sooner.
+    # Optimising the whole program at once takes minutes, and makes it smaller. LTO=false builds sooner.
     local -x CARGO_PROFILE_RELEASE_LTO=${LTO:-fat}
     if rustup target list --installed 2>/dev/null | grep -qx "$triple"; then
-        cargo build --locked --release --target "$triple" --target-dir "$cross" "$@"
+        cargo build --locked --profile "$profile" --target "$triple" --target-dir "$cross" "$@"
         return
     fi
     if ! apt-cache show rustc-web >/dev/null 2>&1 && ! grep -qs bookworm /etc/os-release; then
@@ -41,5 +41,5 @@ build_for() {
     need /usr/share/doc/rust-web-src rustc-web cargo-web rust-web-src
     [ "$triple" != wasm32-unknown-unknown ] || need wasm-ld-22 lld-22
     RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
-        /usr/bin/cargo build --locked --release "-Zbuild-std=$libraries" --target "$triple" --target-dir "$cross" "$@"
+        /usr/bin/cargo build --locked --profile "$profile" "-Zbuild-std=$libraries" --target "$triple" --target-dir "$cross" "$@"
 }

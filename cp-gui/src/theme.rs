@@ -88,10 +88,8 @@ pub(crate) fn install(context: &Context) {
     let mut fonts = FontDefinitions::default();
     // Hack has the mathematical signs that Noto Sans lacks.
     let fallbacks = fonts.families[&FontFamily::Monospace].clone();
-    for (family, name, bytes) in [
-        (FontFamily::Proportional, "regular", ttf_noto_sans::REGULAR),
-        (bold(BODY).family, "bold", ttf_noto_sans::BOLD),
-    ] {
+    let [regular, heavy, _] = cp_page::fonts::FILES;
+    for (family, name, bytes) in [(FontFamily::Proportional, "regular", regular), (bold(BODY).family, "bold", heavy)] {
         fonts.font_data.insert(name.into(), FontData::from_static(bytes).into());
         fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone()].concat());
     }

@@ -52,7 +52,8 @@ pub struct Sample {
     language: Language,
 }
 
-const SAMPLES: &[Sample] = &[
+// A `const` would put a copy of the files into each crate that uses it.
+static SAMPLES: &[Sample] = &[
     Sample {
         name: "manual",
         title: messages::title_manual,

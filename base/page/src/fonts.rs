@@ -11,7 +11,8 @@ pub enum Font {
     Code,
 }
 
-pub const FILES: [&[u8]; 3] = [ttf_noto_sans::REGULAR, ttf_noto_sans::BOLD, epaint_default_fonts::HACK_REGULAR];
+// A `const` would put a copy of the files into each crate that uses it.
+pub static FILES: [&[u8]; 3] = [ttf_noto_sans::REGULAR, ttf_noto_sans::BOLD, epaint_default_fonts::HACK_REGULAR];
 
 static FACES: LazyLock<[Face; 3]> = LazyLock::new(|| FILES.map(|file| Face::parse(file, 0).expect("it is built in")));
 
