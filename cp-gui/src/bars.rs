@@ -9,6 +9,7 @@ use crate::text::{self, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, parts};
 use cp_core::{Language, Message, Severity};
+use cp_page::markup::Markup;
 use cp_pipeline::{Plan, Section, Stage, StudyId};
 use cp_project::{Product, Sample};
 use cp_store::files;
@@ -130,7 +131,7 @@ impl Bars<'_> {
         ui.menu_button(parts(text::pane_studies()).0, |ui| self.studies_menu(ui));
         ui.menu_button(say(text::menu_options()), |ui| self.options_menu(ui));
         ui.menu_button(say(text::menu_window()), |ui| {
-            Pane::ALL.into_iter().for_each(|pane| self.action(ui, Action::Show(pane)));
+            Pane::ALL.into_iter().chain([Pane::Task]).for_each(|pane| self.action(ui, Action::Show(pane)));
             ui.separator();
             self.item(ui, text::reset_layout(), || Command::ResetLayout);
         });
@@ -163,10 +164,16 @@ impl Bars<'_> {
         }
         self.action(ui, Action::Save);
         self.item(ui, text::pack(), || ask(Purpose::Pack));
+        self.item(ui, text::mark(), || ask(Purpose::Mark));
         ui.separator();
         ui.menu_button(say(text::export()), |ui| {
             self.item(ui, text::export_document(), || Command::export(Product::Document));
             self.item(ui, text::export_workbook(), || Command::export(Product::Workbook));
+            for (markup, extension) in Markup::ALL.into_iter().zip(["md", "tex"]) {
+                self.item(ui, text::export_marked_up(markup.name()), || {
+                    ask(Purpose::Export(Export { product: Product::Document, extension }))
+                });
+            }
             ui.separator();
             for extension in ["svg", "png", "pdf"] {
                 self.item(ui, text::export_graph(extension.to_uppercase()), || {
@@ -207,7 +214,9 @@ impl Bars<'_> {
     /// The user's files, which are started if they are missing, then those that the stages have written.
     fn files(&mut self, ui: &mut Ui) {
         let Some(session) = self.session else { return };
-        for (names, are_owned) in [(files::USERS, true), (&files::GENERATED[..], false)] {
+        for (names, are_owned) in
+            [(&[files::USERS, &[files::NOTES, files::TASK]].concat()[..], true), (&files::GENERATED[..], false)]
+        {
             for name in names {
                 let exists = session.project.store.has(name);
                 let button = Button::new(*name).right_text(

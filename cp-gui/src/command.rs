@@ -4,6 +4,7 @@ use crate::pane::{DataPage, Pane};
 use crate::preferences::Preferences;
 use cp_core::{Diagnostic, Message, Place, Remedy};
 use cp_pipeline::{Pick, Plan, Section, Settings, StudyId};
+use cp_project::marking::Submission;
 use cp_project::{Product, Sample};
 use cp_solver::Choice;
 use cp_store::Memory;
@@ -64,6 +65,9 @@ pub(crate) enum OnSession {
     /// Those results have come.
     Finish(Sequel),
     PrintReport,
+    /// Opens a file of the project in the program that the user has for it.
+    ShowOutside(String),
+    ExportMarks(PathBuf),
     /// Saves everything, then writes the project as one file.
     Pack(PathBuf),
     Configure(Box<dyn FnOnce(&mut Settings)>),
@@ -128,6 +132,10 @@ impl Command {
         Self::Locate(Purpose::Export(Export { product, extension: product.extensions()[0] }))
     }
 
+    pub(crate) fn mark(submissions: impl IntoIterator<Item = Submission>) -> Self {
+        OnSession::Deliver(Sequel::Mark(submissions.into_iter().collect())).into()
+    }
+
     pub(crate) fn configure(change: impl FnOnce(&mut Settings) + 'static) -> Self {
         OnSession::Configure(Box::new(change)).into()
     }
@@ -145,6 +153,8 @@ pub(crate) enum Sequel {
     Export(Product, PathBuf),
     CopyGraph,
     PrintGraph,
+    /// With these results as the key.
+    Mark(Vec<Submission>),
 }
 
 impl Sequel {
@@ -154,6 +164,7 @@ impl Sequel {
             Self::Calculator => Product::Calculator,
             Self::Export(product, _) => *product,
             Self::CopyGraph | Self::PrintGraph => Product::Graph,
+            Self::Mark(_) => Product::Chosen,
         }
     }
 }
@@ -212,6 +223,9 @@ pub(crate) enum Purpose {
     AddPrices,
     Export(Export),
     Pack,
+    Mark,
+    /// With the extension to propose.
+    ExportMarks(&'static str),
     /// These two are of a file of the project.
     Replace(String),
     CopyOut(String),

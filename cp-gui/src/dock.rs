@@ -62,6 +62,12 @@ impl Dock {
         }
     }
 
+    pub(crate) fn close(&mut self, pane: Pane) {
+        if let Some(tile) = self.tree.tiles.find_pane(&pane) {
+            self.tree.remove_recursively(tile);
+        }
+    }
+
     pub(crate) fn float(&mut self, pane: Pane, floats: bool) {
         self.tree.tiles.find_pane(&pane).into_iter().for_each(|id| self.tree.set_visible(id, !floats));
         self.raise(pane);
@@ -73,7 +79,7 @@ impl Dock {
         self.tree.ui(&mut panes, ui);
         for pane in Pane::ALL
             .into_iter()
-            .chain([Pane::Studies])
+            .chain(Pane::OCCASIONAL)
             .filter(|pane| self.tree.tiles.find_pane(pane).is_some_and(|id| !self.tree.is_visible(id)))
         {
             if self.rising.take_if(|rising| *rising == pane).is_some() {
@@ -132,7 +138,7 @@ impl Behavior<Pane> for Panes<'_, '_> {
     }
 
     fn is_tab_closable(&self, tiles: &Tiles<Pane>, tile: TileId) -> bool {
-        tiles.get_pane(&tile) == Some(&Pane::Studies)
+        tiles.get_pane(&tile).is_some_and(|pane| Pane::OCCASIONAL.contains(pane))
     }
 
     fn simplification_options(&self) -> SimplificationOptions {

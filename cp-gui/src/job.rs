@@ -1,10 +1,12 @@
 //! What the window asks of the pipeline, and the answer.
 
 use crate::command::Sequel;
+use crate::handing_in::HandingIn;
 use crate::text;
-use cp_core::{Diagnostic, Failure};
+use cp_core::{Diagnostic, Failure, Message};
 use cp_pipeline::{Appraisal, Glimpse, Plan, Request, Results, Stage, Watcher};
-use cp_project::Project;
+use cp_project::marking::{Answer, Mark};
+use cp_project::{Product, Project};
 use serde::{Deserialize, Serialize};
 
 use std::time::Duration;
@@ -36,6 +38,8 @@ pub(crate) struct Task {
     pub request: Request,
     /// What a search had found when the user stopped it.
     pub settles_for: Option<Glimpse>,
+    /// For a sequel that takes too long for the window's own thread.
+    pub terms: Option<HandingIn>,
 }
 
 impl Task {
@@ -61,6 +65,15 @@ pub(crate) struct Reply {
     pub folio_messages: Vec<Diagnostic>,
     /// Whether the job goes on, with a search or with its studies.
     pub is_interim: bool,
+    pub made: Option<Result<Made, Failure>>,
+}
+
+/// The slow part of a sequel.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) enum Made {
+    /// With a sentence for each thing that it leaves out.
+    Workbook(Vec<u8>, Vec<Message>),
+    Marks(Vec<Mark>),
 }
 
 /// How the stages of a plan went.
@@ -98,7 +111,27 @@ impl Job {
             }
             project.study(&mut results, request, watcher);
         }
-        Reply { task: self.task.clone(), run, ..reply(results) }
+        let mut reply = Reply { task: self.task.clone(), run, ..reply(results) };
+        reply.made = make(&mut reply, project, watcher);
+        reply
+    }
+}
+
+fn make(reply: &mut Reply, project: &mut Project, watcher: Watcher) -> Option<Result<Made, Failure>> {
+    let (terms, progress) = (reply.task.terms.take()?, |fraction| watcher(Stage::Solve, fraction));
+    match reply.task.sequel.as_mut()? {
+        Sequel::Export(Product::Workbook, _) => {
+            let handout = terms.hand_out(Product::Workbook, &reply.results, &reply.folios, &reply.folio_messages);
+            Some(handout.and_then(|handout| {
+                let bytes = handout.content_watched("xlsx", terms.language, &progress)?;
+                Ok(Made::Workbook(bytes, handout.results.findings.omissions))
+            }))
+        }
+        Sequel::Mark(submissions) => {
+            let key = Answer::new(project, reply.results.clone(), terms.picks, watcher);
+            Some(key.mark(std::mem::take(submissions), key.usual_limit(), &progress).map(Made::Marks))
+        }
+        Sequel::Report | Sequel::Calculator | Sequel::Export(..) | Sequel::CopyGraph | Sequel::PrintGraph => None,
     }
 }
 

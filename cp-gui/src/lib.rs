@@ -24,6 +24,7 @@ mod desktop;
 mod dialogs;
 mod dock;
 mod grid;
+mod handing_in;
 mod home;
 mod host;
 mod job;

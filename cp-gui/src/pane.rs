@@ -16,8 +16,10 @@ pub(crate) enum Pane {
     Template,
     Points,
     Calculator,
-    /// It joins the layout only when it is asked for.
+    /// These three join the layout only when they are asked for.
     Studies,
+    Task,
+    Marks,
 }
 
 impl Pane {
@@ -35,6 +37,8 @@ impl Pane {
         Self::Calculator,
     ];
 
+    pub(crate) const OCCASIONAL: [Self; 3] = [Self::Studies, Self::Task, Self::Marks];
+
     pub(crate) fn control(self) -> Message {
         match self {
             Self::Editor => text::pane_editor(),
@@ -48,6 +52,8 @@ impl Pane {
             Self::Points => text::pane_points(),
             Self::Calculator => text::pane_calculator(),
             Self::Studies => text::pane_studies(),
+            Self::Task => text::pane_task(),
+            Self::Marks => text::pane_marks(),
         }
     }
 }

@@ -1,7 +1,9 @@
 //! One type scale and one set of colours, in light and dark.
 
 use cp_core::Severity;
+use cp_page::fonts::Typeface;
 use cp_pipeline::Colour;
+use egui::epaint::text::{FallbackRequest, FontInsert};
 use egui::{
     Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, Style, TextStyle, Theme, Ui, vec2,
 };
@@ -94,8 +96,16 @@ pub(crate) fn install(context: &Context) {
         fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone()].concat());
     }
     context.set_fonts(fonts);
+    context.add_font_provider(std::sync::Arc::new(system_font));
     context.style_mut_of(Theme::Light, |style| dress(style, &LIGHT));
     context.style_mut_of(Theme::Dark, |style| dress(style, &DARK));
+}
+
+/// For a letter that the built-in fonts lack. A browser draws those itself.
+fn system_font(request: &FallbackRequest) -> Option<FontInsert> {
+    let typeface = Typeface::of_system(request.cluster.chars().next()?)?;
+    let data = FontData { index: typeface.index, ..FontData::from_static(typeface.file) };
+    Some(FontInsert::new(&format!("system {}", typeface.id()), data, Vec::new()))
 }
 
 fn dress(style: &mut Style, colours: &Colours) {

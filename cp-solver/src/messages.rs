@@ -45,7 +45,7 @@ cp_core::messages! {
     borrow_below_lend(borrow, lend) "`borrow` is {borrow}, below `lend`, which is {lend}",
         "`borrow` é {borrow}, abaixo de `lend`, que é {lend}";
     raise_borrow() "borrowing to lend would be a riskless profit; make `borrow` at least `lend`",
-        "tomar emprestado para emprestar seria lucro sem risco; use `borrow` pelo menos igual a `lend`";
+        "tomar emprestado para aplicar seria lucro sem risco; use `borrow` pelo menos igual a `lend`";
     rate_not_finite() "a rate must be a finite number", "uma taxa deve ser um número finito";
     no_line() "there is no lending or borrowing line, and choices stay on the frontier: this model's charges, turnover limits or least amounts would not shrink with the part that is invested",
         "não há reta de aplicação nem de empréstimo, e as escolhas ficam na fronteira: os custos, os limites de giro ou as quantias mínimas deste modelo não encolheriam com a parte investida";

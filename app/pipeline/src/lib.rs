@@ -37,6 +37,8 @@ pub use cp_solved::{
 pub use graph::Pipeline;
 pub use own_estimates::OwnEstimates;
 pub use results::{Glimpse, Results};
+#[doc(hidden)]
+pub use settings::Part;
 pub use settings::{GraphOptions, ReportOptions, SELECTION_ROWS, Section, Settings, SolverOptions};
 pub use single_index::SingleIndex;
 pub use stage::{Freshness, Plan, Stage, Watcher};

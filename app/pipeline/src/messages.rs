@@ -75,7 +75,6 @@ cp_core::messages! {
     holds_outside(assets) "holds {assets}, outside the model's `all`", "tem {assets}, fora do `all` do modelo";
     valued_outside(name, assets) "`{name}` holds {assets}, outside the model's `all`: it is valued by the estimates, and not judged by the constraints",
         "`{name}` tem {assets}, fora do `all` do modelo: é avaliada pelas estimativas, e não é julgada pelas restrições";
-    in_the_report() "In the report\nPut this study in REPORT.CP, the PDF and the workbook", "No relatório\nPõe este estudo em REPORT.CP, no PDF e na planilha";
     matrix_shape() "write `correl = [1 0.3; 0.3 1];` with decimal points, or paste the bare table from a spreadsheet",
         "escreva `correl = [1 0.3; 0.3 1];` com ponto decimal, ou cole só a tabela da planilha";
     no_matrix() "this file has no matrix", "este arquivo não tem uma matriz";

@@ -13,6 +13,6 @@ mod workbook;
 #[allow(deprecated)]
 pub use compat::backtest_text;
 pub use cp_page::{Cell, Fact, Table, figure};
-pub use document::pdf;
+pub use document::{lack_of_letters, marked_up, pdf};
 pub use report::{basis, calculator_report, calculator_text, full_report, report_text, study_text};
-pub use workbook::workbook;
+pub use workbook::{table_workbook, whole_workbook, workbook};

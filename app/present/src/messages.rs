@@ -4,9 +4,9 @@ cp_core::messages! {
     report_title() "Selected Portfolios: Parameters, Assets and Composition", "Carteiras Selecionadas: Parâmetros, Ativos e Composição";
     parameters_of(label) "Parameters of portfolio {label}", "Parâmetros da carteira {label}";
     composition_of(label) "Assets and Composition of portfolio {label}", "Ativos e Composição da carteira {label}";
-    cash_lent(amount) "Cash lent: {amount}", "Caixa aplicado: {amount}";
+    cash_lent(amount) "Cash lent: {amount}", "Aplicado à taxa livre de risco: {amount}";
     cash_idle(amount) "Cash not invested: {amount}", "Caixa parado: {amount}";
-    cash_borrowed(amount) "Cash borrowed: {amount}", "Caixa tomado emprestado: {amount}";
+    cash_borrowed(amount) "Cash borrowed: {amount}", "Tomado emprestado: {amount}";
 
     efficient_frontier() "Efficient frontier", "Fronteira eficiente";
     standard_deviation() "Standard deviation", "Desvio padrão";
@@ -17,7 +17,7 @@ cp_core::messages! {
     own_portfolios() "Own portfolios", "Carteiras próprias";
     selections() "Selections", "Seleções";
     tangents() "Tangents", "Tangentes";
-    market_lines() "Lending and borrowing", "Emprestar e tomar";
+    market_lines() "Lending and borrowing", "Aplicação e captação";
     asset() "Asset", "Ativo";
     portfolio() "Portfolio", "Carteira";
 
@@ -53,4 +53,5 @@ cp_core::messages! {
     against_benchmark() "Against the benchmark", "Contra o índice de referência";
     returns() "Returns", "Retornos";
     too_many_returns() "The returns are too many for a sheet.", "Os retornos são demais para uma planilha.";
+    report() "Report", "Relatório";
 }

@@ -1,7 +1,8 @@
 //! A product, ready to be written.
 
 use crate::{Product, messages};
-use cp_core::{Diagnostic, Failure, Language, Message};
+use cp_core::{Diagnostic, Failure, Language, Message, Progress, Unwatched};
+use cp_page::markup::Markup;
 use cp_pipeline::{Appraisal, AsRun, Pick, Results, Selection, Stage};
 use cp_present::chart::Chart;
 use cp_present::figure::Figure;
@@ -59,6 +60,9 @@ impl Handout {
         if !request.picks.is_empty() {
             warnings.extend(selections.iter().flat_map(Selection::diagnostics));
         }
+        if matches!(product, Product::Document | Product::Graph | Product::Pictures(_)) {
+            warnings.extend(cp_present::lack_of_letters(&results));
+        }
         let mut handout = Self { product, results, selections, folios, warnings, omitted: Vec::new() };
         lacks.into_iter().try_for_each(|(part, failure)| handout.leave_out(part, failure))?;
         Ok(handout)
@@ -84,8 +88,15 @@ impl Handout {
             Product::Chosen | Product::Report | Product::Calculator | Product::Study(_) => {
                 Ok(self.text(language).into_bytes())
             }
-            Product::Document => cp_present::pdf(results, selections, folios, language),
-            Product::Workbook => cp_present::workbook(results, selections, language),
+            Product::Document => match Markup::of_extension(extension) {
+                Some(markup) => {
+                    cp_present::marked_up(results, selections, folios, language, markup).map(String::into_bytes)
+                }
+                None => cp_present::pdf(results, selections, folios, language),
+            },
+            Product::Workbook => self
+                .content_watched(extension, language, &Unwatched)
+                .map_err(|failure| failure.diagnostics().swap_remove(0)),
             Product::Graph => {
                 let chart =
                     Chart::new(results, &settings.graph, selections, folios, language).ok_or_else(nothing_to_export)?;
@@ -104,6 +115,20 @@ impl Handout {
                 csv(Table::of_estimates(estimates, true, language).with_yearly_alpha(results, language))
             }
         }
+    }
+
+    /// The same, for a user who waits: a large workbook takes seconds.
+    #[doc(hidden)]
+    pub fn content_watched(
+        &self,
+        extension: &str,
+        language: Language,
+        progress: &dyn Progress,
+    ) -> Result<Vec<u8>, Failure> {
+        if self.product == Product::Workbook {
+            return cp_present::whole_workbook(&self.results, &self.selections, &self.folios, language, progress);
+        }
+        Ok(self.content(extension, language)?)
     }
 
     /// What it says in words; empty for a product that is only a file.
@@ -146,6 +171,6 @@ fn tolerated_failure(product: Product, results: &Results) -> Result<Vec<Diagnost
     }
 }
 
-fn nothing_to_export() -> Diagnostic {
+pub(crate) fn nothing_to_export() -> Diagnostic {
     Diagnostic::error(messages::nothing_to_export()).hint(messages::mend_and_run())
 }

@@ -16,6 +16,8 @@
 
 mod compat;
 mod handout;
+#[doc(hidden)]
+pub mod marking;
 mod messages;
 mod product;
 mod project;
@@ -38,6 +40,7 @@ pub use project::Project;
 pub use roles::{assign_plain_roles, give_plain_roles};
 pub use samples::{Sample, Subject};
 pub use start::{
-    data_files_at, model_starter, name_of_archive, price_files_at, project_of_archive, project_of_prices, start_project,
+    data_files_at, exercise_files, model_starter, name_of_archive, open_for_reading, price_files_at,
+    project_of_archive, project_of_prices, start_project,
 };
 pub use variants::{kept_files, restored_files};

@@ -5,7 +5,7 @@ cp_core::messages! {
     about_us_stocks() "Twenty US stocks: from daily prices to a frontier, with sectors and caps", "Vinte ações dos EUA: dos preços diários à fronteira, com setores e tetos";
     about_options() "Puts and calls as assets", "Opções de compra e de venda como ativos";
     about_tracking() "Tracking an index with a few stocks", "Replicar um índice com poucas ações";
-    about_tobin() "Lending and borrowing: the lines of Tobin and Brennan", "Emprestar e tomar emprestado: as retas de Tobin e de Brennan";
+    about_tobin() "Lending and borrowing: the lines of Tobin and Brennan", "Aplicar e tomar emprestado: as retas de Tobin e de Brennan";
     about_capm() "The single-index model, betas and the CAPM", "O modelo de índice único, betas e o CAPM";
     about_rebalance() "Starting from what you hold: turnover, costs and short sales", "Partir do que você já tem: giro, custos e vendas a descoberto";
     about_textbook() "An exercise with a covariance matrix: least risk and the best Sharpe ratio", "Um exercício com matriz de covariâncias: menor risco e melhor índice de Sharpe";
@@ -57,4 +57,6 @@ cp_core::messages! {
     about_cdi() "Six made-up Brazilian stocks, a rate and an index: Sharpe, Jensen and portfolios by rule", "Seis ações brasileiras fictícias, uma taxa e um índice: Sharpe, Jensen e carteiras por regra";
     title_correlation() "Two assets and their correlation", "Dois ativos e sua correlação";
     about_correlation() "The frontier of two assets under five correlations, side by side", "A fronteira de dois ativos sob cinco correlações, lado a lado";
+    title_exercise() "An exercise to hand in", "Um exercício para entregar";
+    about_exercise() "A teacher's statement, your discussion, and the price of a limit", "O enunciado do professor, sua discussão e o preço de um limite";
 }

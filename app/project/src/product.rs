@@ -15,7 +15,7 @@ pub enum Product {
     Report,
     /// `RFOLIOS.CP`.
     Calculator,
-    /// The PDF.
+    /// The PDF, or its text and tables as Markdown or LaTeX.
     Document,
     Workbook,
     /// These three are tables.
@@ -35,7 +35,7 @@ impl Product {
             Self::Graph | Self::Pictures(_) => &["png", "svg", "pdf"],
             Self::Report | Self::Calculator => &["CP"],
             Self::Chosen | Self::Study(_) => &["txt"],
-            Self::Document => &["pdf"],
+            Self::Document => &["pdf", "md", "tex"],
             Self::Workbook => &["xlsx"],
             Self::CriticalPoints | Self::Selections | Self::Estimates => &["csv"],
         }
@@ -64,8 +64,11 @@ impl Product {
             Self::Graph => Request::of_picks(chosen).with_backdrop().with_variants(),
             Self::Chosen | Self::Selections => Request::of_picks(chosen),
             Self::Report => Request::of_picks(chosen).with_reported(settings, Outlet::Text),
-            Self::Document => usual_unless(chosen).with_backdrop().with_reported(settings, Outlet::Pdf),
-            Self::Workbook => usual_unless(chosen).with_reported(settings, Outlet::Workbook),
+            // A workbook holds all that the PDF does.
+            Self::Document | Self::Workbook => {
+                usual_unless(chosen).with_backdrop().with_reported(settings, Outlet::Pdf)
+            }
+
             Self::Calculator | Self::CriticalPoints => Request::default(),
             Self::Estimates => {
                 let studies = StudyId::ALL.iter().filter(|study| study.about().start == Start::Estimates);

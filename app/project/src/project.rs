@@ -98,7 +98,7 @@ impl Project {
         let mut handout = Handout::new(product, results, picks, Vec::new())?;
         let (folios, warnings) = if product == Product::Calculator {
             handout.results.appraise(&|_| watcher(Stage::Solve, 1.0))?
-        } else if matches!(product, Product::Graph | Product::Document) {
+        } else if matches!(product, Product::Graph | Product::Document | Product::Workbook) {
             match Self::folios(&handout.results, watcher) {
                 Ok(appraised) => appraised,
                 Err(failure) => {

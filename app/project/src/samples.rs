@@ -38,6 +38,7 @@ pub enum Subject {
     Views,
     Betas,
     Study(StudyId),
+    Task,
 }
 
 #[derive(Clone, Copy)]
@@ -144,6 +145,15 @@ static SAMPLES: &[Sample] = &[
         subject: (names::MODEL, Subject::Graph),
         files: files!("textbook": "MODEL.CP", "MODPS.CP", "COVAR.M", "critical-point.toml"),
         portuguese: in_portuguese!("textbook": "MODEL.CP", "MODPS.CP"),
+        language: Language::English,
+    },
+    Sample {
+        name: "exercise",
+        title: messages::title_exercise,
+        about: messages::about_exercise,
+        subject: (names::MODEL, Subject::Task),
+        files: files!("exercise": "CORREL.M", "MODEL.CP", "MODPS.CP", "NOTES.md", "TASK.md", "critical-point.toml"),
+        portuguese: in_portuguese!("exercise": "MODEL.CP", "MODPS.CP", "NOTES.md", "TASK.md"),
         language: Language::English,
     },
     Sample {

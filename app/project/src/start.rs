@@ -3,8 +3,9 @@
 use crate::messages;
 use cp_core::{Diagnostic, Language, Message};
 use cp_pipeline::{Notation, Settings};
-use cp_store::{Folder, Store, archive, files};
+use cp_store::{Entry, Folder, Memory, Store, archive, files};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// The text with which a new `MODEL.CP` begins.
 pub fn model_starter() -> Message {
@@ -38,8 +39,40 @@ pub fn project_of_prices(path: &Path, prices: &[PathBuf], language: Language) ->
 
 /// Unpacks a project's `.zip` into a folder that is new or empty.
 pub fn project_of_archive(path: &Path, zip: &Path) -> Result<(), Diagnostic> {
-    let project = archive::unpack(&Folder::import(zip)?).map_err(|error| error.in_file(&zip.display().to_string()))?;
+    let project = unpacked(zip)?;
     archive::copy(&project, &Folder::create(path)?)
+}
+
+fn unpacked(zip: &Path) -> Result<Memory, Diagnostic> {
+    archive::unpack(&Folder::import(zip)?).map_err(|error| error.in_file(&zip.display().to_string()))
+}
+
+/// A project's folder, or else its `.zip`, which is unpacked into memory and so stays as it is.
+#[doc(hidden)]
+pub fn open_for_reading(path: &Path) -> Result<Arc<dyn Store>, Diagnostic> {
+    let is_zip = !path.is_dir() && path.extension().is_some_and(|own| own.eq_ignore_ascii_case("zip"));
+    Ok(if is_zip { Arc::new(unpacked(path)?) } else { Arc::new(Folder::open(path)?) })
+}
+
+/// The teacher's exercise: `TASK.md`, and each PDF at the top that this program did not write.
+#[doc(hidden)]
+pub fn exercise_files(store: &dyn Store) -> Vec<Entry> {
+    let signature = format!("/Creator({})", cp_page::CREATOR);
+    let is_ours = |entry: &Entry| {
+        // Earlier releases did not sign their pictures.
+        let is_picture = ["frontier.pdf", "backtest.pdf", "surface.pdf"].contains(&entry.name());
+        is_picture
+            || store
+                .bytes(entry)
+                .is_ok_and(|bytes| bytes.windows(signature.len()).any(|part| part == signature.as_bytes()))
+    };
+    let is_exercise = |entry: &Entry| match files::paper(entry.name()) {
+        None | Some(files::NOTES) => false,
+        Some(files::TASK) => true,
+        Some(_) => !is_ours(entry),
+    };
+    let all = store.list("").unwrap_or_default().into_iter();
+    all.filter(|entry| !entry.is_folder && !entry.is_litter() && is_exercise(entry)).collect()
 }
 
 /// The same paths, with the price files that a folder holds, or its own `DATA` does, in its place.

@@ -113,11 +113,12 @@ struct Parts {
     message: Message,
     place: Option<Place>,
     hints: Vec<Message>,
+    series: Vec<String>,
 }
 
 impl Diagnostic {
     fn new(severity: Severity, message: Message) -> Self {
-        Self(Box::new(Parts { severity, message, place: None, hints: Vec::new() }))
+        Self(Box::new(Parts { severity, message, place: None, hints: Vec::new(), series: Vec::new() }))
     }
 
     pub fn error(message: Message) -> Self {
@@ -167,6 +168,19 @@ impl Diagnostic {
     pub fn softened(mut self, message: Message) -> Self {
         (self.0.severity, self.0.message) = (Severity::Warning, message);
         self
+    }
+
+    /// Marks it as of no consequence to a model that does without this series.
+    #[doc(hidden)]
+    pub fn about(mut self, series: &str) -> Self {
+        self.0.series.push(series.to_owned());
+        self
+    }
+
+    /// Those that it is [about](Self::about).
+    #[doc(hidden)]
+    pub fn series(&self) -> &[String] {
+        &self.0.series
     }
 
     pub fn severity(&self) -> Severity {

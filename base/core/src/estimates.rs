@@ -197,24 +197,28 @@ pub enum Absence {
 impl Absence {
     /// The reason, and the setting that would keep the series.
     pub fn explain(&self, asset: &str) -> (Message, Message) {
+        let day =
+            |date: &String| date.parse::<chrono::NaiveDate>().map_or(messages::as_written(date), messages::as_written);
         match self {
             Self::StartsLate { first_date, samples_that_fit } => {
                 let cure = match samples_that_fit {
                     0 | 1 => messages::keep_by_later_date(),
                     samples => messages::keep_by_samples(samples),
                 };
-                (messages::starts_late(asset, first_date), cure)
+                (messages::starts_late(asset, day(first_date)), cure)
             }
             Self::EndsEarly { last_date } => {
-                (messages::ends_early(asset, last_date), messages::keep_by_final_date(last_date))
+                (messages::ends_early(asset, day(last_date)), messages::keep_by_final_date(last_date))
             }
-            Self::Lost { last_date } => (messages::lost(asset, last_date), messages::keep_by_final_date(last_date)),
+            Self::Lost { last_date } => {
+                (messages::lost(asset, day(last_date)), messages::keep_by_final_date(last_date))
+            }
             Self::ShortLived { first_date, last_date, samples_that_fit } => {
                 let cure = match samples_that_fit {
                     0 | 1 => messages::keep_by_later_date(),
                     samples => messages::keep_by_both(last_date, samples),
                 };
-                (messages::short_lived(asset, first_date, last_date), cure)
+                (messages::short_lived(asset, day(first_date), day(last_date)), cure)
             }
         }
     }

@@ -1,5 +1,6 @@
 //! Text for people, which always exists in every language.
 
+use chrono::Datelike;
 use serde::{Deserialize, Deserializer, Serialize};
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
@@ -160,6 +161,16 @@ impl Wording for usize {
 impl Wording for f64 {
     fn worded(&self, _: Language) -> String {
         crate::text::brief(*self)
+    }
+}
+
+/// For prose. A date that is to be typed goes into a message as text.
+impl Wording for chrono::NaiveDate {
+    fn worded(&self, language: Language) -> String {
+        match language {
+            Language::English => self.to_string(),
+            Language::Portuguese => format!("{:02}/{:02}/{}", self.day(), self.month(), self.year()),
+        }
     }
 }
 

@@ -73,4 +73,5 @@ crate::messages! {
         => "a final date of {date} would keep it", "a data final {date} o manteria", Set(format!("[filter]\nfinal_date = \"{date}\""));
     number_too_large(label, number, most) "`{label}` has the number {number}, but the largest that can be computed with is {most}", "`{label}` tem o número {number}, mas o maior com que se pode calcular é {most}";
     drop_or_rescale() "if it stands for no limit, leave the constraint out; otherwise use larger units", "se ele significa sem limite, retire a restrição; senão, use unidades maiores";
+    as_written(text) "{text}", "{text}";
 }

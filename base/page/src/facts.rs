@@ -11,11 +11,19 @@ pub struct Fact {
     pub value: String,
     /// What it means.
     pub meaning: Message,
+    /// What the value was written from, for a spreadsheet.
+    #[doc(hidden)]
+    pub number: Option<(f64, NumberFormat)>,
 }
 
 impl Fact {
     pub fn new(name: Message, value: String, meaning: Message) -> Self {
-        Self { name, value, meaning }
+        Self { name, value, meaning, number: None }
+    }
+
+    #[doc(hidden)]
+    pub fn of_number(name: Message, number: f64, format: NumberFormat, meaning: Message) -> Self {
+        Self { name, value: format.format(number), meaning, number: Some((number, format)) }
     }
 
     /// One line, with its newline.
@@ -26,12 +34,13 @@ impl Fact {
     pub fn of_moments(run: &dyn AsRun, [std, expected_return]: [f64; 2], formats: Formats) -> Vec<Self> {
         let over = |title| run.as_run().over_horizon(title);
         vec![
-            Self::new(
+            Self::of_number(
                 over(messages::expected_return()),
-                formats.returns.format(expected_return),
+                expected_return,
+                formats.returns,
                 messages::return_means(),
             ),
-            Self::new(over(messages::standard_deviation()), formats.returns.format(std), messages::std_means()),
+            Self::of_number(over(messages::standard_deviation()), std, formats.returns, messages::std_means()),
         ]
     }
 
@@ -40,7 +49,7 @@ impl Fact {
         vec![
             Self::new(messages::alpha(), formats.general(alpha), messages::alpha_means()),
             Self::new(messages::third_moment(), formats.general(third_moment), messages::third_moment_means()),
-            Self::new(messages::skewness(), formats.fixed(3).format(skewness), messages::skewness_means()),
+            Self::of_number(messages::skewness(), skewness, formats.fixed(3), messages::skewness_means()),
         ]
     }
 
@@ -55,11 +64,11 @@ impl Fact {
 
     fn of_order_titled(purchase: &Purchase, formats: Formats, titled: &dyn Fn(Message) -> Message) -> Vec<Self> {
         let (money, order) = (formats.fixed(2), &purchase.order);
-        let charges = Self::new(messages::charges(), money.format(order.charges), messages::charges_means());
-        let moment = |name, value| Self::new(titled(name), formats.returns.format(value), messages::after_rounding());
+        let charges = Self::of_number(messages::charges(), order.charges, money, messages::charges_means());
+        let moment = |name, value| Self::of_number(titled(name), value, formats.returns, messages::after_rounding());
         let mut facts = Vec::from_iter((order.charges != 0.0).then_some(charges));
         facts.extend([
-            Self::new(messages::money_left(), money.format(order.money_left), messages::money_left_means()),
+            Self::of_number(messages::money_left(), order.money_left, money, messages::money_left_means()),
             moment(messages::order_return(), purchase.expected_return),
             moment(messages::order_std(), purchase.std),
         ]);
@@ -69,28 +78,34 @@ impl Fact {
     /// Only those that the portfolio has.
     pub fn of_anatomy(run: &dyn AsRun, anatomy: &Anatomy, formats: Formats) -> Vec<Self> {
         let name = run.as_run().over_horizon(messages::sharpe());
-        let sharpe = |ratio| Self::new(name, formats.fixed(3).format(ratio), messages::sharpe_means());
+        let sharpe = |ratio| Self::of_number(name, ratio, formats.fixed(3), messages::sharpe_means());
         let mut facts = Vec::from_iter(anatomy.sharpe.map(sharpe));
         if let Some((losses, interval)) = anatomy.losses.zip(run.as_run().interval()) {
-            let share = |share| formats.rates.format(share);
             facts.extend([
-                Self::new(
+                Self::of_number(
                     messages::value_at_risk(&interval),
-                    share(losses.value_at_risk),
+                    losses.value_at_risk,
+                    formats.rates,
                     messages::value_at_risk_means(),
                 ),
-                Self::new(
+                Self::of_number(
                     messages::shortfall(&interval),
-                    share(losses.expected_shortfall),
+                    losses.expected_shortfall,
+                    formats.rates,
                     messages::shortfall_means(),
                 ),
-                Self::new(messages::max_drawdown(), share(losses.max_drawdown), messages::drawdown_means()),
+                Self::of_number(
+                    messages::max_drawdown(),
+                    losses.max_drawdown,
+                    formats.rates,
+                    messages::drawdown_means(),
+                ),
             ]);
         }
         for ((column, format), number) in relative_columns(formats).into_iter().zip(relative_numbers(&anatomy.relative))
         {
             let [name, meaning] = [false, true].map(|is_meaning| messages::own_words(Line(&column, is_meaning)));
-            facts.extend(number.map(|number| Self::new(name, format.format(number), meaning)));
+            facts.extend(number.map(|number| Self::of_number(name, number, format, meaning)));
         }
         facts
     }

@@ -8,9 +8,13 @@ pub mod figure;
 #[doc(hidden)]
 pub mod fonts;
 mod listing;
+#[doc(hidden)]
+pub mod markup;
 mod messages;
 mod page;
 mod palette;
+#[doc(hidden)]
+pub mod prose;
 mod stack;
 mod table;
 
@@ -22,3 +26,7 @@ pub use page::{Absence, Block, Cure, Height, Hook, Page, Target, Viewpoint};
 pub use palette::{Palette, by_prominence};
 pub use stack::stacked_bands;
 pub use table::{Cell, Table};
+
+/// What each PDF of ours says that it was made by.
+#[doc(hidden)]
+pub const CREATOR: &str = "Critical-Point";

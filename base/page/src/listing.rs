@@ -85,12 +85,15 @@ impl Listing {
         self.table.rows.iter().map(|row| row.iter().zip(&self.columns).map(text).collect()).collect()
     }
 
+    /// The headers, then the [`texts`](Self::texts).
+    #[doc(hidden)]
+    pub fn lines(&self) -> Vec<Vec<String>> {
+        [vec![self.table.headers.clone()], self.texts()].concat()
+    }
+
     /// For a font of fixed width. Each line ends with a newline.
     pub fn to_text(&self) -> String {
-        aligned(&[vec![self.table.headers.clone()], self.texts()].concat())
-            .into_iter()
-            .map(|line| line + "\n")
-            .collect()
+        aligned(&self.lines()).into_iter().map(|line| line + "\n").collect()
     }
 }
 

@@ -45,4 +45,7 @@ cp_core::messages! {
     sortino() "Sortino\nThe yearly return above the rate, for each unit of the risk of falling short of it", "Sortino\nO retorno anual acima da taxa, por unidade do risco de ficar abaixo dela";
     tracking_error() "Tracking error\nThe yearly deviation of its lead over the benchmark", "Tracking error\nO desvio anual de sua diferença para o índice de referência";
     information_ratio() "Information ratio\nThe yearly lead over the benchmark, for each unit of tracking error", "Índice de informação\nA vantagem anual sobre o índice de referência, por unidade de tracking error";
+    no_letters(names) "no font here has the letters of {names}, so the PDF and the pictures show boxes for them", "nenhuma fonte daqui tem as letras de {names}, e por isso o PDF e as figuras mostram quadrados no lugar delas";
+    install_font() "install a font for that script and start the program again, or rename them", "instale uma fonte para essa escrita e reabra o programa, ou mude esses nomes";
+    letters_elsewhere() "a workbook and an SVG keep them; so does the PDF of the desktop program", "a planilha e o SVG as mantêm; o PDF do programa instalado também";
 }

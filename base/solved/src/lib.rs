@@ -2,6 +2,7 @@
 //! their orders. It never reads a file, and knows no study.
 
 mod anatomy;
+mod bearing;
 mod breaches;
 mod messages;
 mod money;

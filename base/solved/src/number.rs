@@ -35,6 +35,8 @@ pub struct NumberFormat {
     pub notation: Notation,
     pub digits: usize,
     pub decimal: DecimalMark,
+    /// Whether thousands are set apart. Such a number is for reading, and cannot be typed back.
+    is_grouped: bool,
 }
 
 /// That of the original's report.
@@ -46,7 +48,7 @@ impl Default for NumberFormat {
 
 impl NumberFormat {
     pub fn new(notation: Notation, digits: usize, decimal: DecimalMark) -> Self {
-        Self { notation, digits, decimal }
+        Self { notation, digits, decimal, is_grouped: false }
     }
 
     pub fn format(&self, number: f64) -> String {
@@ -58,7 +60,12 @@ impl NumberFormat {
         };
         let is_zero = text.chars().take_while(|c| *c != 'E').all(|c| !c.is_ascii_digit() || c == '0');
         let text = if is_zero { text.trim_start_matches('-') } else { &text };
-        text.replace('.', self.decimal.word())
+        let text = text.replace('.', self.decimal.word());
+        if self.is_grouped { grouped(text, if self.decimal == DecimalMark::Comma { '.' } else { ',' }) } else { text }
+    }
+
+    pub(crate) fn with_groups(self) -> Self {
+        Self { is_grouped: true, ..self }
     }
 
     /// For numbers such as eta and the variance, which are no percentages.
@@ -101,8 +108,17 @@ impl Formats {
 
     /// With so many decimals.
     pub fn fixed(&self, decimals: usize) -> NumberFormat {
-        NumberFormat::new(Notation::Fixed, decimals, self.plain.decimal)
+        NumberFormat { notation: Notation::Fixed, digits: decimals, ..self.plain }
     }
+}
+
+fn grouped(mut text: String, mark: char) -> String {
+    let start = usize::from(text.starts_with('-'));
+    let whole_digits = text[start..].bytes().take_while(u8::is_ascii_digit).count();
+    for group in 1..whole_digits.div_ceil(3) {
+        text.insert(start + whole_digits - 3 * group, mark);
+    }
+    text
 }
 
 fn scientific(number: f64, digits: usize) -> String {
@@ -146,6 +162,16 @@ mod tests {
         );
         assert_eq!(NumberFormat::new(Notation::Fixed, 2, DecimalMark::Comma).format(-0.001), "0,00");
         assert_eq!(NumberFormat::new(Notation::Percent, 1, DecimalMark::Comma).format(0.0939), "9,4%");
+    }
+
+    #[test]
+    fn thousands_are_set_apart_by_the_other_mark() {
+        let money = |decimal| NumberFormat::new(Notation::Fixed, 2, decimal).with_groups();
+        assert_eq!(
+            [-123_456.5, 999.999, 12.0].map(|sum| money(DecimalMark::Comma).format(sum)),
+            ["-123.456,50", "1.000,00", "12,00"]
+        );
+        assert_eq!(money(DecimalMark::Point).format(1e6), "1,000,000.00");
     }
 
     #[test]

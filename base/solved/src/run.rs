@@ -140,11 +140,12 @@ impl<'a> Run<'a> {
     /// For people to read: as `numbers` says, except that the original's notation gives way to percentages.
     pub fn formats(&self, numbers: NumberFormat, language: Language) -> Formats {
         let decimal = if language == Language::Portuguese { DecimalMark::Comma } else { numbers.decimal };
-        let is_original = NumberFormat { decimal: DecimalMark::Point, ..numbers } == NumberFormat::default();
+        let is_original =
+            NumberFormat::new(numbers.notation, numbers.digits, DecimalMark::Point) == NumberFormat::default();
         let rates = if is_original {
             NumberFormat::new(Notation::Percent, 2, decimal)
         } else {
-            NumberFormat { decimal, ..numbers }
+            NumberFormat::new(numbers.notation, numbers.digits, decimal)
         };
         let amounts = if self.is_in_shares() { rates } else { rates.without_percent() };
         Formats { rates, returns: self.for_amounts(rates), amounts, plain: rates.without_percent() }
@@ -153,6 +154,21 @@ impl<'a> Run<'a> {
     /// [`formats`](Self::formats) by the project's own settings.
     pub fn own_formats(&self, language: Language) -> Formats {
         self.formats(self.terms.numbers, language)
+    }
+
+    /// The same as a document has them: thousands are set apart, and money has cents.
+    #[doc(hidden)]
+    pub fn printed_formats(&self, language: Language) -> Formats {
+        let own = self.own_formats(language);
+        let has_cents =
+            self.money().is_some_and(|money| money.abs() >= 100.0) && own.rates.notation == Notation::Percent;
+        let [returns, amounts] = if has_cents { [own.fixed(2); 2] } else { [own.returns, own.amounts] };
+        Formats {
+            returns: returns.with_groups(),
+            amounts: amounts.with_groups(),
+            plain: own.plain.with_groups(),
+            ..own
+        }
     }
 
     /// `format` for amounts, returns and risks, which all grow with the budget.

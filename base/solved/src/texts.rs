@@ -1,4 +1,4 @@
-//! The user's programs as one run read them.
+//! The user's programs and notes, as one run read them.
 
 use cp_core::{Diagnostic, Source};
 use cp_store::files;
@@ -12,7 +12,7 @@ pub struct Texts(Arc<[(String, Result<Source, Diagnostic>)]>);
 impl Texts {
     /// `source` gives a file's text, or none if there is no such file.
     pub fn read(mut source: impl FnMut(&'static str) -> Result<Option<Source>, Diagnostic>) -> Self {
-        let names = [files::MODEL, files::VIEWS, files::DERIV, files::FOLIOS];
+        let names = [files::MODEL, files::VIEWS, files::DERIV, files::FOLIOS, files::NOTES];
         Self(names.into_iter().filter_map(|name| Some((name.to_owned(), source(name).transpose()?))).collect())
     }
 
@@ -23,6 +23,9 @@ impl Texts {
 
     /// Those that the stages run.
     pub fn programs(&self) -> impl Iterator<Item = &Source> {
-        self.0.iter().filter(|(name, _)| name != files::FOLIOS).filter_map(|(_, text)| text.as_ref().ok())
+        self.0
+            .iter()
+            .filter(|(name, _)| ![files::FOLIOS, files::NOTES].contains(&name.as_str()))
+            .filter_map(|(_, text)| text.as_ref().ok())
     }
 }

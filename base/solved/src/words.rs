@@ -22,12 +22,7 @@ impl<'a> Run<'a> {
     pub fn sample(&self) -> Option<Message> {
         let filtered = self.filtered.as_ref()?;
         let (first, last) = filtered.span;
-        Some(messages::sample_span(
-            filtered.estimates.horizon().sample,
-            self.interval()?,
-            first.to_string(),
-            last.to_string(),
-        ))
+        Some(messages::sample_span(filtered.estimates.horizon().sample, self.interval()?, first, last))
     }
 
     /// The sample's intervals in a year. None unless the estimates come from prices.

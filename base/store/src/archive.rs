@@ -57,20 +57,26 @@ pub fn unpack(bytes: &[u8]) -> Result<Memory, Diagnostic> {
     check_size(members.iter().map(|member| member.entry.size))?;
     let no_project = || Diagnostic::error(messages::no_project_inside()).hint(messages::what_a_project_has());
     let (top, project, mut seen) = (top(&members).ok_or_else(no_project)?, Memory::default(), HashSet::new());
-    for Member { index, entry, .. } in members.iter().filter(|member| !member.entry.is_litter()) {
-        let Some(path) = entry.path.strip_prefix(top) else { continue };
+    for member in members.iter().filter(|member| !member.entry.is_litter()) {
+        let Some(path) = member.entry.path.strip_prefix(top) else { continue };
         let path = &path.split('/').map(local_name).collect::<Vec<_>>().join("/");
         if !seen.insert(path.to_lowercase()) {
             return Err(Diagnostic::error(messages::entry_twice(path)).hint(messages::ask_for_another()));
         }
-        let mut content = Vec::new();
-        zip.by_index(*index).map_err(damaged)?.take(entry.size + 1).read_to_end(&mut content).map_err(damaged)?;
-        if content.len() as u64 != entry.size {
-            return Err(damaged(path));
-        }
-        project.put(path, &content)?;
+        project.put(path, &member.content(&mut zip)?)?;
     }
     Ok(project)
+}
+
+/// The name and the bytes of each zip file in this one, as a course's site gathers what was handed in.
+#[doc(hidden)]
+#[expect(clippy::type_complexity, reason = "a list of files")]
+pub fn inner_archives(bytes: &[u8]) -> Result<Vec<(String, Result<Vec<u8>, Diagnostic>)>, Diagnostic> {
+    let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut inner = members(&mut zip)?;
+    inner.retain(|Member { entry, .. }| entry.path.to_lowercase().ends_with(".zip") && !entry.is_litter());
+    check_size(inner.iter().map(|member| member.entry.size))?;
+    Ok(inner.iter().map(|member| (member.entry.path.clone(), member.content(&mut zip))).collect())
 }
 
 /// Writes every file of one store into another.
@@ -85,6 +91,19 @@ struct Member {
     index: usize,
     entry: Entry,
     is_link: bool,
+}
+
+impl Member {
+    /// Never more than the size that it claims.
+    fn content(&self, zip: &mut ZipArchive<Cursor<&[u8]>>) -> Result<Vec<u8>, Diagnostic> {
+        let mut content = Vec::new();
+        zip.by_index(self.index)
+            .map_err(damaged)?
+            .take(self.entry.size + 1)
+            .read_to_end(&mut content)
+            .map_err(damaged)?;
+        if content.len() as u64 == self.entry.size { Ok(content) } else { Err(damaged(&self.entry.path)) }
+    }
 }
 
 fn members(zip: &mut ZipArchive<Cursor<&[u8]>>) -> Result<Vec<Member>, Diagnostic> {

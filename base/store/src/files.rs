@@ -14,6 +14,12 @@ pub const DERIV: &str = "DERIV.CP";
 pub const MODEL: &str = "MODEL.CP";
 pub const FOLIOS: &str = "FOLIOS.CP";
 
+/// The student's discussion, and the teacher's exercise.
+#[doc(hidden)]
+pub const NOTES: &str = "NOTES.md";
+#[doc(hidden)]
+pub const TASK: &str = "TASK.md";
+
 pub const FILTER: &str = "FILTER.CP";
 pub const CORRELF: &str = "CORRELF.M";
 pub const ERSX: &str = "ERSX.CP";
@@ -34,4 +40,11 @@ pub const GENERATED: [&str; 9] = [FILTER, CORRELF, ERSX, CORRELX, MARKIN, PRINT_
 /// The one of [`USERS`] that has this name in any letter case.
 pub fn owned(name: &str) -> Option<&'static str> {
     USERS.iter().copied().find(|own| own.eq_ignore_ascii_case(name))
+}
+
+/// The name that a file has at the top of a project, if it is for people to read and no stage does.
+#[doc(hidden)]
+pub fn paper(name: &str) -> Option<&str> {
+    let own = [NOTES, TASK].into_iter().find(|own| own.eq_ignore_ascii_case(name));
+    own.or(name.to_lowercase().ends_with(".pdf").then_some(name))
 }

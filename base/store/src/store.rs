@@ -55,7 +55,7 @@ pub trait Store: Send + Sync {
     fn open_entry(&self, entry: &Entry) -> Result<Box<dyn Read + Send>, Diagnostic> {
         let limit = match entry.path.to_uppercase().rsplit('.').next() {
             Some("M") => limits::MATRIX_FILE_BYTES,
-            Some("CP" | "TOML") => limits::PROGRAM_BYTES,
+            Some("CP" | "TOML" | "MD") => limits::PROGRAM_BYTES,
             _ => limits::FILE_BYTES,
         };
         if entry.size > limit { Err(too_large(&entry.path, limit)) } else { self.open(&entry.path) }

@@ -18,7 +18,7 @@ pub struct About {
     pub group: Group,
     pub start: Start,
     pub command: Option<Command>,
-    /// Whether the user says if the reports have it: by a tick, a flag, and a key of `[report]`.
+    /// Whether the reports lack it unless it is asked for, by a tick on its page or by a flag.
     pub is_optional: bool,
     /// Whether it can take much longer than the stages.
     pub is_slow: bool,

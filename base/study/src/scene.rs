@@ -58,7 +58,7 @@ pub struct Variants {
 impl<'a> Scene<'a> {
     /// In the project's own formats.
     pub fn new(run: Run<'a>, selections: &'a [Selection], outlet: Outlet, language: Language) -> Self {
-        let formats = run.own_formats(language);
+        let formats = if outlet == Outlet::Pdf { run.printed_formats(language) } else { run.own_formats(language) };
         Self { run, selections, selection: None, formats, language, outlet, view: View::default() }
     }
 

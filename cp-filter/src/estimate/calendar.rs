@@ -196,7 +196,7 @@ fn exchange_days(series: &[Cow<Series>]) -> Vec<NaiveDate> {
 fn hole(window: &[NaiveDate], frequency: Frequency) -> Option<Diagnostic> {
     let longest = frequency.longest_step() + 10;
     let [from, to] = window.array_windows().find(|[a, b]| (*b - *a).num_days() > longest)?;
-    Some(Diagnostic::warning(messages::calendar_hole(from.to_string(), to.to_string())))
+    Some(Diagnostic::warning(messages::calendar_hole(from, to)))
 }
 
 fn idle_weekends(window: &[NaiveDate], series: &[Cow<Series>], frequency: Frequency) -> Option<Diagnostic> {

@@ -34,9 +34,13 @@ fn likely_split(series: &Series, sources: &Sources) -> Option<Diagnostic> {
     if file.values != Values::Prices && (1.0 / ALWAYS..=ALWAYS).contains(&(after.price / before.price)) {
         return None;
     }
-    let message =
-        messages::likely_split(series.name(), after.price / before.price, after.date.to_string(), jumps.len());
-    Some(Diagnostic::warning(message).at(Place::line(file.path(), after.line as usize)).hint(messages::use_adjusted()))
+    let message = messages::likely_split(series.name(), after.price / before.price, after.date, jumps.len());
+    Some(
+        Diagnostic::warning(message)
+            .at(Place::line(file.path(), after.line as usize))
+            .hint(messages::use_adjusted())
+            .about(series.name()),
+    )
 }
 
 /// Whether the move to `at` is far outside the scatter of the moves around it. A crash comes among other large moves.
@@ -91,7 +95,7 @@ pub(super) fn frozen(series: &Series, dates: &[NaiveDate], returns: &[f64], file
     let sampled = series.quotes().iter().filter(|quote| (dates[0]..=dates[dates.len() - 1]).contains(&quote.date));
     let sampled: Vec<&Quote> = sampled.collect();
     let run = sampled.chunk_by(|a, b| a.price == b.price).max_by_key(|run| run.len())?;
-    let message = messages::frozen(series.name(), unchanged, returns.len(), run[0].date.to_string());
+    let message = messages::frozen(series.name(), unchanged, returns.len(), run[0].date);
     let values = series.likely_unit();
     let setting = format!("values = \"{}\"", values.word());
     let may_be_rate = file.series.len() == 1 && !series.is_exchange_record && run[0].price < 100.0;
@@ -101,7 +105,8 @@ pub(super) fn frozen(series: &Series, dates: &[NaiveDate], returns: &[f64], file
         Diagnostic::warning(message)
             .at(Place::line(file.path(), run[0].line as usize))
             .hint(messages::if_suspended())
-            .hint(as_rate),
+            .hint(as_rate)
+            .about(series.name()),
     )
 }
 
@@ -122,7 +127,12 @@ pub(super) fn twins(series: &[&Series], returns: &DMatrix<f64>) -> Vec<Diagnosti
             |other: usize| column(*one).iter().zip(column(other)).all(|(a, b)| (a - b).abs() < AGREEMENT * size);
         if let Some((_, other)) = alike.find(|(_, other)| is_twin(*other)) {
             let message = messages::twins(series[*one.min(other)].name(), series[*one.max(other)].name());
-            warnings.push(Diagnostic::warning(message).hint(messages::drop_twin()));
+            warnings.push(
+                Diagnostic::warning(message)
+                    .hint(messages::drop_twin())
+                    .about(series[*one].name())
+                    .about(series[*other].name()),
+            );
         }
     }
     warnings

@@ -80,13 +80,13 @@ impl<'a> History<'a> {
         let late_rows = days.len() - days.partition_point(|day| *day <= earliest.reach);
         // Once it is plain that a series has stopped, its last value is not carried at all.
         let end = if late_rows > 0 { last } else { earliest.reach };
-        let starts = messages::companion_starts(latest.series.name(), first.to_string());
-        let ends = messages::companion_ends(earliest.series.name(), last.to_string());
+        let starts = messages::companion_starts(latest.series.name(), first);
+        let ends = messages::companion_ends(earliest.series.name(), last);
         let covered = days.iter().filter(|day| (first..=end).contains(day)).count();
         let is_too_short = covered <= LEAST_SAMPLES && days.len() > LEAST_SAMPLES;
         if is_too_short || (late_rows > 0 && settings.final_date.is_some()) {
             let fact = if is_too_short && early_rows > late_rows { starts } else { ends };
-            let error = messages::companion_too_short(fact, days[0].to_string(), days[days.len() - 1].to_string());
+            let error = messages::companion_too_short(fact, days[0], days[days.len() - 1]);
             let by_date = (!is_too_short).then(|| messages::end_with_it(last.to_string()));
             let others = messages::series_are(Vec::from_iter(self.gathered.names()));
             let error = Diagnostic::error(error).in_file(SETTINGS_FILE).hint(by_date);

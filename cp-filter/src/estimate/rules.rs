@@ -44,7 +44,7 @@ impl Rules<'_> {
         };
         let last = days[days.len() - 1];
         if (date - last).num_days() > self.calendar.frequency.longest_step() {
-            let message = messages::final_date_after(date.to_string(), last.to_string());
+            let message = messages::final_date_after(date, last);
             warnings.push(Diagnostic::warning(message).in_file(SETTINGS_FILE));
         }
         match self.calendar.rows_through(date) {
@@ -104,7 +104,7 @@ impl Rules<'_> {
         }
         let days = &self.calendar.days;
         let (first, last) = (days[final_row - fullest * self.settings.interval], days[final_row]);
-        warnings.push(Diagnostic::warning(messages::no_common_span(first.to_string(), last.to_string())));
+        warnings.push(Diagnostic::warning(messages::no_common_span(first, last)));
         Ok((final_row, fullest))
     }
 
@@ -127,7 +127,7 @@ impl Rules<'_> {
             })
         };
         let date = self.calendar.days[final_row - samples * self.settings.interval];
-        let message = messages::common_start(date.to_string(), samples, among(samples..samples + 1));
+        let message = messages::common_start(date, samples, among(samples..samples + 1));
         let remark = if 2 * samples < longer { Diagnostic::warning(message) } else { Diagnostic::note(message) };
         Some(remark.hint(messages::lengthen_without(longer, among(samples..longer))))
     }
@@ -137,7 +137,7 @@ impl Rules<'_> {
         let days = &self.calendar.days;
         let (last_row, _) = self.latest_window().filter(|(row, _)| *row > final_row)?;
         let early = self.names(|series| self.calendar.last_row_of(series) == final_row);
-        let message = messages::common_end(days[final_row].to_string(), early);
+        let message = messages::common_end(days[final_row], early);
         Some(if last_row - final_row > SILENT_ROWS {
             Diagnostic::warning(message).hint(messages::go_on_by_final_date(days[last_row].to_string()))
         } else {
@@ -208,7 +208,7 @@ impl Rules<'_> {
                 Some(_) | None => messages::go_on_by_final_date(days[row].to_string()),
             }
         });
-        Some(Diagnostic::warning(messages::unused_rows(days[final_row].to_string(), unused, early)).hint(hint))
+        Some(Diagnostic::warning(messages::unused_rows(days[final_row], unused, early)).hint(hint))
     }
 
     fn seldom_together(&self) -> Diagnostic {

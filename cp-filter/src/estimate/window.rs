@@ -73,7 +73,7 @@ impl<'a> Window<'a> {
         let untold = self.rules.series.iter().enumerate().filter(|(at, _)| self.spoilers.binary_search(at).is_err());
         let warning = |(_, series): (usize, &Cow<Series>)| {
             let (reason, cure) = left_out.get(series.name())?.explain(series.name());
-            Some(Diagnostic::warning(reason).hint(cure))
+            Some(Diagnostic::warning(reason).hint(cure).about(series.name()))
         };
         untold.filter_map(warning).collect()
     }

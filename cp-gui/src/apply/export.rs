@@ -2,10 +2,11 @@
 
 use crate::App;
 use crate::command::Sequel;
+use crate::job::Made;
 use crate::pane::Pane;
 use crate::session::Session;
 use crate::text::language;
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, Failure};
 use cp_present::chart::Chart;
 use cp_project::{Handout, Product};
 use cp_store::files;
@@ -13,6 +14,20 @@ use cp_store::files;
 impl App {
     pub(super) fn finish(&mut self, session: &mut Session, sequel: Sequel) -> Result<(), Diagnostic> {
         match sequel {
+            Sequel::Mark(_) | Sequel::Export(Product::Workbook, _) => match (session.made.take(), sequel) {
+                (Some(Ok(Made::Marks(marks))), _) => {
+                    session.marks = marks;
+                    session.revision += 1;
+                    self.dock.raise(Pane::Marks);
+                }
+                (Some(Ok(Made::Workbook(bytes, omissions))), Sequel::Export(_, path)) => {
+                    session.notices.extend(omissions.into_iter().map(Diagnostic::warning));
+                    session.status = Some(self.host.deliver(&path, &bytes)?);
+                }
+                (Some(Err(failure @ Failure::Invalid(_))), _) => return Err(session.why_not(&failure)),
+                // It was cancelled.
+                _ => {}
+            },
             Sequel::Report => {
                 let text = hand_out(session, Product::Report)?.text(language());
                 if session.write(files::REPORT, &text) {

@@ -14,6 +14,10 @@ impl App {
         if let Some(seed) = whole_project(&incoming)? {
             return self.try_to_apply(Command::Locate(Purpose::NewProject(seed)));
         }
+        let papers = Vec::from_iter(incoming.extract_if(.., |file| files::paper(&file.name).is_some()));
+        if incoming.is_empty() && !papers.is_empty() && self.session.is_some() {
+            return self.take_papers(&papers);
+        }
         let is_own = |file: &Incoming| files::owned(&file.name).is_some();
         let kinds = || text::what_is_taken(Vec::from_iter(cp_filter::extensions()));
         let strangers = incoming.extract_if(.., |file| !is_own(file) && !cp_filter::is_readable(&file.name));
@@ -32,7 +36,7 @@ impl App {
                 session.notices = std::mem::take(&mut self.refused);
                 into_editor(session, &incoming);
                 self.raise_any_notices();
-                Ok(())
+                self.take_papers(&papers)
             }
             // A sample, or a project with estimates of its own, would ignore the prices or mix them with others.
             Some(session)
@@ -55,10 +59,25 @@ impl App {
                 self.views.data.point_at(&format!("{}/{}", files::DATA, incoming[incoming.len() - 1].name));
                 self.dock.raise(Pane::Data);
                 self.raise_any_notices();
-                Ok(())
+                self.take_papers(&papers)
             }
-            _ => self.try_to_apply(Command::Locate(Purpose::NewProject(Seed::Files(incoming)))),
+            _ => self.try_to_apply(Command::Locate(Purpose::NewProject(Seed::Files([incoming, papers].concat())))),
         }
+    }
+
+    /// An exercise or notes. What they replace can be restored.
+    fn take_papers(&mut self, papers: &[Incoming]) -> Result<(), Diagnostic> {
+        let Some(session) = self.session.as_mut().filter(|_| !papers.is_empty()) else { return Ok(()) };
+        let store = session.project.store.clone();
+        session.files.change(&*store, |change| {
+            papers
+                .iter()
+                .try_for_each(|file| change.put(files::paper(&file.name).unwrap_or(&file.name), &(file.read)()?))
+        })?;
+        session.follow_new_files();
+        session.status = Some(text::files_changed());
+        self.show_any_exercise();
+        Ok(())
     }
 
     fn raise_any_notices(&mut self) {

@@ -162,6 +162,17 @@ impl App {
                 session.restore_shown();
                 self.finish(session, sequel)?;
             }
+            OnSession::ShowOutside(path) => {
+                let store = &*session.project.store;
+                if let Some(entry) = store.entry(&path)? {
+                    self.host.print(entry.name(), &store.bytes(&entry)?)?;
+                }
+            }
+            OnSession::ExportMarks(path) => {
+                let extension = path.extension().unwrap_or_default().to_string_lossy();
+                let content = cp_project::marking::content(&session.marks, &extension, text::language())?;
+                session.status = Some(self.host.deliver(&path, &content)?);
+            }
             OnSession::PrintReport => {
                 // No system knows what to open a .CP file with.
                 self.host.print("REPORT.txt", session.report.as_deref().unwrap_or("").as_bytes())?;
@@ -228,6 +239,8 @@ impl App {
             names::DERIV => say(text::deriv_starter()),
             names::VIEWS => say(text::views_starter()),
             names::FOLIOS => say(text::folios_starter()),
+            names::NOTES => say(text::notes_starter()),
+            names::TASK => say(text::task_starter()),
             _ => String::new(),
         };
         self.dock.raise(Pane::Editor);

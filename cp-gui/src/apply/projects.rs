@@ -55,6 +55,7 @@ impl App {
             Subject::Views => Command::ShowData(DataPage::Views),
             Subject::Betas => Command::ShowData(DataPage::Betas),
             Subject::Study(study) => Command::Study(study),
+            Subject::Task => Command::Show(Pane::Task),
         });
     }
 
@@ -105,11 +106,21 @@ impl App {
         self.session = Some(Session::open(project, worker, self.backup.clone(), self.preferences.live, &self.context));
         self.session.iter_mut().for_each(|session| session.notices.append(&mut self.refused));
         self.views = Views::default();
+        self.dock.close(Pane::Marks);
+        self.dock.close(Pane::Task);
         self.dock.raise(Pane::Graph);
+        self.show_any_exercise();
         let recent = &mut self.preferences.recent;
         recent.retain(|path| *path != root);
         recent.insert(0, root);
         recent.truncate(RECENT_PROJECTS);
+    }
+
+    pub(super) fn show_any_exercise(&mut self) {
+        if self.session.as_ref().is_some_and(|session| !cp_project::exercise_files(&*session.project.store).is_empty())
+        {
+            self.dock.raise(Pane::Task);
+        }
     }
 
     /// After a change of language.
@@ -138,7 +149,7 @@ fn sow(store: &dyn Store, seed: Seed) -> Result<Vec<Diagnostic>, Diagnostic> {
             if incoming.iter().all(|file| files::owned(&file.name) != Some(files::MODEL)) {
                 cp_project::start_project(store, language())?;
             }
-            let take = |file: &Incoming| match files::owned(&file.name) {
+            let take = |file: &Incoming| match files::owned(&file.name).or(files::paper(&file.name)) {
                 Some(name) => store.put(name, &(file.read)()?),
                 None => store.add_prices(&file.name, &file.checked_bytes()?),
             };

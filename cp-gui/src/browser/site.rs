@@ -12,6 +12,7 @@ use crate::theme::colours;
 use crate::widgets;
 use cp_core::{Diagnostic, Message};
 use cp_page::figure::Figure;
+use cp_project::marking::Submission;
 use cp_store::{Memory, Store};
 use std::cell::{Cell, RefCell};
 use std::path::{Path, PathBuf};
@@ -27,8 +28,8 @@ pub(super) struct Site {
     fault: Cell<Option<StorageFault>>,
     /// Whether to say that the browser may clear the projects.
     warns_of_clearing: Cell<bool>,
-    /// The file whose replacement is being picked.
-    replacing: RefCell<Option<String>>,
+    /// What the files that are being picked are for.
+    picking: RefCell<Option<Purpose>>,
 }
 
 impl Site {
@@ -41,7 +42,7 @@ impl Site {
             inbox: Inbox::default(),
             fault: Cell::default(),
             warns_of_clearing: Cell::default(),
-            replacing: RefCell::default(),
+            picking: RefCell::default(),
         }
     }
 
@@ -98,7 +99,7 @@ impl Host for Site {
 
     fn locate(&self, purpose: Purpose, project: Option<&ProjectFolder>) -> Located {
         let shelf = self.shelf.clone();
-        self.replacing.take();
+        self.picking.take();
         match purpose {
             Purpose::Open => {
                 let open = project.map(|project| project.root.clone());
@@ -107,14 +108,13 @@ impl Host for Site {
             Purpose::NewProject(seed) => {
                 Located::Ask(Box::new(NameForm { typed: shelf.unused_name(&seed.proposed_name()), shelf, seed }))
             }
-            Purpose::AddPrices => {
+            Purpose::AddPrices | Purpose::Replace(_) | Purpose::Mark => {
+                self.picking.replace(Some(purpose));
                 self.page.pick_files();
                 Located::Later
             }
-            Purpose::Replace(file) => {
-                self.replacing.replace(Some(file));
-                self.page.pick_files();
-                Located::Later
+            Purpose::ExportMarks(extension) => {
+                Located::Known(OnSession::ExportMarks(format!("marks.{extension}").into()).into())
             }
             Purpose::CopyOut(file) => {
                 let name = file.rsplit('/').next().unwrap_or_default().into();
@@ -158,10 +158,15 @@ impl Host for Site {
             match event {
                 PageEvent::Files(files) => {
                     let files: Vec<Incoming> = files.into_iter().map(incoming).collect();
-                    match self.replacing.take() {
+                    match self.picking.take() {
                         _ if files.is_empty() => {}
-                        Some(old) => commands.push(OnFiles::Replace(old, files).into()),
-                        None => commands.push(Command::Receive(files)),
+                        Some(Purpose::Replace(old)) => commands.push(OnFiles::Replace(old, files).into()),
+                        Some(Purpose::Mark) => {
+                            commands.push(Command::mark(
+                                files.iter().map(|file| Submission::Sent(file.name.clone(), (file.read)())),
+                            ));
+                        }
+                        _ => commands.push(Command::Receive(files)),
                     }
                 }
                 PageEvent::Persistent(is_promised) => self.warns_of_clearing.set(!is_promised),

@@ -6,6 +6,7 @@ use crate::dialogs::{accept_or_cancel, complain, heading};
 use crate::host::{Form, unused_name};
 use crate::text::{self, say};
 use crate::widgets;
+use cp_project::marking::{self, Submission};
 use egui::{TextEdit, Ui};
 use std::path::{Path, PathBuf};
 
@@ -23,7 +24,8 @@ impl PathForm {
     /// `project` is the open one's name.
     pub(super) fn new(purpose: Purpose, base: PathBuf, project: &str, chooser: rfd::FileDialog) -> Self {
         let proposal = match &purpose {
-            Purpose::Open | Purpose::AddPrices | Purpose::Replace(_) => None,
+            Purpose::Open | Purpose::AddPrices | Purpose::Mark | Purpose::Replace(_) => None,
+            Purpose::ExportMarks(extension) => Some(format!("marks.{extension}")),
             Purpose::CopyOut(file) => file.rsplit('/').next().map(String::from),
             Purpose::NewProject(seed) => Some(unused_name(&seed.proposed_name(), |name| base.join(name).exists())),
             Purpose::Export(what) => Some(what.file_name().to_owned()),
@@ -54,7 +56,9 @@ impl PathForm {
             }
         };
         let outcome = match &self.purpose {
-            Purpose::Open | Purpose::AddPrices | Purpose::Replace(_) if !path.exists() => Err(text::not_found()),
+            Purpose::Open | Purpose::AddPrices | Purpose::Mark | Purpose::Replace(_) if !path.exists() => {
+                Err(text::not_found())
+            }
             Purpose::Open if path.is_dir() => Ok(Command::Leave(Destination::Folder(path))),
             // Any other file stands for its project.
             Purpose::Open if !has_extension(&"zip") => Ok(Command::Leave(Destination::Folder(path.parent()?.into()))),
@@ -67,6 +71,8 @@ impl PathForm {
             ),
             Purpose::Replace(file) => Ok(OnFiles::Replace(file.clone(), vec![files::incoming(path)]).into()),
             Purpose::CopyOut(file) => to_write(&[], OnFiles::CopyOut(file.clone(), path.clone()).into()),
+            Purpose::Mark => Ok(Command::mark([Submission::At(path)])),
+            Purpose::ExportMarks(_) => to_write(marking::EXTENSIONS, OnSession::ExportMarks(path.clone()).into()),
             Purpose::Pack => to_write(&["zip"], OnSession::Pack(path.clone()).into()),
         };
         outcome.map_err(|reason| complain(ui, reason)).ok()
@@ -81,9 +87,9 @@ impl PathForm {
             Purpose::NewProject(_) => Vec::from_iter(
                 chooser.pick_folder().map(|folder| if is_in_use(&folder) { folder.join(name) } else { folder }),
             ),
-            Purpose::AddPrices => chooser.pick_files().unwrap_or_default(),
+            Purpose::AddPrices | Purpose::Mark => chooser.pick_files().unwrap_or_default(),
             Purpose::Replace(_) => Vec::from_iter(chooser.pick_file()),
-            Purpose::Export(_) | Purpose::Pack | Purpose::CopyOut(_) => {
+            Purpose::Export(_) | Purpose::ExportMarks(_) | Purpose::Pack | Purpose::CopyOut(_) => {
                 Vec::from_iter(chooser.set_file_name(name).save_file())
             }
         }
@@ -99,7 +105,8 @@ impl Form for PathForm {
             }
             Purpose::NewProject(_) => (text::new_project(), text::new_advice(), text::create()),
             Purpose::AddPrices => (text::add_prices(), text::add_advice(), text::add()),
-            Purpose::Export(_) => (text::export(), text::export_advice(), text::write_file()),
+            Purpose::Mark => (text::mark(), text::mark_advice(), text::mark_them()),
+            Purpose::Export(_) | Purpose::ExportMarks(_) => (text::export(), text::export_advice(), text::write_file()),
             Purpose::Replace(file) => (text::replace_file(), text::replace_advice(file), text::apply()),
             Purpose::CopyOut(_) => (text::copy_file_out(), text::export_advice(), text::write_file()),
             Purpose::Pack => (text::pack(), text::export_advice(), text::write_file()),
@@ -128,6 +135,10 @@ impl Form for PathForm {
             [] if self.has_picked_nothing => _ = ui.weak(say(text::nothing_picked())),
             [] => {}
             [path] if !matches!(self.purpose, Purpose::AddPrices) => self.typed = path.display().to_string(),
+            _ if matches!(self.purpose, Purpose::Mark) => {
+                commands.push(Command::mark(picked.into_iter().map(Submission::At)));
+                return true;
+            }
             _ => {
                 commands.push(files::take(picked));
                 return true;

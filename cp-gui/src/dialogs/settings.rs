@@ -7,7 +7,7 @@ use crate::session::Session;
 use crate::text::{self, say};
 use crate::widgets::{self, button, main_button};
 use cp_core::Message;
-use cp_pipeline::{Section, Settings};
+use cp_pipeline::{Section, Settings, StudyId};
 use cp_study::setting::{Kind, Refusal, Setting};
 use egui::Ui;
 
@@ -28,8 +28,13 @@ impl SettingsForm {
     pub(super) fn new(section: Section, settings: &Settings) -> Self {
         let mut declared = section.settings();
         declared.extend((section == Section::Filter).then(Settings::rate_of_filter));
+        // A study's tick shows what holds, whether it was set or not.
+        let mut shown = settings.clone();
+        for study in StudyId::ALL {
+            study.set_reported(&mut shown, study.is_reported(settings, &settings.picks()));
+        }
         let row = |setting: Setting<Settings>| {
-            let draft = Draft::of(setting.kind, setting.get(settings));
+            let draft = Draft::of(setting.kind, setting.get(&shown));
             Row { setting, first: draft.clone(), draft }
         };
         Self { section, before: settings.clone(), rows: declared.into_iter().map(row).collect() }
@@ -79,6 +84,8 @@ impl SettingsForm {
             ui.colored_label(ui.visuals().warn_fg_color, say(text::filter_unused()));
         } else if self.section == Section::Market {
             ui.label(say(text::market_advice()));
+        } else if self.section == Section::Report {
+            ui.label(say(text::report_advice()));
         } else if self.section == Section::Numbers {
             ui.label(say(text::numbers_advice()));
             ui.weak(say(text::example_is(session.settings.numbers.format(0.093_876_543_21))));

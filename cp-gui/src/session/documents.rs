@@ -104,7 +104,7 @@ impl Documents {
 
     /// Follows the files on disk, and opens the user's programs that have appeared.
     pub(crate) fn reload(&mut self, store: &dyn Store) -> Vec<Diagnostic> {
-        [files::VIEWS, files::DERIV, files::FOLIOS, files::MODPS]
+        [files::VIEWS, files::DERIV, files::FOLIOS, files::MODPS, files::NOTES]
             .into_iter()
             .filter(|name| store.has(name))
             .for_each(|name| _ = self.position(name));

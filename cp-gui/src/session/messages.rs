@@ -3,8 +3,7 @@
 use super::{Run, Session};
 use crate::text;
 use cp_core::{Diagnostic, Severity};
-use cp_pipeline::Results;
-use cp_store::files;
+use cp_pipeline::{AsRun, Results};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Consequence {
@@ -24,6 +23,9 @@ impl Session {
         let of_stages = if self.latest.lacks_inputs { vec![invitation()] } else { errors(&self.latest.failure) };
         let mut messages: Vec<Diagnostic> =
             [of_stages, of_folios, self.errors_of_rows(), self.latest.warnings.clone()].concat();
+        // It changes no result.
+        let as_note = |lack: Diagnostic| Diagnostic::note(lack.message().clone()).with_hints(lack.hints().to_vec());
+        messages.extend(cp_present::lack_of_letters(&self.latest).map(as_note));
         if let Some(Run { failure, warnings }) = &self.last_run {
             let is_new = |message: &Diagnostic| !messages.contains(message);
             let [errors, warnings]: [Vec<_>; 2] =
@@ -43,26 +45,15 @@ impl Session {
     }
 
     pub(crate) fn folio_error(&self) -> Option<&Diagnostic> {
-        let is_it = |message: &&Diagnostic| message.place().is_some_and(|place| place.file == files::FOLIOS);
-        self.messages.iter().filter(|message| message.severity() == Severity::Error).find(is_it)
+        crate::handing_in::folio_error(&self.messages)
     }
 }
 
 fn consequence(message: &Diagnostic, results: &Results) -> Consequence {
-    if message.severity() == Severity::Error {
-        return Consequence::Stops;
-    } else if message.severity() != Severity::Warning {
-        return Consequence::Informs;
+    match message.severity() {
+        Severity::Error => Consequence::Stops,
+        Severity::Warning if results.as_run().unused_subjects(message).is_empty() => Consequence::ChangesResult,
+        Severity::Warning => Consequence::Elsewhere,
+        _ => Consequence::Informs,
     }
-    let name =
-        message.place().and_then(|place| place.file.strip_prefix(files::DATA)?.strip_prefix('/')?.split('/').next());
-    let Some((name, problem)) = name.zip(results.problem.as_ref()) else { return Consequence::ChangesResult };
-    let file = results.prices.iter().flat_map(|files| files.iter()).find(|file| file.name == name);
-    let all: Vec<&str> = file.iter().flat_map(|file| &file.series).map(|series| series.name()).collect();
-    // A warning that names none of its file's series is about them all.
-    let words = message.message().text(cp_core::Language::English);
-    let named: Vec<&str> = words.split(['`', ',', ' ', ':', ';']).filter(|word| all.contains(word)).collect();
-    let concerned = if named.is_empty() { all } else { named };
-    let is_used = concerned.iter().any(|series| problem.assets().position(series).is_some());
-    if is_used { Consequence::ChangesResult } else { Consequence::Elsewhere }
 }

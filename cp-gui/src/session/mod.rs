@@ -15,7 +15,7 @@ use crate::command::Sequel;
 use crate::grid::Grid;
 use crate::home::Unsaved;
 use crate::host::ProjectFolder;
-use crate::job::{Job, Reply, Run, Task, Worker};
+use crate::job::{Job, Made, Reply, Run, Task, Worker};
 use crate::text::{self, language};
 use cp_core::{Diagnostic, Message};
 use cp_pipeline::{Appraisal, Formats, Plan, Request, Results, Settings};
@@ -62,6 +62,9 @@ pub(crate) struct Session {
     pub report: Option<String>,
     /// Whether that is what would be written now; worked out only when it is shown.
     pub is_report_current: OnceCell<bool>,
+    /// By the worker, for the sequel that is due.
+    pub made: Option<Result<Made, cp_core::Failure>>,
+    pub marks: Vec<cp_project::marking::Mark>,
     pub is_live: bool,
     /// Whether the template has the column of alpha even while it is empty: once skewness has been looked at.
     pub offers_alpha: bool,
@@ -121,6 +124,8 @@ impl Session {
             newcomers: Vec::new(),
             report: None,
             is_report_current: OnceCell::new(),
+            made: None,
+            marks: Vec::new(),
             is_live,
             offers_alpha: false,
             shown: Request::default(),
@@ -149,6 +154,7 @@ impl Session {
         while let Some(mut reply) = self.worker.next_reply() {
             let has_run_failed = reply.run.as_ref().is_some_and(|run| run.failure.is_some());
             let sequel = reply.task.sequel.take().filter(|_| !has_run_failed);
+            self.made = reply.made.take();
             self.absorb(reply);
             if sequel.is_some() {
                 return sequel;
@@ -207,7 +213,7 @@ impl Session {
 
     /// What leaves the window waits for the results of the files as they are at this moment.
     pub(crate) fn when_current(&mut self, sequel: Sequel) {
-        self.submit(Task { solves: self.is_live, sequel: Some(sequel), ..Task::default() });
+        self.submit(Task { solves: self.is_live, sequel: Some(sequel), terms: Some(self.terms()), ..Task::default() });
     }
 
     /// A search for few holdings keeps the best that it has found.
@@ -254,7 +260,7 @@ impl Session {
         outcome.map_err(|error| self.notices.extend((!self.notices.contains(&error)).then_some(error))).ok()
     }
 
-    fn absorb(&mut self, Reply { task, run, results, folios, folio_messages, is_interim }: Reply) {
+    fn absorb(&mut self, Reply { task, run, results, folios, folio_messages, is_interim, .. }: Reply) {
         self.is_refining = is_interim;
         if let Some(settings) = &results.settings
             && *settings != self.saved_settings

@@ -1,8 +1,9 @@
 //! What goes into the files that the user hands in.
 
 use super::Session;
+use crate::handing_in::HandingIn;
 use crate::text::{self, language};
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, Failure};
 use cp_project::{Handout, Product};
 
 impl Session {
@@ -15,28 +16,27 @@ impl Session {
         is_written
     }
 
-    /// Of the latest results, and the rows as they are now.
-    pub(crate) fn hand_out(&self, product: Product) -> Result<Handout, Diagnostic> {
-        let mut results = self.latest.clone();
-        // These hold in the window even if they could not be stored.
-        if let Some(settings) = &mut results.settings {
-            (settings.numbers, settings.graph) = (self.settings.numbers, self.settings.graph.clone());
+    /// The rows and the options as they are now.
+    pub(super) fn terms(&self) -> HandingIn {
+        HandingIn {
+            language: language(),
+            picks: self.template.picks(),
+            unreadable_rows: self.template.unreadable_rows().map(String::from).collect(),
+            numbers: self.settings.numbers,
+            graph: self.settings.graph.clone(),
         }
-        let complete = |mut handout: Handout| {
-            for label in self.template.unreadable_rows().filter(|_| product.is_report()) {
-                handout.leave_out(text::row_named(label), Diagnostic::error(text::row_unreadable()).into())?;
-            }
-            if let Some(error) = self.folio_error().filter(|_| product == Product::Document) {
-                handout.leave_out(text::as_it_is(cp_store::files::FOLIOS), error.clone().into())?;
-            }
-            Ok(handout)
-        };
-        Handout::new(product, results, self.template.picks(), self.folios.clone()).and_then(complete).map_err(
-            |failure| {
-                let of_study = failure.diagnostics().into_iter().next().filter(|_| self.latest.is_solved());
-                of_study.unwrap_or_else(Self::nothing_to_export)
-            },
-        )
+    }
+
+    /// Of the latest results.
+    pub(crate) fn hand_out(&self, product: Product) -> Result<Handout, Diagnostic> {
+        self.terms()
+            .hand_out(product, &self.latest, &self.folios, &self.messages)
+            .map_err(|failure| self.why_not(&failure))
+    }
+
+    pub(crate) fn why_not(&self, failure: &Failure) -> Diagnostic {
+        let of_study = failure.diagnostics().into_iter().next().filter(|_| self.latest.is_solved());
+        of_study.unwrap_or_else(Self::nothing_to_export)
     }
 
     pub(crate) fn nothing_to_export() -> Diagnostic {

@@ -43,7 +43,7 @@ cp_core::messages! {
     unused() "not needed\nThis project does not need it.", "desnecessária\nEste projeto não precisa dela.";
 
     filter_options() "Filter…\nHow F makes estimates from prices", "Filtro…\nComo F faz estimativas a partir dos preços";
-    market_options() "Lending and borrowing…\nThe rates of Tobin's and Brennan's lines", "Emprestar e tomar emprestado…\nAs taxas das retas de Tobin e de Brennan";
+    market_options() "Lending and borrowing…\nThe rates of Tobin's and Brennan's lines", "Aplicar e tomar emprestado…\nAs taxas das retas de Tobin e de Brennan";
     graph_options() "Graph…\nTitles, colours and numbers of the graph", "Gráfico…\nTítulos, cores e números do gráfico";
     number_options() "Numbers…\nThe format of the template and the report", "Números…\nO formato da tabela numérica e do relatório";
     editor_options() "External editor…\nThe program that edits files outside this one", "Editor externo…\nO programa que edita arquivos fora deste";
@@ -78,7 +78,7 @@ cp_core::messages! {
     save_first() "save it or undo the typing, then bring the new file in again", "salve-o ou desfaça o que digitou, e traga o novo arquivo outra vez";
     export_document() "Report as PDF…\nA document to hand in: the data, the model, the frontier and your portfolios", "Relatório em PDF…\nUm documento para entregar: os dados, o modelo, a fronteira e suas carteiras";
     export_workbook() "Report as a workbook…\nFor Excel, with the formulas behind each portfolio's return and risk", "Relatório em planilha…\nPara o Excel, com as fórmulas do retorno e do risco de cada carteira";
-    report_options() "Title and author…\nThe head of the PDF", "Título e autor…\nO cabeçalho do PDF";
+    report_options() "Report…\nThe title, your name, and the sections of the PDF", "Relatório…\nO título, seu nome e as seções do PDF";
     not_kept() "Not saved: this tab keeps nothing. Download the project to keep your work.", "Não salvo: esta aba não guarda nada. Baixe o projeto para não perder seu trabalho.";
     not_copied() "the graph could not be put on the clipboard", "não foi possível pôr o gráfico na área de transferência";
     export_instead() "use Export to save it as a picture", "use Exportar para salvá-lo como figura";

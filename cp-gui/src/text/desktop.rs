@@ -19,4 +19,6 @@ cp_core::messages! {
     cannot_open(file) "no program could be started to open {file}", "nenhum programa pôde ser iniciado para abrir {file}";
     open_by_hand() "open the file yourself", "abra o arquivo você mesmo";
     browse_zip() ".zip…\nChoose a project that was saved as one file", ".zip…\nEscolhe um projeto que foi salvo em um só arquivo";
+    mark_advice() "A folder or a .zip that has what the students handed in. Each is compared with the open project.", "Uma pasta ou um .zip com o que os alunos entregaram. Cada entrega é comparada com o projeto aberto.";
+    mark_them() "Mark\nRun each one; nothing is written", "Corrigir\nRoda cada uma; nada é gravado";
 }

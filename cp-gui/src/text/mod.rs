@@ -5,6 +5,7 @@
 mod bars;
 mod browser;
 mod cells;
+mod classroom;
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
 mod dialogs;
@@ -15,7 +16,7 @@ mod studies;
 
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
-pub(crate) use {bars::*, browser::*, cells::*, dialogs::*, files::*, homework::*, panes::*, studies::*};
+pub(crate) use {bars::*, browser::*, cells::*, classroom::*, dialogs::*, files::*, homework::*, panes::*, studies::*};
 
 use cp_core::{Language, Message};
 use std::cell::Cell;

@@ -1,6 +1,7 @@
 //! What each pane shows.
 
 mod axes;
+mod classroom;
 mod composition;
 mod data;
 mod editor;
@@ -9,6 +10,7 @@ mod graph;
 mod help;
 mod messages;
 mod points;
+mod prose;
 mod reports;
 mod studies;
 mod template;
@@ -41,6 +43,7 @@ pub(crate) struct Views {
     composition: composition::CompositionView,
     points: points::PointsView,
     help: help::HelpView,
+    classroom: classroom::ClassroomView,
 }
 
 impl Views {
@@ -54,6 +57,8 @@ impl Views {
             Pane::Report => reports::report(ui, scene),
             Pane::Studies => self.studies.show(ui, scene),
             Pane::Help => self.help.show(ui),
+            Pane::Task => self.classroom.task(ui, scene),
+            Pane::Marks => self.classroom.marks(ui, scene),
             Pane::Template => template::show(ui, scene),
             Pane::Points => self.points.show(ui, scene),
             Pane::Calculator => reports::calculator(ui, scene),

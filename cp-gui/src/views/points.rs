@@ -36,6 +36,21 @@ impl PointsView {
         });
         ui.shrink_clip_rect(ui.available_rect_before_wrap());
         let formats = scene.formats();
+        let headers = [text::column_k(), text::column_eta(), text::column_e(), text::column_s(), text::column_events()]
+            .map(parts);
+        let cells = |index: usize| {
+            let point = &points[index];
+            let mut events = Table::events(problem, point, language());
+            events.extend((index + 1 == points.len()).then(|| say(text::least_risk())));
+            let [e, s] = [point.expected_return, point.std()].map(|number| formats.returns.format(number));
+            vec![(index + 1).to_string(), formats.general(point.eta), e, s, events.join("; ")]
+        };
+        widgets::offer_copy(ui, ui.available_rect_before_wrap(), || {
+            [headers.iter().map(|(label, _)| label.clone()).collect()]
+                .into_iter()
+                .chain((0..points.len()).map(cells))
+                .collect()
+        });
         let table = TableBuilder::new(ui)
             .striped(true)
             .sense(egui::Sense::click())
@@ -47,12 +62,7 @@ impl PointsView {
             .column(Column::remainder().at_least(0.0).clip(true))
             .min_scrolled_height(40.0);
         let table = table.header(ROW_HEIGHT, |mut header| {
-            for (index, control) in
-                [text::column_k(), text::column_eta(), text::column_e(), text::column_s(), text::column_events()]
-                    .into_iter()
-                    .enumerate()
-            {
-                let (label, tip) = parts(control);
+            for (index, (label, tip)) in headers.iter().enumerate() {
                 let label = RichText::new(label).small().weak();
                 header.col(|ui| {
                     _ = if index < 4 {
@@ -67,21 +77,15 @@ impl PointsView {
         });
         table.body(|body| {
             body.rows(ROW_HEIGHT - 2.0, points.len(), |mut row| {
-                let (index, point) = (row.index(), &points[row.index()]);
+                let (index, mut cells) = (row.index(), cells(row.index()));
                 row.set_selected(index == self.selected);
-                for cell in [
-                    (index + 1).to_string(),
-                    formats.general(point.eta),
-                    formats.returns.format(point.expected_return),
-                    formats.returns.format(point.std()),
-                ] {
+                let events = cells.pop().unwrap_or_default();
+                for cell in cells {
                     row.col(|ui| _ = right(ui, cell));
                 }
-                let mut events = Table::events(problem, point, language());
-                events.extend((index + 1 == points.len()).then(|| say(text::least_risk())));
                 row.col(|ui| {
                     ui.add_space(10.0);
-                    ui.add(Label::new(events.join("; ")).truncate());
+                    ui.add(Label::new(events).truncate());
                 });
                 if row.response().clicked() {
                     self.selected = index;

@@ -1,15 +1,22 @@
 //! The report and the calculator.
 
 use super::Scene;
-use crate::command::{Command, OnSession, OnTemplate};
+use crate::command::{Command, OnSession, OnTemplate, Question};
 use crate::text::{self, language, say};
 use crate::theme::{self, colours};
 use crate::widgets::{self, empty_state};
+use cp_pipeline::Section;
 use cp_project::Product;
 use cp_store::files;
 use egui::{Label, RichText, ScrollArea, Ui};
 
 pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
+    ui.horizontal(|ui| {
+        scene.button(ui, text::hand_in_pdf(), |_| Command::export(Product::Document));
+        scene.button(ui, text::choose_sections(), |_| Command::Ask(Question::Settings(Section::Report)));
+        scene.button(ui, text::write_notes(), |_| OnSession::Edit(files::NOTES.into()).into());
+    });
+    ui.separator();
     let Some(report) = scene.session.report.clone() else {
         return empty_state(ui, text::no_report(), |ui| {
             scene.button(ui, text::write_again(), |_| OnTemplate::Report.into())

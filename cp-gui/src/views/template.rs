@@ -38,6 +38,15 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
     // The rows may scroll, but what the current one holds stays in sight.
     let below = egui::Panel::bottom("holdings").frame(egui::Frame::NONE).resizable(false).show_separator_line(false);
     below.show(ui, |ui| composition(ui, scene));
+    widgets::offer_copy(ui, ui.available_rect_before_wrap(), || {
+        let line = |label: &str, cells: &[String]| [&[label.to_owned()], cells].concat();
+        let rows =
+            SELECTION_ROWS.into_iter().zip(&scene.session.template.rows).filter(|(_, row)| row.selection.is_some());
+        [line("", &COLUMNS.map(String::from))]
+            .into_iter()
+            .chain(rows.map(|(label, row)| line(label, &row.cells)))
+            .collect()
+    });
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing = vec2(GAP, 2.0);

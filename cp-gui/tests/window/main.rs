@@ -249,7 +249,7 @@ fn every_pane_and_dialog_of_every_sample_draws_in_portuguese() {
     student.click("Referência de MDL");
     for dialog in [
         "Filtro…",
-        "Emprestar e tomar emprestado…",
+        "Aplicar e tomar emprestado…",
         "Poucos ativos…",
         "Gráfico…",
         "Números…",

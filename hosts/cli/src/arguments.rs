@@ -104,7 +104,7 @@ impl Grammar {
                         ArgAction::SetTrue,
                     )
                 }))
-                .arg(self.output(messages::help_document(), &["pdf", "xlsx"]))
+                .arg(self.output(messages::help_document(), &["pdf", "xlsx", "md", "tex"]))
                 .arg(
                     self.flag("author", messages::help_author(), ArgAction::Set).value_name("NAME").requires("output"),
                 ),
@@ -116,6 +116,7 @@ impl Grammar {
                 .args(if command.takes_choices { choices() } else { Vec::new() })
                 .args(flags_of(study).map(|setting| self.flag(setting.key, (setting.label)(), ArgAction::SetTrue)))
                 .args(study.goes_to(cp_study::Outlet::Picture).then(picture)),
+            Verb::Mark => self.named(verb.name(), messages::help_mark()).args(self.marking()),
             Verb::Completions => self
                 .named(verb.name(), messages::help_completions())
                 .arg(Arg::new("SHELL").value_parser(value_parser!(clap_complete::Shell)).required(true)),
@@ -136,6 +137,22 @@ impl Grammar {
                 .action(ArgAction::Append)
                 .conflicts_with("sample"),
             self.file("from", messages::help_from()).conflicts_with_all(["sample", "prices"]),
+        ]
+    }
+
+    fn marking(self) -> [Arg; 4] {
+        let place = |name: &'static str, help| {
+            self.folder().id(name).help(self.say(help)).value_hint(ValueHint::AnyPath).required(true)
+        };
+        let time = move |text: &str| {
+            let seconds = parse_number(text).filter(|seconds| (0.0..1e6).contains(seconds));
+            seconds.map(std::time::Duration::from_secs_f64).ok_or_else(|| self.say(messages::bad_aversion()))
+        };
+        [
+            place("KEY", messages::help_key()),
+            place("SUBMISSION", messages::help_submission()).num_args(1..),
+            self.output(messages::help_marks(), cp_project::marking::EXTENSIONS),
+            self.flag("seconds", messages::help_seconds(), ArgAction::Set).value_name("S").value_parser(time),
         ]
     }
 

@@ -3,19 +3,22 @@
 use crate::job::Job;
 use crate::terminal::Terminal;
 use crate::verb::Verb;
-use crate::{arguments, messages};
+use crate::{arguments, messages, text};
 use clap::ArgMatches;
 use cp_core::Failure;
+use cp_pipeline::Stage;
 use cp_project::Sample;
-use cp_store::Folder;
+use cp_project::marking::{self, Answer, Submission};
+use cp_store::{Folder, Store};
 use std::path::{Path, PathBuf};
 
 pub(crate) fn run(name: &str, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Failure> {
-    let folder = || Folder::open(given::<PathBuf>(matches, "DIR"));
+    let place = || given::<PathBuf>(matches, "DIR");
     match Verb::all().find(|verb| verb.name() == name).expect("the grammar lists the verbs") {
-        Verb::New => new(given::<PathBuf>(matches, "DIR"), matches, terminal),
-        Verb::Pack => pack(&folder()?, given::<PathBuf>(matches, "output"), terminal),
-        Verb::Work(work) => Job::new(folder()?, matches, terminal).perform(work),
+        Verb::New => new(place(), matches, terminal),
+        Verb::Pack => pack(&*cp_project::open_for_reading(place())?, given::<PathBuf>(matches, "output"), terminal),
+        Verb::Work(work) => Job::new(place(), matches, terminal)?.perform(work),
+        Verb::Mark => mark(matches, terminal),
         Verb::Completions => completions(*given(matches, "SHELL"), terminal),
     }
 }
@@ -49,8 +52,25 @@ fn new(path: &Path, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Fai
     terminal.print(|| serde_json::json!({ "folder": folder, "sample": sample }), || terminal.say(words))
 }
 
-fn pack(folder: &Folder, path: &Path, terminal: &Terminal) -> Result<(), Failure> {
+fn pack(folder: &dyn Store, path: &Path, terminal: &Terminal) -> Result<(), Failure> {
     let file = path.display().to_string();
     Folder::export(path, &cp_store::archive::pack(folder).map_err(|error| error.in_file(&file))?)?;
     terminal.print(|| serde_json::json!({ "file": file }), || terminal.say(messages::wrote(&file)))
+}
+
+fn mark(matches: &ArgMatches, terminal: &Terminal) -> Result<(), Failure> {
+    let path: &PathBuf = given(matches, "KEY");
+    let key =
+        Answer::of(cp_project::open_for_reading(path)?, &|stage, fraction| terminal.show_progress(stage, fraction));
+    let submissions = matches.get_many::<PathBuf>("SUBMISSION").into_iter().flatten().cloned().map(Submission::At);
+    let limit = matches.get_one("seconds").copied().unwrap_or(key.usual_limit());
+    let marks = key.mark(submissions.collect(), limit, &|fraction| terminal.show_progress(Stage::Solve, fraction))?;
+    terminal.warn(&[]);
+    let output = matches.get_one::<PathBuf>("output");
+    if let Some(path) = output {
+        Folder::export(path, &marking::content(&marks, &crate::job::extension(path), terminal.language)?)?;
+    }
+    let file = output.map(|path| path.display().to_string());
+    let wrote = file.as_ref().map(|file| terminal.say(messages::wrote(file))).unwrap_or_default();
+    terminal.print(|| marking::json(&marks, file.as_deref()), || text::marks(&marks, terminal) + &wrote)
 }

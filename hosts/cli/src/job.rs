@@ -9,22 +9,24 @@ use cp_core::{Failure, Language};
 use cp_pipeline::{AsRun, Plan, Results, Settings, Stage, StudyId};
 use cp_present::json;
 use cp_project::{Handout, Product, Project};
-use cp_store::{Folder, files};
+use cp_store::{Folder, Store, files};
 use cp_study::{Outlet, Scene};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(crate) struct Job<'a> {
-    folder: Arc<Folder>,
+    store: Arc<dyn Store>,
+    /// None for a zip file, which nothing is written to.
+    folder: Option<&'a Path>,
     project: Project,
     matches: &'a ArgMatches,
     terminal: &'a Terminal,
 }
 
 impl<'a> Job<'a> {
-    pub(crate) fn new(folder: Folder, matches: &'a ArgMatches, terminal: &'a Terminal) -> Self {
-        let folder = Arc::new(folder);
-        Self { project: Project::new(folder.clone()), folder, matches, terminal }
+    pub(crate) fn new(place: &'a Path, matches: &'a ArgMatches, terminal: &'a Terminal) -> Result<Self, Failure> {
+        let (store, folder) = (cp_project::open_for_reading(place)?, place.is_dir().then_some(place));
+        Ok(Self { project: Project::new(store.clone()), store, folder, matches, terminal })
     }
 
     pub(crate) fn perform(mut self, work: Work) -> Result<(), Failure> {
@@ -39,16 +41,22 @@ impl<'a> Job<'a> {
             }
             (Work::Report, None) => {
                 let report = self.hand_out(Product::Report)?;
-                self.folder.save(files::REPORT, &report.text(language))?;
-                self.print_written(&report, &self.folder.root().join(files::REPORT))
+                let Some(folder) = self.folder else {
+                    return self.terminal.print(
+                        || json::selections(&report.results, &report.selections, None),
+                        || report.text(language),
+                    );
+                };
+                self.store.save(files::REPORT, &report.text(language))?;
+                self.print_written(&report, &folder.join(files::REPORT))
             }
-            (Work::Report, Some(path)) if extension(&path) == "pdf" => self.write(Product::Document, &path),
-            (Work::Report, Some(path)) => self.write(Product::Workbook, &path),
+            (Work::Report, Some(path)) if extension(&path) == "xlsx" => self.write(Product::Workbook, &path),
+            (Work::Report, Some(path)) => self.write(Product::Document, &path),
             (Work::Plot, path) => self.write(Product::Graph, &path.expect("the grammar requires it")),
             (Work::Calc, _) => {
                 let calculator = self.hand_out(Product::Calculator)?;
                 let text = calculator.text(language);
-                self.folder.save(files::RFOLIOS, &text)?;
+                self.store.save(files::RFOLIOS, &text)?;
                 self.terminal.print(|| json::appraisals(&calculator.results, &calculator.folios), || text)
             }
             (Work::Study(study, _), path) => self.study(study, path.as_deref()),
@@ -146,7 +154,10 @@ impl<'a> Job<'a> {
     }
 
     fn export(&self, handout: &Handout, path: &Path) -> Result<(), Failure> {
-        let bytes = handout.content(&extension(path), self.terminal.language);
+        let terminal = self.terminal;
+        let progress = |fraction| terminal.show_progress(Stage::Solve, fraction);
+        let bytes = handout.content_watched(&extension(path), terminal.language, &progress);
+        terminal.warn(&[]);
         Ok(Folder::export(path, &bytes.map_err(|error| error.in_file(&path.display().to_string()))?)?)
     }
 
@@ -159,6 +170,6 @@ impl<'a> Job<'a> {
     }
 }
 
-fn extension(path: &Path) -> String {
+pub(crate) fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }

@@ -4,7 +4,7 @@
 cp_core::messages! {
     about() "Exact mean-variance efficient frontiers. With no command, opens the window.",
         "Fronteiras eficientes média-variância exatas. Sem comando, abre a janela.";
-    help_folder() "The project folder", "A pasta do projeto";
+    help_folder() "The project's folder, or its .zip", "A pasta do projeto, ou seu .zip";
     help_json() "Print one JSON object", "Imprime um objeto JSON";
     help_lang() "The language of messages: en or pt-BR", "O idioma das mensagens: en ou pt-BR";
     help_help() "Print help", "Mostra a ajuda";
@@ -27,8 +27,8 @@ cp_core::messages! {
     help_plot() "Draw the graph", "Desenha o gráfico";
     help_output() "The picture to write: .svg, .png or .pdf", "A figura a gravar: .svg, .png ou .pdf";
     help_completions() "Print the completion script for a shell", "Imprime o script de autocompletar de um shell";
-    help_document() "Write this .pdf or .xlsx instead; with nothing chosen or saved, of the least risk and the best Sharpe ratio",
-        "Grava este .pdf ou .xlsx no lugar dele; sem escolhas nem seleções salvas, com o menor risco e o melhor índice de Sharpe";
+    help_document() "Write this .pdf, .xlsx, .md or .tex instead; with nothing chosen or saved, of the least risk and the best Sharpe ratio",
+        "Grava este .pdf, .xlsx, .md ou .tex no lugar dele; sem escolhas nem seleções salvas, com o menor risco e o melhor índice de Sharpe";
     help_author() "The name at the head of the PDF", "O nome no alto do PDF";
     help_least_risk() "Choose the least risk", "Escolhe o menor risco";
     help_best_sharpe() "Choose the best Sharpe ratio: the tangent portfolio of the lending rate, or of 0", "Escolhe o melhor índice de Sharpe: a carteira tangente da taxa de aplicação, ou de 0";
@@ -85,4 +85,9 @@ cp_core::messages! {
     help_risk_parity() "Choose equal shares of the risk", "Escolhe partes iguais do risco";
     help_hrp() "Choose by hierarchical risk parity", "Escolhe pela paridade de risco hierárquica";
     help_folio() "Choose a portfolio of FOLIOS.CP", "Escolhe uma carteira de FOLIOS.CP";
+    help_mark() "Compare students' projects with the teacher's", "Compara os projetos dos alunos com o do professor";
+    help_key() "The teacher's project: a folder or a .zip", "O projeto do professor: uma pasta ou um .zip";
+    help_submission() "Each student's .zip or folder, or a folder or a .zip that has them all", "O .zip ou a pasta de cada aluno, ou uma pasta ou um .zip com todos";
+    help_marks() "Write the table as .xlsx, .csv, .md or .tex", "Grava a tabela como .xlsx, .csv, .md ou .tex";
+    help_seconds() "The time that each submission gets; usually 20", "O tempo de cada entrega; em geral, 20";
 }

@@ -90,6 +90,17 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, solution: Solution,
     lines.join("\n")
 }
 
+/// Each remark goes under its row, where it has room.
+pub(crate) fn marks(marks: &[cp_project::marking::Mark], terminal: &Terminal) -> String {
+    let mut rows = cp_project::marking::listing(marks, terminal.language).lines();
+    let remarks = Vec::from_iter(rows.iter_mut().filter_map(Vec::pop));
+    let mut text = String::new();
+    for (place, (row, remark)) in aligned(&rows).into_iter().zip(remarks).enumerate() {
+        text += &if place == 0 || remark.is_empty() { format!("{row}\n") } else { format!("{row}\n    {remark}\n") };
+    }
+    text
+}
+
 fn basis(results: &Results, terminal: &Terminal) -> impl Iterator<Item = String> {
     cp_present::basis(results).into_iter().map(|sentence| terminal.say(sentence))
 }

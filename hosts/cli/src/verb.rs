@@ -7,6 +7,7 @@ pub(crate) enum Verb {
     New,
     Pack,
     Work(Work),
+    Mark,
     Completions,
 }
 
@@ -28,7 +29,7 @@ impl Verb {
         let studies = StudyId::ALL.iter().filter_map(|study| Some(Work::Study(*study, study.about().command?)));
         let works = [Work::Run].into_iter().chain(Stage::ALL.map(Work::Stage));
         let works = works.chain([Work::Select, Work::Report, Work::Calc, Work::Plot]).chain(studies);
-        [Self::New, Self::Pack].into_iter().chain(works.map(Self::Work)).chain([Self::Completions])
+        [Self::New, Self::Pack].into_iter().chain(works.map(Self::Work)).chain([Self::Mark, Self::Completions])
     }
 
     pub(crate) fn name(self) -> &'static str {
@@ -42,6 +43,7 @@ impl Verb {
             Self::Work(Work::Calc) => "calc",
             Self::Work(Work::Plot) => "plot",
             Self::Work(Work::Study(_, command)) => command.name,
+            Self::Mark => "mark",
             Self::Completions => "completions",
         }
     }

@@ -31,8 +31,9 @@ async function filesIn(entry) {
     entries.push(...(await new Promise((resolve, reject) => reader.readEntries(resolve, reject))));
   }
   const isOwn = (/** @type {string} */ name) => /\.(CP|M|toml)$/i.test(name);
+  const isPaper = (/** @type {string} */ name) => /^(TASK|NOTES)\.md$|\.pdf$/i.test(name);
   const isProject = entries.some(({ name }) => isOwn(name));
-  const wanted = entries.filter(({ name, isFile }) => (isFile ? !isProject || isOwn(name) : /^DATA$/i.test(name)));
+  const wanted = entries.filter(({ name, isFile }) => (isFile ? !isProject || isOwn(name) || isPaper(name) : /^DATA$/i.test(name)));
   return (await Promise.all(wanted.map(filesIn))).flat();
 }
 

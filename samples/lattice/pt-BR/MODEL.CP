@@ -15,7 +15,7 @@
 # Os dois valores da call coincidem: sem dividendos,
 # esperar nunca é pior. Uma put exercida antes rende
 # juros sobre o preço de exercício. Em Opções >
-# Emprestar e tomar emprestado, mude a taxa de
+# Aplicar e tomar emprestado, mude a taxa de
 # aplicação para 0, e essa vantagem some.
 
 normal:   sum[all] $ == 1;

@@ -1,5 +1,5 @@
-# Emprestar e tomar emprestado. As taxas ficam em
-# Opções > Emprestar e tomar emprestado.
+# Aplicar e tomar emprestado. As taxas ficam em
+# Opções > Aplicar e tomar emprestado.
 #
 # Um investidor cauteloso aplica parte do dinheiro
 # e põe o resto em UMA carteira de risco: onde a

@@ -93,7 +93,7 @@ impl<'a> Journal<'a> {
     /// Why nothing was ever bought. The last date's reason is the nearest to what a plain run says.
     pub(crate) fn failure(&self) -> Option<Failure> {
         let (date, failure) = &self.failures.as_ref()?.last;
-        let note = Diagnostic::note(messages::never_decided(date.to_string()));
+        let note = Diagnostic::note(messages::never_decided(date));
         Some(Failure::Invalid(failure.diagnostics().into_iter().chain([note]).collect()))
     }
 
@@ -109,7 +109,7 @@ impl<'a> Journal<'a> {
         warnings.extend(self.holdings_kept());
         for strategy in strategies {
             if let Some(ruin) = strategy.wealth.iter().position(|wealth| *wealth == 0.0) {
-                warnings.push(Diagnostic::warning(messages::ruined(&strategy.label, dates[ruin].to_string())));
+                warnings.push(Diagnostic::warning(messages::ruined(&strategy.label, dates[ruin])));
             }
         }
         for ((label, _), count) in self.study.choices.iter().zip(&self.out_of_range).filter(|(_, count)| **count > 0) {
@@ -144,7 +144,7 @@ impl<'a> Journal<'a> {
     fn holdings_kept(&self) -> Option<Diagnostic> {
         let Failures { count, first: (date, failure), .. } = self.failures.as_ref()?;
         let cause = failure.diagnostics().into_iter().find(|said| said.severity() == Severity::Error)?;
-        let message = messages::holdings_kept(count, self.decisions, date.to_string(), cause.message());
+        let message = messages::holdings_kept(count, self.decisions, date, cause.message());
         let warning = Diagnostic::warning(message).hint(cause.hints().first().cloned());
         Some(match cause.place() {
             Some(place) => warning.at(place.clone()),

@@ -65,7 +65,7 @@ impl Schedule {
             Some(date) => messages::start_from(date.to_string()),
             None => messages::another_benchmark(),
         };
-        let message = messages::benchmark_starts_late(track.name(), dates[self.first_date()].to_string());
+        let message = messages::benchmark_starts_late(track.name(), dates[self.first_date()]);
         Err(Diagnostic::error(message).in_file(SETTINGS_FILE).hint(cure))
     }
 }

@@ -2,6 +2,7 @@
 
 #[doc(hidden)]
 pub mod holdings;
+mod limits;
 #[doc(hidden)]
 pub mod order;
 mod rules;
@@ -15,12 +16,18 @@ use serde::Serialize;
 
 pub struct PortfolioStudy;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum PortfolioPage {
+    Figures,
+    Limits,
+}
+
 impl Study for PortfolioStudy {
     type Settings = ();
     type Input = ();
     type Output = ();
     type Memory = rules::Found;
-    type Page = ();
+    type Page = PortfolioPage;
 
     const ABOUT: About = About {
         name: "portfolio",
@@ -34,8 +41,16 @@ impl Study for PortfolioStudy {
         is_optional: false,
         is_slow: false,
     };
-    const TABS: &[Tab<()>] =
-        &[Tab::new((), words::title, &[Outlet::Window, Outlet::Text, Outlet::Pdf, Outlet::Workbook]).of_selection()];
+    const TABS: &[Tab<PortfolioPage>] = &[
+        Tab::new(
+            PortfolioPage::Figures,
+            words::figures,
+            &[Outlet::Window, Outlet::Text, Outlet::Pdf, Outlet::Workbook],
+        )
+        .of_selection(),
+        Tab::new(PortfolioPage::Limits, words::limits, &[Outlet::Window, Outlet::Pdf, Outlet::Workbook]),
+    ];
+
     const READY: Option<()> = Some(());
 
     fn gather(_: &Ask<Self>) -> Result<(), Failure> {
@@ -46,9 +61,18 @@ impl Study for PortfolioStudy {
         Ok(())
     }
 
-    fn draw(_: (), _: &(), scene: &Scene) -> Result<Page, Absence> {
-        let selection =
-            scene.selection.ok_or_else(|| Absence::Because(words::nothing_chosen(), Some(Cure::ChoosePortfolio)))?;
+    fn draw(page: PortfolioPage, _: &(), scene: &Scene) -> Result<Page, Absence> {
+        let nothing_chosen = || Absence::Because(words::nothing_chosen(), Some(Cure::ChoosePortfolio));
+        if page == PortfolioPage::Limits {
+            return match limits::blocks(scene) {
+                _ if scene.selections.is_empty() => Err(nothing_chosen()),
+                blocks if blocks.is_empty() => {
+                    Err(Absence::Because(words::no_limits(), Some(Cure::Edit(cp_store::files::MODEL))))
+                }
+                blocks => Ok(Page::of(blocks)),
+            };
+        }
+        let selection = scene.selection.ok_or_else(nothing_chosen)?;
         Ok(match scene.outlet {
             Outlet::Window => in_window(selection, scene),
             Outlet::Pdf | Outlet::Picture => on_paper(selection, scene),

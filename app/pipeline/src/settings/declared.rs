@@ -118,9 +118,10 @@ impl Settings {
             setting!("author", words::author, report.author),
             setting!("money", words::money, report.money).of_kind(Kind::Money),
         ];
-        for study in StudyId::ALL.iter().filter(|study| study.about().is_optional) {
-            // Its tick is on its own page.
-            settings.push(study.worker().tick_setting().usually(words::if_it_is_set).bearing_when(|_| false));
+        settings.extend(super::Part::ALL.map(super::Part::setting));
+        for study in StudyId::ALL {
+            let usual = if study.about().is_optional { words::if_it_is_set } else { words::if_it_applies };
+            settings.push(study.worker().tick_setting().usually(usual));
         }
         settings
     }

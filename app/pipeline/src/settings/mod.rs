@@ -6,6 +6,7 @@ mod entry;
 mod keys;
 #[cfg(test)]
 mod manual;
+mod parts;
 mod read;
 mod section;
 mod selections;
@@ -13,6 +14,7 @@ mod variant;
 mod words;
 mod write;
 
+pub use parts::Part;
 pub use section::Section;
 
 use crate::registry::with_studies;
@@ -50,7 +52,7 @@ macro_rules! settings {
             $(pub $field: <$study as Study>::Settings,)*
         }
 
-        /// What goes into the reports. Each optional study has a field that says whether it does; none leaves that to it.
+        /// What goes into the reports. Each study has a field that says whether it does; none leaves that to it.
         #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
         #[non_exhaustive]
         pub struct ReportOptions {
@@ -59,6 +61,9 @@ macro_rules! settings {
             pub author: String,
             /// To buy each selection with, in whole shares.
             pub money: Option<f64>,
+            /// Of the PDF.
+            #[doc(hidden)]
+            pub left_out: std::collections::BTreeSet<Part>,
             $(pub $field: Option<bool>,)*
         }
 

@@ -72,4 +72,15 @@ cp_core::messages! {
     quarter_ends() "quarter\nThe last row of each quarter", "trimestre\nA última linha de cada trimestre";
     year_ends() "year\nThe last row of each year", "ano\nA última linha de cada ano";
     some_series() "\"all\", or a list of series, such as [\"AAPL\"]", "\"all\", ou uma lista de séries, como [\"AAPL\"]";
+    part_notes() "Discussion\nYour own words, from NOTES.md", "Discussão\nSeu próprio texto, de NOTES.md";
+    part_data() "Data\nWhere the prices come from, and how they were used", "Dados\nDe onde vêm os preços, e como foram usados";
+    part_estimates() "Estimates\nEach asset's return and risk", "Estimativas\nO retorno e o risco de cada ativo";
+    part_correlations() "Correlations\nOf the model's assets; of many, those that are held", "Correlações\nDos ativos do modelo; se são muitos, dos que estão nas carteiras";
+    part_benchmark() "Benchmark\nBetas, alphas and the security market line", "Índice de referência\nBetas, alfas e a linha do mercado de títulos";
+    part_beliefs() "Views and drift\nWhat the views change, and the betas through time", "Visões e deriva\nO que as visões mudam, e os betas ao longo do tempo";
+    part_model() "Model\nThe text of MODEL.CP and the other programs", "Modelo\nO texto de MODEL.CP e dos outros programas";
+    part_points() "Critical points\nTheir table", "Pontos críticos\nA tabela deles";
+    part_composition() "Composition\nThe amounts along the frontier", "Composição\nAs quantias ao longo da fronteira";
+    part_folios() "Own portfolios\nThose of FOLIOS.CP", "Carteiras próprias\nAs de FOLIOS.CP";
+    if_it_applies() "true", "true";
 }

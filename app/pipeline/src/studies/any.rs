@@ -2,7 +2,7 @@
 
 use super::slots::{Caches, Registered};
 use super::{Findings, Request, Wish};
-use crate::{Pick, Results, Settings, messages};
+use crate::{Pick, Results, Settings};
 use cp_core::{Diagnostic, Failure, Progress};
 use cp_page::{Absence, Page};
 use cp_solved::{AsRun, Outcome, Resolved, Solved};
@@ -150,7 +150,7 @@ impl<S: Registered> Worker for S {
     }
 
     fn tick_setting(&self) -> Setting<Settings> {
-        Setting::of_field(S::ABOUT.name, messages::in_the_report, S::tick, S::tick_mut)
+        Setting::of_field(S::ABOUT.name, S::ABOUT.title, S::tick, S::tick_mut)
     }
 
     fn work(

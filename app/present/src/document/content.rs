@@ -1,16 +1,16 @@
 //! What the document says, section by section.
 
-use super::blocks::{Block, Document, Grid};
+use super::blocks::{Block, Document, Entry, Grid};
 use super::words;
 use super::writer::Writer;
 use crate::chart::{Chart, over_horizon};
 use crate::{Cell, Table, messages, pictures};
 use cp_core::text::shortened;
-use cp_core::{Diagnostic, Language, Severity};
-use cp_filter::{Covariance, Keyword, Mean, Moments};
-use cp_pipeline::{Appraisal, AsRun, Results, Selection, StudyId, Used};
+use cp_core::{Diagnostic, Language, Wording};
+use cp_filter::{Covariance, Keyword, Mean, Moments, PriceFile};
+use cp_pipeline::{Appraisal, AsRun, Part, Results, Selection, StudyId, Used};
 
-pub(super) fn of(
+pub(crate) fn of(
     results: &Results,
     selections: &[Selection],
     folios: &[Appraisal],
@@ -18,26 +18,38 @@ pub(super) fn of(
 ) -> Result<Document, Diagnostic> {
     let (solved, settings) = (results.as_run().solved()?, results.settings.clone().unwrap_or_default());
     let chart = Chart::new(results, &settings.graph, selections, folios, language).expect("it is solved");
-    let mut writer = Writer { results, solved, formats: results.own_formats(language), language, blocks: Vec::new() };
+    let mut writer =
+        Writer { results, solved, formats: solved.printed_formats(language), language, blocks: Vec::new() };
     let author = settings.report.author.trim().to_owned();
     let title = Some(settings.report.title.trim().to_owned()).filter(|own| !own.is_empty());
     let title = title.unwrap_or_else(|| writer.say(words::usual_title()));
-    let today = chrono::Local::now().format(if language == Language::Portuguese { "%d/%m/%Y" } else { "%Y-%m-%d" });
-    let byline = if author.is_empty() { today.to_string() } else { format!("{author}  ·  {today}") };
+    let today = chrono::Local::now().date_naive().worded(language);
+    let byline = if author.is_empty() { today } else { format!("{author}  ·  {today}") };
     writer.blocks.extend([Block::Title(title.clone()), Block::Paragraph(byline)]);
     for omission in &results.findings.omissions {
         writer.note(omission.clone());
     }
-    writer.data();
-    writer.estimates();
-    writer.benchmark(selections);
-    writer.drift();
-    writer.views();
-    writer.model();
-    writer.frontier(&chart);
-    writer.heading(messages::composition());
-    writer.figure(pictures::composition(results, selections, language), 0.56);
-    writer.folios(folios);
+    writer.answer(&chart, selections);
+    for part in Part::ALL.into_iter().filter(|part| !settings.report.left_out.contains(part)) {
+        match part {
+            Part::Notes => writer.notes()?,
+            Part::Data => writer.data(),
+            Part::Estimates => writer.estimates(),
+            Part::Correlations => writer.correlations(selections),
+            Part::Benchmark => writer.benchmark(selections),
+            Part::Beliefs => {
+                writer.drift();
+                writer.views();
+            }
+            Part::Model => writer.model(),
+            Part::Points => writer.points(),
+            Part::Composition => {
+                writer.heading(messages::composition());
+                writer.figure(pictures::composition(results, selections, language), 0.56);
+            }
+            Part::Folios => writer.folios(folios),
+        }
+    }
     for study in StudyId::ALL {
         writer.study(*study, selections);
     }
@@ -49,9 +61,14 @@ impl Writer<'_> {
     fn data(&mut self) {
         let (filter, market) = (self.solved.terms.filter, self.solved.rates());
         self.heading(words::data());
-        let files = self.results.prices.as_ref().map(|files| files.iter().map(|file| &file.name).collect::<Vec<_>>());
+        let is_used = |file: &&PriceFile| !file.series.iter().all(|series| self.solved.is_unused(series.name()));
+        let files = self
+            .results
+            .prices
+            .as_ref()
+            .map(|files| Vec::from_iter(files.iter().filter(is_used).map(|file| &file.name)));
         let mut sentences = vec![files.map_or_else(words::own_estimates, words::price_files)];
-        sentences.extend(self.solved.basis());
+
         sentences.extend(self.results.horizon().is_none().then(words::no_horizon));
         if self.results.filtered.is_some() {
             sentences.push(if filter.moments == Moments::Simple { words::simple() } else { words::lognormal() });
@@ -69,9 +86,12 @@ impl Writer<'_> {
         self.heading(messages::estimates());
         let (results, language, used) = (self.results, self.language, self.results.used_estimates());
         let has_changes = used.iter().flatten().any(|used| used.is_changed);
-        let text = |used: &Used| self.formats.rates.format(used.value) + if used.is_changed { " *" } else { "" };
-        let row = |(asset, used): (&String, &[Used; 2])| vec![asset.clone(), text(&used[0]), text(&used[1])];
-        let mut rows: Vec<Vec<String>> = self.solved.problem.assets().iter().zip(&used).map(row).collect();
+        let entry = |used: &Used| {
+            let plain = Entry::number(used.value, self.formats.rates);
+            Entry { text: plain.text + if used.is_changed { " *" } else { "" }, ..plain }
+        };
+        let row = |(asset, used): (&String, &[Used; 2])| vec![asset.into(), entry(&used[0]), entry(&used[1])];
+        let mut rows: Vec<Vec<Entry>> = self.solved.problem.assets().iter().zip(&used).map(row).collect();
         let mut headers = self.all([messages::asset(), messages::expected_return(), messages::standard_deviation()]);
         if let Some(estimates) = &results.estimates {
             let regression = Table::of_estimates(estimates, false, language).with_yearly_alpha(results, language);
@@ -79,16 +99,19 @@ impl Writer<'_> {
                 let format = if regression.is_rate(column, language) { self.formats.rates } else { self.formats.plain };
                 headers.push(header.clone());
                 for row in &mut rows {
-                    let cell = estimates.assets().position(&row[0]).map(|at| &regression.rows[at][column]);
-                    row.push(if let Some(Cell::Number(number)) = cell { format.format(*number) } else { "-".into() });
+                    let cell = estimates.assets().position(&row[0].text).map(|at| &regression.rows[at][column]);
+                    row.push(if let Some(Cell::Number(number)) = cell {
+                        Entry::number(*number, format)
+                    } else {
+                        "-".into()
+                    });
                 }
             }
         }
-        self.blocks.push(Block::Table(Grid::of_numbers(headers, rows).folded()));
+        self.blocks.push(Block::Table(Grid::of_numbers(headers, rows)));
         if has_changes {
             self.note(messages::changed());
         }
-        self.correlations();
     }
 
     fn benchmark(&mut self, selections: &[Selection]) {
@@ -101,50 +124,48 @@ impl Writer<'_> {
         self.figure(pictures::market_line(self.results, self.language), 0.5);
     }
 
-    fn correlations(&mut self) {
-        const PRINTED: usize = 10;
+    /// Of many assets, only of those that are held most.
+    fn correlations(&mut self, selections: &[Selection]) {
+        const PRINTED: usize = 20;
         let (assets, covariance) = (self.solved.problem.assets(), self.solved.problem.covariance());
+        self.heading(words::correlations());
+        let mut shown = Vec::from_iter(0..assets.len());
         if assets.len() > PRINTED {
-            return self.note(words::correlations_elsewhere());
+            shown = self.held(selections).into_iter().take(PRINTED).collect();
+            shown.sort_unstable();
+            self.note(words::correlations_of_held(shown.len(), assets.len()));
         }
-        let (_, correlation) = cp_core::Correlation::of_covariance((**covariance).clone());
-        let row = |(i, asset): (usize, &String)| {
-            let numbers = (0..assets.len()).map(|j| self.formats.fixed(2).format(correlation[(i, j)]));
-            [asset.clone()].into_iter().chain(numbers).collect()
+        let (_, correlation) =
+            cp_core::Correlation::of_covariance(covariance.select_rows(&shown).select_columns(&shown));
+        let row = |(i, asset): (usize, &usize)| {
+            let numbers = (0..shown.len()).map(|j| Entry::number(correlation[(i, j)], self.formats.fixed(2)));
+            [Entry::from(&assets[*asset])].into_iter().chain(numbers).collect()
         };
-        let headers = [self.say(words::correlations())]
-            .into_iter()
-            .chain(assets.iter().map(|asset| shortened(asset, 16)))
-            .collect();
-        self.blocks.push(Block::Table(Grid::of_numbers(headers, assets.iter().enumerate().map(row).collect())));
+        let headers =
+            [String::new()].into_iter().chain(shown.iter().map(|asset| shortened(&assets[*asset], 16))).collect();
+        self.blocks.push(Block::Table(Grid::of_numbers(headers, shown.iter().enumerate().map(row).collect())));
     }
 
     fn model(&mut self) {
         const LONGEST: usize = 30_000;
         self.heading(words::model());
-        self.paragraph([words::model_size(
-            self.solved.problem.assets().len(),
-            self.solved.problem.constraints().len(),
-        )]);
+        self.note(words::amounts_explained());
         for program in self.solved.texts.programs() {
             self.blocks
                 .extend([Block::Subheading(program.name().into()), Block::Code(shortened(program.text(), LONGEST))]);
         }
     }
 
-    fn frontier(&mut self, chart: &Chart) {
-        const PRINTED_POINTS: usize = 300;
-        self.heading(messages::efficient_frontier());
-        let mut figure = chart.figure();
-        figure.axes[0].title.clone_from(&chart.x_title);
-        self.figure(Some(figure), 0.7);
-        self.blocks.push(Block::Subheading(self.say(messages::critical_points())));
+    fn points(&mut self) {
+        const PRINTED_POINTS: usize = 60;
+        self.heading(messages::critical_points());
         self.note(if self.results.arcs.is_some() { words::arcs_explained() } else { words::points_explained() });
         let points = self.solved.solution.points;
         let row = |(k, point): (usize, &cp_solver::Point)| {
-            let [e, s] = [point.expected_return, point.std()].map(|number| self.formats.returns.format(number));
+            let [e, s] = [point.expected_return, point.std()].map(|number| Entry::number(number, self.formats.returns));
             let events = Table::events(self.solved.problem, point, self.language).join("; ");
-            vec![k.to_string(), self.formats.general(point.eta), e, s, shortened(&events, 300)]
+            let eta = Entry { text: self.formats.general(point.eta), ..Entry::number(point.eta, self.formats.plain) };
+            vec![k.to_string().into(), eta, e, s, shortened(&events, 300).into()]
         };
         let named = self.all([words::short_return(), words::short_std(), words::what_changes()]);
         let grid = Grid::of_numbers(
@@ -163,31 +184,14 @@ impl Writer<'_> {
         }
         self.heading(messages::own_portfolios());
         let row = |folio: &Appraisal| {
-            let [e, s] = [folio.expected_return, folio.std].map(|number| self.formats.returns.format(number));
-            let sharpe = folio.anatomy.sharpe.map_or("-".into(), |ratio| self.formats.fixed(3).format(ratio));
-            vec![folio.name.clone(), e, s, sharpe, self.all(folio.remarks(self.formats.rates)).join("; ")]
+            let [e, s] = [folio.expected_return, folio.std].map(|number| Entry::number(number, self.formats.returns));
+            let sharpe = Entry::number(folio.anatomy.sharpe, self.formats.fixed(3));
+            vec![Entry::from(&folio.name), e, s, sharpe, self.all(folio.remarks(self.formats.rates)).join("; ").into()]
         };
         let over = |title| over_horizon(title, self.results);
         let headers =
             self.all([messages::portfolio(), over(words::short_return()), words::short_std(), messages::sharpe()]);
         let grid = Grid::of_numbers([headers, vec![String::new()]].concat(), folios.iter().map(row).collect());
         self.blocks.push(Block::Table(grid.with_remarks()));
-    }
-
-    fn warnings(&mut self, selections: &[Selection]) {
-        self.heading(words::warnings());
-        let of_studies = self.results.findings.warnings().filter(|warning| !self.results.warnings.contains(warning));
-        let of_selections =
-            selections.iter().flat_map(Selection::diagnostics).filter(|said| said.severity() == Severity::Warning);
-        let omissions = self.results.findings.omissions.iter().cloned().map(Diagnostic::warning);
-        let warnings: Vec<_> =
-            omissions.chain(of_selections).chain(self.results.warnings.iter().chain(of_studies).cloned()).collect();
-        if warnings.is_empty() {
-            self.paragraph([words::no_warnings()]);
-        }
-        for warning in warnings {
-            let place = warning.place().map(|place| format!("{place}: ")).unwrap_or_default();
-            self.blocks.push(Block::Paragraph(format!("•  {place}{}", self.say(warning.message().clone()))));
-        }
     }
 }

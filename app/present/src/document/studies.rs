@@ -10,7 +10,10 @@ impl Writer<'_> {
     pub(super) fn study(&mut self, study: StudyId, selections: &[Selection]) {
         let mut pages =
             study.pages(&self.results.findings, &Scene::new(*self.solved, selections, Outlet::Pdf, self.language));
-        if pages.is_empty() {
+        // A study with nothing to work out has its pages whether they were asked for or not.
+        let is_unticked = study.is_made(&Default::default())
+            && self.results.settings.as_ref().is_some_and(|own| !study.is_reported(own, &[]));
+        if pages.is_empty() || is_unticked {
             return;
         }
         // On paper the numbers come before the pictures of them.

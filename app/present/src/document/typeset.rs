@@ -1,12 +1,14 @@
 //! Breaks blocks into lines and pages. Lengths are in points, from the top left of an A4 page.
 
 use super::blocks::{Block, Document, Grid};
+use super::lines::{width, wrapped, wrapped_spans};
 use crate::figure::Figure;
 use cp_page::fonts::Font;
+use cp_page::prose::{self, Paragraph};
 
 pub(super) const PAGE: [f64; 2] = [595.0, 842.0];
 const MARGIN: f64 = 56.0;
-const WIDTH: f64 = PAGE[0] - 2.0 * MARGIN;
+pub(super) const WIDTH: f64 = PAGE[0] - 2.0 * MARGIN;
 const BOTTOM: f64 = PAGE[1] - 62.0;
 /// Of the font's size.
 const LEADING: f64 = 1.45;
@@ -25,8 +27,8 @@ pub(super) struct Style {
 
 const BODY: Style = Style { font: Font::Regular, size: 10.0, colour: INK };
 const NOTE: Style = Style { size: 8.5, colour: WEAK, ..BODY };
-const CELL: Style = Style { size: 9.0, ..BODY };
-const HEADER: Style = Style { font: Font::Bold, ..CELL };
+pub(super) const CELL: Style = Style { size: 9.0, ..BODY };
+pub(super) const HEADER: Style = Style { font: Font::Bold, ..CELL };
 const CODE: Style = Style { font: Font::Code, size: 8.5, colour: INK };
 
 pub(super) enum Item<'a> {
@@ -58,6 +60,7 @@ pub(super) fn pages(document: &Document) -> Vec<Vec<Item<'_>>> {
             Block::Heading(text) => flow.heading(text, heading(13.5, ACCENT), room_for_next()),
             Block::Subheading(text) => flow.heading(text, heading(11.0, INK), room_for_next()),
             Block::Paragraph(text) => flow.paragraph(text, BODY, 5.0),
+            Block::Prose(paragraph) => flow.prose(paragraph),
             Block::Note(text) => flow.paragraph(text, NOTE, 5.0),
             Block::Code(text) => flow.code(text),
             Block::Table(grid) => flow.table(grid),
@@ -89,6 +92,7 @@ fn room_to_start(blocks: &[Block]) -> f64 {
             Block::Title(_) | Block::Heading(_) => break,
             Block::Subheading(_) => 30.0,
             Block::Paragraph(text) => words(text, BODY),
+            Block::Prose(paragraph) => return room + words(&prose::plain(&paragraph.spans), BODY).min(50.0),
             Block::Note(text) => words(text, NOTE),
             Block::Code(_) => return room + 4.0 * LEADING * CODE.size,
             Block::Table(grid) => return room + room_for_table(grid),
@@ -147,6 +151,24 @@ impl Flow<'_> {
         self.y += space_after;
     }
 
+    fn prose(&mut self, Paragraph { depth, marker, spans }: &Paragraph) {
+        const INDENT: f64 = 16.0;
+        let left = MARGIN + INDENT * *depth as f64;
+        self.make_room(LEADING * BODY.size);
+        self.text(marker.clone(), [left - 4.0 - width(marker, BODY), self.y], BODY);
+        for line in wrapped_spans(spans, BODY.size, MARGIN + WIDTH - left) {
+            self.make_room(LEADING * BODY.size);
+            let mut x = left;
+            for span in line {
+                let style = Style { font: span.font, ..BODY };
+                let next = x + width(&span.text, style);
+                self.text(span.text, [std::mem::replace(&mut x, next), self.y], style);
+            }
+            self.y += LEADING * BODY.size;
+        }
+        self.y += if *depth == 0 { 5.0 } else { 3.0 };
+    }
+
     fn code(&mut self, text: &str) {
         let height = LEADING * CODE.size;
         for line in text.trim_end().lines() {
@@ -162,18 +184,18 @@ impl Flow<'_> {
     }
 
     fn table(&mut self, grid: &Grid) {
-        let widths = column_widths(grid);
+        let widths = grid.column_widths();
         let total = widths.iter().sum();
         let header = |flow: &mut Self| {
             if !grid.headers.is_empty() {
-                flow.row(&cell_lines(&grid.headers, &widths, HEADER), grid, &widths, HEADER);
+                flow.row(&cell_lines(grid.headers.iter(), &widths, HEADER), grid, &widths, HEADER);
                 flow.shade(flow.y - 0.6, [total, 0.6], WEAK);
             }
         };
         self.make_room(room_for_table(grid));
         header(self);
         for (index, row) in grid.rows.iter().enumerate() {
-            let cells = cell_lines(row, &widths, CELL);
+            let cells = cell_lines(row.iter().map(|cell| &cell.text), &widths, CELL);
             let height = row_height(cells.iter().map(Vec::len).max().unwrap_or(1));
             if self.make_room(height) {
                 header(self);
@@ -200,64 +222,21 @@ impl Flow<'_> {
 }
 
 /// On each side of a cell.
-const PADDING: f64 = 5.0;
+pub(super) const PADDING: f64 = 5.0;
 
 fn row_height(lines: usize) -> f64 {
     lines as f64 * LEADING * CELL.size + 2.0
 }
 
-fn cell_lines(cells: &[String], widths: &[f64], style: Style) -> Vec<Vec<String>> {
-    cells.iter().zip(widths).map(|(cell, room)| wrapped(cell, style, room - 2.0 * PADDING)).collect()
-}
-
-/// Each column as wide as its content. Where that is too much, headers wrap, and then the widest columns do.
-fn column_widths(grid: &Grid) -> Vec<f64> {
-    let natural = |wraps_headers: bool| {
-        let of_column = |column: usize| {
-            let header = grid.headers.get(column).map_or("", String::as_str);
-            let parts = header.split(|c| wraps_headers && c == ' ').map(|part| width(part, HEADER));
-            let cells = grid.rows.iter().filter_map(|row| row.get(column)).map(|cell| width(cell, CELL));
-            parts.chain(cells).fold(0.0, f64::max) + 2.0 * PADDING + 0.1
-        };
-        (0..grid.is_words.len()).map(of_column).collect::<Vec<f64>>()
-    };
-    let mut widths =
-        Some(natural(false)).filter(|widths| widths.iter().sum::<f64>() <= WIDTH).unwrap_or_else(|| natural(true));
-    let mut limit = WIDTH;
-    while widths.iter().map(|own| own.min(limit)).sum::<f64>() > WIDTH {
-        limit *= 0.98;
-    }
-    let slack = (WIDTH - widths.iter().map(|own| own.min(limit)).sum::<f64>()) / widths.len() as f64;
-    for own in &mut widths {
-        *own = own.min(limit) + slack.min(30.0);
-    }
-    widths
-}
-
-fn width(text: &str, style: Style) -> f64 {
-    style.font.width(text, style.size)
-}
-
-/// Breaks at spaces, or within a word that fills a line by itself.
-fn wrapped(text: &str, style: Style, room: f64) -> Vec<String> {
-    let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0.0);
-    for letter in text.chars().map(|letter| if letter.is_control() { ' ' } else { letter }) {
-        let advance = style.size * style.font.glyph(letter).advance;
-        if used + advance > room && letter != ' ' && !line.is_empty() {
-            let rest = line.split_off(line.rfind(' ').map_or(line.len(), |space| space + 1));
-            lines.push(std::mem::replace(&mut line, rest).trim_end().to_owned());
-            used = width(&line, style);
-        }
-        line.push(letter);
-        used += advance;
-    }
-    lines.push(line);
-    lines
+fn cell_lines<'a>(cells: impl Iterator<Item = &'a String>, widths: &[f64], style: Style) -> Vec<Vec<String>> {
+    cells.zip(widths).map(|(cell, room)| wrapped(cell, style, room - 2.0 * PADDING)).collect()
 }
 
 #[test]
 fn a_long_table_keeps_every_row_within_the_margins_and_repeats_its_header() {
-    let rows = (0..200).map(|row| vec![format!("row{row}"), "1.5".into(), "some words ".repeat(row % 30)]).collect();
+    let rows = (0..200)
+        .map(|row| vec![format!("row{row}").into(), "1.5".into(), "some words ".repeat(row % 30).into()])
+        .collect();
     let grid = Grid::of_numbers(vec!["HEAD".into(), "x".into(), "y".into()], rows).with_remarks();
     let document = Document {
         title: "T".into(),

@@ -12,13 +12,11 @@ cp_core::messages! {
         "As médias e as covariâncias são as dos retornos simples, ampliadas até o horizonte, como em uma planilha.";
     estimators(covariance, mean) "The estimator of the covariance is “{covariance}”, and that of the mean is “{mean}”.",
         "O estimador da covariância é “{covariance}”, e o da média é “{mean}”.";
-    lends_at(rate) "Cash is lent at {rate}.", "O caixa é aplicado a {rate}.";
-    borrows_at(rate) "It is borrowed at {rate}.", "Toma-se emprestado a {rate}.";
+    lends_at(rate) "Cash is lent at {rate}.", "A aplicação livre de risco rende {rate}.";
+    borrows_at(rate) "Money is borrowed at {rate}.", "Toma-se emprestado a {rate}.";
     correlations() "Correlations", "Correlações";
-    correlations_elsewhere() "The covariances are too many to print; the workbook has them.", "As covariâncias são muitas para imprimir; elas estão na planilha.";
     model() "Model", "Modelo";
-    model_size(assets, constraints) "Assets: {assets}. Constraints: {constraints}. `$` is the amount in each asset.",
-        "Ativos: {assets}. Restrições: {constraints}. `$` é a quantia em cada ativo.";
+    model_size(assets, constraints) "Assets: {assets}. Constraints: {constraints}.", "Ativos: {assets}. Restrições: {constraints}.";
     points_explained() "At a critical point an asset enters or leaves, or a constraint starts or stops binding. Between two of them the amounts change along a straight line.",
         "Em um ponto crítico, um ativo entra ou sai, ou uma restrição começa ou deixa de limitar. Entre dois deles, as quantias variam em linha reta.";
     what_changes() "What changes, going down", "O que muda, descendo";
@@ -26,7 +24,7 @@ cp_core::messages! {
     short_std() "Risk", "Risco";
     more_rows(count) "Another {count} are in the workbook.", "Outros {count} estão na planilha.";
     warnings() "Warnings", "Avisos";
-    no_warnings() "There were none.", "Não houve nenhum.";
+    no_warnings() "None bears on these results.", "Nenhum afeta estes resultados.";
     arcs_explained() "The frontier is made of arcs, each for one set of holdings. These are their ends and their corners; from one arc to the next the amounts jump.",
         "A fronteira é feita de arcos, um para cada conjunto de ativos. Estes são seus extremos e seus vértices; de um arco ao seguinte, as quantias saltam.";
     drifting_betas() "Betas that drift", "Betas que variam";
@@ -36,4 +34,11 @@ cp_core::messages! {
         "O valor a priori é o retorno com que o mercado é eficiente. As visões o levam ao valor a posteriori, que o modelo usa.";
     prior_of_estimates() "The prior is the base estimate. The views move it to the posterior, which the model uses.",
         "O valor a priori é a estimativa de base. As visões o levam ao valor a posteriori, que o modelo usa.";
+    amounts_explained() "`$` is the amount in each asset.", "`$` é a quantia em cada ativo.";
+    correlations_of_held(count, all) "Of the {count} assets that the chosen portfolios hold most of. The workbook has the covariances of all {all}.", "Dos {count} ativos mais presentes nas carteiras escolhidas. A planilha tem as covariâncias de todos os {all}.";
+    discussion() "Discussion", "Discussão";
+    others(count) "{count} other assets", "outros {count} ativos";
+    cash() "Cash (borrowed, if negative)", "Caixa (empréstimo, se negativo)";
+    about_unused(count) "Series that the model does not use, and whose warnings are left out: {count}.", "Séries que o modelo não usa, e cujos avisos foram omitidos: {count}.";
+    picture_here(title) "A picture goes here, which the PDF has: {title}.", "Aqui vai uma figura, que está no PDF: {title}.";
 }

@@ -1,6 +1,6 @@
 //! Adding the usual kinds of block to a document.
 
-use super::blocks::{Block, Grid};
+use super::blocks::{Block, Entry, Grid};
 use cp_core::{Language, Message};
 use cp_page::figure::Figure;
 use cp_page::{Fact, Listing};
@@ -47,8 +47,11 @@ impl Writer<'_> {
     }
 
     pub(super) fn facts(&mut self, facts: Vec<Fact>) {
-        let rows =
-            facts.into_iter().map(|fact| vec![self.say(fact.name), fact.value, self.say(fact.meaning)]).collect();
+        let row = |fact: Fact| {
+            let value = Entry::of_fact(&fact);
+            vec![self.say(fact.name).into(), value, self.say(fact.meaning).into()]
+        };
+        let rows = facts.into_iter().map(row).collect();
         self.blocks.push(Block::Table(Grid::of_numbers(Vec::new(), rows).with_remarks()));
     }
 
@@ -60,6 +63,6 @@ impl Writer<'_> {
     }
 
     pub(super) fn listing(&mut self, listing: Listing) {
-        self.blocks.push(Block::Table(Grid::of_numbers(listing.table.headers.clone(), listing.texts()).folded()));
+        self.blocks.push(Block::Table(Grid::of_listing(&listing)));
     }
 }

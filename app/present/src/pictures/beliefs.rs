@@ -36,5 +36,5 @@ pub fn beta_paths(results: &Results, asset: usize, language: Language) -> Option
     }
     let beta = (words::beta().text(language).into(), Scale::Numbers(results.own_formats(language).fixed(2)));
     let (title, layers) = (words::beta_of(name).text(language).into(), [bands, lines].concat());
-    (!layers.is_empty()).then(|| Figure::new(title, [(String::new(), Scale::Dates), beta], layers))
+    (!layers.is_empty()).then(|| Figure::new(title, [(String::new(), Scale::dates_in(language)), beta], layers))
 }

@@ -1,11 +1,17 @@
-//! The results as a workbook whose formulas show how a portfolio's return and risk come about.
+//! The results as a workbook.
 
+mod bulk;
+mod report;
+mod selections;
 mod studies;
 
 use crate::{Cell, Table, basis, messages};
+use bulk::Bulk;
 use chrono::Datelike;
-use cp_core::{Diagnostic, Language, Message, Problem};
-use cp_pipeline::{AsRun, Results, Selection};
+use cp_core::text::shortened;
+use cp_core::{Diagnostic, Failure, Language, Message, Problem, Progress, Unwatched};
+use cp_page::Listing;
+use cp_pipeline::{Appraisal, AsRun, Notation, NumberFormat, Results, Selection};
 use cp_solved::Solved;
 use rust_xlsxwriter::utility::column_number_to_name;
 use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet, XlsxError};
@@ -17,11 +23,29 @@ const LONGEST_TEXT: usize = 16_000;
 
 /// The content of an `.xlsx` file.
 pub fn workbook(results: &Results, selections: &[Selection], language: Language) -> Result<Vec<u8>, Diagnostic> {
+    whole_workbook(results, selections, &[], language, &Unwatched)
+        .map_err(|failure| failure.diagnostics().swap_remove(0))
+}
+
+/// The same, with the user's own portfolios.
+#[doc(hidden)]
+pub fn whole_workbook(
+    results: &Results,
+    selections: &[Selection],
+    folios: &[Appraisal],
+    language: Language,
+    progress: &dyn Progress,
+) -> Result<Vec<u8>, Failure> {
     let Solved { problem, solution, .. } = results.as_run().solved()?;
     if problem.assets().len() > MOST_ASSETS {
-        return Err(Diagnostic::error(messages::too_many_for_workbook(MOST_ASSETS)).hint(messages::narrow_or_export()));
+        return Err(Diagnostic::error(messages::too_many_for_workbook(MOST_ASSETS))
+            .hint(messages::narrow_or_export())
+            .into());
     }
-    let mut book = Book { workbook: Workbook::new(), results, problem, language, looks: Looks::new(results) };
+    progress.check(0.0)?;
+    let document = crate::document::content::of(results, selections, folios, language)?;
+    let mut book =
+        Book { workbook: Workbook::new(), bulks: Vec::new(), results, problem, language, looks: Looks::new(results) };
     let write = |book: &mut Book| {
         book.estimates()?;
         book.covariance()?;
@@ -30,10 +54,76 @@ pub fn workbook(results: &Results, selections: &[Selection], language: Language)
             |column| [None, None, Some(&returns), None, Some(&returns)].get(column).copied().unwrap_or(Some(&amounts));
         book.table(messages::critical_points(), &Table::of_points(problem, solution.points, language), &look)?;
         book.selections(selections)?;
+        book.report(&document)?;
         book.studies(selections)?;
         book.workbook.save_to_buffer()
     };
-    write(&mut book).map_err(|error| Diagnostic::error(messages::cannot_compose(error.to_string())))
+    let outline = write(&mut book).map_err(cannot_compose)?;
+    bulk::filled_in(&outline, &book.bulks, progress)
+}
+
+/// An `.xlsx` file with one sheet.
+#[doc(hidden)]
+pub fn table_workbook(listing: &Listing, name: &str) -> Result<Vec<u8>, Diagnostic> {
+    let write = || {
+        let mut workbook = Workbook::new();
+        let sheet = workbook.add_worksheet().set_name(name)?.set_freeze_panes(1, 1)?;
+        sheet.write_row_with_format(0, 0, &listing.table.headers, &header_look())?;
+        for (row, cells) in (1..).zip(&listing.table.rows) {
+            for ((column, cell), (_, format)) in (0..).zip(cells).zip(&listing.columns) {
+                write_cell(sheet, (row, column), cell, &look_of(*format), Language::English)?;
+            }
+        }
+        sheet.autofit();
+        workbook.save_to_buffer()
+    };
+    write().map_err(cannot_compose)
+}
+
+fn cannot_compose(reason: impl ToString) -> Diagnostic {
+    Diagnostic::error(messages::cannot_compose(reason.to_string()))
+}
+
+fn header_look() -> Format {
+    Format::new().set_bold().set_background_color(0xe5_e9ee)
+}
+
+/// The spreadsheet puts in its own user's marks.
+fn look_of(format: NumberFormat) -> Format {
+    let decimals = |count: usize| if count == 0 { String::new() } else { format!(".{}", "0".repeat(count)) };
+    Format::new().set_num_format(match format.notation {
+        Notation::Percent => format!("0{}%", decimals(format.digits)),
+        Notation::Fixed => format!("#,##0{}", decimals(format.digits)),
+        _ => format!("0{}E+00", decimals(format.digits.saturating_sub(1))),
+    })
+}
+
+/// Names are always written as strings, so that none becomes a formula.
+fn write_cell(
+    sheet: &mut Worksheet,
+    (row, column): (u32, u16),
+    cell: &Cell,
+    look: &Format,
+    language: Language,
+) -> Outcome {
+    const DAY_0: i32 = 693_594;
+    match cell {
+        Cell::Text(text) => sheet.write_string(row, column, shortened(text, LONGEST_TEXT))?,
+        Cell::Number(number) => sheet.write_number_with_format(row, column, *number, look)?,
+        // A spreadsheet counts days from the end of 1899, and has no dates before March 1900.
+        Cell::Date(date) if date.year() > 1900 => {
+            let look = Format::new().set_num_format(if language == Language::Portuguese {
+                "dd/mm/yyyy"
+            } else {
+                "yyyy-mm-dd"
+            });
+            sheet.write_number_with_format(row, column, date.num_days_from_ce() - DAY_0, &look)?
+        }
+        Cell::Date(date) => sheet.write_string(row, column, date.to_string())?,
+        Cell::Empty => sheet,
+        _ => unreachable!("no page has such a cell"),
+    };
+    Ok(())
 }
 
 struct Looks {
@@ -48,7 +138,7 @@ impl Looks {
     fn new(results: &Results) -> Self {
         let number = |is_percent| Format::new().set_num_format(if is_percent { "0.00%" } else { "#,##0.0000" });
         Self {
-            header: Format::new().set_bold().set_background_color(0xe5_e9ee),
+            header: header_look(),
             rates: number(true),
             returns: number(results.money().is_none()),
             amounts: number(results.is_in_shares()),
@@ -59,6 +149,7 @@ impl Looks {
 
 struct Book<'a> {
     workbook: Workbook,
+    bulks: Vec<Bulk<'a>>,
     results: &'a Results,
     problem: &'a Problem,
     language: Language,
@@ -72,7 +163,6 @@ impl Book<'_> {
         message.text(self.language).to_owned()
     }
 
-    /// Names are always written as strings, so that none becomes a formula.
     fn sheet<'h>(&self, name: Message, headers: impl Iterator<Item = &'h String>) -> Outcome<Worksheet> {
         let mut sheet = Worksheet::new();
         sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?;
@@ -123,108 +213,48 @@ impl Book<'_> {
     }
 
     fn covariance(&mut self) -> Outcome {
-        let corner = [self.say(messages::asset())];
+        let (corner, size) = ([self.say(messages::asset())], self.problem.assets().len());
         let mut sheet = self.sheet(messages::covariance(), corner.iter().chain(self.problem.assets().iter()))?;
         for (row, (asset, numbers)) in
             (1..).zip(self.problem.assets().iter().zip(self.problem.covariance().column_iter()))
         {
             sheet.write_string_with_format(row, 0, asset, &self.looks.header)?;
-            for (column, number) in (1..).zip(numbers) {
-                sheet.write_number_with_format(row, column, *number, &self.looks.plain)?;
-            }
+            sheet.write_number_with_format(row, size as u16, numbers[size - 1], &self.looks.plain)?;
         }
+        let numbers = self.problem.covariance().as_slice().into();
+        self.bulks.push(Bulk { sheet: self.workbook.worksheets().len(), first_column: 1, width: size, numbers });
         self.workbook.push_worksheet(sheet);
         Ok(())
     }
 
     /// `look` is each column's format, if it has one.
     fn table<'f>(&mut self, name: Message, table: &Table, look: &dyn Fn(usize) -> Option<&'f Format>) -> Outcome {
-        const DAY_0: i32 = 693_594;
-        let mut sheet = self.sheet(name, table.headers.iter())?;
-        let (general, dates) = (Format::new(), Format::new().set_num_format("yyyy-mm-dd"));
+        let (mut sheet, general, end) = (self.sheet(name, table.headers.iter())?, Format::new(), table.headers.len());
+        let number = |cell: &Cell| {
+            if let Cell::Number(number) = cell { Some(*number).filter(|own| own.is_finite()) } else { None }
+        };
+        let numbers_at_end = |row: &Vec<Cell>| row.iter().rev().map_while(number).count();
+        let alike_at_end = (0..end).rev().take_while(|column| look(*column) == look(end - 1)).count();
+        let width = table.rows.iter().map(numbers_at_end).fold(alike_at_end, usize::min);
         for (row, cells) in (1..).zip(&table.rows) {
-            for (column, cell) in (0..).zip(cells) {
-                match cell {
-                    Cell::Text(text) => {
-                        sheet.write_string(row, column, cp_core::text::shortened(text, LONGEST_TEXT))?
-                    }
-                    Cell::Number(number) => {
-                        sheet.write_number_with_format(row, column, *number, look(column.into()).unwrap_or(&general))?
-                    }
-                    // A spreadsheet counts days from the end of 1899, and has no dates before March 1900.
-                    Cell::Date(date) if date.year() > 1900 => {
-                        sheet.write_number_with_format(row, column, date.num_days_from_ce() - DAY_0, &dates)?
-                    }
-                    Cell::Date(date) => sheet.write_string(row, column, date.to_string())?,
-                    Cell::Empty => continue,
-                    _ => unreachable!("no page has such a cell"),
-                };
+            for column in (0..end - width.max(1)).chain([end - 1]) {
+                write_cell(
+                    &mut sheet,
+                    (row, column as u16),
+                    &cells[column],
+                    look(column).unwrap_or(&general),
+                    self.language,
+                )?;
             }
         }
-        self.workbook.push_worksheet(sheet);
-        Ok(())
-    }
-
-    /// A column for each: its figures on rows 2 to 11, and its amounts from row 14.
-    fn selections(&mut self, selections: &[Selection]) -> Outcome {
-        const FIRST_AMOUNT: u32 = 13;
-        let (results, looks, size) = (self.results, &self.looks, self.problem.assets().len());
-        let corner = [self.say(messages::portfolio())];
-        let mut sheet =
-            self.sheet(messages::selections(), corner.iter().chain(selections.iter().map(|chosen| &chosen.label)))?;
-        let over = |title| crate::chart::over_horizon(title, results);
-        let names = [
-            messages::chosen_as(),
-            over(messages::expected_return()),
-            messages::variance(),
-            over(messages::standard_deviation()),
-            over(messages::sharpe()),
-            messages::interest_bearing(),
-            messages::cash_rate(),
-            messages::costs(),
-            messages::lending_rate(),
-            messages::budget(),
-        ];
-        sheet.write_column(1, 0, names.map(|name| self.say(name)))?.set_column_width(0, 36)?;
-        sheet.write_string_with_format(FIRST_AMOUNT - 1, 0, self.say(messages::amount()), &looks.header)?;
-        sheet.write_column(FIRST_AMOUNT, 0, self.problem.assets().iter().cloned())?;
-        let er = format!("'{}'!$B$2:$B${}", self.say(messages::estimates()), size + 1);
-        let covariance =
-            format!("'{}'!$B$2:${}${}", self.say(messages::covariance()), column_number_to_name(size as u16), size + 1);
-        let market = results.rates();
-        for (column, selection @ Selection { portfolio, .. }) in (1..).zip(selections) {
-            let own = column_number_to_name(column);
-            let x = format!("{own}{}:{own}{}", FIRST_AMOUNT + 1, FIRST_AMOUNT as usize + size);
-            let position = portfolio.holdings();
-            let formulas = [
-                (
-                    format!("=SUMPRODUCT({er},{x})+{own}7*{own}8-{own}9"),
-                    Some(portfolio.expected_return),
-                    &looks.returns,
-                ),
-                (format!("=MAX(0,SUMPRODUCT({x},MMULT({covariance},{x})))"), Some(portfolio.variance), &looks.plain),
-                (format!("=SQRT({own}4)"), Some(portfolio.std()), &looks.returns),
-                (format!("=({own}3-{own}10*{own}11)/{own}5"), results.anatomy(portfolio).sharpe, &looks.plain),
-            ];
-            sheet
-                .write_string(1, column, self.say(selection.pick().describe(results.own_formats(self.language))))?
-                .set_column_width(column, 22)?;
-            for (row, (text, value, look)) in (2..).zip(formulas) {
-                if let Some(value) = value {
-                    sheet.write_formula_with_format(row, column, formula(text, value), look)?;
-                }
-            }
-            let given = [
-                (position.lent, &looks.amounts),
-                (market.rate_on(position.lent), &looks.rates),
-                (position.value(self.problem, market).charges, &looks.returns),
-                (market.lend().unwrap_or(0.0), &looks.rates),
-                (results.budget().unwrap_or(1.0), &looks.amounts),
-            ];
-            let amounts = (FIRST_AMOUNT..).zip(portfolio.weights.iter().map(|amount| (*amount, &looks.amounts)));
-            for (row, (number, look)) in (6..).zip(given).chain(amounts) {
-                sheet.write_number_with_format(row, column, number, look)?;
-            }
+        if width > 1 {
+            let numbers = table.rows.iter().flat_map(|row| row[end - width..].iter().filter_map(number)).collect();
+            self.bulks.push(Bulk {
+                sheet: self.workbook.worksheets().len(),
+                first_column: (end - width) as u16,
+                width,
+                numbers,
+            });
         }
         self.workbook.push_worksheet(sheet);
         Ok(())

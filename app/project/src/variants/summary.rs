@@ -76,7 +76,7 @@ fn json(results: &Results, selections: &[Selection]) -> Result<String, Diagnosti
 fn warnings(results: &Results, project: &Results, name: &str, selections: &[Selection]) -> Vec<Diagnostic> {
     let span = |results: &Results| {
         let dates = &results.findings.backtest()?.as_ref().ok()?.dates;
-        Some([dates.first()?, dates.last()?].map(ToString::to_string))
+        Some([*dates.first()?, *dates.last()?])
     };
     let mut own: Vec<Diagnostic> =
         results.findings.failure().iter().flat_map(|failure| failure.diagnostics()).collect();

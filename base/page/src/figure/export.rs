@@ -6,6 +6,7 @@ use crate::{fonts, messages};
 use cp_core::Diagnostic;
 use krilla_svg::{SurfaceExt, SvgSettings};
 use resvg::{tiny_skia, usvg};
+use std::sync::Arc;
 
 const SIZE: [f64; 2] = [800.0, 540.0];
 /// About 380 dots an inch across a page's 16 cm of text.
@@ -30,7 +31,7 @@ impl Figure {
         let text = sheet_svg(figures);
         match extension.to_lowercase().as_str() {
             "svg" => Ok(text.into_bytes()),
-            "png" => pixmap(&tree(&text)?).encode_png().map_err(cannot_draw),
+            "png" => pixmap(&tree(&text)?, PNG_SCALE).encode_png().map_err(cannot_draw),
             "pdf" => pdf(&tree(&text)?),
             _ => Err(Diagnostic::error(messages::unknown_picture())),
         }
@@ -38,8 +39,14 @@ impl Figure {
 
     /// For the clipboard.
     pub fn picture(&self) -> Result<Picture, Diagnostic> {
-        let pixmap = pixmap(&self.tree(SIZE)?);
+        let pixmap = pixmap(&self.tree(SIZE)?, PNG_SCALE);
         Ok(Picture { size: [pixmap.width() as usize, pixmap.height() as usize], rgba: pixmap.take() })
+    }
+
+    /// A PNG for a screen. `height` is a share of the width.
+    #[doc(hidden)]
+    pub fn small_png(&self, height: f64) -> Result<Vec<u8>, Diagnostic> {
+        pixmap(&self.tree([SIZE[0], (height * SIZE[0]).round()])?, 1.5).encode_png().map_err(cannot_draw)
     }
 
     #[doc(hidden)]
@@ -69,14 +76,19 @@ fn sheet_svg(figures: &[Figure]) -> String {
 
 fn tree(svg: &str) -> Result<usvg::Tree, Diagnostic> {
     let mut options = usvg::Options { font_family: svg::FONT.into(), ..Default::default() };
-    for font in fonts::FILES {
-        options.fontdb_mut().load_font_data(font.to_vec());
+    let mut others =
+        Vec::from_iter(svg.chars().filter(|letter| !letter.is_ascii()).filter_map(fonts::Typeface::of_system));
+    others.sort_by_key(|typeface| typeface.id());
+    others.dedup_by_key(|typeface| typeface.id());
+    for font in fonts::FILES.into_iter().chain(others.iter().map(|typeface| typeface.file)) {
+        options.fontdb_mut().load_font_source(usvg::fontdb::Source::Binary(Arc::new(font)));
     }
     usvg::Tree::from_str(svg, &options).map_err(cannot_draw)
 }
 
-fn pixmap(tree: &usvg::Tree) -> tiny_skia::Pixmap {
-    let scale = PNG_SCALE * SIZE[0] as f32 / tree.size().width();
+/// `scale` is for a tree of the usual width.
+fn pixmap(tree: &usvg::Tree, scale: f32) -> tiny_skia::Pixmap {
+    let scale = scale * SIZE[0] as f32 / tree.size().width();
     let [width, height] = [tree.size().width(), tree.size().height()].map(|length| (length * scale) as u32);
     let mut pixmap = tiny_skia::Pixmap::new(width, height).expect("the size is positive");
     resvg::render(tree, tiny_skia::Transform::from_scale(scale, scale), &mut pixmap.as_mut());
@@ -86,6 +98,7 @@ fn pixmap(tree: &usvg::Tree) -> tiny_skia::Pixmap {
 fn pdf(tree: &usvg::Tree) -> Result<Vec<u8>, Diagnostic> {
     let size = krilla::geom::Size::from_wh(tree.size().width(), tree.size().height()).expect("the size is positive");
     let mut document = krilla::Document::new();
+    document.set_metadata(krilla::metadata::Metadata::new().creator(crate::CREATOR.into()));
     let mut page = document.start_page_with(krilla::page::PageSettings::new(size));
     let mut surface = page.surface();
     surface.draw_svg(tree, size, SvgSettings::default());

@@ -2,6 +2,7 @@
 
 use super::ticks::{round_ends, tick_text};
 use chrono::{Datelike, Months, NaiveDate};
+use cp_core::Language;
 use cp_core::text::brief;
 use cp_filter::{DecimalMark, Keyword};
 use cp_solved::NumberFormat;
@@ -17,6 +18,8 @@ pub enum Scale {
     Logarithms(DecimalMark),
     /// See [`Scale::day`].
     Dates,
+    /// The same, written as in Brazil.
+    DayFirstDates,
     /// The first at 0, the next at -1, and so on.
     Names(Vec<String>),
     /// No ticks.
@@ -24,6 +27,11 @@ pub enum Scale {
 }
 
 impl Scale {
+    #[doc(hidden)]
+    pub fn dates_in(language: Language) -> Self {
+        if language == Language::Portuguese { Self::DayFirstDates } else { Self::Dates }
+    }
+
     pub fn day(date: NaiveDate) -> f64 {
         f64::from(date.num_days_from_ce())
     }
@@ -34,6 +42,7 @@ impl Scale {
             Self::Numbers(format) | Self::Digits(format) => format.format(value),
             Self::Logarithms(mark) => format!("{:.2}", value.exp()).replace('.', mark.word()),
             Self::Dates => date(value).to_string(),
+            Self::DayFirstDates => day_first(&date(value).to_string()),
             Self::Names(names) => names.get((-value).round() as usize).cloned().unwrap_or_default(),
             Self::Bare => String::new(),
         }
@@ -56,6 +65,9 @@ impl Scale {
                 ([ticks[0].ln(), ticks[ticks.len() - 1].ln()], labelled.collect())
             }
             Self::Dates => ([low, high], dates(low, high, count)),
+            Self::DayFirstDates => {
+                ([low, high], dates(low, high, count).into_iter().map(|(at, text)| (at, day_first(&text))).collect())
+            }
             Self::Names(names) => {
                 let ticks =
                     names.iter().enumerate().map(|(row, name)| (-(row as f64), cp_core::text::shortened(name, 24)));
@@ -64,6 +76,11 @@ impl Scale {
             Self::Bare => ([low, high], Vec::new()),
         }
     }
+}
+
+/// `2024-03` as `03/2024`.
+fn day_first(date: &str) -> String {
+    date.rsplit('-').collect::<Vec<_>>().join("/")
 }
 
 fn date(day: f64) -> NaiveDate {
@@ -111,4 +128,5 @@ fn axes_end_on_round_numbers() {
     assert_eq!(texts(Scale::Logarithms(DecimalMark::Comma), 0.7_f64.ln(), 13_f64.ln()), "0,5 1 2 5 10 20");
     let day = |year| Scale::day(NaiveDate::from_ymd_opt(year, 3, 9).unwrap());
     assert_eq!(texts(Scale::Dates, day(2013), day(2022)), "2014 2016 2018 2020 2022");
+    assert_eq!(texts(Scale::DayFirstDates, day(2021), day(2022)), "04/2021 07/2021 10/2021 01/2022");
 }

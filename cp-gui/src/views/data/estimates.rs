@@ -33,6 +33,17 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, estimates: &Estimates) {
     }
     ui.weak(cp_present::basis(results).into_iter().map(say).collect::<Vec<_>>().join(" "));
     let (palette, percent, plain) = (&scene.session.palette, scene.formats().rates, scene.formats().plain);
+    let text = |(column, cell): (usize, &Cell)| match cell {
+        Cell::Text(asset) => asset.clone(),
+        Cell::Number(number) => if table.is_rate(column, language()) { percent } else { plain }.format(*number),
+        _ => String::new(),
+    };
+    widgets::offer_copy(ui, ui.available_rect_before_wrap(), || {
+        [table.headers.clone()]
+            .into_iter()
+            .chain(table.rows.iter().map(|row| row.iter().enumerate().map(text).collect()))
+            .collect()
+    });
     egui::ScrollArea::horizontal().show(ui, |ui| {
         let columns = TableBuilder::new(ui)
             .id_salt(table.headers.len())
@@ -54,13 +65,7 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, estimates: &Estimates) {
                 for (column, cell) in table.rows[row.index()].iter().enumerate() {
                     row.col(|ui| match cell {
                         Cell::Text(asset) => _ = widgets::chip(ui, palette.colour(asset), asset),
-                        Cell::Number(number) => {
-                            _ = right(
-                                ui,
-                                if table.is_rate(column, language()) { percent } else { plain }.format(*number),
-                            )
-                        }
-                        _ => {}
+                        _ => _ = right(ui, text((column, cell))),
                     });
                 }
             });

@@ -32,6 +32,12 @@ impl HeatMap {
 
         let (font, ink) = (FontId::proportional(theme::SMALL), colours(ui).text);
         let format = NumberFormat::new(Notation::Fixed, 2, scene.session.latest.decimal_mark(language()));
+        crate::widgets::offer_copy(ui, whole, || {
+            let row = |(i, asset): (usize, &String)| {
+                [asset.clone()].into_iter().chain(correlation.column(i).iter().map(|own| format.format(*own))).collect()
+            };
+            [[&[String::new()], &assets[..]].concat()].into_iter().chain(assets.iter().enumerate().map(row)).collect()
+        });
         let centre = |row: usize, column: usize| map.min + cell * vec2(column as f32 + 0.5, row as f32 + 0.5);
         for (i, asset) in assets.iter().enumerate().step_by((theme::SMALL / cell.y).ceil() as usize) {
             let name = painter.layout_no_wrap(cp_core::text::shortened(asset, 9), font.clone(), ink);

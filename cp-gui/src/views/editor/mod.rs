@@ -60,11 +60,12 @@ impl EditorView {
         let faults: Vec<(Range<usize>, &Diagnostic)> =
             here.filter_map(|(place, message)| Some((span_of(place, &document.text)?, message))).collect();
 
+        let is_prose = files::paper(&document.name).is_some();
         let is_completed = self.completion.take_keys(ui, id, &mut document.text);
         let mut layouter = |ui: &Ui, text: &dyn TextBuffer, _| {
             let mut job = highlighted(ui, text.as_str(), is_program, &faults);
             // The rows of a matrix would be lost if they wrapped.
-            job.wrap.max_width = if is_program { size.x - GUTTER - 16.0 } else { f32::INFINITY };
+            job.wrap.max_width = if is_program || is_prose { size.x - GUTTER - 16.0 } else { f32::INFINITY };
             ui.fonts_mut(|fonts| fonts.layout_job(job))
         };
         ui.add_space(GUTTER);

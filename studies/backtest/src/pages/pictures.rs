@@ -82,7 +82,8 @@ pub fn weights(run: Run, backtest: &Backtest, strategy: usize, language: Languag
     let samples: Vec<_> = steps.collect();
     let cash: Vec<f64> = samples.iter().map(|(_, weights)| Position::new(weights.clone(), 1.0).cash).collect();
     let palette = Palette::of(&run).completed(&backtest.assets, &samples);
-    let axes = [(String::new(), Scale::Dates), (String::new(), Scale::Numbers(run.own_formats(language).rates))];
+    let axes =
+        [(String::new(), Scale::dates_in(language)), (String::new(), Scale::Numbers(run.own_formats(language).rates))];
     Some(Figure::new(
         words::weights_of(strategy_name(strategy, run.own_formats(language), language)).text(language).into(),
         axes,
@@ -105,7 +106,7 @@ fn through_time(
     };
     Figure::new(
         title.text(language).into(),
-        [(String::new(), Scale::Dates), axis],
+        [(String::new(), Scale::dates_in(language)), axis],
         coloured(backtest).map(line).collect(),
     )
 }

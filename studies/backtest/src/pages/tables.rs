@@ -69,8 +69,7 @@ pub fn settings(run: Run, backtest: &Backtest, formats: Formats) -> Message {
 
 /// The sentence that goes above [`strategies`].
 pub fn basis(backtest: &Backtest) -> Message {
-    let [first, last] =
-        [backtest.dates.first(), backtest.dates.last()].map(|date| date.map(ToString::to_string).unwrap_or_default());
+    let [first, last] = [backtest.dates.first(), backtest.dates.last()].map(|date| date.copied().unwrap_or_default());
     let decisions = backtest.strategies.iter().map(|strategy| strategy.rebalances.len()).max().unwrap_or(0);
     words::backtest_basis(first, last, decisions, backtest.samples)
 }

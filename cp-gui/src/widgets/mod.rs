@@ -2,13 +2,16 @@
 //!
 //! A control's message has its label on the first line and its tooltip on the second.
 
+mod tables;
+
+pub(crate) use tables::{facts, listing, offer_copy};
+
 use crate::command::{Command, Export, Purpose};
 use crate::percent;
 use crate::text::{self, say};
 use crate::theme::{self, colours};
 use cp_core::{Diagnostic, Message, Remedy};
 use cp_filter::Keyword;
-use cp_present::listings::Listing;
 use cp_project::Product;
 use egui::{Align, Button, ComboBox, Layout, Response, RichText, TextEdit, Ui};
 
@@ -118,67 +121,6 @@ pub(crate) fn chip(ui: &mut Ui, colour: cp_pipeline::Colour, text: &str) -> Resp
     job.append("■", 0.0, format(theme::colour(colour)));
     job.append(text, 4.0, format(colours(ui).text));
     ui.add(egui::Label::new(job).extend())
-}
-
-/// Each name, with its value at the right edge.
-pub(crate) fn facts(ui: &mut Ui, facts: &[cp_present::Fact]) {
-    for fact in facts {
-        ui.horizontal(|ui| {
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.add_space(12.0);
-                ui.label(strong(&fact.value));
-                let name = egui::Label::new(say(fact.name.clone())).truncate();
-                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    ui.add(name).on_hover_text(say(fact.meaning.clone()))
-                });
-            });
-        });
-    }
-}
-
-/// A table whose headers explain themselves. Only the rows in sight are drawn.
-pub(crate) fn listing(ui: &mut Ui, listing: &Listing, height: f32) {
-    use egui_extras::{Column, TableBuilder};
-    // In a narrow pane, each header takes two lines.
-    let is_narrow = ui.available_width() < 85.0 * listing.table.headers.len() as f32;
-    let broken = |header: &String| if is_narrow { header.replacen(' ', "\n", 1) } else { header.clone() };
-    let (headers, texts) = (&Vec::from_iter(listing.table.headers.iter().map(broken)), listing.texts());
-    let header_height = if is_narrow { 32.0 } else { theme::ROW_HEIGHT - 4.0 };
-    let cell = |ui: &mut Ui, column: usize, text: RichText| {
-        let layout =
-            if column == 0 { Layout::left_to_right(Align::Center) } else { Layout::right_to_left(Align::Center) };
-        ui.with_layout(layout, |ui| ui.add(egui::Label::new(text).extend())).inner
-    };
-    let width = |column: usize| {
-        let measure = |text: &String, size| {
-            ui.painter().layout_no_wrap(text.clone(), egui::FontId::proportional(size), colours(ui).text).size().x
-        };
-        // Letters differ in width, so some of the longest are measured.
-        let length = texts.iter().map(|row| row[column].len()).max().unwrap_or(0);
-        let longest = texts.iter().map(|row| &row[column]).filter(|text| text.len() == length).take(30);
-        measure(&headers[column], theme::SMALL).max(longest.map(|text| measure(text, theme::BODY)).fold(0.0, f32::max))
-            + if is_narrow { 0.0 } else { 8.0 }
-    };
-    let columns: Vec<Column> = (0..headers.len()).map(|column| Column::exact(width(column))).collect();
-    egui::ScrollArea::horizontal().id_salt(headers).show(ui, |ui| {
-        let table = TableBuilder::new(ui)
-            .id_salt(headers)
-            .striped(true)
-            .min_scrolled_height(0.0)
-            .max_scroll_height(height - theme::ROW_HEIGHT);
-        let table = columns.into_iter().fold(table, TableBuilder::column).header(header_height, |mut row| {
-            for (column, (header, (meaning, _))) in headers.iter().zip(&listing.columns).enumerate() {
-                row.col(|ui| _ = cell(ui, column, RichText::new(header).small().weak()).on_hover_text(meaning));
-            }
-        });
-        table.body(|body| {
-            body.rows(theme::ROW_HEIGHT - 4.0, texts.len(), |mut row| {
-                for (column, text) in texts[row.index()].iter().enumerate() {
-                    row.col(|ui| _ = cell(ui, column, RichText::new(text)));
-                }
-            });
-        });
-    });
 }
 
 /// A list from which one of some names is picked, by its place.
