@@ -73,7 +73,7 @@ fn the_workbook_has_formulas_over_the_weights_and_names_that_stay_text() {
     let bytes =
         cp_present::workbook(&results, &results.pick_all(&cp_pipeline::Pick::usual()), Language::English).unwrap();
     let mut book = Xlsx::new(std::io::Cursor::new(bytes)).unwrap();
-    assert_eq!(book.sheet_names(), ["Estimates", "Covariance", "Critical points", "Selections"]);
+    assert_eq!(book.sheet_names(), ["Estimates", "Covariance", "Critical points", "Selections", "Report"]);
     let (cells, formulas) =
         (book.worksheet_range("Selections").unwrap(), book.worksheet_formula("Selections").unwrap());
     assert_eq!([13, 14].map(|row| cells[(row, 0)].clone()), ["=A1", "#import"].map(|name| Data::String(name.into())));

@@ -170,10 +170,10 @@ impl Diagnostic {
         self
     }
 
-    /// Marks it as of no consequence to a model that does without this series.
+    /// Marks it as of no consequence to a model that has none of these series.
     #[doc(hidden)]
-    pub fn about(mut self, series: &str) -> Self {
-        self.0.series.push(series.to_owned());
+    pub fn about(mut self, series: &[&str]) -> Self {
+        self.0.series = series.iter().map(|name| name.to_string()).collect();
         self
     }
 

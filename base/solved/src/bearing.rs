@@ -27,9 +27,12 @@ impl Run<'_> {
     /// The unused series that a warning is about. Empty if it bears on the frontier.
     #[doc(hidden)]
     pub fn unused_subjects(&self, warning: &Diagnostic) -> Vec<String> {
-        if !warning.series().is_empty() {
-            return warning.series().iter().filter(|series| self.is_unused(series)).cloned().collect();
-        }
+        let subjects =
+            if warning.series().is_empty() { self.series_of_file(warning) } else { warning.series().to_vec() };
+        if subjects.iter().all(|series| self.is_unused(series)) { subjects } else { Vec::new() }
+    }
+
+    fn series_of_file(&self, warning: &Diagnostic) -> Vec<String> {
         let name = warning
             .place()
             .and_then(|place| place.file.strip_prefix(files::DATA)?.strip_prefix('/')?.split('/').next());
@@ -38,11 +41,6 @@ impl Run<'_> {
         // A warning of the reader that names none of its file's series is about them all.
         let words = warning.message().text(Language::English);
         let named: Vec<&str> = words.split(['`', ',', ' ', ':', ';']).filter(|word| all.contains(word)).collect();
-        let subjects = if named.is_empty() { all } else { named };
-        if subjects.iter().all(|series| self.is_unused(series)) {
-            subjects.into_iter().map(String::from).collect()
-        } else {
-            Vec::new()
-        }
+        if named.is_empty() { all } else { named }.into_iter().map(String::from).collect()
     }
 }

@@ -39,7 +39,7 @@ fn likely_split(series: &Series, sources: &Sources) -> Option<Diagnostic> {
         Diagnostic::warning(message)
             .at(Place::line(file.path(), after.line as usize))
             .hint(messages::use_adjusted())
-            .about(series.name()),
+            .about(&[series.name()]),
     )
 }
 
@@ -106,7 +106,7 @@ pub(super) fn frozen(series: &Series, dates: &[NaiveDate], returns: &[f64], file
             .at(Place::line(file.path(), run[0].line as usize))
             .hint(messages::if_suspended())
             .hint(as_rate)
-            .about(series.name()),
+            .about(&[series.name()]),
     )
 }
 
@@ -130,8 +130,7 @@ pub(super) fn twins(series: &[&Series], returns: &DMatrix<f64>) -> Vec<Diagnosti
             warnings.push(
                 Diagnostic::warning(message)
                     .hint(messages::drop_twin())
-                    .about(series[*one].name())
-                    .about(series[*other].name()),
+                    .about(&[series[*one].name(), series[*other].name()]),
             );
         }
     }

@@ -122,7 +122,7 @@ pub fn estimate(
         last_quotes.push(last);
         let carried = quotes.iter().zip(&dates).filter(|(quote, date)| quote.date != **date).count();
         if carried > 0 {
-            warnings.push(Diagnostic::warning(messages::carried(series.name(), carried)).about(series.name()));
+            warnings.push(Diagnostic::warning(messages::carried(series.name(), carried)).about(&[series.name()]));
         }
     }
     let mut returns = DMatrix::from_vec(dates.len() - 1, kept.len(), growth);

@@ -62,7 +62,7 @@ impl<'a> Window<'a> {
         (self.final_row, self.samples) = rules.common_span(warnings)?;
         if !self.spoilers.is_empty() {
             let names: Vec<&str> = self.spoilers.iter().map(|at| series[*at].name()).collect();
-            let warning = Diagnostic::warning(messages::spoilers(self.samples, names));
+            let warning = Diagnostic::warning(messages::spoilers(self.samples, &names)).about(&names);
             warnings.push(warning.hint(messages::keep_spoilers()));
         }
         Ok(())
@@ -73,7 +73,7 @@ impl<'a> Window<'a> {
         let untold = self.rules.series.iter().enumerate().filter(|(at, _)| self.spoilers.binary_search(at).is_err());
         let warning = |(_, series): (usize, &Cow<Series>)| {
             let (reason, cure) = left_out.get(series.name())?.explain(series.name());
-            Some(Diagnostic::warning(reason).hint(cure).about(series.name()))
+            Some(Diagnostic::warning(reason).hint(cure).about(&[series.name()]))
         };
         untold.filter_map(warning).collect()
     }

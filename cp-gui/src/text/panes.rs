@@ -111,7 +111,7 @@ cp_core::messages! {
 
     choose_least_risk() "Least risk\nPut the safest efficient portfolio in a row", "Menor risco\nPõe em uma linha a carteira eficiente mais segura";
     choose_best_sharpe() "Best Sharpe\nPut in a row the portfolio with the most return above the lending rate for its risk", "Melhor Sharpe\nPõe em uma linha a carteira com mais retorno acima da taxa de aplicação por unidade de risco";
-    hand_in() "PDF…\nA document to hand in. Options › Title and author puts your name on it", "PDF…\nUm documento para entregar. Opções › Título e autor põe seu nome nele";
+    hand_in() "PDF…\nA document to hand in. Options › Report puts your name on it", "PDF…\nUm documento para entregar. Opções › Relatório põe seu nome nele";
     details() "figures…\nIts Sharpe ratio, its shares of risk and its worst losses", "números…\nSeu índice de Sharpe, suas partes do risco e suas piores perdas";
 
     page_grid() "Type in\nType or paste the estimates of an exercise", "Digitar\nDigite ou cole as estimativas de um exercício";

@@ -7,6 +7,7 @@ mod desk;
 mod homework;
 mod honesty;
 mod legible;
+mod marking;
 mod page;
 mod student;
 mod studies;
@@ -253,7 +254,7 @@ fn every_pane_and_dialog_of_every_sample_draws_in_portuguese() {
         "Poucos ativos…",
         "Gráfico…",
         "Números…",
-        "Título e autor…",
+        "Relatório…",
         "Editor externo…",
     ] {
         student.click("Opções");

@@ -122,7 +122,7 @@ fn with_project(storage: &Rc<Memory>) -> (Rc<Tab>, Student) {
     (tab, student)
 }
 
-fn downloaded(tab: &Tab, name: &str) -> Vec<u8> {
+pub(crate) fn downloaded(tab: &Tab, name: &str) -> Vec<u8> {
     tab.downloads.bytes(&tab.downloads.entry(name).unwrap().unwrap()).unwrap()
 }
 

@@ -184,3 +184,15 @@ fn a_covariance_that_the_memory_cannot_hold_is_refused() {
     assert_eq!(output.status.code(), Some(1), "{errors}");
     assert!(errors.contains("DATA: error: there is not enough memory: this step needs another 801 MB"), "{errors}");
 }
+
+#[test]
+fn a_zip_is_read_and_marked_with_nothing_unpacked() {
+    let (key, scratch) = (project("exercise"), tempfile::tempdir().unwrap());
+    let class = scratch.path();
+    json(key.path(), &format!("pack . -o {}", class.join("a.zip").display()));
+    assert_eq!(json(class, "select a.zip --least-risk"), json(key.path(), "select . --least-risk"));
+    assert!(call(class, "report a.zip").1.contains("Parameters of portfolio B"));
+    let marks = json(class, "mark a.zip . missing.zip -o marks.csv");
+    assert_eq!([0, 1].map(|row| marks["submissions"][row]["runs"].as_bool()), [Some(true), Some(false)]);
+    assert_eq!(class.read_dir().unwrap().count(), 2);
+}

@@ -123,7 +123,7 @@ impl<'a> Journal<'a> {
         let left_out = self.panel.tracks().iter().zip(&self.was_left_out).filter(|(_, was_left_out)| **was_left_out);
         let names: Vec<&str> = left_out.map(|(track, _)| track.name()).collect();
         let count = self.dates_with_left_out;
-        (count > 0).then(|| Diagnostic::warning(messages::left_out(count, self.decisions, names)))
+        (count > 0).then(|| Diagnostic::warning(messages::left_out(count, self.decisions, &names)).about(&names))
     }
 
     /// A series that was lost has had its own warning.

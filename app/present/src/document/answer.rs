@@ -19,9 +19,14 @@ impl Writer<'_> {
         self.figure(Some(figure), 0.6);
         if !selections.is_empty() {
             let header = |own: &Selection| format!("{}: {}", own.label, self.say(own.pick().describe(self.formats)));
-            let headers = [self.say(messages::portfolio())].into_iter().chain(selections.iter().map(header)).collect();
-            let rows = [self.main_figures(selections), self.main_holdings(selections)].concat();
-            self.blocks.push(Block::Table(Grid::of_numbers(headers, rows)));
+            let labels = Vec::from_iter(selections.iter().map(header));
+            for (corner, rows) in [
+                (messages::portfolio(), self.main_figures(selections)),
+                (words::holds(), self.main_holdings(selections)),
+            ] {
+                let headers = [vec![self.say(corner)], labels.clone()].concat();
+                self.blocks.push(Block::Table(Grid::of_numbers(headers, rows)));
+            }
         }
     }
 
@@ -56,7 +61,7 @@ impl Writer<'_> {
 
     /// The largest, then the rest in one row, then the cash.
     fn main_holdings(&self, selections: &[Selection]) -> Vec<Vec<Entry>> {
-        const ROWS: usize = 12;
+        const ROWS: usize = 11;
         let row = |name: String, amount: &dyn Fn(&Selection) -> f64| -> Vec<Entry> {
             let cell = |own| Entry::number(Some(amount(own)).filter(|amount| *amount != 0.0), self.formats.amounts);
             [name.into()].into_iter().chain(selections.iter().map(cell)).collect()

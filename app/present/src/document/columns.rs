@@ -8,7 +8,7 @@ impl Grid {
     /// A long, narrow table in two halves side by side; a wide one of numbers in parts that each have the names.
     pub(super) fn fitted(self) -> Vec<Self> {
         /// Longer ones wrap.
-        const NAMES: f64 = 130.0;
+        const NAMES: f64 = 90.0;
         let widths = self.natural_widths(true);
         let Some((names, others)) = widths.split_first() else { return Vec::new() };
         if self.is_words[1..].contains(&true) {

@@ -30,8 +30,13 @@ pub(crate) fn of(
         writer.note(omission.clone());
     }
     writer.answer(&chart, selections);
-    for part in Part::ALL.into_iter().filter(|part| !settings.report.left_out.contains(part)) {
+    for part in Part::ALL {
+        // The chosen portfolios come before what they were made from.
+        if part == Part::Data {
+            writer.study(StudyId::Portfolio, selections);
+        }
         match part {
+            _ if settings.report.left_out.contains(&part) => {}
             Part::Notes => writer.notes()?,
             Part::Data => writer.data(),
             Part::Estimates => writer.estimates(),
@@ -50,7 +55,7 @@ pub(crate) fn of(
             Part::Folios => writer.folios(folios),
         }
     }
-    for study in StudyId::ALL {
+    for study in StudyId::ALL.iter().filter(|study| **study != StudyId::Portfolio) {
         writer.study(*study, selections);
     }
     writer.warnings(selections);

@@ -41,4 +41,5 @@ cp_core::messages! {
     cash() "Cash (borrowed, if negative)", "Caixa (empréstimo, se negativo)";
     about_unused(count) "Series that the model does not use, and whose warnings are left out: {count}.", "Séries que o modelo não usa, e cujos avisos foram omitidos: {count}.";
     picture_here(title) "A picture goes here, which the PDF has: {title}.", "Aqui vai uma figura, que está no PDF: {title}.";
+    holds() "What it holds", "Composição";
 }

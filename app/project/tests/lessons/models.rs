@@ -176,3 +176,18 @@ fn correlation_keeps_to_bonds_once_it_exceeds_the_ratio_of_the_risks() {
     lesson.change(cp_project::files::CORREL, "0.3  1", "0.5 1");
     assert_eq!(lesson.solve().efficient(Choice::LeastRisk).unwrap().weights, [1.0, 0.0]);
 }
+
+#[test]
+fn exercise_has_a_limit_that_binds_row_b_and_whose_price_predicts() {
+    let mut lesson = Lesson::named("exercise");
+    let [_, free] = lesson.rows();
+    lesson.uncomment(MODEL, "limit");
+    let [_, limited] = lesson.rows();
+    assert!(free.weights[0] + free.weights[1] > 0.3 && limited.std() > free.std());
+    let report = lesson.hand_out(Product::Document).content("md", Default::default()).unwrap();
+    let row = str::from_utf8(&report).unwrap().lines().find(|line| line.starts_with("| B: limit")).unwrap();
+    let predicted: f64 = row.split('|').nth(3).unwrap().trim().parse().unwrap();
+    lesson.change(MODEL, "30%", "31%");
+    let gained = chosen(&lesson.solve(), Choice::Std(limited.std())).expected_return - limited.expected_return;
+    assert!((gained / 0.01 - predicted).abs() < 0.05 * predicted, "{gained} against {predicted}");
+}
