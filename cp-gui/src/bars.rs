@@ -249,9 +249,15 @@ impl Bars<'_> {
 
     fn options_menu(&mut self, ui: &mut Ui) {
         if self.session.is_some() {
-            for section in
-                [Section::Filter, Section::Market, Section::Solver, Section::Graph, Section::Numbers, Section::Report]
-            {
+            for section in [
+                Section::Filter,
+                Section::Market,
+                Section::Risk,
+                Section::Solver,
+                Section::Graph,
+                Section::Numbers,
+                Section::Report,
+            ] {
                 self.item(ui, crate::dialogs::title(section), || Command::Ask(Question::Settings(section)));
             }
             ui.separator();

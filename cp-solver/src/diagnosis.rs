@@ -5,7 +5,7 @@ use crate::{conflict, messages, tolerance};
 use cp_core::{Diagnostic, Failure, Place, Problem, Progress};
 use std::collections::BTreeMap;
 
-const MODEL_FILE: &str = "MODEL.CP";
+pub(crate) const MODEL_FILE: &str = "MODEL.CP";
 
 pub(crate) fn diagnose(trouble: Trouble, problem: &Problem, progress: &dyn Progress) -> Failure {
     let diagnostic = match trouble {
@@ -19,7 +19,9 @@ pub(crate) fn diagnose(trouble: Trouble, problem: &Problem, progress: &dyn Progr
         Trouble::NoRoom(refusal) => refusal,
         Trouble::NoBudget => Diagnostic::error(messages::no_budget()).hint(messages::add_budget()),
         Trouble::CountsHoldings => Diagnostic::error(messages::counts_holdings()).hint(messages::search_instead()),
-        Trouble::Arbitrage(trade) => describe_arbitrage(problem, &trade),
+        Trouble::Arbitrage(trade) => {
+            Diagnostic::error(messages::arbitrage(legs(problem, &trade))).hint(messages::limit_short_sales())
+        }
         Trouble::Inaccurate => Diagnostic::error(messages::inaccurate()).hint(messages::inaccurate_cure()),
     };
     diagnostic.in_file(MODEL_FILE).into()
@@ -47,7 +49,8 @@ pub fn describe_conflict(problem: &Problem, guilty: &[usize]) -> Failure {
     Failure::Invalid([error].into_iter().chain(notes).collect())
 }
 
-fn describe_arbitrage(problem: &Problem, trade: &[f64]) -> Diagnostic {
+/// A trade in words, from its largest part down.
+pub(crate) fn legs(problem: &Problem, trade: &[f64]) -> Vec<cp_core::Message> {
     let largest = cp_linalg::largest_size(trade);
     let mut legs: Vec<(f64, &String)> =
         trade.iter().map(|amount| amount / largest).zip(&problem.assets()[..]).collect();
@@ -56,5 +59,5 @@ fn describe_arbitrage(problem: &Problem, trade: &[f64]) -> Diagnostic {
     let leg = |(amount, asset): &(f64, &String)| {
         if *amount > 0.0 { messages::buy(amount, asset) } else { messages::sell(-amount, asset) }
     };
-    Diagnostic::error(messages::arbitrage(legs.iter().map(leg).collect::<Vec<_>>())).hint(messages::limit_short_sales())
+    legs.iter().map(leg).collect()
 }

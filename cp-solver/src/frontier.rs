@@ -41,7 +41,15 @@ impl Frontier {
         let explanations = explain::explain(problem, (&beyond, &beyond_sizes), &corners);
         let point = |(Draft { eta, values: mut weights, variance, .. }, (events, shadow_prices))| {
             weights.truncate(assets.len());
-            Point { eta, expected_return: problem.net_return(&weights), variance, weights, events, shadow_prices }
+            Point {
+                eta,
+                expected_return: problem.net_return(&weights),
+                variance,
+                risk: None,
+                weights,
+                events,
+                shadow_prices,
+            }
         };
         let points: Vec<Point> = corners.into_iter().zip(explanations).map(point).collect();
         let budget = Budget::new(problem, &points, ray.as_ref(), fullest);

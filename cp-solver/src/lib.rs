@@ -26,6 +26,7 @@ mod conflict;
 mod contacts;
 mod curvature;
 mod diagnosis;
+mod downside;
 mod draft;
 mod explain;
 mod frontier;
@@ -56,7 +57,11 @@ mod yardstick;
 
 pub use bounded::{Bounded, Corner, Setback};
 pub use diagnosis::describe_conflict;
+#[doc(hidden)]
+pub use downside::{Downside, Measure, Scenarios};
 pub use frontier::Frontier;
+#[doc(hidden)]
+pub use market::CashRisk;
 pub use market::{Efficient, Line, Market, MarketLines};
 pub use point::{Event, Point, Ray, ShadowPrice};
 pub use position::{Position, Valuation};

@@ -17,6 +17,24 @@ pub trait Efficient {
     fn mixes_with_cash(&self) -> bool {
         true
     }
+
+    #[doc(hidden)]
+    fn why_no_line(&self) -> cp_core::Message {
+        messages::no_line()
+    }
+
+    /// The portfolio that a line from `rate` touches; and the risk at its start, unless that is a variance.
+    #[doc(hidden)]
+    fn line_from(&self, rate: f64) -> (Portfolio, Option<CashRisk>) {
+        (self.select(Choice::Rate(rate)), None)
+    }
+}
+
+/// The risk of lending all the money, by a measure over scenarios.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CashRisk {
+    pub(crate) risk: f64,
+    pub(crate) is_squared: bool,
 }
 
 impl Efficient for Frontier {
@@ -83,7 +101,7 @@ impl Market {
     /// [`lines`](Self::lines), for any kind of frontier.
     pub fn lines_to(&self, frontier: &dyn Efficient) -> MarketLines {
         if let Some(rate) = self.lend.or(self.borrow).filter(|_| !frontier.mixes_with_cash()) {
-            let note = Diagnostic::note(messages::no_line()).hint(messages::make_cash_an_asset(rate));
+            let note = Diagnostic::note(frontier.why_no_line()).hint(messages::make_cash_an_asset(rate));
             return MarketLines { warnings: vec![note], market: *self, ..MarketLines::default() };
         }
         let budget = frontier.money();
@@ -96,13 +114,11 @@ impl Market {
                 warnings.push(warning);
                 return None;
             }
-            let tangent = frontier.select(Choice::Rate(rate));
+            let (tangent, cash) = frontier.line_from(rate);
+            let line = Line { riskless_return, tangent, budget, cash };
             // A riskless portfolio that pays more than the rate leaves no use for the line.
-            (tangent.status != Status::Low && tangent.variance > 0.0).then_some(Line {
-                riskless_return,
-                budget,
-                tangent,
-            })
+            let touches = line.tangent.status != Status::Low && (cash.is_none() || line.tangent.status != Status::High);
+            (touches && line.tangent.risk_or_std() > line.least_risk()).then_some(line)
         };
         let (lending, borrowing) = (self.lend.and_then(&mut line), self.borrow.and_then(&mut line));
         warnings.dedup();
@@ -118,9 +134,22 @@ pub struct Line {
     pub riskless_return: f64,
     pub tangent: Portfolio,
     budget: f64,
+    #[serde(default)]
+    cash: Option<CashRisk>,
 }
 
 impl Line {
+    /// That of lending all the money: 0, but for CVaR.
+    #[doc(hidden)]
+    pub fn least_risk(&self) -> f64 {
+        self.cash.map_or(0.0, |cash| cash.risk)
+    }
+
+    /// What the tangent portfolio adds to that.
+    fn spread(&self) -> f64 {
+        self.tangent.risk_or_std() - self.least_risk()
+    }
+
     fn premium(&self) -> f64 {
         self.tangent.expected_return - self.riskless_return
     }
@@ -130,6 +159,7 @@ impl Line {
         match choice {
             Choice::Return(e) => Some((e - self.riskless_return) / self.premium()),
             Choice::Std(s) => Some(s / self.tangent.std()),
+            Choice::Risk(risk) => Some((risk - self.least_risk()) / self.spread()),
             Choice::Variance(v) => Some(v.signum() * (v.abs() / self.tangent.variance).sqrt()),
             Choice::Aversion(aversion) => {
                 Some(self.tangent.rate_unit.abs() / aversion * self.premium() / self.tangent.variance)
@@ -146,7 +176,12 @@ impl Line {
     fn mix(&self, share: f64) -> Portfolio {
         let (status, share) = if share < 0.0 { (Status::Low, 0.0) } else { (Status::Between, share) };
         Portfolio {
-            eta: share * self.tangent.variance / self.premium(),
+            eta: match self.cash {
+                None => share * self.tangent.variance,
+                Some(CashRisk { is_squared: true, .. }) => share * self.spread().powi(2),
+                Some(CashRisk { is_squared: false, .. }) => self.spread(),
+            } / self.premium(),
+            risk: self.cash.map(|cash| cash.risk + share * self.spread()),
             expected_return: self.riskless_return + share * self.premium(),
             variance: share * share * self.tangent.variance,
             position: None,

@@ -51,4 +51,6 @@ cp_core::messages! {
         "não há reta de aplicação nem de empréstimo, e as escolhas ficam na fronteira: os custos, os limites de giro ou as quantias mínimas deste modelo não encolheriam com a parte investida";
     make_cash_an_asset(rate) "to hold cash, make it an asset: write `riskfree = {{{rate}@CASH}};` in DERIV.CP",
         "para manter caixa, faça dele um ativo: escreva `riskfree = {{{rate}@CAIXA}};` em DERIV.CP";
+    gains_in_sample(trade) "by this measure a trade that nothing limits has no risk in the sample, so no portfolio is best: {trade}", "por esta medida, uma operação que nada limita não tem risco na amostra, e por isso nenhuma carteira é a melhor: {trade}";
+    no_line_in_measure() "there is no lending or borrowing line, and choices stay on the frontier: against a threshold or a benchmark, the risk does not shrink with the part that is invested", "não há reta de aplicação nem de empréstimo, e as escolhas ficam na fronteira: contra um piso ou um índice, o risco não encolhe com a parte investida";
 }

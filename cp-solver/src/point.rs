@@ -12,6 +12,9 @@ pub struct Point {
     /// Net of costs.
     pub expected_return: f64,
     pub variance: f64,
+    /// By the frontier's measure, unless that is the variance.
+    #[serde(default)]
+    pub risk: Option<f64>,
     #[serde(with = "crate::sparse")]
     pub weights: Vec<f64>,
     /// What changes here, going down the frontier.
@@ -24,11 +27,16 @@ impl Point {
     /// A point with no events and no shadow prices.
     pub fn new(problem: &Problem, weights: Vec<f64>, eta: f64) -> Self {
         let (expected_return, variance) = (problem.net_return(&weights), problem.variance(&weights));
-        Self { eta, expected_return, variance, weights, events: Vec::new(), shadow_prices: Vec::new() }
+        Self { eta, expected_return, variance, risk: None, weights, events: Vec::new(), shadow_prices: Vec::new() }
     }
 
     pub fn std(&self) -> f64 {
         self.variance.sqrt()
+    }
+
+    /// Its place along the graph's axis of risk.
+    pub fn risk_or_std(&self) -> f64 {
+        self.risk.unwrap_or_else(|| self.std())
     }
 }
 

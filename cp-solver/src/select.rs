@@ -34,6 +34,8 @@ pub enum Choice {
     Aversion(f64),
     /// It is on no frontier, which can only answer with its lower end, as out of range.
     Rule(crate::Rule),
+    /// The most return within a risk, by the frontier's measure.
+    Risk(f64),
 }
 
 /// Where a choice fell.
@@ -80,6 +82,9 @@ pub struct Portfolio {
     pub eta: f64,
     pub expected_return: f64,
     pub variance: f64,
+    /// By the frontier's measure, unless that is the variance.
+    #[serde(default)]
+    pub risk: Option<f64>,
     /// k and l; none on the ray, or on a lending or borrowing line.
     pub position: Option<(usize, f64)>,
     pub status: Status,
@@ -103,6 +108,7 @@ impl Portfolio {
             eta: point.eta,
             expected_return: point.expected_return,
             variance: point.variance,
+            risk: point.risk,
             position: None,
             status: Status::Critical,
             weights: point.weights.clone(),
@@ -136,19 +142,25 @@ impl Portfolio {
         (self.status != Status::Off).then_some(self.eta)
     }
 
-    /// The risk aversion that has its eta. None at eta = 0.
+    /// The risk aversion that has its eta. None at eta = 0, or by another measure than the variance.
     pub fn aversion(&self) -> Option<f64> {
-        (self.eta > 0.0).then(|| self.rate_unit.abs() / self.eta)
+        (self.eta > 0.0 && self.risk.is_none()).then(|| self.rate_unit.abs() / self.eta)
     }
 
     pub fn std(&self) -> f64 {
         self.variance.sqrt()
     }
 
+    /// Its place along the graph's axis of risk.
+    pub fn risk_or_std(&self) -> f64 {
+        self.risk.unwrap_or_else(|| self.std())
+    }
+
     /// The risk-free rate for which this is the tangent portfolio: `e - v/eta`, divided by the
-    /// [budget](Frontier::money) unless that is 0. None at eta = 0.
+    /// [budget](Frontier::money) unless that is 0. None where the [aversion](Self::aversion) is.
     pub fn rate(&self) -> Option<f64> {
-        (self.eta > 0.0).then(|| (self.expected_return - self.variance / self.eta) / self.rate_unit)
+        (self.eta > 0.0 && self.risk.is_none())
+            .then(|| (self.expected_return - self.variance / self.eta) / self.rate_unit)
     }
 
     /// Says so, if the portfolio neither holds assets nor lends.
@@ -166,7 +178,7 @@ impl Frontier {
                 self.by(e, |point| point.expected_return, |on| Some((e - on.low.expected_return) / on.gain))
             }
             Choice::Variance(v) => self.by(v, |point| point.variance, |on| Some(on.rise_at_variance(v))),
-            Choice::Std(s) => self.select(Choice::Variance(s * s.abs())),
+            Choice::Std(s) | Choice::Risk(s) => self.select(Choice::Variance(s * s.abs())),
             Choice::Rate(rate) => self.by_riskless_return(rate * self.budget.rate_unit()),
             Choice::Point { k, l } => self.by_position(k, l),
             Choice::LeastRisk => self.select(Choice::Eta(0.0)),
@@ -276,6 +288,7 @@ impl Frontier {
             eta,
             expected_return,
             variance,
+            risk: None,
             position,
             status: Status::Between,
             weights,

@@ -75,3 +75,25 @@ pub(crate) const VERIFIED_BURDEN: f64 = 2.0 * EVEN_RISKS;
 pub(crate) const SAME_TOTAL: f64 = 1e-10;
 /// A chosen value within this share of a critical point's value selects that point.
 pub(crate) const SAME_VALUE: f64 = 1e-12;
+
+/// Of the frontiers over scenarios.
+pub(crate) mod downside {
+    /// A speed below this share of its terms is rounding. Each is tried if the one before fails verification.
+    pub(crate) const NOISES: [f64; 4] = [1e-11, 1e-9, 1e-13, 1e-7];
+    /// Steps that end within this share of the terms of what ends them are tied.
+    pub(crate) const TIE: f64 = 1e-13;
+    /// Values whose equations are off by more than this share are corrected. It must exceed what a tie leaves.
+    pub(crate) const RESIDUAL: f64 = 1e-12;
+    /// The same for speeds.
+    pub(crate) const SPEED_RESIDUAL: f64 = 1e-14;
+    /// A parameter that changes by less than this share of the prices has stood still.
+    pub(crate) const STALLED: f64 = 1e-12;
+    /// In tolerances, no asset is calmer than this share of the typical one.
+    pub(crate) const CALM: f64 = 1e-3;
+    /// In tolerances, nothing shrinks in one step to less than this share.
+    pub(crate) const SHRUNK: f64 = 1e-2;
+    /// Returns of one asset that all lie this near their mean are one return.
+    pub(crate) const SAME_RETURN: f64 = 4.0 * f64::EPSILON;
+    /// Portfolios within this share of a usual return, or of a usual risk, are one corner.
+    pub(crate) const SAME_CORNER: f64 = 1e-13;
+}

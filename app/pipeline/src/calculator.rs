@@ -102,7 +102,10 @@ impl Calculator<'_> {
         let mut anatomy = results.as_run().anatomy_of(market, &position, [std, expected_return]);
         anatomy.risk_shares.iter_mut().for_each(|shares| shares.truncate(folio.amounts.len()));
 
-        let rival = |choice, beyond| results.efficient(choice).filter(|rival| rival.status != beyond);
+        // What is held outside the model may have no past to measure.
+        let has_place = anatomy.risk.is_some() || results.downside.is_none();
+        let risk = anatomy.risk.unwrap_or(std);
+        let rival = |choice, beyond| results.efficient(choice).filter(|rival| rival.status != beyond && has_place);
         let difference = |a: f64, b: f64| if (a - b).abs() > ROUNDING * a.abs() { a - b } else { 0.0 };
         let is_sold_short = |asset: &usize| folio.amounts[*asset] < 0.0 && !problem.shortable()[*asset];
         let sold_short = (0..folio.amounts.len()).filter(is_sold_short).map(|asset| problem.assets()[asset].clone());
@@ -114,14 +117,14 @@ impl Calculator<'_> {
             broken: breaches.by_label(),
             sold_short: sold_short.collect(),
             outside: market.assets()[folio.amounts.len()..].to_vec(),
-            return_forgone: rival(Choice::Std(std), Status::Low)
+            return_forgone: rival(Choice::Risk(risk), Status::Low)
                 .map(|rival| difference(rival.expected_return, expected_return)),
             risk_in_excess: rival(Choice::Return(expected_return), Status::High)
-                .map(|rival| difference(std, rival.std())),
+                .map(|rival| difference(risk, rival.risk_or_std())),
             anatomy,
             breaches,
             lent: position.lent,
-            has_frontier: results.is_solved(),
+            has_frontier: results.is_solved() && has_place,
             is_in_money: results.money().is_some(),
             name: folio.name,
         })

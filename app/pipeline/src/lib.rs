@@ -32,7 +32,7 @@ pub use compat::{Distribution, Studies, Wishes};
 pub use cp_page::Colour;
 pub use cp_solved::{
     Additions, Anatomy, AsRun, Formats, NAMED_CHOICES, NAMED_RULES, Notation, NumberFormat, Outcome, Pick, Purchase,
-    Selection, Skew, Solution, Used, label, money_text, parse_money, parse_number,
+    RiskKind, RiskOptions, Selection, Skew, Solution, Used, label, money_text, parse_money, parse_number,
 };
 pub use graph::Pipeline;
 pub use own_estimates::OwnEstimates;

@@ -8,7 +8,7 @@ use cp_core::{Diagnostic, Estimates, Failure, Language, Message, Problem};
 use cp_filter::{Alternative, DecimalMark, Filtered, PriceFile, SheetView};
 use cp_holdings::Arcs;
 use cp_solved::{AsRun, Outcome, Run, Texts};
-use cp_solver::{Choice, Frontier, Market, MarketLines, Portfolio};
+use cp_solver::{Choice, Downside, Frontier, Market, MarketLines, Portfolio};
 use mdl_compiler::Printed;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -36,10 +36,13 @@ pub struct Results {
     /// The final value of each name of the model.
     pub values: Arc<[Printed]>,
     pub problem: Option<Arc<Problem>>,
-    /// None for a model that counts holdings; [`solution`](Self::solution) serves both kinds.
+    /// None for a model that counts holdings, or another measure of risk; [`solution`](Self::solution) serves all.
     pub frontier: Option<Arc<Frontier>>,
-    /// Only for such a model.
+    /// Only for a model that counts holdings.
     pub arcs: Option<Arc<Arcs>>,
+    /// Only for another measure of risk.
+    #[doc(hidden)]
+    pub downside: Option<Arc<Downside>>,
     /// Only while their search is still going on.
     pub glimpse: Option<Glimpse>,
     pub market: MarketLines,
@@ -89,6 +92,7 @@ impl AsRun for Results {
             problem: self.problem.as_ref(),
             frontier: self.frontier.as_ref(),
             arcs: self.arcs.as_deref(),
+            downside: self.downside.as_ref(),
             market: &self.market,
             resolved: &self.findings.resolved,
             variants: &self.variants,

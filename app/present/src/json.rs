@@ -126,13 +126,19 @@ pub fn frontier<'a>(results: &Results, problem: &'a Problem, solution: Solution<
             "events": point.events.iter().map(event).collect::<Value>(),
             "shadow_prices": prices.collect::<Value>(),
         });
-        joined(small, "weights", &point.weights)
+        joined(with_risk(small, point.risk), "weights", &point.weights)
     };
-    let line = |line: &Line| json!({ "return": line.tangent.expected_return, "std": line.tangent.std(), "weights": line.tangent.weights });
+    let line = |Line { tangent, .. }: &Line| {
+        with_risk(
+            json!({ "return": tangent.expected_return, "std": tangent.std(), "weights": tangent.weights }),
+            tangent.risk,
+        )
+    };
     let small = json!({
         "assets": problem.assets()[..],
         "horizon": horizon(results),
         "ray": solution.ray.map(|ray| json!({ "return": ray.expected_return, "weights": ray.weights })),
+        "measure": results.as_run().terms.risk.measure.word(),
         "arcs": results.arc_ends(),
         "gap": solution.gap,
         "lend": results.rates().lend(),
@@ -190,6 +196,7 @@ pub fn selections(results: &Results, selections: &[Selection], file: Option<&str
         "assets": assets,
         "horizon": horizon(results),
         "gap": gap(results),
+        "measure": results.as_run().terms.risk.measure.word(),
         "lend": results.rates().lend(),
         "borrow": results.rates().borrow(),
         "benchmark": benchmark(results),
@@ -211,7 +218,15 @@ fn horizon(results: &Results) -> Option<String> {
     results.horizon().map(|words| words.text(Language::English).to_owned())
 }
 
-fn with_anatomy(mut portfolio: Value, Anatomy { sharpe, risk_shares, losses, relative, .. }: &Anatomy) -> Value {
+/// Only another measure than the variance has the key.
+fn with_risk(mut object: Value, risk: Option<f64>) -> Value {
+    if let Some(risk) = risk {
+        object["risk"] = json!(risk);
+    }
+    object
+}
+
+fn with_anatomy(mut portfolio: Value, Anatomy { sharpe, risk_shares, losses, relative, risk, .. }: &Anatomy) -> Value {
     for (key, number) in relative.by_key() {
         portfolio[key] = json!(number);
     }
@@ -220,7 +235,7 @@ fn with_anatomy(mut portfolio: Value, Anatomy { sharpe, risk_shares, losses, rel
     portfolio["value_at_risk"] = json!(losses.map(|losses| losses.value_at_risk));
     portfolio["expected_shortfall"] = json!(losses.map(|losses| losses.expected_shortfall));
     portfolio["max_drawdown"] = json!(losses.map(|losses| losses.max_drawdown));
-    portfolio
+    with_risk(portfolio, *risk)
 }
 
 pub fn appraisals(results: &Results, appraisals: &[Appraisal]) -> Value {

@@ -54,4 +54,5 @@ cp_core::messages! {
     returns() "Returns", "Retornos";
     too_many_returns() "The returns are too many for a sheet.", "Os retornos são demais para uma planilha.";
     report() "Report", "Relatório";
+    of_variance() "The variance's frontier", "A fronteira da variância";
 }

@@ -37,6 +37,11 @@ impl Project {
         }
     }
 
+    /// From now on, whatever the settings say.
+    pub fn measure_by(&mut self, measure: cp_solved::RiskKind) {
+        self.pipeline.measure_by(measure);
+    }
+
     /// Runs stages, and writes their files.
     pub fn run(&mut self, plan: Plan, watcher: Watcher, audience: Audience) -> Results {
         self.pipeline.run_openly(&self.store, plan, watcher, audience)

@@ -35,12 +35,14 @@ fn three_assets(settings: &str) -> Memory {
 
 #[test]
 fn the_answer_comes_first_and_the_sets_and_shadow_prices_follow() {
-    let text = report(&three_assets("[selections]\nA = { eta = 0.1 }"), "md", Language::English);
+    let store = three_assets("[selections]\nA = { eta = 0.1 }");
+    store.save(files::MODEL, "er[Z] = 0.05; calm = {Y, Z}; normal: sum[all] $ == 1; cap: $[X] <= 0.4;").unwrap();
+    let text = report(&store, "md", Language::English);
     let place = |words: &str| text.find(words).unwrap_or_else(|| panic!("no {words} in {text}"));
     assert!(place("| X | 40.00% |") < place("## "));
     place("| calm | 60.00% |");
-    // Moving from Y to X changes v/2 - eta e by 0.04 (0.4 - 0.3) - 0.1 (0.2 - 0.1).
-    place("| A: cap | 0.00600 | 0.0600 |");
+    // Y is 0.3625, so moving from Y to X changes v/2 - eta e by 0.04 (0.4 - 0.3625) - 0.1 (0.2 - 0.1).
+    place("| A: cap | 0.00850 | 0.0850 |");
 }
 
 #[test]

@@ -79,7 +79,9 @@ impl Fact {
     pub fn of_anatomy(run: &dyn AsRun, anatomy: &Anatomy, formats: Formats) -> Vec<Self> {
         let name = run.as_run().over_horizon(messages::sharpe());
         let sharpe = |ratio| Self::of_number(name, ratio, formats.fixed(3), messages::sharpe_means());
-        let mut facts = Vec::from_iter(anatomy.sharpe.map(sharpe));
+        let measured = |(title, risk)| Self::of_number(title, risk, formats.returns, messages::risk_means());
+        let risk = run.as_run().risk_title().zip(anatomy.risk).map(measured);
+        let mut facts = Vec::from_iter(risk.into_iter().chain(anatomy.sharpe.map(sharpe)));
         if let Some((losses, interval)) = anatomy.losses.zip(run.as_run().interval()) {
             facts.extend([
                 Self::of_number(

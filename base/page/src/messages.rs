@@ -48,4 +48,6 @@ cp_core::messages! {
     no_letters(names) "no font here has the letters of {names}, so the PDF and the pictures show boxes for them", "nenhuma fonte daqui tem as letras de {names}, e por isso o PDF e as figuras mostram quadrados no lugar delas";
     install_font() "install a font for that script and start the program again, or rename them", "instale uma fonte para essa escrita e reabra o programa, ou mude esses nomes";
     letters_elsewhere() "a workbook and an SVG keep them; so does the PDF of the desktop program", "a planilha e o SVG as mantêm; o PDF do programa instalado também";
+    risk() "Risk", "Risco";
+    risk_means() "The measure of risk that the frontier minimises, over one interval of the sample", "A medida de risco que a fronteira minimiza, em um intervalo da amostra";
 }

@@ -34,13 +34,9 @@ impl Table {
 
     /// The same for the points of any [solution](cp_solved::Solution).
     pub fn of_points(problem: &Problem, points: &[Point], language: Language) -> Self {
-        let named = [
-            messages::expected_return(),
-            messages::variance(),
-            messages::standard_deviation(),
-            messages::events(),
-            messages::shadow_prices(),
-        ];
+        let risk = points.first().and_then(|point| point.risk).map(|_| messages::risk());
+        let named = [messages::expected_return(), messages::variance(), messages::standard_deviation()];
+        let named = named.into_iter().chain(risk).chain([messages::events(), messages::shadow_prices()]);
         let row = |(index, point): (usize, &Point)| {
             let numbers =
                 [(index + 1) as f64, point.eta, point.expected_return, point.variance, point.std()].map(Cell::Number);
@@ -48,6 +44,7 @@ impl Table {
                 [Self::events(problem, point, language), Self::shadow_prices(problem, point, cp_core::text::brief)];
             numbers
                 .into_iter()
+                .chain(point.risk.map(Cell::Number))
                 .chain(texts.map(|parts| Cell::Text(parts.join("; "))))
                 .chain(numbers_of(&point.weights))
                 .collect()
@@ -98,8 +95,11 @@ impl Table {
                 portfolio.cash,
             ];
             let numbers = numbers.map(|number| number.map_or(Cell::Empty, Cell::Number));
+            let numbers = numbers.into_iter().chain(portfolio.risk.map(Cell::Number));
             [Cell::Text(label.clone())].into_iter().chain(numbers).chain(numbers_of(&portfolio.weights)).collect()
         };
+        let named =
+            named.into_iter().chain(selections.first().and_then(|own| own.portfolio.risk).map(|_| messages::risk()));
         let first = worded([messages::portfolio()], language).chain(["k", "l", "eta"].map(String::from));
         Self {
             headers: first.chain(worded(named, language)).chain(assets.iter().cloned()).collect(),

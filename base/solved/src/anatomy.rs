@@ -16,6 +16,8 @@ pub struct Anatomy {
     pub losses: Option<Losses>,
     /// Over the same sample, where there is one.
     pub relative: Relative,
+    /// By the project's measure, unless that is the variance.
+    pub risk: Option<f64>,
 }
 
 impl Run<'_> {
@@ -37,6 +39,7 @@ impl Run<'_> {
         Anatomy {
             sharpe: risk_shares.as_ref().map(|_| (expected_return - lend * budget) / std),
             risk_shares,
+            risk: self.measure().and_then(|measure| self.risk_by(measure, problem, position)),
             losses: history.as_deref().and_then(Losses::of),
             // A position that costs nothing is already in excess of the rate, and is no rival of an index.
             relative: history.filter(|_| budget != 0.0).map(|returns| self.relative(&returns)).unwrap_or_default(),
@@ -59,22 +62,14 @@ impl Run<'_> {
         if let Some(series) = if has_own_rate { &filtered.borrow } else { &filtered.lend } {
             return series.returns.clone();
         }
-        let interest = (1.0 + self.rates().rate_on(cash)).powf(filtered.estimates.horizon().extrap.recip()) - 1.0;
-        vec![interest; filtered.returns.nrows()]
+        vec![self.over_interval(self.rates().rate_on(cash)).unwrap_or_default(); filtered.returns.nrows()]
     }
 
     /// The returns that a position, in shares of `unit`, would have had over F's sample.
-    fn history(&self, problem: &Problem, Position { amounts, lent, .. }: &Position, unit: f64) -> Option<Vec<f64>> {
-        let filtered = self.filtered.as_ref()?;
-        let mut returns: Vec<f64> = self.interest_on(*lent).iter().map(|interest| lent / unit * interest).collect();
-        for (asset, amount) in amounts.iter().enumerate().filter(|(_, amount)| **amount != 0.0) {
-            let column = filtered.returns.column(filtered.estimates.assets().position(&problem.assets()[asset])?);
-            let sign = if self.is_short(asset) { -1.0 } else { 1.0 };
-            for (total, own) in returns.iter_mut().zip(column) {
-                *total += sign * amount / unit * own;
-            }
-        }
-        Some(returns)
+    #[doc(hidden)]
+    pub fn history(&self, problem: &Problem, Position { amounts, lent, .. }: &Position, unit: f64) -> Option<Vec<f64>> {
+        let with_interest = |(gain, interest): (f64, f64)| (gain + lent * interest) / unit;
+        Some(self.gains_of(problem, amounts)?.into_iter().zip(self.interest_on(*lent)).map(with_interest).collect())
     }
 
     /// Whether one of the problem's assets is a member of `short`, whose amount is a sale.

@@ -11,12 +11,15 @@ mod pick;
 mod purchase;
 #[doc(hidden)]
 pub mod rates;
+mod risk;
 #[doc(hidden)]
 pub mod rules;
 mod run;
+mod scenarios;
 mod selection;
 mod solution;
 mod texts;
+mod traced;
 mod used;
 #[doc(hidden)]
 pub mod variant;
@@ -30,8 +33,13 @@ pub use money::{money_text, parse_money};
 pub use number::{Formats, Notation, NumberFormat, parse_number};
 pub use pick::{NAMED_CHOICES, NAMED_RULES, Pick, label};
 pub use purchase::Purchase;
+pub use risk::{RiskKind, RiskOptions};
 pub use run::{Additions, AsRun, Outcome, Run, Solved, Terms};
+#[doc(hidden)]
+pub use scenarios::Sampled;
 pub use selection::{Resolved, Selection, Skew};
 pub use solution::Solution;
 pub use texts::Texts;
+#[doc(hidden)]
+pub use traced::Traced;
 pub use used::Used;

@@ -66,4 +66,34 @@ cp_core::messages! {
     folios_are(names) "the portfolios are {names}", "as carteiras são {names}";
     folio_outside(name, assets) "`{name}` holds {assets}, which the model has taken out of `all`", "`{name}` tem {assets}, que o modelo retirou de `all`";
     bring_into_all() "keep them in `all`; the calculator values the portfolio as it is", "mantenha-os em `all`; a calculadora avalia a carteira como ela é";
+    by_risk(risk) "risk {risk}", "risco {risk}";
+    by_the_variance() "Standard deviation\nThe textbook's: gains and losses count alike", "Desvio padrão\nO do livro: ganhos e perdas contam igualmente";
+    by_cvar() "CVaR\nThe mean loss on the worst dates of the sample", "CVaR\nA perda média nas piores datas da amostra";
+    by_mad() "Absolute deviation\nThe mean distance from the mean return", "Desvio absoluto\nA distância média até o retorno médio";
+    by_semivariance() "Semideviation\nThe root of the semivariance: only the returns below the mean, or below a threshold, count", "Semidesvio\nA raiz da semivariância: só contam os retornos abaixo da média, ou de um piso";
+    by_tracking() "Tracking error\nThe deviation of the lead over the benchmark", "Tracking error\nO desvio da diferença para o índice de referência";
+    cvar_at(level) "CVaR at {level}%", "CVaR a {level}%";
+    absolute_deviation() "Absolute deviation", "Desvio absoluto";
+    semideviation() "Semideviation", "Semidesvio";
+    semideviation_below(threshold) "Semideviation below {threshold}%", "Semidesvio abaixo de {threshold}%";
+    tracking_error() "Tracking error", "Tracking error";
+    risk_is(measure) "The frontier's measure of risk: {measure}.", "A medida de risco da fronteira: {measure}.";
+    needs_the_variance(measure) "a standard deviation, a variance or an aversion chooses only on the variance's frontier, and the measure of risk is: {measure}", "desvio padrão, variância e aversão só escolhem na fronteira da variância, e a medida de risco é: {measure}";
+    choose_by_risk() "choose by return, or by this risk: `--at-risk 2%`, or `{{ risk = 0.02 }}` in [selections]", "escolha pelo retorno, ou por este risco: `--at-risk 2%`, ou `{{ risk = 0.02 }}` em [selections]"
+        => "type a return or a risk in that row of the Numeric Template", "digite um retorno ou um risco nessa linha da tabela numérica";
+    alpha_needs_the_variance(measure) "skewness is weighed against the variance, and the measure of risk is: {measure}", "a assimetria é pesada contra a variância, e a medida de risco é: {measure}";
+    back_to_variance() "or go back to the variance: `--risk variance`, or `measure = \"variance\"` under [risk]", "ou volte à variância: `--risk variance`, ou `measure = \"variance\"` em [risk]"
+        => "or go back to the standard deviation", "ou volte ao desvio padrão", cp_core::Remedy::Set("[risk]\nmeasure = \"variance\"".into());
+    counting_needs_the_variance(measure) "`sign($)` counts holdings, and the search for few holdings knows only the variance; the measure of risk is: {measure}", "`sign($)` conta ativos, e a busca por poucos ativos só conhece a variância; a medida de risco é: {measure}";
+    cap_instead() "take out the lines that have `sign($)`", "retire as linhas que têm `sign($)`";
+    nothing_to_track() "tracking error needs a benchmark with a price on every date of the sample", "o tracking error precisa de um índice de referência com preço em todas as datas da amostra";
+    name_benchmark() "name that series under [market], as in `benchmark = \"IBOV\"`", "indique essa série em [market], como em `benchmark = \"IBOV\"`"
+        => "choose that series as the benchmark", "escolha essa série como índice de referência", cp_core::Remedy::Dialog("market".into());
+    measure_needs_prices(measure) "this measure of risk is taken over past returns, and the estimates do not come from prices: {measure}", "esta medida de risco é calculada sobre retornos passados, e as estimativas não vêm de preços: {measure}";
+    prices_alone() "give the project price files, and no MODPS.CP", "dê ao projeto arquivos de preços, e nenhum MODPS.CP";
+    no_history(measure, assets) "there is no price history of {assets}, and this measure of risk is taken over past returns: {measure}", "não há histórico de preços de {assets}, e esta medida de risco é calculada sobre retornos passados: {measure}";
+    leave_out_of_all() "take them out of `all`", "retire-os de `all`";
+    thin_tail(tail, dates) "CVaR rests on the worst {tail} of {dates} returns, so the frontier fits a few accidents", "o CVaR se apoia nos piores {tail} de {dates} retornos, e por isso a fronteira se ajusta a poucos acidentes";
+    thicken_tail() "use more returns, or a lower `level` under [risk]", "use mais retornos, ou um `level` menor em [risk]"
+        => "use more returns, or a lower level", "use mais retornos, ou um nível menor", cp_core::Remedy::Dialog("risk".into());
 }

@@ -57,6 +57,7 @@ impl Pick {
             Choice::Return(e) => messages::by_return(formats.returns.format(e)),
             Choice::Variance(v) => messages::by_variance(plain(v)),
             Choice::Std(s) => messages::by_std(formats.returns.format(s)),
+            Choice::Risk(risk) => messages::by_risk(formats.returns.format(risk)),
             Choice::Rate(rate) => messages::by_rate(formats.rates.format(rate)),
             Choice::Aversion(aversion) => messages::by_aversion(plain(aversion)),
             Choice::Point { k, l } => messages::by_point(plain(k as f64 + l)),

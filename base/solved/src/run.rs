@@ -5,7 +5,7 @@ use cp_core::{Diagnostic, Estimates, Failure, Language, NewAsset, Problem};
 use cp_derivatives::Beliefs;
 use cp_filter::{DecimalMark, Filtered, PriceFile};
 use cp_holdings::Arcs;
-use cp_solver::{Frontier, Market, MarketLines};
+use cp_solver::{Downside, Frontier, Market, MarketLines};
 use mdl_compiler::Printed;
 use serde::{Deserialize, Serialize};
 use std::ops::Deref;
@@ -29,6 +29,8 @@ pub struct Run<'a> {
     pub problem: Option<&'a Arc<Problem>>,
     pub frontier: Option<&'a Arc<Frontier>>,
     pub arcs: Option<&'a Arcs>,
+    #[doc(hidden)]
+    pub downside: Option<&'a Arc<Downside>>,
     pub market: &'a MarketLines,
     /// The picks that lie off the frontier, as studies have found them.
     pub resolved: &'a [(Pick, Outcome<Resolved>)],
@@ -43,6 +45,7 @@ pub struct Terms<'a> {
     pub filter: &'a cp_filter::Settings,
     /// Those that are numbers. [`Run::rates`] has those of series too.
     pub rates: Market,
+    pub risk: crate::RiskOptions,
     pub numbers: NumberFormat,
     /// To buy each selection with.
     pub spending: Option<f64>,

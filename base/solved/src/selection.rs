@@ -3,7 +3,7 @@
 use crate::pick::name_of;
 use crate::{Breaches, NumberFormat, Pick, Purchase, Run, label, messages, rates};
 use cp_core::{Diagnostic, Language, Message, Severity};
-use cp_solver::{Choice, Portfolio, Position, Status};
+use cp_solver::{Choice, Downside, Portfolio, Position, Status};
 use cp_store::files;
 use serde::{Deserialize, Serialize};
 
@@ -78,9 +78,11 @@ impl Selection {
 }
 
 impl Run<'_> {
-    /// The efficient portfolio of a choice, lines included. None for a rule, or if there is no frontier.
+    /// The efficient portfolio of a choice, lines included. None for a rule, for a choice that the measure of risk
+    /// has no use for, or if there is no frontier.
     pub fn efficient(&self, choice: Choice) -> Option<Portfolio> {
-        let solution = self.solution().filter(|_| !matches!(choice, Choice::Rule(_)))?;
+        let has_meaning = !matches!(choice, Choice::Rule(_)) && (self.downside.is_none() || Downside::answers(choice));
+        let solution = self.solution().filter(|_| has_meaning)?;
         Some(self.market.select_on(solution.efficient, choice))
     }
 
@@ -107,7 +109,7 @@ impl Run<'_> {
         let Position { cash, lent, .. } = portfolio.holdings();
         let is_idle = cash - lent > 1e-9 * frontier.money().abs() && self.rates().lend().is_some_and(|rate| rate > 0.0);
         let is_beaten = || {
-            let rival = self.efficient(Choice::Std(portfolio.std()));
+            let rival = self.efficient(Choice::Risk(portfolio.risk_or_std()));
             rival.is_some_and(|rival| rival.holdings().lent != 0.0) && !self.is_efficient(portfolio)
         };
         let note = match choice {
@@ -162,7 +164,8 @@ impl Run<'_> {
 
     fn by_rule(&self, label: &str, choice: Choice, amounts: Vec<f64>) -> Option<Selection> {
         let (problem, budget) = (self.problem?, self.budget()?);
-        let portfolio = self.market.off_frontier(problem, amounts, budget);
+        let mut portfolio = self.market.off_frontier(problem, amounts, budget);
+        portfolio.risk = self.risk_of(&portfolio.holdings());
         let lent = portfolio.holdings().lent;
         let (risky, format) =
             (if lent == 0.0 { 1.0 } else { 1.0 - lent / budget }, self.own_formats(Language::English).amounts);
@@ -199,7 +202,10 @@ impl Run<'_> {
     }
 
     pub fn every_critical_point(&self) -> Vec<Selection> {
-        let count = self.solution().map_or(0, |solution| solution.points.len());
-        (0..count).filter_map(|index| self.select(&label(index), Choice::Point { k: index + 1, l: 0.0 })).collect()
+        let marked = self.solution().into_iter().flat_map(|solution| solution.marked());
+        marked
+            .enumerate()
+            .filter_map(|(index, (k, _))| self.select(&label(index), Choice::Point { k, l: 0.0 }))
+            .collect()
     }
 }

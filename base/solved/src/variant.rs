@@ -31,7 +31,10 @@ pub struct Summary {
 pub struct Chosen {
     pub label: String,
     pub pick: Pick,
-    pub spot: Spot,
+    /// In the project's axes, if its measure of risk can be taken.
+    pub spot: Option<Spot>,
+    pub expected_return: f64,
+    pub std: f64,
     pub amounts: Vec<f64>,
     pub cash: f64,
     pub anatomy: Anatomy,

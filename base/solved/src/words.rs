@@ -47,6 +47,7 @@ impl<'a> Run<'a> {
         [
             self.horizon().map(messages::horizon_is),
             self.sample().map(messages::sample_is),
+            self.risk_title().map(messages::risk_is),
             lend.map(|rate| messages::rate_is(&rate.name)),
             benchmark.map(|index| messages::benchmark_is(&index.name)),
             self.doubt(),

@@ -145,6 +145,7 @@ pub(crate) fn title(section: Section) -> Message {
     match section {
         Section::Filter => text::filter_options(),
         Section::Market => text::market_options(),
+        Section::Risk => text::risk_options(),
         Section::Numbers => text::number_options(),
         Section::Graph => text::graph_options(),
         Section::Report => text::report_options(),

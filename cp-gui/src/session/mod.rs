@@ -305,8 +305,8 @@ impl Session {
         if corners(&self.solved) == corners(new) {
             return;
         }
-        if new.arcs.is_some() {
-            // Arcs have a dashed curve of their own to be compared with.
+        if new.arcs.is_some() || new.downside.is_some() || self.solved.downside.is_some() {
+            // These have a dashed curve of their own to be compared with, and perhaps other axes.
             return self.ghost.clear();
         }
         if let Some(chart) = &self.chart

@@ -26,7 +26,9 @@ impl Session {
         let follows_picks = request.has_slow_study();
         request.variants = !self.is_halted && !self.files.variants.is_empty();
         request.picks = self.template.picks();
-        request.picks.retain(|(_, pick)| follows_picks || (!pick.is_on_frontier() && !self.is_halted));
+        let needs_answer =
+            |pick: &cp_pipeline::Pick| !pick.is_on_frontier() || self.settings.risk.refusal(*pick).is_some();
+        request.picks.retain(|(_, pick)| follows_picks || (needs_answer(pick) && !self.is_halted));
         request
     }
 

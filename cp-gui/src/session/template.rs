@@ -4,18 +4,19 @@ use crate::home::TypedRows;
 use crate::percent;
 use cp_core::text::exact;
 use cp_pipeline::{
-    Formats, NAMED_CHOICES, NAMED_RULES, Notation, Pick, Results, SELECTION_ROWS, Selection, parse_number,
+    AsRun, Formats, NAMED_CHOICES, NAMED_RULES, Notation, Pick, Results, SELECTION_ROWS, Selection, parse_number,
 };
 use cp_solver::{Choice, FolioName, Rule, Status};
 
-pub(crate) const COLUMNS: [&str; 9] = ["eta", "e", "v", "s", "rate", "k", "l", "aversion", "alpha"];
+pub(crate) const COLUMNS: [&str; 10] = ["eta", "e", "v", "s", "rate", "k", "l", "aversion", "alpha", "risk"];
 /// The backup's key for the name of a portfolio of the user's own.
 const FOLIO: &str = "folio";
 const K: usize = 5;
 const L: usize = 6;
 const ETA: usize = 0;
 const AVERSION: usize = 7;
-pub(crate) const ALPHA: usize = 8;
+const ALPHA: usize = 8;
+const RISK: usize = 9;
 
 #[derive(Default)]
 pub(crate) struct Row {
@@ -61,6 +62,7 @@ impl Row {
             Choice::Variance(v) => (2, v),
             Choice::Std(s) => (3, s),
             Choice::Rate(rate) => (4, rate),
+            Choice::Risk(risk) => (RISK, risk),
             Choice::Aversion(aversion) => (AVERSION, aversion),
             Choice::Point { k, l } => {
                 self.cells[K] = k.to_string();
@@ -90,6 +92,9 @@ impl Row {
         if let Some(choice) = [Choice::Eta, Choice::Return, Choice::Variance, Choice::Std, Choice::Rate].get(column) {
             return parse_number(&self.meant(column)).map(choice);
         }
+        if column == RISK {
+            return parse_number(&self.meant(column)).map(Choice::Risk);
+        }
         if column == AVERSION {
             return parse_number(&self.cells[column]).filter(|aversion| *aversion > 0.0).map(Choice::Aversion);
         }
@@ -103,12 +108,19 @@ impl Row {
 
     fn fill(&mut self, label: &str, results: &Results, formats: Formats) {
         let [returns, rates] = [formats.returns, formats.rates].map(|format| format.notation == Notation::Percent);
-        self.is_in_percent = COLUMNS.map(|name| (["e", "s"].contains(&name) && returns) || (name == "rate" && rates));
+        self.is_in_percent =
+            COLUMNS.map(|name| (["e", "s", "risk"].contains(&name) && returns) || (name == "rate" && rates));
         self.selection = self.choice.and_then(|pick| results.pick(label, pick));
         let Some(Selection { portfolio, skew, .. }) = &self.selection else {
-            // A rule that no longer has a portfolio must not go on showing one.
-            if self.choice.is_some_and(|pick| results.findings.failure_of(pick).is_some() && pick.rule().is_some()) {
-                self.cells = Default::default();
+            // A choice that no longer has a portfolio must not go on showing one.
+            let is_refused = |pick| {
+                results.findings.failure_of(pick).is_some() || results.as_run().terms.risk.refusal(pick).is_some()
+            };
+            if self.choice.is_some_and(is_refused) {
+                self.cells =
+                    std::array::from_fn(
+                        |column| if self.is_input(column) { self.cells[column].clone() } else { String::new() },
+                    );
             }
             return;
         };
@@ -126,13 +138,16 @@ impl Row {
             l.map(|l| formats.plain.format(l)),
             portfolio.aversion().filter(|_| results.is_efficient(portfolio)).map(|aversion| formats.general(aversion)),
             skew.map(|skew| formats.general(skew.alpha)),
+            Some(formats.returns.format(portfolio.risk_or_std())),
         ];
         for (column, text) in texts.into_iter().enumerate() {
             self.cells[column] = match (self.is_input(column), self.choice.map(|pick| pick.choice)) {
                 (true, _) if self.is_by_hand && !self.cells[column].is_empty() => continue,
                 _ if column == ALPHA || is_out_of_range => text.unwrap_or_default(),
                 // What was asked for, to its last digit.
-                (true, Some(Choice::Return(asked) | Choice::Std(asked))) => formats.returns.format(asked),
+                (true, Some(Choice::Return(asked) | Choice::Std(asked) | Choice::Risk(asked))) => {
+                    formats.returns.format(asked)
+                }
                 (true, Some(Choice::Eta(asked) | Choice::Variance(asked) | Choice::Aversion(asked))) => {
                     formats.general(asked)
                 }
@@ -212,6 +227,18 @@ impl Template {
             cells.map(|(_, cell)| cell).chain(named).chain(folio).map(|(name, text)| (name.to_owned(), text)).collect()
         };
         self.rows.iter().map(inputs).collect()
+    }
+
+    /// The places of the columns to show. One that has no use now stays while a row is chosen by it.
+    pub(crate) fn columns(&self, offers_alpha: bool, has_measure: bool) -> Vec<usize> {
+        let is_shown = |column: &usize| match COLUMNS[*column] {
+            "alpha" => (offers_alpha && !has_measure) || self.rows.iter().any(|row| !row.cells[ALPHA].is_empty()),
+            _ if self.rows.iter().any(|row| row.typed == Some(*column)) => true,
+            "risk" => has_measure,
+            "v" | "aversion" => !has_measure,
+            _ => true,
+        };
+        [0, 1, RISK].into_iter().chain(2..RISK).filter(is_shown).collect()
     }
 
     pub(crate) fn choose(&mut self, pick: Pick) {

@@ -12,11 +12,14 @@ mod dialogs;
 mod files;
 mod homework;
 mod panes;
+mod risk;
 mod studies;
 
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
-pub(crate) use {bars::*, browser::*, cells::*, classroom::*, dialogs::*, files::*, homework::*, panes::*, studies::*};
+pub(crate) use {
+    bars::*, browser::*, cells::*, classroom::*, dialogs::*, files::*, homework::*, panes::*, risk::*, studies::*,
+};
 
 use cp_core::{Language, Message};
 use std::cell::Cell;

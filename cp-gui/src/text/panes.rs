@@ -53,7 +53,7 @@ cp_core::messages! {
     number_format() "Format…\nDigits, notation and decimal mark; Reset Numeric", "Formato…\nDígitos, notação e separador decimal; restaurar a tabela";
     row(label) "Row {label}\nMake this the row that a click on the graph fills, and show its composition", "Linha {label}\nFaz desta a linha que um clique no gráfico preenche, e mostra sua composição";
     cell_tip() "Type a value to choose the portfolio by: 0.05, 0,05, 5% or 5e-2", "Digite o valor que escolhe a carteira: 0,05, 0.05, 5% ou 5e-2";
-    column_eta() "eta\nRisk tolerance: the portfolio minimises v/2 - eta e", "eta\nTolerância ao risco: a carteira minimiza v/2 - eta e";
+    column_eta() "eta\nRisk tolerance: the portfolio minimises v/2 - eta e; another measure of risk takes the place of v/2", "eta\nTolerância ao risco: a carteira minimiza v/2 - eta e; outra medida de risco toma o lugar de v/2";
     column_e() "e (return)\nExpected return over the horizon, net of costs", "e (retorno)\nRetorno esperado no horizonte, líquido de custos";
     column_v() "v (variance)\nVariance of the return", "v (variância)\nVariância do retorno";
     column_s() "s (std)\nStandard deviation of the return", "s (desvio)\nDesvio padrão do retorno";
@@ -75,7 +75,7 @@ cp_core::messages! {
     least_risk() "least risk", "menor risco";
     into_row(row) "Put in row {row}\nChoose this point in the Numeric Template", "Pôr na linha {row}\nEscolhe este ponto na tabela numérica";
     column_tight() "tight\nThe constraints that bind at this point", "ativa\nAs restrições que limitam neste ponto";
-    column_price() "shadow price\nThe fall in v/2 - eta e for each unit by which the constraint is loosened", "preço-sombra\nA queda de v/2 - eta e para cada unidade de folga dada à restrição";
+    column_price() "shadow price\nThe fall in what is minimised, such as v/2 - eta e, for each unit by which the constraint is loosened", "preço-sombra\nA queda do que é minimizado, como v/2 - eta e, para cada unidade de folga dada à restrição";
     column_gain() "in return\nThe return gained at equal risk for each unit by which the constraint is loosened", "em retorno\nO retorno ganho, com o mesmo risco, para cada unidade de folga dada à restrição";
 
     no_report() "No report yet\nChoose portfolios in the Numeric Template, then write the report.", "Ainda não há relatório\nEscolha carteiras na tabela numérica e grave o relatório.";

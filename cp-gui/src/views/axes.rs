@@ -52,7 +52,7 @@ pub(super) fn plot<'a>(ui: &Ui, name: &str, size: Vec2, [x, y]: [Axis<'a>; 2]) -
 /// Widens a view of risk and return to the next ticks. While the plot `follows` that view, it keeps those ticks.
 pub(super) fn to_round_ends(plot: Plot, view: Area, size: Vec2, follows: bool) -> (Plot, PlotBounds) {
     let count = |axis: usize| f64::from(size[axis] / SPACING[axis]).max(3.0);
-    let ([left, right], x_step) = round_ends(view.low[0].max(0.0), view.high[0], count(0));
+    let ([left, right], x_step) = round_ends(view.low[0], view.high[0], count(0));
     let ([bottom, top], y_step) = round_ends(view.low[1], view.high[1], count(1));
     let marks = |first: f64, last: f64, step_size: f64| {
         let count = ((last - first) / step_size).round() as usize;

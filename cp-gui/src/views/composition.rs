@@ -24,7 +24,7 @@ impl CompositionView {
         let x = painted.position([portfolio.expected_return, 0.0]).x;
         ui.painter_at(painted.frame()).vline(x, painted.frame().y_range(), Stroke::new(1.0, colours(ui).text));
         painted.response.on_hover_ui_at_pointer(|ui| {
-            ui.label(scene.moments([portfolio.std(), portfolio.expected_return]));
+            ui.label(scene.moments([portfolio.risk_or_std(), portfolio.expected_return]));
             scene.holdings_and_cash(ui, portfolio, 12);
         });
     }

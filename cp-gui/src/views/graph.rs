@@ -1,7 +1,7 @@
-//! The graph: expected return against standard deviation.
+//! The graph: expected return against risk.
 
-use super::Scene;
 use super::axes::{self, Label, pixel};
+use super::{Scene, risk_axis};
 use crate::command::{Command, OnSession, OnTemplate, Question, Sequel};
 use crate::text::{self, language, say};
 use crate::theme::{self, colour, colours};
@@ -37,19 +37,21 @@ impl GraphView {
         let session = &*scene.session;
         let Some(chart) = &session.chart else { return };
         let axis = |title: &String| -> axes::Axis { (title.clone(), Box::new(|value, step| chart.tick(value, step))) };
-        let x_title = if chart.caption.is_empty() {
-            chart.x_title.clone()
-        } else {
-            format!("{}  ·  {}", chart.x_title, chart.caption)
+        // Only prices offer other measures.
+        let has_list = session.solved.filtered.is_some();
+        let x_title = match (has_list, chart.caption.is_empty()) {
+            (true, _) => String::new(),
+            (false, true) => chart.x_title.clone(),
+            (false, false) => format!("{}  ·  {}", chart.x_title, chart.caption),
         };
-        let (size, follows, ghost_colour) = (ui.available_size(), !self.is_moved, colours(ui).weak.gamma_multiply(0.7));
+        let whole = ui.available_rect_before_wrap();
+        let (above, below) =
+            whole.split_top_bottom_at_y(whole.bottom() - if has_list { risk_axis::HEIGHT } else { 0.0 });
+        let (size, follows, ghost_colour) = (above.size(), !self.is_moved, colours(ui).weak.gamma_multiply(0.7));
         let plot = axes::plot(ui, "frontier", size, [axis(&x_title), axis(&chart.y_title)]);
-        let (plot, view) = axes::to_round_ends(
-            plot,
-            if self.is_whole { chart.whole_view() } else { view_of(chart, &session.ghost) },
-            size,
-            follows,
-        );
+        let mut wanted = if self.is_whole { chart.whole_view() } else { view_of(chart, &session.ghost) };
+        wanted.low[0] = wanted.low[0].max(chart.floor);
+        let (plot, view) = axes::to_round_ends(plot, wanted, size, follows);
         let plotted = plot.allow_drag(true).allow_zoom(true).show(ui, |plot| {
             if follows {
                 plot.set_plot_bounds(view);
@@ -77,7 +79,8 @@ impl GraphView {
         let (name, _) = widgets::parts(text::graph_canvas());
         plotted.response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Image, true, &name));
         let picked = interact(ui, scene, chart, transform, plotted.response);
-        scene.commands.extend(picked.map(|choice| OnTemplate::Choose(choice.into()).into()));
+        let listed = has_list.then(|| risk_axis::show(ui, below, scene, chart)).flatten();
+        scene.commands.extend(picked.map(|choice| OnTemplate::Choose(choice.into()).into()).into_iter().chain(listed));
     }
 
     /// From the right.
@@ -115,6 +118,8 @@ impl GraphView {
             if !scene.session.is_outdated() && scene.session.solved.doubt().is_none() && ui.available_width() > 90.0 {
                 let legend = if scene.session.solved.arcs.is_some() {
                     text::legend_with_arcs()
+                } else if scene.session.solved.downside.is_some() {
+                    text::legend_with_variance()
                 } else if scene.session.ghost.is_empty() {
                     text::legend()
                 } else {
@@ -155,7 +160,9 @@ fn draw_lines(plot: &mut PlotUi, chart: &Chart, strength: f32) {
     for (mark, curves) in &chart.variants {
         curves.iter().for_each(|curve| plot.line(line(curve, mark.colour, 1.8)));
     }
-    plot.line(line(&chart.relaxed, Palette::NEUTRAL, 1.4).style(LineStyle::dashed_dense()));
+    for curve in [&chart.relaxed, &chart.of_variance] {
+        plot.line(line(curve, Palette::NEUTRAL, 1.4).style(LineStyle::dashed_dense()));
+    }
     for curve in chart.arcs.iter().chain([&chart.curve]) {
         plot.line(line(curve, chart.options.frontier_colour, 2.4));
     }
@@ -228,7 +235,7 @@ fn interact(ui: &Ui, scene: &Scene, chart: &Chart, transform: &PlotTransform, re
     let under = transform.value_from_position(pointer);
     let [s, e] = critical.map_or([under.x, under.y], |index| chart.critical_points[index]);
     let picked = if response.secondary_clicked() {
-        Some(Choice::Std(s))
+        Some(if scene.session.solved.downside.is_some() { Choice::Risk(s) } else { Choice::Std(s) })
     } else {
         response.clicked().then_some(Choice::Return(e))
     };
@@ -242,13 +249,14 @@ fn interact(ui: &Ui, scene: &Scene, chart: &Chart, transform: &PlotTransform, re
         return picked;
     }
     let results = &scene.session.solved;
+    let critical = critical.map(|mark| chart.ks[mark] - 1);
     let candidates = match critical {
         Some(index) => vec![Choice::Point { k: index + 1, l: 0.0 }],
-        None => vec![Choice::Return(e), Choice::Std(s)],
+        None => vec![Choice::Return(e), Choice::Risk(s)],
     };
     let portfolios: Vec<_> =
         candidates.into_iter().filter_map(|choice| results.select("", choice)).map(|chosen| chosen.portfolio).collect();
-    let spot = |portfolio: &cp_solver::Portfolio| [portfolio.std(), portfolio.expected_return];
+    let spot = |portfolio: &cp_solver::Portfolio| [portfolio.risk_or_std(), portfolio.expected_return];
     let Some(portfolio) = nearest(&mut portfolios.iter().map(spot), 5.0 * REACH).map(|index| &portfolios[index]) else {
         return picked;
     };

@@ -12,6 +12,7 @@ mod messages;
 mod points;
 mod prose;
 mod reports;
+mod risk_axis;
 mod studies;
 mod template;
 
@@ -165,8 +166,14 @@ impl Scene<'_> {
         }
     }
 
-    fn moments(&self, [std, expected_return]: [f64; 2]) -> String {
-        say(text::moments(self.formats().returns.format(expected_return), self.formats().returns.format(std)))
+    /// Of a spot on the graph.
+    fn moments(&self, spot: [f64; 2]) -> String {
+        let [risk, e] = spot.map(|number| self.formats().returns.format(number));
+        say(if self.session.solved.downside.is_some() {
+            text::return_and_risk(e, risk)
+        } else {
+            text::moments(e, risk)
+        })
     }
 }
 

@@ -36,13 +36,13 @@ impl PointsView {
         });
         ui.shrink_clip_rect(ui.available_rect_before_wrap());
         let formats = scene.formats();
-        let headers = [text::column_k(), text::column_eta(), text::column_e(), text::column_s(), text::column_events()]
-            .map(parts);
+        let risk = if results.downside.is_some() { text::column_risk() } else { text::column_s() };
+        let headers = [text::column_k(), text::column_eta(), text::column_e(), risk, text::column_events()].map(parts);
         let cells = |index: usize| {
             let point = &points[index];
             let mut events = Table::events(problem, point, language());
             events.extend((index + 1 == points.len()).then(|| say(text::least_risk())));
-            let [e, s] = [point.expected_return, point.std()].map(|number| formats.returns.format(number));
+            let [e, s] = [point.expected_return, point.risk_or_std()].map(|number| formats.returns.format(number));
             vec![(index + 1).to_string(), formats.general(point.eta), e, s, events.join("; ")]
         };
         widgets::offer_copy(ui, ui.available_rect_before_wrap(), || {

@@ -2,7 +2,7 @@
 
 use super::Scene;
 use crate::command::{Command, OnTemplate, Question};
-use crate::session::template::{ALPHA, COLUMNS, Row};
+use crate::session::template::{COLUMNS, Row};
 use crate::text::{self, say};
 use crate::theme::colours;
 use crate::widgets::{self, parts};
@@ -38,8 +38,11 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
     // The rows may scroll, but what the current one holds stays in sight.
     let below = egui::Panel::bottom("holdings").frame(egui::Frame::NONE).resizable(false).show_separator_line(false);
     below.show(ui, |ui| composition(ui, scene));
+    let columns = scene.session.template.columns(scene.session.offers_alpha, scene.session.solved.downside.is_some());
     widgets::offer_copy(ui, ui.available_rect_before_wrap(), || {
-        let line = |label: &str, cells: &[String]| [&[label.to_owned()], cells].concat();
+        let line = |label: &str, cells: &[String]| {
+            [label.to_owned()].into_iter().chain(columns.iter().map(|column| cells[*column].clone())).collect()
+        };
         let rows =
             SELECTION_ROWS.into_iter().zip(&scene.session.template.rows).filter(|(_, row)| row.selection.is_some());
         [line("", &COLUMNS.map(String::from))]
@@ -52,18 +55,18 @@ pub(super) fn show(ui: &mut Ui, scene: &mut Scene) {
             ui.spacing_mut().item_spacing = vec2(GAP, 2.0);
             ui.spacing_mut().interact_size.y = ROW_HEIGHT;
             ui.spacing_mut().button_padding.y = 0.0;
-            let is_in_use = scene.session.template.rows.iter().any(|row| !row.cells[ALPHA].is_empty());
-            let columns = if is_in_use || scene.session.offers_alpha { &COLUMNS[..] } else { &COLUMNS[..ALPHA] };
             let (count, room) = (columns.len() as f32, ui.available_width() - LABEL_WIDTH - K_WIDTH - STATUS_WIDTH);
             let wide = ((room - (count + 2.0) * GAP) / (count - 1.0)).clamp(48.0, 150.0);
-            let widths = &Vec::from_iter(columns.iter().map(|name| if *name == "k" { K_WIDTH } else { wide }));
+            let widths = &Vec::from_iter(
+                columns.iter().map(|column| (*column, if COLUMNS[*column] == "k" { K_WIDTH } else { wide })),
+            );
             ui.horizontal(|ui| headers(ui, widths));
             (0..SELECTION_ROWS.len()).for_each(|index| _ = ui.horizontal(|ui| row(ui, scene, index, widths)));
         });
     });
 }
 
-fn headers(ui: &mut Ui, widths: &[f32]) {
+fn headers(ui: &mut Ui, widths: &[(usize, f32)]) {
     let controls = [
         text::column_eta(),
         text::column_e(),
@@ -74,10 +77,13 @@ fn headers(ui: &mut Ui, widths: &[f32]) {
         text::column_l(),
         text::column_aversion(),
         text::column_alpha(),
+        text::column_risk(),
     ];
     ui.add_space(LABEL_WIDTH + GAP);
-    for (control, width) in
-        controls.into_iter().zip(widths.iter().copied()).chain([(text::column_status(), STATUS_WIDTH)])
+    for (control, width) in widths
+        .iter()
+        .map(|(column, width)| (controls[*column].clone(), *width))
+        .chain([(text::column_status(), STATUS_WIDTH)])
     {
         let (label, tip) = parts(control);
         ui.add_sized([width, 16.0], egui::Label::new(RichText::new(label).small().weak()).truncate())
@@ -85,7 +91,7 @@ fn headers(ui: &mut Ui, widths: &[f32]) {
     }
 }
 
-fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: &[f32]) {
+fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: &[(usize, f32)]) {
     let (template, label) = (&mut scene.session.template, SELECTION_ROWS[index]);
     let (name, tip) = parts(text::row(label));
     if ui
@@ -99,7 +105,7 @@ fn row(ui: &mut Ui, scene: &mut Scene, index: usize, widths: &[f32]) {
     {
         template.current = index;
     }
-    for (column, width) in widths.iter().copied().enumerate() {
+    for (column, width) in widths.iter().copied() {
         let row = &mut template.rows[index];
         let (is_input, colours) = (row.is_input(column), colours(ui));
         let colour = if !is_input {

@@ -2,16 +2,17 @@
 
 use crate::messages;
 use crate::verb::{Verb, Work};
-use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, ValueHint, value_parser};
 use cp_core::{Language, Message};
-use cp_pipeline::{Pick, Section, Settings, StudyId, parse_money, parse_number};
+use cp_filter::Keyword;
+use cp_pipeline::{Pick, RiskKind, Section, Settings, StudyId, parse_money, parse_number};
 use cp_project::{Product, Sample};
 use cp_solver::{Choice, FolioName, Rule};
 use cp_study::setting::Setting;
 use std::path::PathBuf;
 
-const CHOICES: [&str; 13] = [
+const CHOICES: [&str; 14] = [
     "least-risk",
     "best-sharpe",
     "aversion",
@@ -19,6 +20,7 @@ const CHOICES: [&str; 13] = [
     "return",
     "variance",
     "std",
+    "at-risk",
     "rate",
     "point",
     "equal",
@@ -57,7 +59,10 @@ pub(crate) fn command(language: Language) -> Command {
         )
         .arg(grammar.flag("help", messages::help_help(), ArgAction::Help).short('h').global(true))
         .arg(grammar.flag("version", messages::help_version(), ArgAction::Version).short('V'))
-        .subcommands(Verb::all().map(|verb| grammar.verb(verb)))
+        .subcommands(
+            Verb::all()
+                .map(|verb| grammar.verb(verb).args(matches!(verb, Verb::Work(_) | Verb::New).then(|| grammar.risk()))),
+        )
 }
 
 /// The studies that a flag of their name puts in a report.
@@ -156,6 +161,15 @@ impl Grammar {
         ]
     }
 
+    fn risk(self) -> Arg {
+        let words = PossibleValuesParser::new(RiskKind::WORDS.iter().map(|(_, words)| words[0]));
+        let parser = words.map(|word| RiskKind::from_word(&word).expect("the grammar lists the words"));
+        self.flag("risk", messages::help_risk(), ArgAction::Set)
+            .value_name("MEASURE")
+            .ignore_case(true)
+            .value_parser(parser)
+    }
+
     fn money(self) -> Arg {
         let positive = move |text: &str| parse_money(text).ok_or_else(|| self.say(messages::bad_money()));
         self.flag("money", messages::help_money(), ArgAction::Set).value_name("M").value_parser(positive)
@@ -236,6 +250,7 @@ fn choice_arguments(language: Language) -> Vec<Arg> {
         by_number("return", messages::help_return(), Choice::Return),
         by_number("variance", messages::help_variance(), Choice::Variance),
         by_number("std", messages::help_std(), Choice::Std),
+        by_number("at-risk", messages::help_at_risk(), Choice::Risk),
         by_number("rate", messages::help_rate(), Choice::Rate),
         argument("point", messages::help_point())
             .value_name("K[:L]")

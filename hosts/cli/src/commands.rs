@@ -46,6 +46,9 @@ fn new(path: &Path, matches: &ArgMatches, terminal: &Terminal) -> Result<(), Fai
         let name = sample.insert(given::<String>(matches, "sample"));
         Sample::named(name).expect("the grammar lists the samples").in_language(terminal.language).copy_to(path)?;
     }
+    if let Some(measure) = arguments::optional(matches, "risk") {
+        cp_pipeline::Settings::update(&Folder::open(path)?, |settings| settings.risk.measure = measure)?;
+    }
     // The message ends with a command, which must work when it is pasted.
     let typed = if folder.contains(' ') { format!("\"{folder}\"") } else { folder.clone() };
     let words = sample.map_or_else(|| messages::created_from_files(&typed), |name| messages::created(&typed, name));

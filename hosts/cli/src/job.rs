@@ -26,7 +26,11 @@ pub(crate) struct Job<'a> {
 impl<'a> Job<'a> {
     pub(crate) fn new(place: &'a Path, matches: &'a ArgMatches, terminal: &'a Terminal) -> Result<Self, Failure> {
         let (store, folder) = (cp_project::open_for_reading(place)?, place.is_dir().then_some(place));
-        Ok(Self { project: Project::new(store.clone()), store, folder, matches, terminal })
+        let mut project = Project::new(store.clone());
+        if let Some(measure) = optional(matches, "risk") {
+            project.measure_by(measure);
+        }
+        Ok(Self { project, store, folder, matches, terminal })
     }
 
     pub(crate) fn perform(mut self, work: Work) -> Result<(), Failure> {

@@ -67,10 +67,10 @@ cp_core::messages! {
     events() "events", "eventos";
     holds() "holds", "carteira";
     shadow_prices() "shadow prices", "preços-sombra";
-    lending_line(rate, e, s) "Lending line: from {rate} to the tangent portfolio with return {e} and std {s}.",
-        "Reta de aplicação: de {rate} até a carteira tangente, de retorno {e} e desvio {s}.";
-    borrowing_line(rate, e, s) "Borrowing line, at {rate}: onwards from the tangent portfolio with return {e} and std {s}.",
-        "Reta de empréstimo tomado, a {rate}: a partir da carteira tangente, de retorno {e} e desvio {s}.";
+    lending_line(rate, e, s) "Lending line: from {rate} to the tangent portfolio with return {e} and risk {s}.",
+        "Reta de aplicação: de {rate} até a carteira tangente, de retorno {e} e risco {s}.";
+    borrowing_line(rate, e, s) "Borrowing line, at {rate}: onwards from the tangent portfolio with return {e} and risk {s}.",
+        "Reta de empréstimo tomado, a {rate}: a partir da carteira tangente, de retorno {e} e risco {s}.";
     help_alpha() "After --eta: the taste for skewness", "Depois de --eta: o gosto por assimetria";
     help_money() "Buy each portfolio in whole shares, with this much money", "Compra cada carteira em ações inteiras, com este dinheiro";
     bad_money() "write a sum above 0, such as 50000, 50,000 or 'R$ 50.000,00'", "escreva uma quantia maior que 0, como 50000, 50.000 ou 'R$ 50.000,00'";
@@ -90,4 +90,7 @@ cp_core::messages! {
     help_submission() "Each student's .zip or folder, or a folder or a .zip that has them all", "O .zip ou a pasta de cada aluno, ou uma pasta ou um .zip com todos";
     help_marks() "Write the table as .xlsx, .csv, .md or .tex", "Grava a tabela como .xlsx, .csv, .md ou .tex";
     help_seconds() "The time that each submission gets; usually 20", "O tempo de cada entrega; em geral, 20";
+    help_risk() "What Q minimises, whatever the settings say", "O que Q minimiza, digam o que disserem as configurações";
+    help_at_risk() "The most return within this risk, by the project's measure", "O maior retorno com até este risco, na medida do projeto";
+    only_marked(count) "Listed are the {count} at which more changes than the side of a date; --json has them all.", "Estão listados os {count} em que muda mais que o lado de uma data; --json tem todos.";
 }

@@ -6,7 +6,7 @@ use cp_core::{
     Estimates, Problem,
     text::{exact, rounded},
 };
-use cp_pipeline::{Results, Solution, StudyId};
+use cp_pipeline::{AsRun, Results, Solution, StudyId};
 use cp_present::listings::{self, aligned};
 use cp_present::{Cell, Table};
 
@@ -47,25 +47,31 @@ pub(crate) fn compiled(results: &Results, problem: &Problem, terminal: &Terminal
 pub(crate) fn frontier(results: &Results, problem: &Problem, solution: Solution, terminal: &Terminal) -> String {
     let format = results.for_amounts(results.settings.as_ref().map(|settings| settings.numbers).unwrap_or_default());
     let plain = format.without_percent();
-    let headings =
-        [messages::expected_return(), messages::variance(), messages::std()].map(|heading| terminal.say(heading));
+    let headings = [messages::expected_return(), messages::variance(), messages::std()]
+        .into_iter()
+        .chain(results.as_run().risk_title())
+        .map(|heading| terminal.say(heading));
     let mut rows = vec![["k", "eta"].map(String::from).into_iter().chain(headings).collect()];
-    rows.extend(solution.points.iter().zip(1_usize..).map(|(point, k)| {
-        vec![
+    rows.extend(solution.marked().map(|(k, point)| {
+        let cells = [
             k.to_string(),
             plain.format(point.eta),
             format.format(point.expected_return),
             plain.format(point.variance),
             format.format(point.std()),
-        ]
+        ];
+        cells.into_iter().chain(point.risk.map(|risk| format.format(risk))).collect()
     }));
     let mut rows = aligned(&rows).into_iter();
     let mut lines = vec![terminal.say(messages::frontier(solution.points.len(), problem.assets().len()))];
+    let marked = solution.marked().count();
+    lines.extend((marked < solution.points.len()).then(|| terminal.say(messages::only_marked(marked))));
     lines.extend(basis(results, terminal));
     lines.extend(results.arcs.as_ref().map(|arcs| terminal.say(messages::arcs(arcs.arcs().len()))));
     lines.extend(solution.ray.map(|_| terminal.say(messages::goes_on())));
     let figures = |line: &Line| {
-        [line.riskless_return, line.tangent.expected_return, line.tangent.std()].map(|number| format.format(number))
+        [line.riskless_return, line.tangent.expected_return, line.tangent.risk_or_std()]
+            .map(|number| format.format(number))
     };
     lines.extend(
         results.market.lending.iter().map(figures).map(|[rate, e, s]| terminal.say(messages::lending_line(rate, e, s))),
@@ -79,7 +85,7 @@ pub(crate) fn frontier(results: &Results, problem: &Problem, solution: Solution,
             .map(|[rate, e, s]| terminal.say(messages::borrowing_line(rate, e, s))),
     );
     lines.extend([String::new(), rows.next().unwrap_or_default()]);
-    for (row, point) in rows.zip(solution.points) {
+    for (row, (_, point)) in rows.zip(solution.marked()) {
         let held = problem.assets().iter().zip(&point.weights).filter(|(_, weight)| **weight != 0.0);
         let holdings = held.map(|(asset, weight)| format!("{}@{}", short(*weight), mdl_compiler::write_name(asset)));
         lines.push(row);

@@ -2,7 +2,8 @@
 
 use cp_core::{Diagnostic, Estimates, Failure, Problem, Progress, Source};
 use cp_solved::rules::Ground;
-use cp_solver::{Choice, Efficient, Frontier, Market, Position, Status};
+use cp_solved::{Sampled, Traced};
+use cp_solver::{Choice, Market, Position, Status};
 
 /// Which portfolio a strategy wants.
 #[derive(Clone, Copy)]
@@ -26,7 +27,7 @@ type Choices = (Vec<Result<Chosen, Failure>>, Option<Diagnostic>);
 
 /// A search for few holdings gets `seconds`.
 pub(crate) fn choose(
-    problem: &Problem,
+    (problem, sampled): (&Problem, Option<&Sampled>),
     folios: Option<(&Source, &Estimates)>,
     aims: &[Aim],
     (market, seconds): (Market, f64),
@@ -45,34 +46,17 @@ pub(crate) fn choose(
     if let Some((rules, budget)) = rules.filter(|rules| !rules.is_empty()).zip(problem.stated_budget()) {
         return Ok((rules.into_iter().map(|rule| by_rule(rule, budget)).collect(), None));
     }
-    let choose_on = |frontier: &dyn Efficient, top: f64, is_proven: bool| {
-        let (lines, bottom) = (market.lines_to(frontier), frontier.select(Choice::LeastRisk).expected_return);
-        let choose = |aim: &Aim| {
-            let portfolio = match *aim {
-                Aim::Choice(Choice::Rule(rule)) => return by_rule(rule, frontier.money()),
-                Aim::Choice(choice) => lines.select_on(frontier, choice),
-                Aim::Along(share) => frontier.select(Choice::Return(bottom + share * (top - bottom))),
-            };
-            let is_out_of_range = matches!(portfolio.status, Status::High | Status::Low);
-            Ok(chosen(portfolio.weights, frontier.money(), is_out_of_range, is_proven))
+    let traced = Traced::solve(problem, sampled, seconds, progress)?;
+    let (solution, [bottom, top]) = (traced.solution(), traced.span(problem));
+    let (frontier, lines) = (solution.efficient, market.lines_to(solution.efficient));
+    let choose = |aim: &Aim| {
+        let portfolio = match *aim {
+            Aim::Choice(Choice::Rule(rule)) => return by_rule(rule, frontier.money()),
+            Aim::Choice(choice) => lines.select_on(frontier, choice),
+            Aim::Along(share) => frontier.select(Choice::Return(bottom + share * (top - bottom))),
         };
-        (aims.iter().map(choose).collect(), lines.warnings.first().filter(|_| !frontier.mixes_with_cash()).cloned())
+        let is_out_of_range = matches!(portfolio.status, Status::High | Status::Low);
+        Ok(chosen(portfolio.weights, frontier.money(), is_out_of_range, solution.gap == 0.0))
     };
-    if problem.counts_holdings() {
-        let arcs = cp_holdings::search(problem, seconds, progress, &|_| {})?;
-        return Ok(choose_on(&arcs, arcs.points()[0].expected_return, arcs.is_proven()));
-    }
-    let frontier = cp_solver::solve(problem, progress)?;
-    Ok(choose_on(&frontier, highest_return(problem, &frontier), true))
-}
-
-/// A frontier with no top is followed up to the risk of the riskiest asset, and at least to twice its least risk.
-fn highest_return(problem: &Problem, frontier: &Frontier) -> f64 {
-    let points = frontier.points();
-    let (bottom, top) = (&points[points.len() - 1], points[0].expected_return);
-    if frontier.ray().is_none() {
-        return top;
-    }
-    let riskiest = problem.covariance().diagonal().max().sqrt() * frontier.money();
-    top.max(frontier.select(Choice::Std(riskiest.max(2.0 * bottom.std()))).expected_return)
+    Ok((aims.iter().map(choose).collect(), lines.warnings.first().filter(|_| !frontier.mixes_with_cash()).cloned()))
 }

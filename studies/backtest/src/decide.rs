@@ -7,18 +7,30 @@ use crate::rates::OverInterval;
 use crate::schedule::Turn;
 use crate::settings::{SETTINGS_FILE, Study};
 use cp_core::{Diagnostic, Estimates, Failure, Problem, Progress, Source};
-use cp_filter::Panel;
-use cp_solver::{Market, Valuation};
+use cp_filter::{Panel, Track};
+use cp_solved::Sampled;
+use cp_solver::{Market, Measure, Scenarios, Valuation};
 use mdl_compiler::{Carried, Compiled, ParsedModel};
 use rayon::prelude::*;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+/// What a project adds to a [`Study`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Extras<'a> {
+    /// `FOLIOS.CP`, whose portfolios the choices may name.
+    pub folios: Option<&'a Source>,
+    /// None for the variance.
+    pub measure: Option<Measure>,
+}
+
 pub(crate) struct Decider<'a> {
     study: &'a Study<'a>,
     panel: &'a Panel<'a>,
     model: ParsedModel<'a>,
-    folios: Option<&'a Source>,
+    extras: Extras<'a>,
+    /// The benchmark, if the measure of risk needs it.
+    tracked: Option<Track>,
     aims: &'a [Aim],
     carries: bool,
     /// How often the whole backtest solves, at most.
@@ -46,6 +58,7 @@ impl Decision {
 
 /// F's result on one date.
 struct Known {
+    turn: Turn,
     estimates: Estimates,
     /// Each asset's position among the panel's tracks.
     tracks: Vec<usize>,
@@ -57,14 +70,27 @@ impl<'a> Decider<'a> {
     pub(crate) fn new(
         study: &'a Study,
         panel: &'a Panel,
-        folios: Option<&'a Source>,
+        extras: Extras<'a>,
         aims: &'a [Aim],
         decisions: usize,
     ) -> Self {
         let model = ParsedModel::new(study.model);
         let carries = model.assigns(&study.settings.carry);
         let solves = 1 + (decisions - 1) * if carries { aims.len() } else { 1 };
-        Self { study, panel, model, folios, aims, carries, solves, unproven: 0.into(), no_line: OnceLock::new() }
+        let tracked = study.filter.roles.benchmark.as_ref().filter(|_| extras.measure == Some(Measure::Tracking));
+        let tracked = tracked.and_then(|name| panel.find("benchmark", name).ok());
+        Self {
+            study,
+            panel,
+            model,
+            extras,
+            tracked,
+            aims,
+            carries,
+            solves,
+            unproven: 0.into(),
+            no_line: OnceLock::new(),
+        }
     }
 
     pub(crate) fn aims(&self) -> &[Aim] {
@@ -94,7 +120,7 @@ impl<'a> Decider<'a> {
             Ok((estimates, tracks, doubts)) => {
                 let market =
                     cp_solved::rates::with_series(self.study.market, self.panel.rates(turn.date, turn.samples));
-                (Known { estimates, tracks, market }, doubts)
+                (Known { turn, estimates, tracks, market }, doubts)
             }
             Err(failure) => {
                 let orders = vec![Err(failure.clone()); self.aims.len()];
@@ -133,14 +159,31 @@ impl<'a> Decider<'a> {
         progress: &dyn Progress,
     ) -> Result<Vec<Result<Order, Failure>>, Failure> {
         let seconds = self.study.seconds / self.solves as f64;
-        let folios = self.folios.map(|source| (source, &known.estimates));
-        let (chosen, no_line) = choose(&compiled.problem, folios, aims, (known.market, seconds), progress)?;
+        let folios = self.extras.folios.map(|source| (source, &known.estimates));
+        let everything = equal_holdings(known, compiled);
+        let sampled = self.extras.measure.map(|measure| self.sampled(measure, known, &everything));
+        let (chosen, no_line) =
+            choose((&compiled.problem, sampled.as_ref()), folios, aims, (known.market, seconds), progress)?;
         if let Some(note) = no_line {
             self.no_line.get_or_init(|| note.in_file(SETTINGS_FILE));
         }
         self.unproven.fetch_add(usize::from(chosen.iter().flatten().any(|chosen| !chosen.is_proven)), Relaxed);
-        let everything = equal_holdings(known, compiled);
         Ok(chosen.into_iter().map(|chosen| self.order(known, &compiled.problem, &everything, chosen?)).collect())
+    }
+
+    /// Over the returns behind the decision.
+    fn sampled(&self, measure: Measure, known: &Known, holdings: &[Holding]) -> Sampled {
+        let Turn { date, samples, .. } = known.turn;
+        let past = |track: &Track| {
+            crate::results::returns(track.prices_from(date - samples).get(..=samples).unwrap_or_default())
+        };
+        let signed = |holding: &Holding| {
+            let sign = if holding.is_short { -1.0 } else { 1.0 };
+            past(&self.panel.tracks()[holding.track]).into_iter().map(move |own| sign * own)
+        };
+        let returns = nalgebra::DMatrix::from_iterator(samples, holdings.len(), holdings.iter().flat_map(signed));
+        let scenarios = Scenarios { returns, benchmark: self.tracked.as_ref().map(past).unwrap_or_default() };
+        Sampled { measure, scenarios, intervals: known.estimates.horizon().extrap }
     }
 
     fn order(

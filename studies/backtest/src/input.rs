@@ -4,7 +4,7 @@ use crate::{Backtest, BacktestStudy, Settings, Study, messages};
 use cp_core::{Diagnostic, Failure, Progress, Source};
 use cp_filter::PriceFile;
 use cp_solved::{NAMED_CHOICES, Pick};
-use cp_solver::{Choice, Market};
+use cp_solver::{Choice, Market, Measure};
 use cp_store::files;
 use cp_study::{Ask, Outlet, Same};
 use mdl_compiler::TokenClass;
@@ -15,6 +15,7 @@ pub struct Input {
     prices: Same<[PriceFile]>,
     filter: cp_filter::Settings,
     market: Market,
+    measure: Option<Measure>,
     settings: Settings,
     seconds: f64,
     model: Source,
@@ -38,6 +39,11 @@ impl Input {
         }
         let missing = || Diagnostic::error(messages::missing()).in_file(files::MODEL).hint(messages::write_model());
         let model = run.texts.get(files::MODEL)?.ok_or_else(missing)?.clone();
+        if let Some(refusal) =
+            picks.iter().find_map(|(label, pick)| Some(run.terms.risk.refusal(*pick)?.in_file(label)))
+        {
+            return Err(refusal.into());
+        }
         let (skewed, plain): (Vec<_>, Vec<_>) = picks.iter().cloned().partition(|(_, pick)| pick.alpha.is_some());
         let followed = match (plain.is_empty(), skewed.is_empty()) {
             (false, _) => plain,
@@ -50,6 +56,7 @@ impl Input {
             prices: Same(prices),
             filter: run.terms.filter.clone(),
             market: run.terms.rates,
+            measure: run.measure(),
             settings: (*settings).clone(),
             seconds: run.terms.seconds,
             model,
@@ -78,7 +85,8 @@ impl Input {
             follows_frontier: self.follows_frontier,
             seconds: self.seconds,
         };
-        let mut backtest = crate::run::with_folios(&study, self.folios.as_ref(), progress)?;
+        let extras = crate::decide::Extras { folios: self.folios.as_ref(), measure: self.measure };
+        let mut backtest = crate::run::with_extras(&study, extras, progress)?;
         if !self.skewed.is_empty() {
             backtest.warnings.insert(0, Diagnostic::warning(messages::alpha_not_followed(&self.skewed)));
         }

@@ -2,14 +2,14 @@
 
 use crate::account::{Account, Holding, Order};
 use crate::choose::Aim;
-use crate::decide::{Decider, Decision};
+use crate::decide::{Decider, Decision, Extras};
 use crate::journal::Journal;
 use crate::messages;
 use crate::rates::Interest;
 use crate::results::{Backtest, Frame, Strategy, StrategyKind};
 use crate::schedule::{Schedule, Turn};
 use crate::settings::{SETTINGS_FILE, Study, USUAL_CARRY};
-use cp_core::{Diagnostic, Failure, Progress, Source};
+use cp_core::{Diagnostic, Failure, Progress};
 use cp_filter::{Panel, Track};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -20,15 +20,10 @@ const BATCH: usize = 64;
 
 /// Follows each choice, equal amounts and the benchmark from the first decision to the final date.
 pub fn backtest(study: &Study, progress: &dyn Progress) -> Result<Backtest, Failure> {
-    with_folios(study, None, progress)
+    with_extras(study, Extras::default(), progress)
 }
 
-/// The same, where choices may name the portfolios of `FOLIOS.CP`.
-pub(crate) fn with_folios(
-    study: &Study,
-    folios: Option<&Source>,
-    progress: &dyn Progress,
-) -> Result<Backtest, Failure> {
+pub(crate) fn with_extras(study: &Study, extras: Extras, progress: &dyn Progress) -> Result<Backtest, Failure> {
     check(study).map_err(|error| error.in_file(SETTINGS_FILE))?;
     let panel = Panel::new(study.files, study.filter, study.market.lend())?;
     let schedule = Schedule::new(study, &panel)?;
@@ -36,7 +31,7 @@ pub(crate) fn with_folios(
         study.settings.benchmark.as_ref().or(study.filter.roles.benchmark.as_ref()).filter(|name| !name.is_empty());
     let benchmark = benchmark.map(|name| schedule.benchmark(name, &panel)).transpose()?;
     let aims = aims(study);
-    let decider = Decider::new(study, &panel, folios, &aims, schedule.turns.len());
+    let decider = Decider::new(study, &panel, extras, &aims, schedule.turns.len());
     let mut journal = Journal::new(study, &panel);
     let (mut chosen, equal) = walk(study, &panel, &schedule.turns, &decider, &mut journal, progress)?;
     let along = chosen.split_off(study.choices.len());

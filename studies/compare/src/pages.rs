@@ -22,14 +22,19 @@ pub(crate) fn frontiers(scene: &Scene) -> Figure {
     for (name, colour, summary) in solved(scene) {
         layers.extend(summary.dashes.iter().map(|spots| Layer::new("", colour, Shape::Dashes(spots.clone()))));
         layers.extend(summary.curves.iter().map(|spots| Layer::new(&name, colour, Shape::Line(spots.clone()))));
-        marks.extend(summary.chosen.iter().map(|chosen| Mark::new(&chosen.label, chosen.spot, colour)));
+        marks.extend(summary.chosen.iter().filter_map(|chosen| Some(Mark::new(&chosen.label, chosen.spot?, colour))));
     }
     layers.push(Layer::new("", Ink::Text, Shape::Marks(Symbol::Ring, marks)));
-    let axis = |title| (scene.say(scene.run.over_horizon(title)), Scale::Numbers(scene.formats.returns));
-    let mut figure =
-        Figure::new(scene.say(words::heading()), [axis(words::risk()), axis(words::expected_return())], layers);
+    let risk = scene.run.risk_title().unwrap_or_else(|| scene.run.over_horizon(words::risk()));
+    let axes = [risk, scene.run.over_horizon(words::expected_return())];
+    let mut figure = Figure::new(
+        scene.say(words::heading()),
+        axes.map(|title| (scene.say(title), Scale::Numbers(scene.formats.returns))),
+        layers,
+    );
+    let floor = figure.view.low[0].min(0.0);
     let Area { low, high } = figure.view.grown(figure.view.size().map(|length| 0.03 * length + 1e-6));
-    figure.view = Area { low: [low[0].max(0.0), low[1]], high };
+    figure.view = Area { low: [low[0].max(floor), low[1]], high };
     figure
 }
 
@@ -100,10 +105,11 @@ fn figures<'a>(scene: &Scene) -> Vec<Row<'a>> {
         (title(name), format, Box::new(move |_, own| number(own)))
     };
     let mut rows = vec![
-        row(words::expected_return(), formats.returns, |own| Some(own.spot[1])),
-        row(words::risk(), formats.returns, |own| Some(own.spot[0])),
-        row(words::sharpe(), ratio, |own| own.anatomy.sharpe),
+        row(words::expected_return(), formats.returns, |own| Some(own.expected_return)),
+        row(words::risk(), formats.returns, |own| Some(own.std)),
     ];
+    rows.extend(scene.run.risk_title().map(|title| row(title, formats.returns, |own| Some(own.spot?[0]))));
+    rows.push(row(words::sharpe(), ratio, |own| own.anatomy.sharpe));
     for (place, (name, format)) in cp_page::relative_columns(formats).into_iter().enumerate() {
         rows.push((
             title(name),

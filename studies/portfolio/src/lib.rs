@@ -6,6 +6,7 @@ mod limits;
 #[doc(hidden)]
 pub mod order;
 mod rules;
+mod tail;
 mod words;
 
 use cp_core::{Failure, Progress};
@@ -19,6 +20,7 @@ pub struct PortfolioStudy;
 #[derive(Clone, Copy, PartialEq)]
 pub enum PortfolioPage {
     Figures,
+    Tail,
     Limits,
 }
 
@@ -48,6 +50,7 @@ impl Study for PortfolioStudy {
             &[Outlet::Window, Outlet::Text, Outlet::Pdf, Outlet::Workbook],
         )
         .of_selection(),
+        Tab::new(PortfolioPage::Tail, words::tail, &[Outlet::Window, Outlet::Pdf]).of_selection(),
         Tab::new(PortfolioPage::Limits, words::limits, &[Outlet::Window, Outlet::Pdf, Outlet::Workbook]),
     ];
 
@@ -73,6 +76,12 @@ impl Study for PortfolioStudy {
             };
         }
         let selection = scene.selection.ok_or_else(nothing_chosen)?;
+        if page == PortfolioPage::Tail {
+            // A report on the variance has no use for it.
+            let is_wanted = scene.outlet == Outlet::Window || scene.run.measure().is_some();
+            let figure = is_wanted.then(|| tail::histogram(selection, scene)).flatten();
+            return figure.map(|figure| Page::of_figure(figure, 0.42)).ok_or(Absence::Because(words::no_past(), None));
+        }
         Ok(match scene.outlet {
             Outlet::Window => in_window(selection, scene),
             Outlet::Pdf | Outlet::Picture => on_paper(selection, scene),

@@ -14,7 +14,9 @@ pub(crate) fn blocks(scene: &Scene) -> Vec<Block> {
         blocks.into_iter().filter(move |_| !is_empty)
     };
     let totals = section(totals(scene), words::totals_by_set(), words::totals_explained());
-    totals.chain(section(prices(scene), words::shadow_prices(), words::prices_explained())).collect()
+    let note =
+        if scene.run.downside.is_some() { words::measured_prices_explained() } else { words::prices_explained() };
+    totals.chain(section(prices(scene), words::shadow_prices(), note)).collect()
 }
 
 /// Each vector of the model that holds only 0 and 1, and some of both.
@@ -46,7 +48,9 @@ fn prices(scene: &Scene) -> Listing {
     let mut listing = Listing::new(words::constraint(), columns, std::iter::empty(), scene.language);
     let Ok(solved) = scene.run.solved() else { return listing };
     for Selection { label, portfolio, .. } in scene.selections {
-        let mut prices = portfolio.position.map(|(k, l)| between(solved.solution.points, k, l)).unwrap_or_default();
+        let at =
+            |(k, l)| solved.downside.map_or_else(|| between(solved.solution.points, k, l), |own| own.prices_at(k, l));
+        let mut prices = portfolio.position.map(at).unwrap_or_default();
         // The budget is tight in every model, and is no restriction that anybody would lift.
         prices.retain(|own| {
             own.price != 0.0 && !solved.problem.limits_total(&solved.problem.constraints()[own.constraint])

@@ -34,6 +34,20 @@ cp_core::messages! {
     shadow_prices() "Shadow prices", "Preços-sombra";
     prices_explained() "The constraints that bind each portfolio most. Loosening one by a unit lowers half the variance by its price, or else gains return at the same risk: a gain of 0.05 is 0.05 point of return for each point of the limit.", "As restrições que mais limitam cada carteira. Afrouxar uma delas em uma unidade reduz a metade da variância em seu preço, ou então dá mais retorno com o mesmo risco: um ganho de 0,05 é 0,05 ponto de retorno para cada ponto do limite.";
     constraint() "Constraint", "Restrição";
-    shadow_price() "Price\nThe fall in half the variance, at the same return", "Preço\nA queda da metade da variância, com o mesmo retorno";
+    shadow_price() "Price\nThe fall in what Q minimises, at the same return", "Preço\nA queda do que Q minimiza, com o mesmo retorno";
     return_gained() "Return gained\nAt the same risk, for each unit by which the limit is loosened", "Retorno ganho\nCom o mesmo risco, por unidade de folga no limite";
+    tail() "Past returns\nA histogram of what the current row would have returned, with its tail shaded", "Retornos passados\nUm histograma do que a linha atual teria rendido, com a cauda destacada";
+    no_past() "No past returns\nThey need a price history for every asset held.", "Sem retornos passados\nEles exigem o histórico de preços de todos os ativos da carteira.";
+    past_of(label) "Past returns of portfolio {label}", "Retornos passados da carteira {label}";
+    worst_share(percent) "The worst {percent}%", "Os {percent}% piores";
+    their_mean() "their mean", "média deles";
+    mean() "mean", "média";
+    below_threshold() "Below the threshold", "Abaixo do piso";
+    below_mean() "Below the mean", "Abaixo da média";
+    behind_benchmark() "Behind the benchmark", "Atrás do índice";
+    other_dates() "The others", "Os demais";
+    return_over(interval) "Return over {interval}", "Retorno em {interval}";
+    lead_over(interval) "Lead over the benchmark in {interval}", "Diferença para o índice em {interval}";
+    dates() "Dates", "Datas";
+    measured_prices_explained() "The constraints that bind each portfolio most. Loosening one by a unit lowers the risk by its price (half the square of the risk, for semideviation and tracking error), or else gains return at the same risk.", "As restrições que mais limitam cada carteira. Afrouxar uma delas em uma unidade reduz o risco em seu preço (a metade do quadrado do risco, no semidesvio e no tracking error), ou então dá mais retorno com o mesmo risco.";
 }

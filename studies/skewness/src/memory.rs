@@ -31,6 +31,9 @@ pub(crate) struct Model {
 
 impl Model {
     pub(crate) fn of(solved: Solved) -> Result<Self, Failure> {
+        if let Some(refusal) = solved.terms.risk.refusal_of_skewness() {
+            return Err(refusal.in_file(files::SETTINGS).into());
+        }
         let lacking =
             || Diagnostic::error(messages::skewness_needs_sources()).hint(messages::add_prices()).in_file(files::MODEL);
         let estimates = solved.estimates.ok_or_else(lacking)?;

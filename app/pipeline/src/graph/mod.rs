@@ -54,6 +54,12 @@ impl Pipeline {
         self.memory.settled = Some(glimpse);
     }
 
+    /// From now on, whatever the settings say.
+    #[doc(hidden)]
+    pub fn measure_by(&mut self, measure: cp_solved::RiskKind) {
+        self.memory.given_measure = Some(measure);
+    }
+
     /// Only the settings and the price files, which is all that some studies start from.
     pub fn read_prices(&mut self, store: &dyn Store, watcher: Watcher) -> Results {
         self.walk(store, watcher).prices().results

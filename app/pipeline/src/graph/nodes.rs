@@ -9,8 +9,8 @@ use crate::{Glimpse, Results, Settings, Stage, Watcher, matrix, messages, own_es
 use cp_core::{Diagnostic, Estimates, Failure, Message, Problem, Progress, Source};
 use cp_filter::{Filtered, PriceFile};
 use cp_holdings::Arcs;
-use cp_solved::rates;
-use cp_solver::Frontier;
+use cp_solved::{AsRun, RiskKind, rates};
+use cp_solver::{Downside, Frontier};
 use cp_store::files;
 use mdl_compiler::{Compiler, Printed};
 use std::sync::Arc;
@@ -24,6 +24,8 @@ pub(super) struct Memory {
     pub prices: Prices,
     /// Of a variant, in the place of its file.
     pub given_settings: Option<Settings>,
+    /// In the place of the one in the settings.
+    pub given_measure: Option<RiskKind>,
     filtered: Memo<Arc<Filtered>>,
     base_files: Memo<Arc<Estimates>>,
     extended: Memo<Extended>,
@@ -33,6 +35,7 @@ pub(super) struct Memory {
     problem_file: Memo<Arc<Problem>>,
     frontier: Memo<Arc<Frontier>>,
     arcs: Memo<Arc<Arcs>>,
+    downside: Memo<Arc<Downside>>,
     /// What a search had found when the user stopped it.
     pub settled: Option<Glimpse>,
 }
@@ -57,6 +60,8 @@ pub(super) struct Nodes<'a> {
     /// D's input, if it is not what F has computed.
     base: Option<Arc<Estimates>>,
     listing: Option<Listing>,
+    /// F's stamp, once it has a sample.
+    sample: Option<u64>,
     memory: &'a mut Memory,
     watcher: Watcher<'a>,
 }
@@ -72,6 +77,7 @@ impl<'a> Nodes<'a> {
             audience: &|_| {},
             base: None,
             listing: None,
+            sample: None,
             memory,
             watcher,
         }
@@ -82,6 +88,7 @@ impl<'a> Nodes<'a> {
             Some(given) => given.clone(),
             None => Settings::of_file(self.files.source(files::SETTINGS)?)?,
         };
+        self.settings.risk.measure = self.memory.given_measure.unwrap_or(self.settings.risk.measure);
         self.results.settings = Some(self.settings.clone());
         self.results.warnings.extend(rates::doubts(self.settings.market).map(|doubt| doubt.in_file(files::SETTINGS)));
         let roles = &self.settings.filter.roles;
@@ -129,7 +136,9 @@ impl<'a> Nodes<'a> {
             }
             Stage::Compile => &[files::MODEL],
             Stage::Solve => {
-                if self.results.problem.as_ref().is_some_and(|problem| problem.counts_holdings()) {
+                if let Some(measure) = self.settings.risk.over_scenarios() {
+                    key.add(&format!("{measure:?}"), self.sample);
+                } else if self.results.problem.as_ref().is_some_and(|problem| problem.counts_holdings()) {
                     key.add("seconds", Some(self.settings.solver.seconds.to_bits()));
                 }
                 &[]
@@ -160,6 +169,7 @@ impl<'a> Nodes<'a> {
     pub(super) fn knows_frontier(&self, stamp: u64) -> bool {
         self.memory.frontier.get(stamp).is_some()
             || self.memory.arcs.get(stamp).is_some()
+            || self.memory.downside.get(stamp).is_some()
             || self.settled(stamp).is_some()
     }
 
@@ -205,7 +215,7 @@ impl<'a> Nodes<'a> {
         };
         let filtered = self.remembered(|memory| &mut memory.filtered, stamp, estimate)?;
         let ([lend, borrow], typed) = (rates::of_sample(&filtered), self.settings.market);
-        self.results.filtered = Some(filtered);
+        (self.results.filtered, self.sample) = (Some(filtered), Some(stamp));
         cp_solver::Market::new(lend.or(typed.lend()), borrow.or(typed.borrow()))
             .map_err(|error| error.in_file(files::SETTINGS))?;
         Ok(())
@@ -249,7 +259,14 @@ impl<'a> Nodes<'a> {
 
     fn solve(&mut self, stamp: u64) -> Result<(), Failure> {
         let problem = self.results.problem.clone().expect("the walk supplies each stage's input");
-        if problem.counts_holdings() {
+        if let Some(measure) = self.settings.risk.over_scenarios() {
+            let solve = |nodes: &mut Self| {
+                let (start, sampled) = (Instant::now(), nodes.results.as_run().sampled(&problem, measure)?);
+                let frontier = sampled.solve(&problem, &nodes.progress(0.0, 1.0))?;
+                Ok(Product::computed(Vec::from_iter(sampled.doubt()), Arc::new(frontier), start))
+            };
+            self.results.downside = Some(self.remembered(|memory| &mut memory.downside, stamp, solve)?);
+        } else if problem.counts_holdings() {
             self.results.arcs = Some(self.settled(stamp).map_or_else(|| self.search(&problem, stamp), Ok)?);
         } else {
             let solve = |nodes: &mut Self| {

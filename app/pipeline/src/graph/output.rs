@@ -19,12 +19,14 @@ pub(super) fn write(store: &dyn Store, stage: Stage, stamp: u64, results: &Resul
             let log: String = results.printed.iter().map(|printed| printed.to_mdl()).collect();
             output.files(&[&|out| matrix::problem::write(out, problem)], Some((files::PRINT_LOG, &log)))
         }
-        Stage::Solve => match &results.arcs {
-            Some(arcs) => output.files(&[&|out| matrix::write_arcs(out, arcs)], None),
-            None => {
-                output.files(&[&|out| matrix::write_frontier(out, results.frontier.as_ref().expect(computed))], None)
-            }
-        },
+        Stage::Solve => {
+            let body: Body = &|out| match (&results.arcs, &results.downside) {
+                (Some(arcs), _) => matrix::write_arcs(out, arcs),
+                (_, Some(downside)) => matrix::write_downside(out, downside),
+                (None, None) => matrix::write_frontier(out, results.frontier.as_ref().expect(computed)),
+            };
+            output.files(&[body], None)
+        }
     }
 }
 

@@ -130,7 +130,9 @@ impl<'a> Walk<'a> {
     }
 
     fn one_stage(&mut self, stage: Stage) -> Result<(), Failure> {
-        if stage != Stage::Filter {
+        if stage == Stage::Solve && self.nodes.settings.risk.over_scenarios().is_some() {
+            self.find_scenarios()?;
+        } else if stage != Stage::Filter {
             self.nodes.find_rates()?;
         }
         // A stage run alone uses the files at hand, but must not pass them off as current.
@@ -142,6 +144,21 @@ impl<'a> Walk<'a> {
         let stamp = self.nodes.stamp(stage, supply)?;
         self.nodes.compute(stage, stamp)?;
         self.due.push((stage, stamp));
+        Ok(())
+    }
+
+    /// No stage's files have the past returns, or say which assets are deposits or members of `short`.
+    fn find_scenarios(&mut self) -> Result<(), Failure> {
+        if route::first_stage(&self.nodes.files) == Stage::Filter {
+            let (mut supply, warnings) = (None, self.nodes.results.warnings.len());
+            for stage in [Stage::Filter, Stage::Derivatives, Stage::Compile] {
+                self.nodes.stage = stage;
+                let stamp = self.nodes.stamp(stage, supply)?;
+                self.nodes.compute(stage, stamp)?;
+                supply = Some(stamp);
+            }
+            self.nodes.results.warnings.truncate(warnings);
+        }
         Ok(())
     }
 

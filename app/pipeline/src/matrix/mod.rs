@@ -13,4 +13,4 @@ mod variables;
 mod writer;
 
 pub(crate) use arcs::{read_arcs, write_arcs};
-pub(crate) use writer::write_frontier;
+pub(crate) use writer::{write_downside, write_frontier};

@@ -2,7 +2,7 @@
 
 use cp_core::Assets;
 use cp_core::text::push_exact;
-use cp_solver::{Frontier, Point};
+use cp_solver::{Downside, Frontier, Point};
 use nalgebra::DMatrix;
 use rayon::prelude::*;
 use std::io::{Result, Write};
@@ -139,6 +139,18 @@ pub(crate) fn write_frontier(out: &mut dyn Write, frontier: &Frontier) -> Result
     out.points(frontier.assets(), frontier.points())?;
     frontier.ray().map_or(Ok(()), |ray| {
         out.comment("Above point 1, the amounts are x(1, :) + (eta - eta(1)) * ray.")?;
+        out.dense("ray", [&ray.weights[..]].into_iter())
+    })
+}
+
+/// The same, by another measure of risk.
+pub(crate) fn write_downside(out: &mut dyn Write, frontier: &Downside) -> Result<()> {
+    let mut out = Writer(out);
+    out.points(frontier.of_variance().assets(), frontier.points())?;
+    out.comment("What it minimises is risk(k), over one interval of the sample.")?;
+    out.column("risk", frontier.points().iter().map(Point::risk_or_std))?;
+    frontier.ray().map_or(Ok(()), |ray| {
+        out.comment("Above point 1, the amounts of a return r are x(1, :) + (r - e(1)) * ray.")?;
         out.dense("ray", [&ray.weights[..]].into_iter())
     })
 }

@@ -3,6 +3,7 @@
 use super::{Settings, words};
 use crate::StudyId;
 use cp_filter::{CellRange, Covariance, Drift, Frequency, Layout, Mean, Reading};
+use cp_solved::RiskKind;
 use cp_solver::Market;
 use cp_study::setting;
 use cp_study::setting::{Field, Kind, Refusal, Setting, Value};
@@ -83,6 +84,23 @@ impl Settings {
     /// The lending rate, where F needs it.
     pub fn rate_of_filter() -> Setting<Self> {
         Self::of_market().swap_remove(0).bearing_when(|all| all.filter.mean == Mean::Capm)
+    }
+
+    pub(super) fn of_risk() -> Vec<Setting<Self>> {
+        let is_level = |value: &Value| matches!(value, Value::Number(level) if (1e-6..=1.0 - 1e-6).contains(level));
+        let is_return = |value: &Value| matches!(value, Value::Number(-1.0..=1.0));
+        vec![
+            setting!("measure", words::measure, risk.measure),
+            setting!("level", words::level, risk.level)
+                .of_kind(Kind::Rate)
+                .only(is_level, words::a_level)
+                .bearing_when(|all| all.risk.measure == RiskKind::Cvar),
+            setting!("threshold", words::threshold, risk.threshold)
+                .of_kind(Kind::Rate)
+                .only(is_return, words::a_return)
+                .usually(words::own_mean)
+                .bearing_when(|all| all.risk.measure == RiskKind::Semivariance),
+        ]
     }
 
     pub(super) fn of_numbers() -> Vec<Setting<Self>> {

@@ -20,7 +20,7 @@ pub use section::Section;
 use crate::registry::with_studies;
 use crate::{Colour, Notation, NumberFormat, Pick};
 use cp_core::{Diagnostic, Source};
-use cp_solved::Terms;
+use cp_solved::{RiskOptions, Terms};
 use cp_solver::{Choice, Market};
 use cp_store::{Store, files};
 use cp_study::Study;
@@ -40,6 +40,7 @@ macro_rules! settings {
         pub struct Settings {
             pub filter: cp_filter::Settings,
             pub market: Market,
+            pub risk: RiskOptions,
             /// For the Numeric Template, the report and the calculator.
             pub numbers: NumberFormat,
             pub graph: GraphOptions,
@@ -70,9 +71,10 @@ macro_rules! settings {
         impl Settings {
             /// Takes from `new` each group of settings in which it differs from `old`, and keeps its own others.
             pub fn take_changes(&mut self, old: &Self, new: &Self) {
-                let Self { filter, market, numbers, graph, selections: _, alphas: _, report, solver, $($field,)* } = self;
+                let Self { filter, market, risk, numbers, graph, selections: _, alphas: _, report, solver, $($field,)* } = self;
                 take_change(filter, &old.filter, &new.filter);
                 take_change(market, &old.market, &new.market);
+                take_change(risk, &old.risk, &new.risk);
                 take_change(numbers, &old.numbers, &new.numbers);
                 take_change(graph, &old.graph, &new.graph);
                 take_change(report, &old.report, &new.report);
@@ -177,6 +179,7 @@ impl Settings {
         Terms {
             filter: &self.filter,
             rates: self.market,
+            risk: self.risk,
             numbers: self.numbers,
             spending: self.report.money,
             held: &self.backtest.carry,

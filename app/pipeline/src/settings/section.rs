@@ -6,10 +6,10 @@ use cp_core::Diagnostic;
 use cp_study::setting::Setting;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-
 pub enum Section {
     Filter,
     Market,
+    Risk,
     Numbers,
     Graph,
     Report,
@@ -21,7 +21,7 @@ impl Section {
     /// Those that have settings.
     pub fn all() -> impl Iterator<Item = Self> {
         let studies = StudyId::ALL.iter().copied().map(Self::Study).filter(|study| !study.settings().is_empty());
-        [Self::Filter, Self::Market, Self::Numbers, Self::Graph, Self::Report]
+        [Self::Filter, Self::Market, Self::Risk, Self::Numbers, Self::Graph, Self::Report]
             .into_iter()
             .chain(studies)
             .chain([Self::Solver])
@@ -31,6 +31,7 @@ impl Section {
         match self {
             Self::Filter => "filter",
             Self::Market => "market",
+            Self::Risk => "risk",
             Self::Numbers => "numbers",
             Self::Graph => "graph",
             Self::Report => "report",
@@ -43,6 +44,7 @@ impl Section {
         match self {
             Self::Filter => Settings::of_filter(),
             Self::Market => Settings::of_market(),
+            Self::Risk => Settings::of_risk(),
             Self::Numbers => Settings::of_numbers(),
             Self::Graph => Settings::of_graph(),
             Self::Report => Settings::of_report(),
@@ -56,7 +58,7 @@ impl Section {
         match self {
             Self::Filter => settings.filter.fault(),
             Self::Study(study) => study.worker().fault(settings),
-            Self::Market | Self::Numbers | Self::Graph | Self::Report | Self::Solver => None,
+            Self::Market | Self::Risk | Self::Numbers | Self::Graph | Self::Report | Self::Solver => None,
         }
     }
 }

@@ -23,6 +23,7 @@ pub(super) fn read(row: &Entry) -> Result<Pick, Diagnostic> {
         ["return"] => Some(Choice::Return(parts[0].number()?)),
         ["variance"] => Some(Choice::Variance(parts[0].number()?)),
         ["std"] => Some(Choice::Std(parts[0].number()?)),
+        ["risk"] => Some(Choice::Risk(parts[0].number()?)),
         ["rate"] => Some(Choice::Rate(parts[0].number()?)),
         ["aversion"] => {
             let aversion = parts[0].number().ok().filter(|aversion| *aversion > 0.0);
@@ -44,6 +45,7 @@ pub(super) fn written(Pick { choice, alpha, .. }: Pick) -> Option<Value> {
         Choice::Return(e) => vec![("return", e.into())],
         Choice::Variance(v) => vec![("variance", v.into())],
         Choice::Std(s) => vec![("std", s.into())],
+        Choice::Risk(risk) => vec![("risk", risk.into())],
         Choice::Rate(rate) => vec![("rate", rate.into())],
         Choice::Aversion(aversion) => vec![("aversion", aversion.into())],
         Choice::Rule(Rule::Folio(name)) => vec![("folio", name.as_str().into())],

@@ -34,6 +34,6 @@ impl Settings {
     fn take_model_of(&mut self, other: &Self) {
         let own = std::mem::replace(&mut self.filter, other.filter.clone());
         (self.filter.reading, self.filter.files, self.filter.layouts) = (own.reading, own.files, own.layouts);
-        (self.market, self.solver) = (other.market, other.solver.clone());
+        (self.market, self.risk, self.solver) = (other.market, other.risk, other.solver.clone());
     }
 }

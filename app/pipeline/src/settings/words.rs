@@ -83,4 +83,10 @@ cp_core::messages! {
     part_composition() "Composition\nThe amounts along the frontier", "Composição\nAs quantias ao longo da fronteira";
     part_folios() "Own portfolios\nThose of FOLIOS.CP", "Carteiras próprias\nAs de FOLIOS.CP";
     if_it_applies() "true", "true";
+    measure() "Measure\nWhat Q minimises. All but the variance are taken over the sample's returns, for one interval", "Medida\nO que Q minimiza. Exceto a variância, todas são calculadas sobre os retornos da amostra, para um intervalo";
+    level() "Level\nAt 95%, CVaR is the mean loss of the worst 5% of the returns", "Nível\nA 95%, o CVaR é a perda média dos 5% piores retornos";
+    a_level() "a share between 0 and 1, such as 0.95 for 95%", "uma fração entre 0 e 1, como 0.95 para 95%";
+    threshold() "Threshold\nThe return over one interval below which the semivariance counts a shortfall", "Piso\nO retorno em um intervalo abaixo do qual a semivariância conta uma perda";
+    a_return() "a return from -1 to 1, such as 0.001 for 0.1%", "um retorno de -1 a 1, como 0.001 para 0,1%";
+    own_mean() "the portfolio's mean", "a média da carteira";
 }

@@ -14,14 +14,16 @@ pub(crate) use slots::Caches;
 pub use slots::StudyId;
 
 use crate::{Results, Stage, Watcher};
-use cp_core::{Problem, Progress};
+use cp_core::{Failure, Problem, Progress};
 use cp_solved::AsRun;
 use cp_study::{Remembered, Same};
+
+type BackdropKey = (Same<Problem>, Option<Same<cp_solver::Downside>>, [bool; 3]);
 
 /// Repeats only the studies whose inputs have changed.
 #[derive(Default)]
 pub(crate) struct StudyCache {
-    backdrop: Remembered<(Same<Problem>, [bool; 3]), Backdrop>,
+    backdrop: Remembered<BackdropKey, Backdrop>,
     pub studies: Caches,
 }
 
@@ -43,15 +45,20 @@ impl StudyCache {
         let mut findings = Findings::default();
         let (Ok(solved), Some(settings)) = (results.as_run().solved(), &results.settings) else { return findings };
         if request.backdrop {
-            let (graph, solution) = (&settings.graph, solved.solution);
+            let graph = &settings.graph;
             let wanted = [graph.shows_lower_branch, graph.shows_cloud, graph.shows_comparisons];
-            let compute =
-                || backdrop::backdrop(solved.problem, solution.convex, solution.efficient.money(), wanted, progress);
-            findings.backdrop = self.backdrop.get((Same(solved.problem.clone()), wanted), compute).unwrap_or_default();
+            let key = (Same(solved.problem.clone()), solved.downside.cloned().map(Same), wanted);
+            findings.backdrop =
+                self.backdrop.get(key, || backdrop::backdrop(solved, wanted, progress)).unwrap_or_default();
         }
-        for pick in request.every_pick().filter(|pick| !pick.is_on_frontier()) {
-            let outcome =
-                StudyId::ALL.iter().find_map(|study| study.worker().resolve(pick, solved, &mut self.studies, progress));
+        for pick in request.every_pick() {
+            let outcome = match solved.terms.risk.refusal(pick) {
+                Some(refusal) => Some(Err(Failure::from(refusal))),
+                None if pick.is_on_frontier() => None,
+                None => StudyId::ALL
+                    .iter()
+                    .find_map(|study| study.worker().resolve(pick, solved, &mut self.studies, progress)),
+            };
             let label = request.picks.iter().find(|(_, own)| *own == pick).map_or("?", |(label, _)| label);
             findings.resolved.extend(outcome.map(|outcome| (pick, outcome.map_err(|failure| failure.in_file(label)))));
         }

@@ -1,5 +1,6 @@
 //! The graph as a scene that the window and the exported pictures both draw.
 
+mod measured;
 mod print;
 
 pub use crate::figure::{Area, Mark, Picture, Spot, place_labels, tick_text, ticks};
@@ -9,7 +10,8 @@ use crate::messages;
 use cp_core::{Language, Message};
 use cp_page::by_prominence;
 use cp_pipeline::{Appraisal, AsRun, GraphOptions, Notation, NumberFormat, Results, Selection};
-use cp_solver::{Choice, Frontier, Status};
+use cp_solved::Solved;
+use cp_solver::{Choice, Efficient, Frontier, Line, Status};
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -22,8 +24,14 @@ pub struct Chart {
     /// For such a model: its arcs, and beneath them the frontier without the limits on holdings.
     pub arcs: Vec<Vec<Spot>>,
     pub relaxed: Vec<Spot>,
-    /// In the order of k.
+    /// Under another measure of risk, the frontier of the variance.
+    #[doc(hidden)]
+    pub of_variance: Vec<Spot>,
+    /// In the order of k, but for those at which only a scenario changes sides.
     pub critical_points: Vec<Spot>,
+    /// The k of each.
+    #[doc(hidden)]
+    pub ks: Vec<usize>,
     /// The whole budget in one asset; those that the frontier holds most of come first.
     pub assets: Vec<Mark>,
     pub folios: Vec<Mark>,
@@ -43,7 +51,9 @@ pub struct Chart {
     pub caption: String,
     /// The part of the plane to show first: the frontier, and what lies near it.
     pub view: Area,
-
+    /// Where the axis of risk may start: 0, unless even the worst dates have gains.
+    #[doc(hidden)]
+    pub floor: f64,
     /// Percentages only if the budget is 1.
     pub numbers: NumberFormat,
     pub options: GraphOptions,
@@ -61,8 +71,7 @@ impl Chart {
         folios: &[Appraisal],
         language: Language,
     ) -> Option<Self> {
-        let solution = results.solution()?;
-        let frontier = solution.convex;
+        let solved @ Solved { solution, .. } = results.as_run().solved().ok()?;
         let title = |own: &String, usual: Message| {
             if own.trim().is_empty() { usual.text(language).to_owned() } else { own.clone() }
         };
@@ -76,9 +85,14 @@ impl Chart {
         let unit = Some(solution.efficient.money()).filter(|money| *money != 0.0).unwrap_or(1.0);
         let tangent = |chosen: &Selection| Some([[0.0, chosen.tangent_rate? * unit], spot_of(chosen)]);
         let lines = [&results.market.lending, &results.market.borrowing];
-        let [lending, borrowing] = lines.map(|line| {
-            line.as_ref().map(|line| [[0.0, line.riskless_return], [line.tangent.std(), line.tangent.expected_return]])
-        });
+        let ends = |line: &Line| {
+            [[line.least_risk(), line.riskless_return], [line.tangent.risk_or_std(), line.tangent.expected_return]]
+        };
+        let [lending, borrowing] = lines.map(|line| line.as_ref().map(ends));
+        let folio = |own: &Appraisal| {
+            let risk = if results.downside.is_some() { own.anatomy.risk? } else { own.std };
+            Some(mark(&own.name, [risk, own.expected_return], Palette::NEUTRAL))
+        };
         let backdrop = &results.findings.backdrop;
         let comparisons =
             [(messages::equal_weights(), backdrop.equal_weights), (messages::equal_risk(), backdrop.equal_risk)];
@@ -90,7 +104,10 @@ impl Chart {
             title: unless_proven(messages::own_words(title(&options.title, messages::efficient_frontier())), results)
                 .text(language)
                 .into(),
-            x_title: title(&options.x_title, over_horizon(messages::standard_deviation(), results)),
+            x_title: title(
+                &options.x_title,
+                solved.risk_title().unwrap_or_else(|| over_horizon(messages::standard_deviation(), results)),
+            ),
             y_title: title(&options.y_title, over_horizon(messages::expected_return(), results)),
             curve: Vec::new(),
             arcs: results
@@ -100,12 +117,11 @@ impl Chart {
                 .map(|arc| arc.into_iter().map(Spot::from).collect())
                 .collect(),
             relaxed: Vec::new(),
-            critical_points: solution.points.iter().map(|point| [point.std(), point.expected_return]).collect(),
-            assets: if options.shows_assets { single_assets(results, prominent, &palette) } else { Vec::new() },
-            folios: folios
-                .iter()
-                .map(|folio| mark(&folio.name, [folio.std, folio.expected_return], Palette::NEUTRAL))
-                .collect(),
+            of_variance: Vec::new(),
+            critical_points: solution.marked().map(|(_, point)| [point.risk_or_std(), point.expected_return]).collect(),
+            ks: solution.marked().map(|(k, _)| k).collect(),
+            assets: if options.shows_assets { single_assets(solved, prominent, &palette) } else { Vec::new() },
+            folios: folios.iter().filter_map(folio).collect(),
             selections: selections
                 .iter()
                 .map(|chosen| mark(&chosen.label, spot_of(chosen), options.selection_colour))
@@ -115,11 +131,11 @@ impl Chart {
             indifference: Vec::new(),
             lower_branch: backdrop.lower_branch.clone(),
             cloud: backdrop.cloud.clone(),
-            comparisons: comparisons.into_iter().filter_map(comparison).chain(benchmark(results, unit)).collect(),
+            comparisons: comparisons.into_iter().filter_map(comparison).chain(benchmark(solved, unit)).collect(),
             variants: variants(results),
             caption: results.sample().map(|sample| sample.text(language).to_owned()).unwrap_or_default(),
             view: Area::default(),
-
+            floor: 0.0,
             numbers: NumberFormat::new(notation, options.digits.unwrap_or(3), results.decimal_mark(language)),
             options: options.clone(),
             palette,
@@ -127,8 +143,8 @@ impl Chart {
         };
         let held =
             chart.assets.iter().filter(|mark| is_held(&mark.name, results, selections)).map(|mark| mark.at).collect();
-        chart.frame(frontier, borrowing, held);
-        if options.shows_indifference {
+        chart.frame(solved, borrowing, held);
+        if options.shows_indifference && results.downside.is_none() {
             chart.indifference =
                 selections.iter().filter_map(|chosen| indifference(chosen, unit, chart.view)).collect();
         }
@@ -139,7 +155,7 @@ impl Chart {
     }
 
     /// Draws the curve, chooses the view, and takes the endless lines well past its edge.
-    fn frame(&mut self, frontier: &Frontier, borrowing: Option<[Spot; 2]>, held: Vec<Spot>) {
+    fn frame(&mut self, solved: Solved, borrowing: Option<[Spot; 2]>, held: Vec<Spot>) {
         let lines = self.tangents.iter().chain(&self.market_lines).flatten().copied();
         let mut wanted: Vec<Spot> = self
             .critical_points
@@ -149,28 +165,33 @@ impl Chart {
             .chain(lines)
             .collect();
         wanted.extend(borrowing.map(|[_, tangent]| tangent));
-        let mut ray_eta = 0.0;
-        if frontier.ray().is_some() {
+        let (frontier, has_ray): (&dyn Efficient, _) = match solved.downside {
+            Some(downside) => (&**downside, downside.ray().is_some()),
+            None => (solved.solution.convex, solved.solution.convex.ray().is_some()),
+        };
+        let (mut ray_eta, mut shown) = (0.0, self.critical_points[0]);
+        if has_ray {
             let riskiest =
                 wanted.iter().chain(self.assets.iter().map(|mark| &mark.at)).map(|spot| spot[0]).fold(0.0, f64::max);
-            let shown = frontier.select(Choice::Std((1.25 * riskiest).max(2.0 * self.critical_points[0][0])));
-            wanted.push([shown.std(), shown.expected_return]);
-            ray_eta = 4.0 * shown.eta.max(if riskiest > 0.0 { 0.0 } else { 1.0 });
+            let far = frontier.select(Choice::Risk((1.25 * riskiest).max(2.0 * shown[0])));
+            shown = [far.risk_or_std(), far.expected_return];
+            wanted.push(shown);
+            ray_eta = 4.0 * far.eta.max(if riskiest > 0.0 { 0.0 } else { 1.0 });
         }
-        let steps = (2000 / frontier.points().len()).clamp(2, 48);
-        for (index, point) in frontier.points().iter().enumerate().rev() {
-            self.curve.push([point.std(), point.expected_return]);
-            let above = frontier.curve_above(index, if index == 0 { 400 } else { steps }, ray_eta);
-            self.curve.extend(above.into_iter().skip(1).map(|(std, e)| [std, e]));
+        if let Some(downside) = solved.downside {
+            (self.curve, self.of_variance) =
+                (measured::curve(downside, shown[0]), measured::of_variance(solved, shown[1]));
+        } else {
+            self.curve = curve(solved.solution.convex, ray_eta);
         }
-        wanted.extend(self.curve.first());
+        wanted.extend(self.curve.first().into_iter().chain(&self.of_variance));
         let core = Area::around(&wanted);
         // A frontier that is one point, or nearly, has no size of its own to measure nearness by.
         let reach = [core.size()[0].max(0.5 * core.high[0]), core.size()[1].max(0.25 * core.high[0])];
         let near = core.grown([1.5 * reach[0], reach[1]]);
         wanted.extend(self.assets.iter().chain(&self.folios).map(|mark| mark.at).filter(|spot| near.contains(*spot)));
         wanted.extend(held);
-        let is_in_reach = |spot: &&Spot| frontier.ray().is_none() || spot[0] <= core.high[0];
+        let is_in_reach = |spot: &&Spot| !has_ray || spot[0] <= core.high[0];
         wanted.extend(self.lower_branch.iter().chain(&self.cloud).filter(is_in_reach));
         wanted.extend(self.variants.iter().flat_map(|(_, curves)| curves).flatten());
         let view = Area::around(&wanted);
@@ -181,10 +202,13 @@ impl Chart {
                 .unwrap_or(0.01)
         };
         self.view = view.grown([margin(0), margin(1)]);
-        // There is no negative risk; a sliver of it only keeps a mark at zero whole.
-        self.view.low[0] = self.view.low[0].max(-0.012 * self.view.high[0]);
-        let far = 3.0 * self.view.high[0];
-        let beyond = |[start, tangent]: [Spot; 2]| [far, start[1] + (tangent[1] - start[1]) * far / tangent[0]];
+        self.floor = if view.low[0] < -0.02 * view.high[0] { self.view.low[0] } else { 0.0 };
+        // A sliver below the floor keeps a mark at zero whole.
+        self.view.low[0] = self.view.low[0].max(self.floor - 0.012 * self.view.high[0].abs());
+        let far = 3.0 * self.view.high[0].max(self.view.size()[0]);
+        let beyond = |[start, tangent]: [Spot; 2]| {
+            [far, start[1] + (tangent[1] - start[1]) * (far - start[0]) / (tangent[0] - start[0])]
+        };
         self.tangents.iter_mut().filter(|line| line[1][0] > 0.0).for_each(|line| line[1] = beyond(*line));
         self.market_lines.extend(borrowing.map(|line| [line[1], beyond(line)]));
     }
@@ -197,7 +221,12 @@ impl Chart {
             (0..=STEPS)
                 .map(move |step| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / STEPS as f64))
         };
-        let curves = self.curve.iter().chain(&self.relaxed).chain(self.arcs.iter().chain(&self.indifference).flatten());
+        let curves = self
+            .curve
+            .iter()
+            .chain(&self.relaxed)
+            .chain(&self.of_variance)
+            .chain(self.arcs.iter().chain(&self.indifference).flatten());
         curves
             .chain(self.variants.iter().flat_map(|(_, curves)| curves).flatten())
             .copied()
@@ -239,6 +268,17 @@ pub(crate) fn unless_proven(title: Message, results: &Results) -> Message {
     if results.doubt().is_some() { messages::unproven(title) } else { title }
 }
 
+/// From the least risk upwards; one with no top, up to `ray_eta`.
+fn curve(frontier: &Frontier, ray_eta: f64) -> Vec<Spot> {
+    let (steps, mut curve) = ((2000 / frontier.points().len()).clamp(2, 48), Vec::new());
+    for (index, point) in frontier.points().iter().enumerate().rev() {
+        curve.push([point.std(), point.expected_return]);
+        let above = frontier.curve_above(index, if index == 0 { 400 } else { steps }, ray_eta);
+        curve.extend(above.into_iter().skip(1).map(|(std, e)| [std, e]));
+    }
+    curve
+}
+
 /// Whether an asset is a part worth seeing of any selection.
 fn is_held(asset: &str, results: &Results, selections: &[Selection]) -> bool {
     const SHARE: f64 = 0.05;
@@ -247,10 +287,11 @@ fn is_held(asset: &str, results: &Results, selections: &[Selection]) -> bool {
     selections.iter().any(|chosen| chosen.portfolio.weights[at].abs() >= least)
 }
 
-fn benchmark(results: &Results, budget: f64) -> Option<Mark> {
-    let own = results.filtered.as_ref()?.benchmark.as_ref()?;
-    let is_asset = results.problem.as_ref()?.assets().position(&own.name).is_some();
-    (!is_asset).then(|| Mark::new(&own.name, [budget.abs() * own.std, budget * own.er], Palette::NEUTRAL))
+fn benchmark(solved: Solved, budget: f64) -> Option<Mark> {
+    let own =
+        solved.filtered?.benchmark.as_ref().filter(|own| solved.problem.assets().position(&own.name).is_none())?;
+    let risk = measured::risk_of_benchmark(solved, budget).unwrap_or(budget.abs() * own.std);
+    Some(Mark::new(&own.name, [risk, budget * own.er], Palette::NEUTRAL))
 }
 
 fn variants(results: &Results) -> Vec<(Mark, Vec<Vec<Spot>>)> {
@@ -264,7 +305,7 @@ fn variants(results: &Results) -> Vec<(Mark, Vec<Vec<Spot>>)> {
 }
 
 fn spot_of(selection: &Selection) -> Spot {
-    [selection.portfolio.std(), selection.portfolio.expected_return]
+    [selection.portfolio.risk_or_std(), selection.portfolio.expected_return]
 }
 
 /// The curve through a selection on which `e - v / (2 eta)` stays the same, to well past the view.
@@ -282,16 +323,13 @@ fn indifference(chosen: &Selection, unit: f64, view: Area) -> Option<Vec<Spot>> 
     Some(risks.map(|std| [std, sure_return + std * std / (2.0 * eta)]).collect())
 }
 
-fn single_assets(results: &Results, prominent: Vec<usize>, palette: &Palette) -> Vec<Mark> {
-    let Some(problem) = &results.problem else { return Vec::new() };
-    let amount = results.money().map_or(1.0, f64::abs);
+fn single_assets(solved: Solved, prominent: Vec<usize>, palette: &Palette) -> Vec<Mark> {
+    let (problem, amount) = (solved.problem, solved.money().map_or(1.0, f64::abs));
     let mark = |i: usize| {
         let name = &problem.assets()[i];
-        Mark::new(
-            name.clone(),
-            [amount * problem.covariance()[(i, i)].sqrt(), amount * problem.er()[i]],
-            palette.colour(name),
-        )
+        let risk =
+            measured::risk_of_asset(solved, i, amount).unwrap_or_else(|| amount * problem.covariance()[(i, i)].sqrt());
+        Mark::new(name.clone(), [risk, amount * problem.er()[i]], palette.colour(name))
     };
     prominent.into_iter().map(mark).collect()
 }

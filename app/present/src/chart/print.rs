@@ -49,6 +49,7 @@ impl Chart {
             }
         }
         add(Some(messages::without_limits()), neutral, Shape::Dashes(self.relaxed.clone()));
+        add(Some(messages::of_variance()), neutral, Shape::Dashes(self.of_variance.clone()));
         for line in self.arcs.iter().chain([&self.curve]) {
             add(None, curve, Shape::Line(line.clone()));
         }
@@ -70,7 +71,7 @@ impl Chart {
         };
         let mut figure = Figure::new(self.title.clone(), [(x_title, scale()), (self.y_title.clone(), scale())], layers);
         figure.view = self.view;
-        figure.view.low[0] = figure.view.low[0].max(0.0);
+        figure.view.low[0] = figure.view.low[0].max(self.floor);
         if self.beyond(figure.view).is_some() {
             self.own_up_to_cropping(&mut figure);
         }

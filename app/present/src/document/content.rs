@@ -164,22 +164,28 @@ impl Writer<'_> {
     fn points(&mut self) {
         const PRINTED_POINTS: usize = 60;
         self.heading(messages::critical_points());
-        self.note(if self.results.arcs.is_some() { words::arcs_explained() } else { words::points_explained() });
-        let points = self.solved.solution.points;
+        let (points, corners) = (self.solved.solution.marked(), self.solved.solution.points.len());
+        self.note(match (self.solved.arcs, self.solved.downside) {
+            (Some(_), _) => words::arcs_explained(),
+            (_, Some(_)) => words::corners_explained(corners),
+            (None, None) => words::points_explained(),
+        });
+        let risk = self.solved.risk_title().unwrap_or_else(words::short_std);
         let row = |(k, point): (usize, &cp_solver::Point)| {
-            let [e, s] = [point.expected_return, point.std()].map(|number| Entry::number(number, self.formats.returns));
+            let [e, s] =
+                [point.expected_return, point.risk_or_std()].map(|number| Entry::number(number, self.formats.returns));
             let events = Table::events(self.solved.problem, point, self.language).join("; ");
             let eta = Entry { text: self.formats.general(point.eta), ..Entry::number(point.eta, self.formats.plain) };
             vec![k.to_string().into(), eta, e, s, shortened(&events, 300).into()]
         };
-        let named = self.all([words::short_return(), words::short_std(), words::what_changes()]);
+        let named = self.all([words::short_return(), risk, words::what_changes()]);
         let grid = Grid::of_numbers(
             [vec!["k".into(), "eta".into()], named].concat(),
-            (1..=PRINTED_POINTS).zip(points).map(row).collect(),
+            points.clone().take(PRINTED_POINTS).map(row).collect(),
         );
         self.blocks.push(Block::Table(grid.with_remarks()));
-        if points.len() > PRINTED_POINTS {
-            self.note(words::more_rows(points.len() - PRINTED_POINTS));
+        if let rest @ 1.. = points.skip(PRINTED_POINTS).count() {
+            self.note(words::more_rows(rest));
         }
     }
 

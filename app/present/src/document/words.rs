@@ -42,4 +42,5 @@ cp_core::messages! {
     about_unused(count) "Series that the model does not use, and whose warnings are left out: {count}.", "Séries que o modelo não usa, e cujos avisos foram omitidos: {count}.";
     picture_here(title) "A picture goes here, which the PDF has: {title}.", "Aqui vai uma figura, que está no PDF: {title}.";
     holds() "What it holds", "Composição";
+    corners_explained(count) "The frontier has {count} corners, and between two of them the amounts are linear in the return. These are the ones at which an asset or a constraint changes; at the others, only a date of the sample changes sides.", "A fronteira tem {count} vértices, e entre dois deles as quantias são lineares no retorno. Estes são aqueles em que muda um ativo ou uma restrição; nos demais, só uma data da amostra muda de lado.";
 }

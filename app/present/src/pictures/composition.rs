@@ -7,7 +7,7 @@ use cp_core::Language;
 use cp_page::Palette;
 use cp_page::stacked_bands;
 use cp_pipeline::{Results, Selection};
-use cp_solver::{Choice, Frontier, Line, Position};
+use cp_solver::{Choice, Downside, Efficient, Frontier, Line, Position};
 
 /// Each return with the amounts there, by rising return.
 type Samples = Vec<(f64, Vec<f64>)>;
@@ -17,7 +17,11 @@ pub fn composition(results: &Results, selections: &[Selection], language: Langua
     let (frontier, formats, budget) = (results.solution()?.convex, results.own_formats(language), results.budget()?);
     let marked: Vec<&Selection> = selections.iter().filter(|chosen| results.is_efficient(&chosen.portfolio)).collect();
     let highest = marked.iter().map(|chosen| chosen.portfolio.expected_return).fold(f64::NEG_INFINITY, f64::max);
-    let samples = if results.arcs.is_some() { steps(results)? } else { samples(frontier, highest) };
+    let samples = match (&results.arcs, &results.downside) {
+        (Some(_), _) => steps(results)?,
+        (_, Some(downside)) => corners(downside, highest),
+        (None, None) => samples(frontier, highest),
+    };
     let samples = widened(with_lines(samples, results, highest)?);
     let cash: Vec<f64> = samples.iter().map(|(_, amounts)| Position::new(amounts.clone(), budget).cash).collect();
     let mut layers = stacked_bands(frontier.assets(), &samples, &cash, &Palette::of(results), language);
@@ -47,6 +51,21 @@ fn samples(frontier: &Frontier, highest: f64) -> Samples {
         .flat_map(|[from, to]| (0..parts).map(move |part| from + (to - from) * part as f64 / parts as f64));
     let portfolios = between.chain(etas.last().copied()).map(|eta| frontier.select(Choice::Eta(eta)));
     portfolios.map(|portfolio| (portfolio.expected_return, portfolio.weights)).collect()
+}
+
+/// The same for another measure of risk, whose eta may stand still.
+fn corners(frontier: &Downside, highest: f64) -> Samples {
+    let points = frontier.points();
+    let mut returns = Vec::from_iter(points.iter().rev().map(|point| point.expected_return));
+    if frontier.ray().is_some() {
+        let twice = frontier.of_variance().select(Choice::Std(2.0 * points[0].std())).expected_return;
+        returns.push(twice.max(highest + 0.1 * (highest - returns[0])));
+    }
+    let parts = (200 / points.len()).max(1);
+    let between = returns
+        .array_windows()
+        .flat_map(|[from, to]| (0..parts).map(move |part| from + (to - from) * part as f64 / parts as f64));
+    between.chain(returns.last().copied()).map(|e| (e, frontier.select(Choice::Return(e)).weights)).collect()
 }
 
 /// The same for arcs. A return in a gap has the portfolio that it would choose: the lowest of the arc above.

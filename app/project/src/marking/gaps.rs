@@ -75,7 +75,7 @@ pub(super) fn between_frontiers(key: &Results, own: &Results) -> Option<f64> {
         let riskless = results.market.lending.iter().map(|line| line.riskless_return);
         // A frontier without a top is followed some way.
         let is_endless = solution.ray.is_some() || results.market.borrowing.is_some();
-        let beyond = results.efficient(Choice::Std(2.0 * solution.points[0].std())).filter(|_| is_endless);
+        let beyond = results.efficient(Choice::Risk(2.0 * solution.points[0].risk_or_std())).filter(|_| is_endless);
         returns.extend(corners.chain(riskless).chain(beyond.map(|own| own.expected_return)).map(|e| e / unit(results)));
     }
     let [low, high] = [f64::min, f64::max].map(|end| returns.iter().copied().fold(returns[0], end));
@@ -83,7 +83,7 @@ pub(super) fn between_frontiers(key: &Results, own: &Results) -> Option<f64> {
     let gap = |e: f64| {
         let spot = |results: &Results| {
             let portfolio = results.efficient(Choice::Return(e * unit(results)))?;
-            Some([portfolio.std(), portfolio.expected_return].map(|number| number / unit(results)))
+            Some([portfolio.risk_or_std(), portfolio.expected_return].map(|number| number / unit(results)))
         };
         let (a, b) = (spot(key)?, spot(own)?);
         Some((a[0] - b[0]).abs().max((a[1] - b[1]).abs()))

@@ -1,5 +1,6 @@
 //! The project's variants: each goes through a pipeline of its own, and comes back as a summary.
 
+mod axes;
 mod keeping;
 mod summary;
 

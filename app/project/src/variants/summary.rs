@@ -1,5 +1,6 @@
 //! What is kept of a variant's results.
 
+use super::axes::Axes;
 use crate::messages;
 use cp_core::{Diagnostic, Failure, Language, Place, Severity};
 use cp_pipeline::{AsRun, GraphOptions, Request, Results, Selection, StudyId};
@@ -29,17 +30,19 @@ pub(super) fn of(
     let scale = budgets.filter(|(project, own)| project * own > 0.0).map_or(1.0, |(project, own)| project / own);
     let scaled = |spot: &Spot| spot.map(|number| scale * number);
     // A frontier without a top, and the line of borrowing, go on far beyond the view.
-    let shown =
-        |spots: &Vec<Spot>| Vec::from_iter(spots.iter().filter(|spot| spot[0] <= chart.view.high[0]).map(scaled));
+    let shown = |spots: &Vec<Spot>| Vec::from_iter(spots.iter().copied().filter(|spot| spot[0] <= chart.view.high[0]));
     let to_edge = |[from, to]: &[Spot; 2]| {
         let share = ((chart.view.high[0] - from[0]) / (to[0] - from[0])).min(1.0);
-        vec![scaled(from), scaled(&[0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis])))]
+        vec![*from, [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))]
     };
+    let axes = Axes::new(results, project);
     let backtest = results.findings.backtest().and_then(|outcome| outcome.as_deref().ok());
     let chosen = |selection @ Selection { label, portfolio, .. }: &Selection| Chosen {
         label: label.clone(),
         pick: selection.pick(),
-        spot: scaled(&[portfolio.std(), portfolio.expected_return]),
+        spot: axes.spot(portfolio).as_ref().map(scaled),
+        std: scale * portfolio.std(),
+        expected_return: scale * portfolio.expected_return,
         amounts: portfolio.weights.iter().map(|amount| scale * amount).collect(),
         cash: scale * portfolio.cash.unwrap_or(0.0),
         anatomy: results.anatomy(portfolio),
@@ -53,13 +56,16 @@ pub(super) fn of(
             }
         }),
     };
-    let filled = |spots: &Vec<Spot>| !spots.is_empty();
+    let all_scaled =
+        |spots: Vec<Spot>| Some(Vec::from_iter(spots.iter().map(scaled))).filter(|spots| !spots.is_empty());
+    let curves = chart.arcs.iter().chain([&chart.curve]).map(|curve| axes.curve(shown(curve)));
+    let lines = chart.market_lines.iter().map(|line| axes.line(to_edge(line)));
     Ok(Summary {
-        curves: chart.arcs.iter().chain([&chart.curve]).map(shown).filter(filled).collect(),
-        dashes: chart.market_lines.iter().map(to_edge).chain([shown(&chart.lower_branch)]).filter(filled).collect(),
+        curves: curves.filter_map(all_scaled).collect(),
+        dashes: lines.chain(axes.are_own().then(|| shown(&chart.lower_branch))).filter_map(all_scaled).collect(),
         assets,
         chosen: selections.iter().map(chosen).collect(),
-        warnings: warnings(results, project, name, &selections),
+        warnings: [warnings(results, project, name, &selections), Vec::from_iter(axes.doubt(name))].concat(),
         json: has_json.then(|| json(results, &selections)).transpose()?,
     })
 }

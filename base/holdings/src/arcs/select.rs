@@ -31,7 +31,7 @@ impl Arcs {
         match choice {
             Choice::Return(e) => self.by_return(e),
             Choice::Variance(v) => self.by_variance(v),
-            Choice::Std(s) => self.by_variance(s * s.abs()),
+            Choice::Std(s) | Choice::Risk(s) => self.by_variance(s * s.abs()),
             Choice::Eta(eta) => self.by_eta(eta),
             Choice::Aversion(aversion) => self.by_eta(self.riskless_return(1.0).abs() / aversion).in_range(),
             Choice::Rate(rate) => self.by_riskless_return(self.riskless_return(rate)),

@@ -7,7 +7,7 @@ use cp_filter::{
     CellRange, ColumnName, Covariance, DateOrder, DecimalMark, Frequency, Keyword, Mean, Moments, Naming, Values,
 };
 use cp_page::Colour;
-use cp_solved::Notation;
+use cp_solved::{Notation, RiskKind};
 
 pub trait Field: Clone + 'static {
     const KIND: Kind;
@@ -75,7 +75,7 @@ macro_rules! keyword_fields {
     )*};
 }
 
-keyword_fields!(Covariance, DateOrder, DecimalMark, Mean, Moments, Naming, Notation, Values);
+keyword_fields!(Covariance, DateOrder, DecimalMark, Mean, Moments, Naming, Notation, RiskKind, Values);
 
 pub fn words_of<K: Keyword>() -> Vec<(&'static str, Message)> {
     K::WORDS.iter().map(|(value, words)| (words[0], value.label())).collect()
