@@ -27,6 +27,8 @@ mod roles;
 mod series;
 mod settings;
 
+#[doc(hidden)]
+pub use estimate::Bootstrap;
 pub use estimate::{BetaPath, Filtered, Loadings, Panel, Track, Yardstick, estimate};
 pub use familiar::Familiar;
 pub use formats::{EXTENSIONS, extensions, is_readable};

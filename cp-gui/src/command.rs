@@ -112,6 +112,8 @@ pub(crate) enum OnTemplate {
     Choose(Pick),
     /// The same, but into a free row if there is one.
     ChooseByName(Choice),
+    /// The same for a portfolio that a study has found.
+    Adopt(cp_page::Offer),
 }
 
 impl From<OnSession> for Command {

@@ -110,6 +110,10 @@ impl Job {
                 show(results.clone());
             }
             project.study(&mut results, request, watcher);
+            while results.findings.is_partial() {
+                show(results.clone());
+                project.study(&mut results, request, watcher);
+            }
         }
         let mut reply = Reply { task: self.task.clone(), run, ..reply(results) };
         reply.made = make(&mut reply, project, watcher);

@@ -30,6 +30,8 @@ pub use calculator::{Appraisal, appraise, appraise_watched};
 #[allow(deprecated)]
 pub use compat::{Distribution, Studies, Wishes};
 pub use cp_page::Colour;
+#[doc(hidden)]
+pub use cp_solved::parse_sum;
 pub use cp_solved::{
     Additions, Anatomy, AsRun, Formats, NAMED_CHOICES, NAMED_RULES, Notation, NumberFormat, Outcome, Pick, Purchase,
     RiskKind, RiskOptions, Selection, Skew, Solution, Used, label, money_text, parse_money, parse_number,

@@ -7,9 +7,11 @@ macro_rules! with_studies {
         $declare! {
             Portfolio portfolio cp_portfolio::PortfolioStudy,
             Backtest backtest cp_backtest::BacktestStudy,
+            Resample resample cp_resample::ResampleStudy,
             Compare compare cp_compare::CompareStudy,
             Options options cp_options::OptionStudy,
             Skewness skewness cp_skewness::SkewnessStudy,
+            Outlook outlook cp_outlook::OutlookStudy,
         }
     };
 }

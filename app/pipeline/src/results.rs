@@ -28,6 +28,9 @@ pub struct Results {
     #[doc(hidden)]
     pub alternatives: BTreeMap<String, Arc<[Alternative]>>,
     pub filtered: Option<Arc<Filtered>>,
+    /// See [`Run::given`]. Only studies need it, and they run where it was read.
+    #[serde(skip)]
+    pub(crate) given: Option<Arc<Estimates>>,
     /// With the assets that D adds.
     pub estimates: Option<Arc<Estimates>>,
     /// None unless D has run `VIEWS.CP` or `DERIV.CP`.
@@ -85,7 +88,8 @@ impl AsRun for Results {
             texts: &self.texts,
             terms: self.settings.as_ref().unwrap_or(&USUAL).terms(),
             prices: self.prices.as_ref(),
-            filtered: self.filtered.as_deref(),
+            filtered: self.filtered.as_ref(),
+            given: self.given.as_ref(),
             estimates: self.estimates.as_ref(),
             additions: self.additions.as_ref(),
             values: &self.values,

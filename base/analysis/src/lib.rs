@@ -6,10 +6,14 @@
 //! assert!((losses.max_drawdown - 0.4).abs() < 1e-15);
 //! ```
 
+#[doc(hidden)]
+pub mod chance;
 mod feasible;
 mod hierarchy;
 mod losses;
 mod parity;
+#[doc(hidden)]
+pub mod paths;
 mod relative;
 mod risk;
 

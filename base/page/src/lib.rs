@@ -22,7 +22,7 @@ pub use bars::paired_bars;
 pub use colour::Colour;
 pub use facts::{Fact, relative_columns, relative_numbers};
 pub use listing::{Listing, aligned};
-pub use page::{Absence, Block, Cure, Height, Hook, Page, Target, Viewpoint};
+pub use page::{Absence, Block, Cure, Height, Hook, Offer, Page, Slider, Target, Viewpoint};
 pub use palette::{Palette, by_prominence};
 pub use stack::stacked_bands;
 pub use table::{Cell, Table};

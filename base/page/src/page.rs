@@ -3,7 +3,7 @@
 use crate::figure::{Figure, Scale};
 use crate::{Fact, Listing};
 use cp_core::{Language, Message};
-use cp_solved::Pick;
+use cp_solved::{NumberFormat, Pick};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Page {
@@ -13,6 +13,27 @@ pub struct Page {
     /// Whether the window offers the sum to buy with, under the side column.
     pub asks_for_money: bool,
     pub hook: Option<Hook>,
+    /// These two are for the window, under the side column.
+    pub sliders: Vec<Slider>,
+    pub offer: Option<Offer>,
+}
+
+/// For a number among the study's settings.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Slider {
+    pub key: &'static str,
+    pub range: [f64; 2],
+    pub step: f64,
+    pub format: NumberFormat,
+}
+
+/// A portfolio that a button adds to `FOLIOS.CP`, and puts in a row.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Offer {
+    pub control: Message,
+    pub name: String,
+    /// In MDL.
+    pub amounts: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]

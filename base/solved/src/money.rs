@@ -4,7 +4,17 @@
 ///
 /// Money has no three decimals, so a lone mark before three digits stands between thousands.
 pub fn parse_money(text: &str) -> Option<f64> {
-    let digits: String = without_currency(text.trim()).chars().filter(|c| !c.is_whitespace() && *c != '\'').collect();
+    parse_sum(text).filter(|money| *money > 0.0)
+}
+
+/// The same for a sum that may be 0, or negative.
+#[doc(hidden)]
+pub fn parse_sum(text: &str) -> Option<f64> {
+    let minus = text.find(['-', '−']).filter(|at| !text[..*at].contains(|letter: char| letter.is_ascii_digit()));
+    let (sign, unsigned) =
+        if minus.is_some() { (-1.0, text.replacen(['-', '−'], "", 1)) } else { (1.0, text.to_owned()) };
+    let digits: String =
+        without_currency(unsigned.trim()).chars().filter(|c| !c.is_whitespace() && *c != '\'').collect();
     let plain = match digits.rfind(['.', ',']).map(|at| digits.split_at(at)) {
         Some((_, last)) if is_grouped(&digits, &last[..1]) => digits.replace(&last[..1], ""),
         Some((whole, last)) => {
@@ -14,13 +24,13 @@ pub fn parse_money(text: &str) -> Option<f64> {
         }
         None => digits,
     };
-    plain.parse().ok().filter(|money: &f64| money.is_finite() && *money > 0.0)
+    plain.parse().ok().filter(|money: &f64| money.is_finite() && *money >= 0.0).map(|money| sign * money)
 }
 
 /// The shortest text that [`parse_money`] reads as this sum.
 pub fn money_text(money: f64) -> String {
     let text = cp_core::text::exact(money);
-    if is_grouped(&text, ".") { text + "0" } else { text }
+    if is_grouped(text.trim_start_matches('-'), ".") { text + "0" } else { text }
 }
 
 fn without_currency(text: &str) -> &str {
@@ -47,6 +57,13 @@ fn is_grouped(text: &str, mark: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_sum_may_be_nothing_or_negative() {
+        let sums = ["0", "-3.000", "-R$ 3.000,50", "R$ −3000", "3-0", "--3"].map(parse_sum);
+        assert_eq!(sums, [Some(0.0), Some(-3000.0), Some(-3000.5), Some(-3000.0), None, None]);
+        assert_eq!(parse_sum(&money_text(-1.125)), Some(-1.125));
+    }
 
     #[test]
     fn every_spelling_is_the_same_sum() {

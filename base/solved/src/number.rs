@@ -64,7 +64,8 @@ impl NumberFormat {
         if self.is_grouped { grouped(text, if self.decimal == DecimalMark::Comma { '.' } else { ',' }) } else { text }
     }
 
-    pub(crate) fn with_groups(self) -> Self {
+    #[doc(hidden)]
+    pub fn with_groups(self) -> Self {
         Self { is_grouped: true, ..self }
     }
 

@@ -1,13 +1,11 @@
 //! What one run has found, however far it got; and the same once it has a frontier.
 
-use crate::{Formats, Notation, NumberFormat, Pick, Resolved, Solution, Texts, messages};
-use cp_core::{Diagnostic, Estimates, Failure, Language, NewAsset, Problem};
-use cp_derivatives::Beliefs;
+use crate::{Additions, Formats, Notation, NumberFormat, Pick, Resolved, Solution, Texts, messages};
+use cp_core::{Diagnostic, Estimates, Failure, Language, Problem};
 use cp_filter::{DecimalMark, Filtered, PriceFile};
 use cp_holdings::Arcs;
 use cp_solver::{Downside, Frontier, Market, MarketLines};
 use mdl_compiler::Printed;
-use serde::{Deserialize, Serialize};
 use std::ops::Deref;
 use std::sync::Arc;
 
@@ -20,7 +18,10 @@ pub struct Run<'a> {
     pub texts: &'a Texts,
     pub terms: Terms<'a>,
     pub prices: Option<&'a Arc<[PriceFile]>>,
-    pub filtered: Option<&'a Filtered>,
+    pub filtered: Option<&'a Arc<Filtered>>,
+    /// What D started from, if that is not what F computed.
+    #[doc(hidden)]
+    pub given: Option<&'a Arc<Estimates>>,
     /// With the assets that D adds.
     pub estimates: Option<&'a Arc<Estimates>>,
     pub additions: Option<&'a Arc<Additions>>,
@@ -88,28 +89,6 @@ impl<Pointer: Deref<Target: AsRun>> AsRun for Pointer {
     }
 }
 
-/// How stage D came to its estimates.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Additions {
-    pub beliefs: Option<Beliefs>,
-    /// The base assets, after the views and the forecasts of `DERIV.CP`.
-    pub base: Arc<Estimates>,
-    /// Each option has its premium.
-    pub new_assets: Vec<NewAsset>,
-    /// The base assets' `er` and `std` before all that.
-    pub(crate) given: Vec<[f64; 2]>,
-}
-
-impl Additions {
-    /// `given` are the estimates before the views and the forecasts.
-    #[doc(hidden)]
-    pub fn new(given: &Estimates, beliefs: Option<Beliefs>, base: Arc<Estimates>, new_assets: Vec<NewAsset>) -> Self {
-        let given = given.er().iter().zip(given.std()).map(|(er, std)| [*er, *std]).collect();
-        Self { beliefs, base, new_assets, given }
-    }
-}
-
 impl<'a> Run<'a> {
     pub fn solved(self) -> Result<Solved<'a>, Diagnostic> {
         match (self.problem, self.solution()) {
@@ -127,7 +106,10 @@ impl<'a> Run<'a> {
 
     /// The rates at which cash is lent and borrowed.
     pub fn rates(&self) -> Market {
-        crate::rates::with_series(self.terms.rates, self.filtered.map(crate::rates::of_sample).unwrap_or_default())
+        crate::rates::with_series(
+            self.terms.rates,
+            self.filtered.map(|own| crate::rates::of_sample(own)).unwrap_or_default(),
+        )
     }
 
     /// See [`Frontier::money`]. None without a frontier.

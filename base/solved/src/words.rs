@@ -30,6 +30,18 @@ impl<'a> Run<'a> {
         self.filtered.as_ref().map(|filtered| filtered.rows_a_year / filtered.estimates.horizon().interval)
     }
 
+    /// None if the estimates do not say what their horizon is.
+    #[doc(hidden)]
+    pub fn horizon_in_years(&self) -> Option<f64> {
+        let estimates = self.horizon().and(self.any_estimates())?;
+        let rows_a_year = match (self.filtered, estimates.notes.period) {
+            (Some(filtered), _) => filtered.rows_a_year,
+            (None, Some(Period::Week)) => 52.0,
+            (None, period) => Period::Year.trading_days() / period.map_or(1.0, Period::trading_days),
+        };
+        Some(estimates.horizon().trading_days() / rows_a_year)
+    }
+
     /// D's, or else F's.
     pub fn any_estimates(&self) -> Option<&'a Estimates> {
         self.estimates.map(|estimates| &**estimates).or(self.filtered.map(|filtered| &filtered.estimates))

@@ -29,15 +29,17 @@ pub struct About {
 pub enum Group {
     Judging,
     BeyondVariance,
+    Planning,
 }
 
 impl Group {
-    pub const ALL: [Self; 2] = [Self::Judging, Self::BeyondVariance];
+    pub const ALL: [Self; 3] = [Self::Judging, Self::BeyondVariance, Self::Planning];
 
     pub fn title(self) -> Message {
         match self {
             Self::Judging => messages::judging(),
             Self::BeyondVariance => messages::beyond_variance(),
+            Self::Planning => messages::planning(),
         }
     }
 }

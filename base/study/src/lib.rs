@@ -8,7 +8,7 @@ pub mod setting;
 
 pub use about::{About, Command, Group, Outlet, Start, Tab};
 pub use remembered::{Remembered, Same};
-pub use scene::{Ask, Scene, Variants, View};
+pub use scene::{Ask, Repeatable, Scene, Variants, View};
 
 use cp_core::{Diagnostic, Failure, Progress};
 use cp_page::{Absence, Page};
@@ -51,6 +51,11 @@ pub trait Study: Sized + 'static {
 
     fn warnings(_output: &Self::Output) -> &[Diagnostic] {
         &[]
+    }
+
+    /// In the window, a slow study may give what it has so far. It is then shown, and run again with the same input.
+    fn is_partial(_output: &Self::Output) -> bool {
+        false
     }
 
     /// Whether the reports have it, unless the user says otherwise.

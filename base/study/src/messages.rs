@@ -20,4 +20,5 @@ cp_core::messages! {
     a_period() "\"day\", \"week\", \"fortnight\", \"month\", \"two-months\", \"quarter\", \"half-year\", \"year\", or the rows in a year, from 1 to 366",
         "\"day\", \"week\", \"fortnight\", \"month\", \"two-months\", \"quarter\", \"half-year\", \"year\", ou as linhas de um ano, de 1 a 366";
     rate_or_series() "a number, such as 0.1, or a series, such as \"CDI\"", "um número, como 0.1, ou uma série, como \"CDI\"";
+    planning() "Look ahead", "Olhar adiante";
 }

@@ -1,9 +1,9 @@
 //! What a study is given, to gather from and to draw with.
 
 use crate::{Outlet, Study};
-use cp_core::{Language, Message};
+use cp_core::{Diagnostic, Language, Message};
 use cp_page::Viewpoint;
-use cp_solved::{Formats, Pick, Run, Selection};
+use cp_solved::{Formats, NAMED_CHOICES, Pick, Run, Selection};
 
 pub struct Ask<'a, S: Study> {
     pub run: Run<'a>,
@@ -15,6 +15,32 @@ pub struct Ask<'a, S: Study> {
     pub outlet: Outlet,
     /// Those that will be drawn.
     pub pages: &'a [S::Page],
+}
+
+impl<S: Study> Ask<'_, S> {
+    /// The choices that can be made again on other frontiers, with their labels; and the labels of those that have an
+    /// alpha, which cannot. With none of the first kind, they are the usual two.
+    pub fn repeatable(&self) -> Result<Repeatable, Diagnostic> {
+        if let Some(refusal) =
+            self.picks.iter().find_map(|(label, pick)| Some(self.run.terms.risk.refusal(*pick)?.in_file(label)))
+        {
+            return Err(refusal);
+        }
+        let (skewed, plain): (Vec<_>, Vec<_>) = self.picks.iter().cloned().partition(|(_, pick)| pick.alpha.is_some());
+        let followed = match (plain.is_empty(), skewed.is_empty()) {
+            (false, _) => plain,
+            (true, true) => Pick::usual(),
+            // The letters are the user's own, and stand for other portfolios.
+            (true, false) => NAMED_CHOICES.map(|(choice, word)| (word.to_owned(), choice.into())).into(),
+        };
+        Ok(Repeatable { picks: followed, skewed: skewed.into_iter().map(|(label, _)| label).collect() })
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Repeatable {
+    pub picks: Vec<(String, Pick)>,
+    pub skewed: Vec<String>,
 }
 
 #[derive(Clone, Copy)]

@@ -2,12 +2,26 @@
 
 use super::drift::{self, Walk};
 use super::factors::{Loadings, Regression};
-use super::window::{Members, Window};
+use super::window::Members;
 use super::{SETTINGS_FILE, Yardstick, moments, unknown_series};
-use crate::{Covariance, Mean, Moments, messages};
-use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Progress, Value};
+use crate::{Covariance, Mean, Moments, Settings, messages};
+use cp_core::{Absence, Assets, Correlation, Diagnostic, Estimates, Failure, Horizon, Period, Progress, Value};
 use nalgebra::DMatrix;
 use std::collections::BTreeMap;
+
+/// The settings, and what a row of the sample's calendar stands for.
+#[derive(Clone, Copy)]
+pub(super) struct Clock<'a> {
+    pub settings: &'a Settings,
+    pub rows_a_year: f64,
+    pub period: Option<Period>,
+}
+
+impl<'a> Clock<'a> {
+    pub(super) fn of(window: &'a super::window::Window) -> Self {
+        Self { settings: window.settings(), rows_a_year: window.rows_a_year(), period: Some(window.period()) }
+    }
+}
 
 pub(super) struct Inferred {
     pub estimates: Estimates,
@@ -21,14 +35,14 @@ pub(super) struct Inferred {
 /// `returns` are over one interval, of the kind that `moments` asks for; a column for each member.
 /// `factors` are the indices that are no assets. They are estimated beside the members, and then dropped.
 pub(super) fn infer(
-    window: &Window,
+    Clock { settings, rows_a_year, period }: Clock,
     Members { assets: members, left_out, .. }: Members,
     returns: DMatrix<f64>,
     factors: &[Yardstick],
     lend: Option<f64>,
     progress: &dyn Progress,
 ) -> Result<Inferred, Failure> {
-    let (settings, samples) = (window.settings(), returns.nrows());
+    let samples = returns.nrows();
     let assets = match factors {
         [] => members.clone(),
         _ => Assets::new(members.iter().chain(factors.iter().map(|factor| &factor.name)))?,
@@ -56,7 +70,7 @@ pub(super) fn infer(
     let covariance = moments::covariance(deviations, settings, regression.as_ref());
     let mut doubts = Vec::from_iter(unshrunk.and_then(|variances| inflated_risks(&assets, &variances, &covariance)));
     progress.check(0.8)?;
-    let extrap = settings.horizon(window.rows_a_year());
+    let extrap = settings.horizon(rows_a_year);
     let (mut er, covariance) = moments::over_horizon(&means, covariance, extrap, settings);
     doubts.extend(uneven_growth(&assets, &er).filter(|_| settings.moments == Moments::Lognormal));
     match (&regression, settings.mean) {
@@ -74,7 +88,7 @@ pub(super) fn infer(
     let estimates = Estimates::new(members, er, std, correlation, horizon);
     let mut estimates = estimates.map_err(|error| error.in_file(SETTINGS_FILE).hint(messages::shorter_horizon()))?;
     estimates.notes.left_out = left_out;
-    estimates.notes.period = Some(window.period());
+    estimates.notes.period = period;
     estimates.notes.values.extend(regression.iter().flat_map(Regression::values));
     for value in estimates.notes.values.values_mut() {
         if let Value::Vector(numbers) = value {

@@ -1,5 +1,6 @@
 //! Series to estimates: gather, lay the calendar, sample, and take moments.
 
+mod bootstrap;
 mod calendar;
 mod cast;
 mod companions;
@@ -21,6 +22,7 @@ mod spoilers;
 mod window;
 mod yardstick;
 
+pub use bootstrap::Bootstrap;
 pub use drift::BetaPath;
 pub use factors::Loadings;
 pub use panel::{Panel, Track};
@@ -31,7 +33,7 @@ use chrono::NaiveDate;
 use cp_core::{Assets, Diagnostic, Estimates, Failure, Progress, limits};
 use drift::Walk;
 use history::History;
-use inference::{Inferred, infer};
+use inference::{Clock, Inferred, infer};
 use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -64,6 +66,8 @@ pub struct Filtered {
     pub lend: Option<Yardstick>,
     #[doc(hidden)]
     pub borrow: Option<Yardstick>,
+    /// The indices that are no assets.
+    factors: Vec<Yardstick>,
     /// By asset, whether its quotes were compounded from returns or yields.
     is_compounded: Vec<bool>,
     moments: Moments,
@@ -144,7 +148,8 @@ pub fn estimate(
     let factors: Vec<Yardstick> =
         history.companions_as(SeriesRole::Unused).map(|own| yardstick(own, SeriesRole::Unused)).collect();
     let lend = lending.as_ref().map(|rate| rate.er).or(lend);
-    let Inferred { estimates, loadings, walk, doubts } = infer(&window, members, returns, &factors, lend, progress)?;
+    let Inferred { estimates, loadings, walk, doubts } =
+        infer(Clock::of(&window), members, returns, &factors, lend, progress)?;
     let walk = walk.map(|(walk, names)| {
         (walk, names, Arc::new(inference::beside((*simple_returns).clone(), &factors, Moments::Simple)))
     });
@@ -162,6 +167,7 @@ pub fn estimate(
         benchmark,
         lend: lending,
         borrow,
+        factors,
         is_compounded: kept.iter().map(|series| series.is_compounded).collect(),
         moments: settings.moments,
         walk,

@@ -1,7 +1,7 @@
 //! Prices laid out once on every sample date, for a study that estimates on many of them.
 
 use super::history::{History, quotes_on};
-use super::inference::infer;
+use super::inference::{Clock, infer};
 use super::rules::{LEAST_SAMPLES, USUAL_SAMPLES};
 use super::window::Window;
 use super::{Yardstick, moments};
@@ -93,7 +93,7 @@ impl<'a> Panel<'a> {
         let returns = DMatrix::from_vec(samples, kept.len(), returns);
         let factors: Vec<Yardstick> = self.yardsticks(SeriesRole::Unused, date, samples).collect();
         let lend = self.rates(date, samples)[0].or(self.lend);
-        let inferred = infer(&window, members, returns, &factors, lend, progress)?;
+        let inferred = infer(Clock::of(&window), members, returns, &factors, lend, progress)?;
         Ok((inferred.estimates, kept, inferred.doubts))
     }
 

@@ -186,6 +186,7 @@ impl App {
         match command {
             OnTemplate::Choose(choice) => session.template.choose(choice),
             OnTemplate::ChooseByName(choice) => session.template.choose_by_name(choice.into()),
+            OnTemplate::Adopt(offer) => session.adopt(&offer),
             OnTemplate::Recalculate => session.template.recalculate(),
             OnTemplate::Plot => {
                 session.template.recalculate();

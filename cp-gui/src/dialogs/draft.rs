@@ -29,7 +29,14 @@ impl Draft {
             | Kind::Word(_)
             | Kind::Period => true,
             Kind::CountOr(_) | Kind::NumberOr(_) | Kind::RateOrSeries => matches!(value, Some(Value::Text(_))),
-            Kind::Count | Kind::Number | Kind::Rate | Kind::Money | Kind::Date | Kind::Text | Kind::List => false,
+            Kind::Count
+            | Kind::Number
+            | Kind::Rate
+            | Kind::Money
+            | Kind::Sum
+            | Kind::Date
+            | Kind::Text
+            | Kind::List => false,
             // Data has a grid for these.
             Kind::Column | Kind::Columns => true,
         };
@@ -38,7 +45,7 @@ impl Draft {
         }
         let typed = match (kind, value) {
             (Kind::Rate | Kind::RateOrSeries, Some(Value::Number(rate))) => percent::typed(rate),
-            (Kind::Money, Some(Value::Number(money))) => text::typed_money(money),
+            (Kind::Money | Kind::Sum, Some(Value::Number(money))) => text::typed_money(money),
             (_, Some(Value::Number(number))) => typed_number(number),
             (_, Some(Value::Count(count))) => count.to_string(),
             (_, Some(Value::Date(date))) => date.to_string(),
@@ -66,6 +73,7 @@ impl Draft {
             Kind::Number | Kind::NumberOr(_) => parse_number(typed).map(Value::Number),
             Kind::Rate | Kind::RateOrSeries => percent::parse(typed).map(Value::Number),
             Kind::Money => parse_money(typed).map(Value::Number),
+            Kind::Sum => cp_pipeline::parse_sum(typed).map(Value::Number),
             Kind::Date => {
                 let order = (text::language() == Language::Portuguese).then_some(DateOrder::DayFirst);
                 cp_filter::parse_date(typed, order).map(Value::Date)
@@ -105,7 +113,7 @@ impl Draft {
             series().map(|series| series.name().to_owned()).chain(own).collect::<BTreeSet<_>>()
         };
         match setting.kind {
-            Kind::Count | Kind::Number | Kind::Money | Kind::Date | Kind::Text | Kind::List => {
+            Kind::Count | Kind::Number | Kind::Money | Kind::Sum | Kind::Date | Kind::Text | Kind::List => {
                 _ = field(ui, control, &mut self.typed, &usual)
             }
             Kind::Rate => _ = percent_field(ui, control, &mut self.typed, &usual),

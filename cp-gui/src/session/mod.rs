@@ -284,7 +284,9 @@ impl Session {
             if is_interim {
                 // So that a pane does not blink at each keystroke. `is_studying` marks them.
                 self.solved.findings.borrow_studies(old.findings);
-                self.solved.variants = old.variants;
+                if self.solved.variants.is_empty() {
+                    self.solved.variants = old.variants;
+                }
             }
         }
         self.latest = results;

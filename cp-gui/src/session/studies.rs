@@ -4,7 +4,9 @@ use super::Session;
 use crate::command::Sequel;
 use crate::job::Task;
 use cp_core::Diagnostic;
+use cp_page::Offer;
 use cp_pipeline::Request;
+use cp_solver::{Choice, FolioName, Rule};
 
 impl Session {
     /// Before the panes are drawn, which each add what they show.
@@ -48,6 +50,25 @@ impl Session {
         if !self.shown.studies.is_empty() {
             self.requested = Request::default();
         }
+    }
+
+    /// Adds a portfolio to `FOLIOS.CP` under a name that is free, unless it is there, and chooses it.
+    pub(crate) fn adopt(&mut self, Offer { name, amounts, .. }: &Offer) {
+        let shown = self.documents.show(&*self.project.store, cp_store::files::FOLIOS, String::new());
+        if self.attempt(shown).is_none() {
+            return;
+        }
+        let text = &mut self.documents.open[self.documents.current].text;
+        let line = |name: &String| format!("{name} = {amounts};\n");
+        let mut names = (1..).map(|count| if count == 1 { name.clone() } else { format!("{name}{count}") });
+        let name =
+            names.find(|name| !text.contains(name) || text.contains(&line(name))).expect("the names have no end");
+        if !text.contains(&name) {
+            *text += &format!("{}{}", if text.is_empty() || text.ends_with('\n') { "" } else { "\n" }, line(&name));
+        }
+        self.template.choose_by_name(Choice::Rule(Rule::Folio(FolioName::new(&name))).into());
+        self.save();
+        self.recompute();
     }
 
     pub(crate) fn is_studying(&self) -> bool {

@@ -3,10 +3,9 @@
 use crate::{Backtest, BacktestStudy, Settings, Study, messages};
 use cp_core::{Diagnostic, Failure, Progress, Source};
 use cp_filter::PriceFile;
-use cp_solved::{NAMED_CHOICES, Pick};
 use cp_solver::{Choice, Market, Measure};
 use cp_store::files;
-use cp_study::{Ask, Outlet, Same};
+use cp_study::{Ask, Outlet, Repeatable, Same};
 use mdl_compiler::TokenClass;
 
 /// All that a backtest depends on.
@@ -27,7 +26,7 @@ pub struct Input {
 }
 
 impl Input {
-    pub(crate) fn gather(Ask { run, settings, picks, outlet, .. }: &Ask<BacktestStudy>) -> Result<Self, Failure> {
+    pub(crate) fn gather(ask @ Ask { run, settings, picks, outlet, .. }: &Ask<BacktestStudy>) -> Result<Self, Failure> {
         let no_prices = || Diagnostic::error(messages::backtest_needs_prices()).hint(messages::add_history());
         let prices = run.prices.cloned().ok_or_else(|| no_prices().in_file(files::DATA))?;
         for (name, reason) in
@@ -39,19 +38,7 @@ impl Input {
         }
         let missing = || Diagnostic::error(messages::missing()).in_file(files::MODEL).hint(messages::write_model());
         let model = run.texts.get(files::MODEL)?.ok_or_else(missing)?.clone();
-        if let Some(refusal) =
-            picks.iter().find_map(|(label, pick)| Some(run.terms.risk.refusal(*pick)?.in_file(label)))
-        {
-            return Err(refusal.into());
-        }
-        let (skewed, plain): (Vec<_>, Vec<_>) = picks.iter().cloned().partition(|(_, pick)| pick.alpha.is_some());
-        let followed = match (plain.is_empty(), skewed.is_empty()) {
-            (false, _) => plain,
-            (true, true) => Pick::usual(),
-            // The letters are the user's own, and stand for other portfolios.
-            (true, false) => NAMED_CHOICES.map(|(choice, word)| (word.to_owned(), choice.into())).into(),
-        };
-
+        let Repeatable { picks: followed, skewed } = ask.repeatable()?;
         Ok(Self {
             prices: Same(prices),
             filter: run.terms.filter.clone(),
@@ -68,7 +55,7 @@ impl Input {
                 .filter(|_| picks.iter().any(|(_, pick)| pick.rule().is_some()))
                 .cloned(),
             choices: followed.into_iter().map(|(label, pick)| (label, pick.choice)).collect(),
-            skewed: skewed.into_iter().map(|(label, _)| label).collect(),
+            skewed,
             // Only a picture shows the promises. The window has them ready on every page.
             follows_frontier: matches!(outlet, Outlet::Window | Outlet::Picture | Outlet::Pdf),
         })

@@ -112,7 +112,7 @@ fn in_window(selection: &Selection, scene: &Scene) -> Page {
     if blocks.is_empty() {
         blocks.extend(bars(selection, &anatomy, scene));
     }
-    Page { side, blocks, asks_for_money: true, hook: None }
+    Page { side, blocks, asks_for_money: true, ..Page::default() }
 }
 
 fn on_paper(selection: &Selection, scene: &Scene) -> Page {

@@ -2,9 +2,9 @@
 
 use crate::messages;
 use crate::moments::Moments;
+use cp_analysis::chance::{Chance, root};
 use cp_core::{Diagnostic, Failure, Problem, Progress};
 use cp_linalg::{add_combination, column};
-use nalgebra::DMatrix;
 use serde::{Deserialize, Serialize};
 
 const SEED: u64 = 1998;
@@ -66,15 +66,15 @@ fn simulate(
 ) -> Result<[Vec<f64>; 2], Failure> {
     let is_at_risk = |asset: &usize| portfolios.iter().any(|amounts| amounts[*asset] * moments.scales[*asset] != 0.0);
     let held: Vec<usize> = (0..problem.assets().len()).filter(is_at_risk).collect();
-    let root = root(moments.law.normal_correlations().select_rows(&held).select_columns(&held));
+    let root = root(&moments.law.normal_correlations().select_rows(&held).select_columns(&held));
     let mut returns = portfolios.map(|amounts| vec![problem.net_return(amounts); DRAWS]);
-    let (mut rng, mut normals) = (fastrand::Rng::with_seed(SEED), vec![0.0; held.len()]);
+    let (mut chance, mut normals) = (Chance::new(SEED, 0), vec![0.0; held.len()]);
     for pair in (0..DRAWS).step_by(2) {
         if pair % DRAWS_BETWEEN_CHECKS == 0 {
             progress.check(pair as f64 / DRAWS as f64)?;
         }
         normals.fill(0.0);
-        add_combination(&mut normals, (0..root.ncols()).map(|j| (normal(&mut rng), column(&root, j))));
+        add_combination(&mut normals, (0..root.ncols()).map(|j| (chance.normal(), column(&root, j))));
         // Each draw is used with both signs, which evens out the picture.
         for (draw, sign) in [(pair, 1.0), (pair + 1, -1.0)] {
             for (asset, normal) in held.iter().zip(&normals) {
@@ -86,21 +86,4 @@ fn simulate(
         }
     }
     Ok(returns)
-}
-
-/// A matrix whose product with its transpose is `correlations`, which may be singular.
-fn root(correlations: DMatrix<f64>) -> DMatrix<f64> {
-    let eigen = Some(&correlations).filter(|matrix| !matrix.is_empty()).and_then(cp_linalg::symmetric_eigen);
-    let Some((values, mut vectors)) = eigen else {
-        return DMatrix::identity(correlations.nrows(), correlations.nrows());
-    };
-    for (mut vector, value) in vectors.column_iter_mut().zip(values) {
-        vector *= value.max(0.0).sqrt();
-    }
-    vectors
-}
-
-/// A standard normal number (Box and Muller).
-fn normal(rng: &mut fastrand::Rng) -> f64 {
-    (-2.0 * (1.0 - rng.f64()).ln()).sqrt() * (std::f64::consts::TAU * rng.f64()).cos()
 }

@@ -3,7 +3,6 @@
 //! A [`walk`] goes through the nodes on a [`snapshot`] of a store, and changes nothing.
 //! [`output`] then writes the files of the stages that the walk found due.
 
-mod additions;
 mod hashing;
 mod header;
 mod memo;

@@ -1,6 +1,5 @@
 //! What each stage reads and computes. Its input is whatever the walk has put in the results so far.
 
-use super::additions::{self, Extended};
 use super::memo::{Key, Memo, Product};
 use super::prices::{Listing, Prices};
 use super::route;
@@ -9,7 +8,7 @@ use crate::{Glimpse, Results, Settings, Stage, Watcher, matrix, messages, own_es
 use cp_core::{Diagnostic, Estimates, Failure, Message, Problem, Progress, Source};
 use cp_filter::{Filtered, PriceFile};
 use cp_holdings::Arcs;
-use cp_solved::{AsRun, RiskKind, rates};
+use cp_solved::{AsRun, Extended, RiskKind, rates};
 use cp_solver::{Downside, Frontier};
 use cp_store::files;
 use mdl_compiler::{Compiler, Printed};
@@ -226,19 +225,17 @@ impl<'a> Nodes<'a> {
             self.base = Some(self.own_estimates().map_err(|failure| self.with_way_back(failure))?);
         }
         let (base, filtered) = (self.base.take(), self.results.filtered.clone());
+        self.results.given.clone_from(&base);
         let base = base.as_deref().or(filtered.as_deref().map(|filtered| &filtered.estimates));
         let base = base.expect("the walk supplies each stage's input");
         let extend = |nodes: &mut Self| {
             let (views, derivatives) = (nodes.files.source(files::VIEWS)?, nodes.files.source(files::DERIV)?);
-            additions::extend(
-                base,
-                views,
-                derivatives,
-                nodes.results.rates().lend().unwrap_or(0.0),
-                &nodes.progress(0.0, 1.0),
-            )
+            let (start, lend) = (Instant::now(), nodes.results.rates().lend().unwrap_or(0.0));
+            let extended =
+                Extended::new(base, [views.as_ref(), derivatives.as_ref()], lend, &nodes.progress(0.0, 1.0))?;
+            Ok(Product::computed(extended.warnings.clone(), extended, start))
         };
-        let (estimates, additions) = self.remembered(|memory| &mut memory.extended, stamp, extend)?;
+        let Extended { estimates, additions, .. } = self.remembered(|memory| &mut memory.extended, stamp, extend)?;
         (self.results.estimates, self.results.additions) = (Some(estimates), additions);
         Ok(())
     }

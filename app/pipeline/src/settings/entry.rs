@@ -67,10 +67,11 @@ impl<'a> Entry<'a> {
             Kind::Text | Kind::Colour | Kind::Series | Kind::Word(_) => text,
             Kind::CountOr(_) | Kind::Period => count.or(text),
             Kind::NumberOr(_) | Kind::RateOrSeries => number.or(text),
-            Kind::Money => {
+            Kind::Money | Kind::Sum => {
                 // As it is written, since TOML would make 50 of `50.000`.
                 let written = self.item.as_str().or_else(|| self.source.text().get(self.item.span()?))?;
-                crate::parse_money(&written.replace('_', "")).map(Value::Number)
+                let parse = if matches!(kind, Kind::Sum) { cp_solved::parse_sum } else { crate::parse_money };
+                parse(&written.replace('_', "")).map(Value::Number)
             }
             Kind::Date => {
                 let date = self.item.as_datetime().and_then(|moment| moment.date).map(|date| date.to_string());

@@ -99,7 +99,7 @@ pub(super) fn written(value: setting::Value, kind: Kind) -> Value {
     match value {
         setting::Value::Truth(truth) => truth.into(),
         setting::Value::Count(count) => (count as i64).into(),
-        setting::Value::Number(money) if matches!(kind, Kind::Money) => {
+        setting::Value::Number(money) if matches!(kind, Kind::Money | Kind::Sum) => {
             crate::money_text(money).parse().unwrap_or_else(|_| money.into())
         }
         setting::Value::Number(number) => number.into(),

@@ -74,6 +74,9 @@ pub(crate) trait Worker: AnyStudy {
         progress: &dyn Progress,
     ) -> Option<Outcome<Resolved>>;
     fn forget(&self, findings: &mut Findings);
+    fn is_partial(&self, findings: &Findings) -> bool;
+    /// Takes the output of `earlier`, unless it has its own.
+    fn borrow(&self, findings: &mut Findings, earlier: &Findings);
 }
 
 fn output<S: Registered>(findings: &Findings) -> Option<&S::Output> {
@@ -185,6 +188,9 @@ impl<S: Registered> Worker for S {
         let cache = S::cache(caches);
         let run = |input: S::Input| cache.latest.get(input.clone(), || S::run(&input, &mut cache.memory, progress));
         *S::outcome_mut(&mut findings.outputs) = Some(S::gather(&ask).and_then(run));
+        if Worker::is_partial(self, findings) {
+            cache.latest = Default::default();
+        }
     }
 
     fn resolve(
@@ -199,5 +205,15 @@ impl<S: Registered> Worker for S {
 
     fn forget(&self, findings: &mut Findings) {
         *S::outcome_mut(&mut findings.outputs) = None;
+    }
+
+    fn is_partial(&self, findings: &Findings) -> bool {
+        output::<S>(findings).is_some_and(S::is_partial)
+    }
+
+    fn borrow(&self, findings: &mut Findings, earlier: &Findings) {
+        if let own @ None = S::outcome_mut(&mut findings.outputs) {
+            own.clone_from(S::outcome(&earlier.outputs));
+        }
     }
 }

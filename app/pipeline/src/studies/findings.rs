@@ -50,6 +50,11 @@ impl Findings {
 
     /// Shows the studies of an earlier run until this one's are ready.
     pub fn borrow_studies(&mut self, earlier: Self) {
-        self.outputs = earlier.outputs;
+        StudyId::ALL.iter().for_each(|study| study.worker().borrow(self, &earlier));
+    }
+
+    /// Whether asking again for the same studies would add to them.
+    pub fn is_partial(&self) -> bool {
+        StudyId::ALL.iter().any(|study| study.worker().is_partial(self))
     }
 }

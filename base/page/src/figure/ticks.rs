@@ -22,14 +22,15 @@ fn round_step(rough: f64) -> f64 {
 }
 
 /// A tick with just the digits that tell it from its neighbours, which are `step` away.
-pub fn tick_text(value: f64, step: f64, format: NumberFormat) -> String {
+pub fn tick_text(value: f64, step: f64, mut format: NumberFormat) -> String {
     let decimals = |step: f64| (-(step * 1.001).log10().floor()).clamp(0.0, 12.0) as usize;
     let digits = match format.notation {
         Notation::Percent => decimals(100.0 * step),
         Notation::Fixed => decimals(step),
         _ => 3,
     };
-    NumberFormat::new(format.notation, digits, format.decimal).format(value)
+    format.digits = digits;
+    format.format(value)
 }
 
 #[test]

@@ -19,7 +19,10 @@ pub enum Kind {
     Rate,
     /// That, or the name of a series.
     RateOrSeries,
+    /// Above 0.
     Money,
+    /// Money that may be 0, or negative.
+    Sum,
     Date,
     Text,
     Colour,
@@ -75,7 +78,7 @@ impl Kind {
             Self::Truth => messages::a_truth(),
             Self::Count => messages::a_count(),
             Self::Digits => messages::a_digit_count(),
-            Self::Number | Self::Rate => messages::a_number(),
+            Self::Number | Self::Rate | Self::Sum => messages::a_number(),
             Self::RateOrSeries => messages::rate_or_series(),
             Self::Money => messages::a_sum(),
             Self::Date => messages::a_date(),

@@ -1,6 +1,7 @@
 //! The one home of all that goes beyond the frontier. A study is worked out only while it shows.
 
 mod page;
+mod sliders;
 
 use super::{Kept, Scene};
 use crate::command::{Command, OnSession, Question};
@@ -81,7 +82,7 @@ impl StudiesView {
         match &drawn.page {
             Ok(page) => {
                 let typed_money = &mut self.typed_money;
-                page::PageView { page, refusal: drawn.refusal.as_ref(), view, typed_money }.show(ui, scene);
+                page::PageView { study, page, refusal: drawn.refusal.as_ref(), view, typed_money }.show(ui, scene);
             }
             Err(absence) => explain(ui, scene, study, absence),
         }

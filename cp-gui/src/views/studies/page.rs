@@ -8,7 +8,7 @@ use crate::widgets;
 use cp_core::Diagnostic;
 use cp_page::figure::Figure;
 use cp_page::{Block, Height, Hook, Page};
-use cp_pipeline::{SELECTION_ROWS, parse_money};
+use cp_pipeline::{SELECTION_ROWS, StudyId, parse_money};
 use cp_study::View;
 use egui::{RichText, ScrollArea, Ui, vec2};
 
@@ -22,6 +22,7 @@ pub(super) fn room_for_rows(ui: &Ui) -> usize {
 }
 
 pub(super) struct PageView<'a> {
+    pub study: StudyId,
     pub page: &'a Page,
     /// Why the sum to buy with buys nothing.
     pub refusal: Option<&'a Diagnostic>,
@@ -42,7 +43,9 @@ impl PageView<'_> {
         match (&page.blocks[..], &page.hook, self.refusal) {
             (_, _, Some(refusal)) if page.asks_for_money => scene.commands.extend(widgets::explanation(ui, refusal)),
             ([Block::Figure(figure, _)], Some(hook), _) => self.hooked(ui, scene, figure, hook),
-            ([Block::Figure(figure, Height::Share(_))], ..) => figure::show(ui, figure, ui.available_size()),
+            ([Block::Figure(figure, height)], ..) if !page.asks_for_money || *height != Height::Rows => {
+                figure::show(ui, figure, ui.available_size())
+            }
             (blocks, ..) => {
                 let room = ui.available_height();
                 ScrollArea::vertical()
@@ -60,6 +63,12 @@ impl PageView<'_> {
             ui.horizontal(|ui| {
                 scene.commands.extend(money_field(ui, self.typed_money, scene.session.settings.report.money))
             });
+        }
+        for slider in &self.page.sliders {
+            scene.commands.extend(super::sliders::show(ui, slider, self.study, &scene.session.settings));
+        }
+        if let Some(offer) = &self.page.offer {
+            scene.button(ui, offer.control.clone(), |_| OnTemplate::Adopt(offer.clone()).into());
         }
         notes.into_iter().for_each(|own| block(ui, own, room));
     }
