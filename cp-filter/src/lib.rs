@@ -36,6 +36,8 @@ pub use frequency::Frequency;
 pub use layout::{ColumnName, Layout};
 pub use range::{Area, CellRange};
 pub use read::dates::parse_date;
+#[doc(hidden)]
+pub use read::plain::Cells;
 pub use read::{Alternative, ColumnView, Examined, PriceFile, Role, SheetView, examine, read_prices};
 pub use roles::{Roles, SeriesRole};
 pub use series::{Quote, Series};

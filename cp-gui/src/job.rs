@@ -103,8 +103,8 @@ impl Job {
             warnings: [results.warnings, results.replaced_edits].concat(),
         });
         let mut results = if *solves { project.evaluate(watcher, &show) } else { project.check(watcher) };
-        if results.is_solved() {
-            if request.is_slow() || (request.variants && project.has_variants()) {
+        if results.is_solved() || request.has_study_without_frontier() {
+            if results.is_solved() && (request.is_slow() || (request.variants && project.has_variants())) {
                 let rules = request.picks.iter().filter(|(_, pick)| pick.rule().is_some());
                 project.study(&mut results, &Request::of_picks(rules.cloned().collect()).with_backdrop(), watcher);
                 show(results.clone());

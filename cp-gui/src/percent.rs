@@ -21,6 +21,31 @@ pub(crate) fn typed(rate: f64) -> String {
     text::typed_number(cp_core::text::rounded(100.0 * rate, 15)) + "%"
 }
 
+/// `9: 40%; 12: 60%`, or one sure number.
+pub(crate) fn parse_chances(typed: &str) -> Option<Vec<[f64; 2]>> {
+    let pair = |item: &str| {
+        let (value, chance) = item.split_once(':').unwrap_or((item, "100%"));
+        Some([parse_number(value.trim())?, parse(chance.trim())?])
+    };
+    typed.split(';').filter(|item| !item.trim().is_empty()).map(pair).collect()
+}
+
+pub(crate) fn typed_chances(pairs: &[[f64; 2]]) -> String {
+    if let [[sure, 1.0]] = pairs {
+        return text::typed_number(*sure);
+    }
+    Vec::from_iter(pairs.iter().map(|[value, chance]| format!("{}: {}", text::typed_number(*value), typed(*chance))))
+        .join("; ")
+}
+
+#[test]
+fn chances_come_back_as_they_were_typed() {
+    let pairs = vec![[9.5, 0.25], [12.0, 0.75]];
+    assert_eq!(parse_chances("9,5: 25; 12:0.75;"), Some(pairs.clone()));
+    assert_eq!(parse_chances(&typed_chances(&pairs)), Some(pairs));
+    assert_eq!(parse_chances("7"), Some(vec![[7.0, 1.0]]));
+}
+
 #[test]
 fn a_number_from_1_up_is_in_percent() {
     assert_eq!(["13,75", "13.75%", "0,1375", "1.375e-1", &typed(0.1375)].map(parse), [Some(0.1375); 5]);

@@ -12,6 +12,10 @@ macro_rules! with_studies {
             Options options cp_options::OptionStudy,
             Skewness skewness cp_skewness::SkewnessStudy,
             Outlook outlook cp_outlook::OutlookStudy,
+            Pension pension cp_pension::PensionStudy,
+            Plan plan cp_plan::PlanStudy,
+            Tree tree cp_tree::TreeStudy,
+            Stock stock cp_stock::StockStudy,
         }
     };
 }

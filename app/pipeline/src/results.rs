@@ -62,6 +62,10 @@ pub struct Results {
     /// Whether the project has neither prices nor estimates to start from.
     pub lacks_inputs: bool,
     pub texts: Texts,
+    /// See [`Run::tables`].
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub tables: Vec<cp_solved::TableFile>,
     /// For the calculator, where the run started after the estimates.
     pub(crate) estimates_at_hand: Option<Outcome<Estimates>>,
     /// Empty until [`Pipeline::fulfil`](crate::Pipeline::fulfil) is asked.
@@ -81,11 +85,24 @@ pub struct Glimpse {
     pub(crate) arcs: Arc<Arcs>,
 }
 
+impl Results {
+    /// Whether the project has no model to solve, and a study that needs none.
+    #[doc(hidden)]
+    pub fn stands_without_frontier(&self) -> bool {
+        let has_no_model = self.lacks_inputs || matches!(self.texts.get(cp_store::files::MODEL), Ok(None));
+        let is_at_hand =
+            |study: &crate::StudyId| study.about().start == cp_study::Start::Anywhere && study.is_made(&self.findings);
+        has_no_model && !self.is_solved() && crate::StudyId::ALL.iter().any(is_at_hand)
+    }
+}
+
 impl AsRun for Results {
     fn as_run(&self) -> Run<'_> {
         static USUAL: LazyLock<Settings> = LazyLock::new(Settings::default);
         Run {
             texts: &self.texts,
+            tables: &self.tables,
+            failure: self.failure.as_ref().map(|(_, failure)| failure),
             terms: self.settings.as_ref().unwrap_or(&USUAL).terms(),
             prices: self.prices.as_ref(),
             filtered: self.filtered.as_ref(),

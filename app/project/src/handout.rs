@@ -30,9 +30,9 @@ impl Handout {
         picks: Vec<(String, Pick)>,
         folios: Vec<Appraisal>,
     ) -> Result<Self, Failure> {
-        let mut warnings = tolerated_failure(product, &results)?;
         let request = product.request(&results.settings.clone().unwrap_or_default(), picks);
         results.findings.narrow_to(&request);
+        let mut warnings = tolerated_failure(product, &results)?;
         warnings.extend(results.findings.warnings().filter(|warning| !results.warnings.contains(warning)).cloned());
         let mut selections = results.pick_all(&request.picks);
         if request.picks.is_empty() && matches!(product, Product::Report | Product::Selections) {
@@ -159,7 +159,12 @@ fn tolerated_failure(product: Product, results: &Results) -> Result<Vec<Diagnost
         _ if product == Product::Calculator => {
             matches!(results.failure, None | Some((Stage::Solve, _))) && results.problem.is_some()
         }
-        Start::Prices => results.failure.is_none(),
+        _ if product == Product::Document && results.stands_without_frontier() => return Ok(Vec::new()),
+        // The study itself says if it misses the frontier.
+        Start::Anywhere if results.settings.is_some() && !matches!(results.failure, Some((_, Failure::Cancelled))) => {
+            return Ok(Vec::new());
+        }
+        Start::Anywhere | Start::Prices => results.failure.is_none(),
         Start::Estimates => results.estimates.is_some(),
         Start::Frontier => results.failure.is_none() && results.is_solved(),
     };

@@ -24,6 +24,7 @@ mod project;
 mod roles;
 mod samples;
 mod start;
+mod tables;
 mod variants;
 
 #[allow(deprecated)]
@@ -43,4 +44,6 @@ pub use start::{
     data_files_at, exercise_files, model_starter, name_of_archive, open_for_reading, price_files_at,
     project_of_archive, project_of_prices, start_project,
 };
+#[doc(hidden)]
+pub use tables::table_entry;
 pub use variants::{kept_files, restored_files};

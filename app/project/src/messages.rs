@@ -59,4 +59,20 @@ cp_core::messages! {
     about_correlation() "The frontier of two assets under five correlations, side by side", "A fronteira de dois ativos sob cinco correlações, lado a lado";
     title_exercise() "An exercise to hand in", "Um exercício para entregar";
     about_exercise() "A teacher's statement, your discussion, and the price of a limit", "O enunciado do professor, sua discussão e o preço de um limite";
+    title_downside() "The worst weeks", "As piores semanas";
+    about_downside() "The frontier of CVaR beside the variance's, in and out of sample", "A fronteira do CVaR ao lado da da variância, dentro e fora da amostra";
+    title_resample() "How much is noise?", "Quanto é ruído?";
+    about_resample() "The same choices on other likely samples", "As mesmas escolhas em outras amostras prováveis";
+    title_outlook() "Thirty years of saving", "Trinta anos de poupança";
+    about_outlook() "What three portfolios may become, and the chance of a goal", "O que três carteiras podem virar, e a chance de uma meta";
+    title_pension() "A pension fund", "Um fundo de pensão";
+    about_pension() "Its reserve, and why its least risk is a long bond", "Sua reserva, e por que seu menor risco é um título longo";
+    title_plan() "Trading step by step", "Negociar aos poucos";
+    about_plan() "The way to a portfolio when trading fast is dear", "O caminho até uma carteira quando negociar depressa é caro";
+    title_tree() "Can charts tell?", "Os gráficos dizem?";
+    about_tree() "A tree of indicators on real prices, and on prices with a planted rule", "Uma árvore de indicadores em preços reais, e em preços com uma regra plantada";
+    title_stock() "A cash balance", "Um saldo de caixa";
+    about_stock() "When to raise cash, and how much", "Quando levantar caixa, e quanto";
+    table_twice(other) "this table is in {other} too", "esta tabela também está em {other}";
+    keep_one_table() "remove one of the two files", "remova um dos dois arquivos" => "remove one of the two files", "remova um dos dois arquivos", cp_core::Remedy::ShowFiles;
 }

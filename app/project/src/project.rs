@@ -66,12 +66,13 @@ impl Project {
     pub fn solve_for(&mut self, product: Product, watcher: Watcher) -> Results {
         match product.start() {
             Start::Prices => self.pipeline.read_prices(&self.store, watcher),
-            Start::Estimates | Start::Frontier => self.run(Plan::Stale, watcher, &|_| {}),
+            Start::Anywhere | Start::Estimates | Start::Frontier => self.run(Plan::Stale, watcher, &|_| {}),
         }
     }
 
     pub fn study(&mut self, results: &mut Results, request: &Request, watcher: Watcher) {
         results.variants = self.variants.summaries((&self.store, &self.pipeline), results, request, watcher);
+        results.tables = crate::tables::read(&self.store, request);
         self.pipeline.fulfil(results, request, watcher);
     }
 

@@ -1,5 +1,6 @@
-//! Whether a matrix is positive definite, by a Cholesky factorisation on every core.
+//! Cholesky factorisations of whole matrices; that which tells whether one is definite uses every core.
 
+use crate::matrix::{view, view_mut};
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::cholesky::llt::factor::{LltError, cholesky_in_place, cholesky_in_place_scratch};
 use faer::linalg::matmul::matmul;
@@ -17,7 +18,7 @@ pub fn first_indefinite_row(symmetric: &DMatrix<f64>, shift: f64) -> Option<usiz
     let size = symmetric.nrows();
     // Each panel has its columns from their first diagonal cell down.
     let panel_at = |first: usize| {
-        let mut panel = crate::matrix::view(symmetric).get(first.., first..size.min(first + PANEL)).to_owned();
+        let mut panel = view(symmetric).get(first.., first..size.min(first + PANEL)).to_owned();
         (0..panel.ncols()).for_each(|i| panel[(i, i)] += shift);
         panel
     };
@@ -43,6 +44,15 @@ pub fn first_indefinite_row(symmetric: &DMatrix<f64>, shift: f64) -> Option<usiz
         (broken, ()) = rayon::join(finish_next, || later.par_iter_mut().for_each(update));
     }
     broken
+}
+
+/// The inverse of the lower Cholesky factor, whose [`gram`](crate::gram) is the matrix's own inverse.
+/// None unless the matrix is positive definite.
+pub fn inverse_root(mut symmetric: DMatrix<f64>) -> Option<DMatrix<f64>> {
+    let mut inverse = DMatrix::identity(symmetric.nrows(), symmetric.nrows());
+    factorise(view_mut(&mut symmetric)).is_none().then_some(())?;
+    solve_lower_triangular_in_place(view(&symmetric), view_mut(&mut inverse), Par::Seq);
+    Some(inverse)
 }
 
 /// Gives the row at which it breaks down, if it does.

@@ -24,6 +24,8 @@ mod vector;
 pub use cholesky::CholeskyFactor;
 pub use combination::{add_combination, set_combination};
 pub use definite::first_indefinite_row;
+#[doc(hidden)]
+pub use definite::inverse_root;
 pub use lanes::{LANES, Lanes};
 pub use matrix::{column, for_each_mirrored, gram, symmetric_eigen, transposed};
 pub use products::{Products, dot_columns};

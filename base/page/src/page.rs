@@ -106,6 +106,10 @@ pub enum Cure {
     ChoosePortfolio,
     Edit(&'static str),
     KeepCurve,
+    /// Opens the study's dialog.
+    Settings,
+    /// Ticks the study's setting of this key.
+    TurnOn(&'static str),
 }
 
 impl Page {

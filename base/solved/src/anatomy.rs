@@ -78,7 +78,8 @@ impl Run<'_> {
     }
 
     /// What the model last assigned to a name, over the problem's assets.
-    pub(crate) fn value(&self, name: &str) -> Option<&Value> {
+    #[doc(hidden)]
+    pub fn value(&self, name: &str) -> Option<&Value> {
         self.values.iter().find(|named| named.name == name).map(|named| &named.value)
     }
 }

@@ -48,6 +48,8 @@ pub use selection::{Resolved, Selection, Skew};
 #[doc(hidden)]
 pub use snapshot::Snapshot;
 pub use solution::Solution;
+#[doc(hidden)]
+pub use texts::TableFile;
 pub use texts::Texts;
 #[doc(hidden)]
 pub use traced::Traced;

@@ -141,7 +141,8 @@ impl Run<'_> {
     }
 
     /// The model's present holdings.
-    fn held(&self) -> Option<&Value> {
+    #[doc(hidden)]
+    pub fn held(&self) -> Option<&Value> {
         self.value(self.terms.held).or_else(|| self.value("held"))
     }
 

@@ -16,6 +16,9 @@ pub type Outcome<T> = Result<Arc<T>, Failure>;
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
     pub texts: &'a Texts,
+    /// Those of the studies that were asked for.
+    #[doc(hidden)]
+    pub tables: &'a [crate::TableFile],
     pub terms: Terms<'a>,
     pub prices: Option<&'a Arc<[PriceFile]>>,
     pub filtered: Option<&'a Arc<Filtered>>,
@@ -32,6 +35,9 @@ pub struct Run<'a> {
     pub arcs: Option<&'a Arcs>,
     #[doc(hidden)]
     pub downside: Option<&'a Arc<Downside>>,
+    /// Why there is no frontier, if a stage has failed.
+    #[doc(hidden)]
+    pub failure: Option<&'a Failure>,
     pub market: &'a MarketLines,
     /// The picks that lie off the frontier, as studies have found them.
     pub resolved: &'a [(Pick, Outcome<Resolved>)],
@@ -95,6 +101,12 @@ impl<'a> Run<'a> {
             (Some(problem), Some(solution)) => Ok(Solved { run: self, problem, solution }),
             _ => Err(Diagnostic::error(messages::no_frontier())),
         }
+    }
+
+    /// By its usual name.
+    #[doc(hidden)]
+    pub fn table(&self, name: &str) -> Option<&'a crate::TableFile> {
+        self.tables.iter().find(|table| table.usual_name == name)
     }
 
     /// The budget if it is an amount of money, whose parts are no percentages.

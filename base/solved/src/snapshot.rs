@@ -65,6 +65,8 @@ impl Snapshot {
                 held: "",
                 seconds: *seconds,
             },
+            tables: &[],
+            failure: None,
             prices: None,
             filtered: self.filtered.as_ref(),
             given: None,

@@ -29,3 +29,12 @@ impl Texts {
             .filter_map(|(_, text)| text.as_ref().ok())
     }
 }
+
+/// A table that a study reads, such as `MEMBERS.CSV`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct TableFile {
+    /// The name that the study knows it by, and the one that it has.
+    pub usual_name: &'static str,
+    pub name: String,
+    pub bytes: Result<Arc<[u8]>, Diagnostic>,
+}

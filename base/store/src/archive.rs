@@ -124,6 +124,7 @@ fn members(zip: &mut ZipArchive<Cursor<&[u8]>>) -> Result<Vec<Member>, Diagnosti
 fn top(members: &[Member]) -> Option<&str> {
     let is_own = |entry: &&Entry| {
         files::USERS.iter().chain([&files::MARKIN]).any(|name| name.eq_ignore_ascii_case(entry.name()))
+            || files::is_surely_table(entry.name())
     };
     let own = members.iter().map(|member| &member.entry).filter(is_own);
     own.map(|entry| &entry.path[..entry.path.len() - entry.name().len()]).min_by_key(|folder| folder.len())

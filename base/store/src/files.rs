@@ -48,3 +48,27 @@ pub fn paper(name: &str) -> Option<&str> {
     let own = [NOTES, TASK].into_iter().find(|own| own.eq_ignore_ascii_case(name));
     own.or(name.to_lowercase().ends_with(".pdf").then_some(name))
 }
+
+/// A pension fund's members, and its life table.
+#[doc(hidden)]
+pub const MEMBERS: &str = "MEMBERS.CSV";
+#[doc(hidden)]
+pub const LIFE: &str = "LIFE.CSV";
+/// What a tree learns from, in the place of prices.
+#[doc(hidden)]
+pub const EXAMPLES: &str = "EXAMPLES.CSV";
+
+/// The table of a study that a file of this name is, as text or as a workbook.
+#[doc(hidden)]
+pub fn table(name: &str) -> Option<&'static str> {
+    let name = name.to_uppercase();
+    let (stem, _) =
+        name.rsplit_once('.').filter(|(_, kind)| ["CSV", "TSV", "TXT", "XLSX", "XLS", "ODS"].contains(kind))?;
+    [MEMBERS, LIFE, EXAMPLES].into_iter().find(|own| own.strip_suffix(".CSV") == Some(stem))
+}
+
+/// Whether the name alone shows it to be a study's table. With no members to go with, `LIFE.csv` has a stock's prices.
+#[doc(hidden)]
+pub fn is_surely_table(name: &str) -> bool {
+    table(name).is_some_and(|table| table != LIFE)
+}

@@ -30,16 +30,18 @@ pub enum Group {
     Judging,
     BeyondVariance,
     Planning,
+    Deciding,
 }
 
 impl Group {
-    pub const ALL: [Self; 3] = [Self::Judging, Self::BeyondVariance, Self::Planning];
+    pub const ALL: [Self; 4] = [Self::Judging, Self::BeyondVariance, Self::Planning, Self::Deciding];
 
     pub fn title(self) -> Message {
         match self {
             Self::Judging => messages::judging(),
             Self::BeyondVariance => messages::beyond_variance(),
             Self::Planning => messages::planning(),
+            Self::Deciding => messages::deciding(),
         }
     }
 }
@@ -47,6 +49,8 @@ impl Group {
 /// How far the stages must have got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Start {
+    /// It stands on its settings or its [tables](crate::Study::TABLES), and takes what the stages have found.
+    Anywhere,
     Prices,
     /// The command of stage D prints such a study too.
     Estimates,
@@ -108,4 +112,14 @@ impl<Page: Copy> Tab<Page> {
         let Self { page: _, title, outlets, is_of_selection, has_warnings } = self;
         Tab { page: place, title, outlets, is_of_selection, has_warnings }
     }
+}
+
+/// A table that a study reads, and that the window has a grid for.
+#[derive(Clone, Copy)]
+pub struct Table {
+    pub file: &'static str,
+    /// Its title and, on a second line, what it holds.
+    pub title: fn() -> Message,
+    /// What a new one starts with, as CSV.
+    pub starter: fn() -> Message,
 }

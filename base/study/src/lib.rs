@@ -6,7 +6,7 @@ mod remembered;
 mod scene;
 pub mod setting;
 
-pub use about::{About, Command, Group, Outlet, Start, Tab};
+pub use about::{About, Command, Group, Outlet, Start, Tab, Table};
 pub use remembered::{Remembered, Same};
 pub use scene::{Ask, Repeatable, Scene, Variants, View};
 
@@ -32,6 +32,8 @@ pub trait Study: Sized + 'static {
 
     const ABOUT: About;
     const TABS: &[Tab<Self::Page>];
+    /// The files that it finds among [`Run::tables`](cp_solved::Run::tables).
+    const TABLES: &[Table] = &[];
     /// The output of a study that has nothing to work out, and so never waits for a job.
     const READY: Option<Self::Output> = None;
 

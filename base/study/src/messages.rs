@@ -21,4 +21,9 @@ cp_core::messages! {
         "\"day\", \"week\", \"fortnight\", \"month\", \"two-months\", \"quarter\", \"half-year\", \"year\", ou as linhas de um ano, de 1 a 366";
     rate_or_series() "a number, such as 0.1, or a series, such as \"CDI\"", "um número, como 0.1, ou uma série, como \"CDI\"";
     planning() "Look ahead", "Olhar adiante";
+    some_numbers() "a list of numbers, such as [0.1, 0.05]", "uma lista de números, como [0.1, 0.05]";
+    deciding() "Decide step by step", "Decidir passo a passo";
+    some_phrases() "a list of texts in double quotes", "uma lista de textos entre aspas duplas";
+    some_chances() "a number, or pairs of a value and its chance, such as [[9, 0.4], [12, 0.6]]", "um número, ou pares de um valor e sua probabilidade, como [[9, 0.4], [12, 0.6]]"
+        => "a number, or values with their chances, as in 9: 40%; 12: 60%", "um número, ou valores com suas probabilidades, como em 9: 40%; 12: 60%";
 }

@@ -12,6 +12,7 @@ mod file;
 mod instructions;
 mod numbers;
 mod ofc;
+pub(crate) mod plain;
 mod roles;
 mod sheets;
 mod table;

@@ -14,6 +14,9 @@ impl App {
         if let Some(seed) = whole_project(&incoming)? {
             return self.try_to_apply(Command::Locate(Purpose::NewProject(seed)));
         }
+        if self.take_tables(&mut incoming)? && incoming.is_empty() {
+            return Ok(());
+        }
         let papers = Vec::from_iter(incoming.extract_if(.., |file| files::paper(&file.name).is_some()));
         if incoming.is_empty() && !papers.is_empty() && self.session.is_some() {
             return self.take_papers(&papers);
@@ -63,6 +66,28 @@ impl App {
             }
             _ => self.try_to_apply(Command::Locate(Purpose::NewProject(Seed::Files([incoming, papers].concat())))),
         }
+    }
+
+    /// Takes out those that a study reads, and shows that study. Says whether there were any.
+    fn take_tables(&mut self, incoming: &mut Vec<Incoming>) -> Result<bool, Diagnostic> {
+        let Some(session) = &mut self.session else { return Ok(false) };
+        let (store, mut taken) = (session.project.store.clone(), None);
+        incoming.sort_by_key(|file| files::table(&file.name) != Some(files::MEMBERS));
+        while let Some(place) = incoming.iter().position(|file| crate::session::files::is_table(&*store, &file.name)) {
+            let file = incoming.remove(place);
+            taken = files::table(&file.name);
+            let older = Vec::from_iter(store.list("")?.into_iter().filter(|entry| files::table(entry.name()) == taken));
+            let bytes = (file.read)()?;
+            session.files.change(&*store, |change| {
+                older.iter().try_for_each(|entry| change.remove(&entry.path))?;
+                change.put(&file.name.to_uppercase(), &bytes)
+            })?;
+        }
+        let study =
+            cp_pipeline::StudyId::ALL.iter().find(|study| study.tables().iter().any(|table| Some(table.file) == taken));
+        let Some(study) = study else { return Ok(false) };
+        session.follow_new_files();
+        self.try_to_apply(Command::Study(*study)).map(|()| true)
     }
 
     /// An exercise or notes. What they replace can be restored.

@@ -34,7 +34,7 @@ pub(super) fn take(paths: Vec<PathBuf>) -> Command {
             .is_ok_and(|all| all.iter().any(|entry| !entry.is_folder && cp_filter::is_readable(entry.name())))
     };
     let is_project = |folder: Folder| {
-        files::USERS.iter().chain(&[files::MARKIN]).any(|name| folder.has(name))
+        files::USERS.iter().chain(&[files::MARKIN, files::MEMBERS, files::EXAMPLES]).any(|name| folder.has(name))
             || (folder.has(files::DATA) && !has_prices_at_top(&folder))
     };
     if let [only] = &paths[..]

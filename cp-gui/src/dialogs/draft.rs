@@ -36,6 +36,9 @@ impl Draft {
             | Kind::Sum
             | Kind::Date
             | Kind::Text
+            | Kind::Rates
+            | Kind::Chances
+            | Kind::Phrases
             | Kind::List => false,
             // Data has a grid for these.
             Kind::Column | Kind::Columns => true,
@@ -47,6 +50,8 @@ impl Draft {
             (Kind::Rate | Kind::RateOrSeries, Some(Value::Number(rate))) => percent::typed(rate),
             (Kind::Money | Kind::Sum, Some(Value::Number(money))) => text::typed_money(money),
             (_, Some(Value::Number(number))) => typed_number(number),
+            (_, Some(Value::Numbers(rates))) => Vec::from_iter(rates.into_iter().map(percent::typed)).join("; "),
+            (_, Some(Value::Pairs(pairs))) => percent::typed_chances(&pairs),
             (_, Some(Value::Count(count))) => count.to_string(),
             (_, Some(Value::Date(date))) => date.to_string(),
             (_, Some(Value::Text(text))) => text,
@@ -73,6 +78,16 @@ impl Draft {
             Kind::Number | Kind::NumberOr(_) => parse_number(typed).map(Value::Number),
             Kind::Rate | Kind::RateOrSeries => percent::parse(typed).map(Value::Number),
             Kind::Money => parse_money(typed).map(Value::Number),
+            Kind::Rates => typed
+                .split([';', ' '])
+                .filter(|one| !one.is_empty())
+                .map(percent::parse)
+                .collect::<Option<_>>()
+                .map(Value::Numbers),
+            Kind::Chances => percent::parse_chances(typed).map(Value::Pairs),
+            Kind::Phrases => Some(Value::List(
+                typed.split([',', ';']).map(str::trim).filter(|own| !own.is_empty()).map(String::from).collect(),
+            )),
             Kind::Sum => cp_pipeline::parse_sum(typed).map(Value::Number),
             Kind::Date => {
                 let order = (text::language() == Language::Portuguese).then_some(DateOrder::DayFirst);
@@ -113,9 +128,16 @@ impl Draft {
             series().map(|series| series.name().to_owned()).chain(own).collect::<BTreeSet<_>>()
         };
         match setting.kind {
-            Kind::Count | Kind::Number | Kind::Money | Kind::Sum | Kind::Date | Kind::Text | Kind::List => {
-                _ = field(ui, control, &mut self.typed, &usual)
-            }
+            Kind::Count
+            | Kind::Number
+            | Kind::Money
+            | Kind::Sum
+            | Kind::Rates
+            | Kind::Chances
+            | Kind::Phrases
+            | Kind::Date
+            | Kind::Text
+            | Kind::List => _ = field(ui, control, &mut self.typed, &usual),
             Kind::Rate => _ = percent_field(ui, control, &mut self.typed, &usual),
             Kind::RateOrSeries if names().is_empty() => _ = percent_field(ui, control, &mut self.typed, &usual),
             Kind::RateOrSeries => {

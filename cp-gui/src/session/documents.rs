@@ -102,6 +102,14 @@ impl Documents {
         Ok(())
     }
 
+    /// Gives a file other text, as typing does, with no change of the current one.
+    pub(crate) fn type_into(&mut self, store: &dyn Store, name: &str, text: String) -> Result<(), Diagnostic> {
+        let position = self.position(name);
+        self.open[position].reload(store)?;
+        self.open[position].text = text;
+        Ok(())
+    }
+
     /// Follows the files on disk, and opens the user's programs that have appeared.
     pub(crate) fn reload(&mut self, store: &dyn Store) -> Vec<Diagnostic> {
         [files::VIEWS, files::DERIV, files::FOLIOS, files::MODPS, files::NOTES]

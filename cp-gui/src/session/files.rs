@@ -90,7 +90,8 @@ impl Change<'_> {
     pub(crate) fn restore(&mut self, path: &str) -> Result<(), Diagnostic> {
         let Some(entry) = self.find(path)? else { return Ok(()) };
         let name = entry.name().trim_start_matches('_');
-        let is_prices = files::owned(name).is_none() && cp_filter::is_readable(name);
+        let is_table = is_table(self.store, name);
+        let is_prices = files::owned(name).is_none() && !is_table && cp_filter::is_readable(name);
         let home = if is_prices { format!("{}/{name}", self.store.path_for(files::DATA)?) } else { name.to_owned() };
         self.remove(&home)?;
         self.shift(entry, home)
@@ -157,4 +158,10 @@ pub(crate) fn find(store: &dyn Store, path: &str) -> Result<Option<Entry>, Diagn
     let mut entries = store.list(&store.path_for(folder)?).unwrap_or_default();
     entries.retain(|entry| !entry.is_folder && entry.name().to_lowercase() == name.to_lowercase());
     Ok(entries.into_iter().max_by_key(|entry| entry.name() == name))
+}
+
+/// Whether a file belongs at the top, for a study.
+pub(crate) fn is_table(store: &dyn Store, name: &str) -> bool {
+    let has_members = || cp_project::table_entry(store, files::MEMBERS).is_ok_and(|own| own.is_some());
+    files::is_surely_table(name) || (files::table(name).is_some() && has_members())
 }

@@ -289,7 +289,10 @@ impl Session {
                 }
             }
         }
-        self.latest = results;
+        let old = std::mem::replace(&mut self.latest, results);
+        if is_interim {
+            self.latest.findings.borrow_studies(old.findings);
+        }
         if task.plan.is_some() {
             self.reload_files();
         }

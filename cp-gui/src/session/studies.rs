@@ -5,7 +5,7 @@ use crate::command::Sequel;
 use crate::job::Task;
 use cp_core::Diagnostic;
 use cp_page::Offer;
-use cp_pipeline::Request;
+use cp_pipeline::{Request, Results, StudyId};
 use cp_solver::{Choice, FolioName, Rule};
 
 impl Session {
@@ -69,6 +69,11 @@ impl Session {
         self.template.choose_by_name(Choice::Rule(Rule::Folio(FolioName::new(&name))).into());
         self.save();
         self.recompute();
+    }
+
+    /// Some studies do not wait for a frontier.
+    pub(crate) fn results_for(&self, study: StudyId) -> &Results {
+        if study.about().start == cp_study::Start::Anywhere { &self.latest } else { &self.solved }
     }
 
     pub(crate) fn is_studying(&self) -> bool {

@@ -27,4 +27,8 @@ cp_core::messages! {
     answers_and_needs(answers, needs) "{answers}. Needs {needs}.", "{answers}. Precisa de {needs}.";
     with_warnings(title, count, tip) "{title} (warnings: {count})\n{tip}", "{title} (avisos: {count})\n{tip}";
     bullet(text) "• {text}", "• {text}";
+    add_row() "Add a row\nAt the end of the table", "Nova linha\nNo fim da tabela";
+    remove_row(line) "Remove line {line}\nTakes this row out of the table", "Remover a linha {line}\nTira esta linha da tabela";
+    table_cell(line, column) "line {line}, column {column}", "linha {line}, coluna {column}";
+    grid_only_shows(file) "Change {file} in your spreadsheet.", "Altere {file} na sua planilha.";
 }

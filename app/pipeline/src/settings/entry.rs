@@ -77,7 +77,11 @@ impl<'a> Entry<'a> {
                 let date = self.item.as_datetime().and_then(|moment| moment.date).map(|date| date.to_string());
                 cp_filter::parse_date(date.as_deref().or(self.item.as_str())?, None).map(Value::Date)
             }
-            Kind::List | Kind::ManySeries => self.list(|value| value.as_str().map(str::to_owned)).map(Value::List),
+            Kind::List | Kind::Phrases | Kind::ManySeries => {
+                self.list(|value| value.as_str().map(str::to_owned)).map(Value::List)
+            }
+            Kind::Rates => self.list(plain_number).map(Value::Numbers),
+            Kind::Chances => self.list(value_and_chance).map(Value::Pairs),
             Kind::Column => column(self.item.as_value()?).map(Value::Column),
             Kind::Columns => self.list(column).map(Value::Columns),
         }
@@ -101,6 +105,18 @@ impl<'a> Entry<'a> {
 
     pub(super) fn placed(&self, error: Diagnostic) -> Diagnostic {
         error.at(self.source.place(self.span.clone()))
+    }
+}
+
+fn plain_number(value: &toml_edit::Value) -> Option<f64> {
+    value.as_float().or(value.as_integer().map(|whole| whole as f64)).filter(|number| number.is_finite())
+}
+
+/// A number alone is sure.
+fn value_and_chance(value: &toml_edit::Value) -> Option<[f64; 2]> {
+    match value.as_array() {
+        Some(pair) => pair.iter().map(plain_number).collect::<Option<Vec<_>>>()?.try_into().ok(),
+        None => Some([plain_number(value)?, 1.0]),
     }
 }
 

@@ -102,6 +102,11 @@ pub(super) fn written(value: setting::Value, kind: Kind) -> Value {
         setting::Value::Number(money) if matches!(kind, Kind::Money | Kind::Sum) => {
             crate::money_text(money).parse().unwrap_or_else(|_| money.into())
         }
+        setting::Value::Numbers(numbers) => toml_edit::Array::from_iter(numbers).into(),
+        setting::Value::Pairs(pairs) => match pairs[..] {
+            [[sure, 1.0]] => sure.into(),
+            _ => pairs.into_iter().map(toml_edit::Array::from_iter).collect(),
+        },
         setting::Value::Number(number) => number.into(),
         setting::Value::Date(date) => date.to_string().into(),
         setting::Value::Text(text) => text.into(),

@@ -7,7 +7,7 @@ use cp_core::{Diagnostic, Failure, Progress};
 use cp_page::{Absence, Page};
 use cp_solved::{AsRun, Outcome, Resolved, Solved};
 use cp_study::setting::{Declared, Setting};
-use cp_study::{About, Ask, Outlet, Scene, Start, Tab, Variants, View};
+use cp_study::{About, Ask, Outlet, Scene, Start, Tab, Table, Variants, View};
 use serde::Serialize;
 use std::io::{self, Write};
 
@@ -15,6 +15,7 @@ use std::io::{self, Write};
 pub trait AnyStudy {
     fn about(&self) -> About;
     fn tabs(&self) -> Vec<Tab<usize>>;
+    fn tables(&self) -> &'static [Table];
     fn is_reported(&self, settings: &Settings, picks: &[(String, Pick)]) -> bool;
     fn set_reported(&self, settings: &mut Settings, is_reported: bool);
     fn is_made(&self, findings: &Findings) -> bool;
@@ -86,6 +87,10 @@ fn output<S: Registered>(findings: &Findings) -> Option<&S::Output> {
 impl<S: Registered> AnyStudy for S {
     fn about(&self) -> About {
         S::ABOUT
+    }
+
+    fn tables(&self) -> &'static [Table] {
+        S::TABLES
     }
 
     fn tabs(&self) -> Vec<Tab<usize>> {
@@ -166,6 +171,7 @@ impl<S: Registered> Worker for S {
         progress: &dyn Progress,
     ) {
         let has_start = match S::ABOUT.start {
+            Start::Anywhere => true,
             Start::Prices => results.failure.is_none(),
             Start::Estimates => results.estimates.is_some(),
             Start::Frontier => results.is_solved(),

@@ -68,6 +68,11 @@ impl Request {
         self.has_slow_study() || self.every_pick().any(|pick| pick.taste().is_some())
     }
 
+    /// Whether any of its studies can do without one.
+    pub fn has_study_without_frontier(&self) -> bool {
+        self.studies.iter().any(|wish| wish.study.about().start == cp_study::Start::Anywhere)
+    }
+
     pub fn has_slow_study(&self) -> bool {
         self.studies.iter().any(|wish| wish.study.about().is_slow)
     }

@@ -89,9 +89,11 @@ impl Writer<'_> {
         held.sort_by(|a, b| size(b).total_cmp(&size(a)));
         held
     }
+}
 
+impl<Basis> Writer<'_, Basis> {
     pub(super) fn notes(&mut self) -> Result<(), Diagnostic> {
-        let notes = self.solved.texts.get(cp_store::files::NOTES)?;
+        let notes = self.results.texts.get(cp_store::files::NOTES)?;
         let mut blocks = notes.map(|notes| prose::read(notes.text())).unwrap_or_default().into_iter().peekable();
         match blocks.next_if(|first| matches!(first, Prose::Heading(_))) {
             Some(Prose::Heading(own)) if blocks.peek().is_some() => self.blocks.push(Block::Heading(own)),

@@ -9,6 +9,7 @@ use cp_core::text::shortened;
 use cp_core::{Diagnostic, Language, Wording};
 use cp_filter::{Covariance, Keyword, Mean, Moments, PriceFile};
 use cp_pipeline::{Appraisal, AsRun, Part, Results, Selection, StudyId, Used};
+use cp_study::Start;
 
 pub(crate) fn of(
     results: &Results,
@@ -16,20 +17,20 @@ pub(crate) fn of(
     folios: &[Appraisal],
     language: Language,
 ) -> Result<Document, Diagnostic> {
-    let (solved, settings) = (results.as_run().solved()?, results.settings.clone().unwrap_or_default());
-    let chart = Chart::new(results, &settings.graph, selections, folios, language).expect("it is solved");
-    let mut writer =
-        Writer { results, solved, formats: solved.printed_formats(language), language, blocks: Vec::new() };
-    let author = settings.report.author.trim().to_owned();
-    let title = Some(settings.report.title.trim().to_owned()).filter(|own| !own.is_empty());
-    let title = title.unwrap_or_else(|| writer.say(words::usual_title()));
-    let today = chrono::Local::now().date_naive().worded(language);
-    let byline = if author.is_empty() { today } else { format!("{author}  ·  {today}") };
-    writer.blocks.extend([Block::Title(title.clone()), Block::Paragraph(byline)]);
-    for omission in &results.findings.omissions {
-        writer.note(omission.clone());
+    let settings = results.settings.clone().unwrap_or_default();
+    if results.stands_without_frontier() {
+        let (mut writer, [title, author]) = Writer::open(results, (), language);
+        if !settings.report.left_out.contains(&Part::Notes) {
+            writer.notes()?;
+        }
+        let alone = StudyId::ALL.iter().filter(|study| study.about().start == Start::Anywhere);
+        alone.for_each(|study| writer.study(*study, &[]));
+        writer.warnings(&[]);
+        return Ok(Document { title, author, language, blocks: writer.blocks });
     }
-    writer.answer(&chart, selections);
+    let (mut writer, [title, author]) = Writer::open(results, results.as_run().solved()?, language);
+    writer
+        .answer(&Chart::new(results, &settings.graph, selections, folios, language).expect("it is solved"), selections);
     for part in Part::ALL {
         // The chosen portfolios come before what they were made from.
         if part == Part::Data {
@@ -60,6 +61,25 @@ pub(crate) fn of(
     }
     writer.warnings(selections);
     Ok(Document { title, author, language, blocks: writer.blocks })
+}
+
+impl<'a, Basis> Writer<'a, Basis> {
+    /// Writes the head of the first page. Also gives the title and the author.
+    fn open(results: &'a Results, solved: Basis, language: Language) -> (Self, [String; 2]) {
+        let mut writer =
+            Self { results, solved, formats: results.as_run().printed_formats(language), language, blocks: Vec::new() };
+        let report = results.settings.clone().unwrap_or_default().report;
+        let author = report.author.trim().to_owned();
+        let title = Some(report.title.trim().to_owned()).filter(|own| !own.is_empty());
+        let title = title.unwrap_or_else(|| writer.say(words::usual_title()));
+        let today = chrono::Local::now().date_naive().worded(language);
+        let byline = if author.is_empty() { today } else { format!("{author}  ·  {today}") };
+        writer.blocks.extend([Block::Title(title.clone()), Block::Paragraph(byline)]);
+        for omission in &results.findings.omissions {
+            writer.note(omission.clone());
+        }
+        (writer, [title, author])
+    }
 }
 
 impl Writer<'_> {

@@ -3,13 +3,13 @@
 use super::blocks::Block;
 use super::writer::Writer;
 use cp_page::{Block as Part, Height, Page};
-use cp_pipeline::{Selection, StudyId};
+use cp_pipeline::{AsRun, Selection, StudyId};
 use cp_study::{Outlet, Scene};
 
-impl Writer<'_> {
+impl<Basis> Writer<'_, Basis> {
     pub(super) fn study(&mut self, study: StudyId, selections: &[Selection]) {
-        let mut pages =
-            study.pages(&self.results.findings, &Scene::new(*self.solved, selections, Outlet::Pdf, self.language));
+        let mut pages = study
+            .pages(&self.results.findings, &Scene::new(self.results.as_run(), selections, Outlet::Pdf, self.language));
         // A study with nothing to work out has its pages whether they were asked for or not.
         let is_unticked = study.is_made(&Default::default())
             && self.results.settings.as_ref().is_some_and(|own| !study.is_reported(own, &[]));

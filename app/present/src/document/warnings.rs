@@ -6,10 +6,10 @@ use super::writer::Writer;
 use cp_core::{Diagnostic, Severity};
 use cp_page::fonts::Font;
 use cp_page::prose::{Paragraph, Span};
-use cp_pipeline::Selection;
+use cp_pipeline::{AsRun, Selection};
 use std::collections::BTreeSet;
 
-impl Writer<'_> {
+impl<Basis> Writer<'_, Basis> {
     pub(super) fn warnings(&mut self, selections: &[Selection]) {
         let results = self.results;
         let of_studies = results.findings.warnings().filter(|warning| !results.warnings.contains(warning));
@@ -19,7 +19,7 @@ impl Writer<'_> {
         let all = omissions.chain(of_selections).chain(results.warnings.iter().chain(of_studies).cloned());
         let (mut items, mut unused) = (Vec::new(), BTreeSet::new());
         for warning in all.chain(super::lack_of_letters(results)) {
-            let subjects = self.solved.unused_subjects(&warning);
+            let subjects = results.as_run().unused_subjects(&warning);
             if subjects.is_empty() {
                 let place = warning.place().map(|place| format!("{place}: ")).unwrap_or_default();
                 let spans = vec![Span { text: place + &self.say(warning.message().clone()), font: Font::Regular }];

@@ -7,15 +7,16 @@ use cp_page::{Fact, Listing};
 use cp_pipeline::{Formats, Results};
 use cp_solved::Solved;
 
-pub(super) struct Writer<'a> {
+/// Only what has a frontier can write of one.
+pub(super) struct Writer<'a, Basis = Solved<'a>> {
     pub results: &'a Results,
-    pub solved: Solved<'a>,
+    pub solved: Basis,
     pub formats: Formats,
     pub language: Language,
     pub blocks: Vec<Block>,
 }
 
-impl Writer<'_> {
+impl<Basis> Writer<'_, Basis> {
     /// Backquotes mark code only in the window.
     pub(super) fn say(&self, message: Message) -> String {
         message.text(self.language).replace('`', "")

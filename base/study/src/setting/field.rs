@@ -31,9 +31,9 @@ impl<F: Field> Field for Option<F> {
 }
 
 macro_rules! plain_fields {
-    ($($field:ty: $variant:ident,)*) => {$(
+    ($($field:ty: $kind:ident $variant:ident,)*) => {$(
         impl Field for $field {
-            const KIND: Kind = Kind::$variant;
+            const KIND: Kind = Kind::$kind;
 
             fn value(&self) -> Option<Value> {
                 Some(Value::$variant(self.to_owned()))
@@ -47,14 +47,16 @@ macro_rules! plain_fields {
 }
 
 plain_fields! {
-    bool: Truth,
-    usize: Count,
-    f64: Number,
-    NaiveDate: Date,
-    String: Text,
-    Vec<String>: List,
-    ColumnName: Column,
-    Vec<ColumnName>: Columns,
+    bool: Truth Truth,
+    usize: Count Count,
+    f64: Number Number,
+    Vec<f64>: Rates Numbers,
+    Vec<[f64; 2]>: Chances Pairs,
+    NaiveDate: Date Date,
+    String: Text Text,
+    Vec<String>: List List,
+    ColumnName: Column Column,
+    Vec<ColumnName>: Columns Columns,
 }
 
 /// Lets each of these [keywords](cp_filter::Keyword) be a setting.

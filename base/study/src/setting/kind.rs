@@ -17,7 +17,11 @@ pub enum Kind {
     Number,
     /// Typed as a percentage.
     Rate,
-    /// That, or the name of a series.
+    /// One or more of those.
+    Rates,
+    /// A number, or values with their chances.
+    Chances,
+    /// A rate, or the name of a series.
     RateOrSeries,
     /// Above 0.
     Money,
@@ -30,6 +34,8 @@ pub enum Kind {
     Series,
     ManySeries,
     List,
+    /// A list whose items may have spaces.
+    Phrases,
     Column,
     Columns,
     Word(Words),
@@ -44,6 +50,8 @@ pub enum Value {
     Truth(bool),
     Count(usize),
     Number(f64),
+    Numbers(Vec<f64>),
+    Pairs(Vec<[f64; 2]>),
     Date(NaiveDate),
     /// Also a word, a colour or a series.
     Text(String),
@@ -79,6 +87,9 @@ impl Kind {
             Self::Count => messages::a_count(),
             Self::Digits => messages::a_digit_count(),
             Self::Number | Self::Rate | Self::Sum => messages::a_number(),
+            Self::Rates => messages::some_numbers(),
+            Self::Chances => messages::some_chances(),
+            Self::Phrases => messages::some_phrases(),
             Self::RateOrSeries => messages::rate_or_series(),
             Self::Money => messages::a_sum(),
             Self::Date => messages::a_date(),

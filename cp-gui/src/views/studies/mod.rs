@@ -1,5 +1,6 @@
 //! The one home of all that goes beyond the frontier. A study is worked out only while it shows.
 
+mod grid;
 mod page;
 mod sliders;
 
@@ -12,7 +13,8 @@ use cp_core::{Diagnostic, Failure, Severity};
 use cp_page::{Absence, Block, Cure, Page};
 use cp_pipeline::{AsRun, Findings, Section, StudyId};
 use cp_project::Product;
-use cp_study::{Outlet, Tab, Variants, View};
+use cp_study::setting::Value;
+use cp_study::{Outlet, Start, Tab, Variants, View};
 use egui::Ui;
 use std::collections::HashMap;
 
@@ -24,6 +26,7 @@ pub(crate) struct StudiesView {
     drawn: Kept<Drawn>,
     /// The sum to buy with, while it is being typed.
     typed_money: Option<String>,
+    grid: grid::TableGrid,
 }
 
 struct Drawn {
@@ -35,8 +38,8 @@ struct Drawn {
 
 impl Default for StudiesView {
     fn default() -> Self {
-        let (tabs, views, drawn, typed_money) = Default::default();
-        Self { study: StudyId::ALL[0], tabs, views, drawn, typed_money }
+        let (tabs, views, drawn, typed_money, grid) = Default::default();
+        Self { study: StudyId::ALL[0], tabs, views, drawn, typed_money, grid }
     }
 }
 
@@ -51,14 +54,15 @@ impl StudiesView {
             }
         });
         ui.separator();
-        if !scene.session.solved.is_solved() {
+        if !scene.session.solved.is_solved() && self.study.about().start != Start::Anywhere {
             return scene.no_frontier(ui);
         }
         let study = self.study;
         let tabs: Vec<Tab<usize>> =
             study.tabs().into_iter().filter(|tab| tab.outlets.contains(&Outlet::Window)).collect();
         let place = self.tabs.entry(study).or_default();
-        let (tab, view) = (tabs[*place], self.views.entry((study, *place)).or_default());
+        let tab = tabs[(*place).min(tabs.len() - 1)];
+        let view = self.views.entry((study, *place)).or_default();
         request(scene.session, study, tab);
         view.rows = page::room_for_rows(ui);
         let drawn = self.drawn.get(
@@ -68,8 +72,9 @@ impl StudiesView {
         );
         if tabs.len() > 1 {
             ui.horizontal_wrapped(|ui| {
-                let findings = &scene.session.solved.findings;
-                widgets::pages(ui, place, tabs.iter().map(|tab| tab_title(study, tab, findings)).enumerate());
+                let findings = &scene.session.results_for(study).findings;
+                let titles = tabs.iter().map(|tab| tab_title(study, tab, findings));
+                widgets::pages(ui, place, titles.chain(study.tables().iter().map(|table| (table.title)())).enumerate());
                 if let Some(Variants { control, names, .. }) = &drawn.variants {
                     widgets::picker(ui, control.clone(), &mut view.variant, names);
                 }
@@ -78,6 +83,10 @@ impl StudiesView {
                     ui.add(egui::Label::new(egui::RichText::new(say(hook.advice.clone())).small().weak()).truncate());
                 }
             });
+        }
+        if let Some(table) = place.checked_sub(tabs.len()).map(|place| &study.tables()[place]) {
+            let errors = study.failure(&scene.session.latest.findings).map(Failure::diagnostics).unwrap_or_default();
+            return self.grid.show(ui, scene, table, &errors);
         }
         match &drawn.page {
             Ok(page) => {
@@ -99,7 +108,7 @@ fn request(session: &mut Session, study: StudyId, tab: Tab<usize>) {
 }
 
 fn draw(session: &Session, study: StudyId, tab: Tab<usize>, view: View) -> Drawn {
-    let (results, selections) = (&session.solved, session.template.selections());
+    let (results, selections) = (session.results_for(study), session.template.selections());
     let current = session.template.current_selection().filter(|_| tab.is_of_selection);
     let bought = results.with_purchases(current.into_iter().cloned().collect());
     let scene = cp_study::Scene {
@@ -144,7 +153,7 @@ fn controls(ui: &mut Ui, scene: &mut Scene, study: StudyId) {
         ui.separator();
     }
     if has_settings {
-        scene.button(ui, text::study_settings(), |_| Command::Ask(Question::Settings(Section::Study(study))));
+        settings_button(ui, scene, study);
     }
     if study.goes_to(Outlet::Picture) {
         scene.commands.extend(widgets::export_menu(ui, text::export_study(), Product::Pictures(study)));
@@ -155,14 +164,28 @@ fn controls(ui: &mut Ui, scene: &mut Scene, study: StudyId) {
     }
 }
 
+fn settings_button(ui: &mut Ui, scene: &mut Scene, study: StudyId) {
+    scene.button(ui, text::study_settings(), |_| Command::Ask(Question::Settings(Section::Study(study))));
+}
+
 /// In place of a page: why there is none, and the next step.
 fn explain(ui: &mut Ui, scene: &mut Scene, study: StudyId, absence: &Absence) {
-    let failure = study.failure(&scene.session.solved.findings).cloned();
+    let failure = study.failure(&scene.session.results_for(study).findings).cloned();
     match (absence, failure) {
         (Absence::Because(reason, cure), _) => empty_state(ui, reason.clone(), |ui| match *cure {
             Some(Cure::ChoosePortfolio) => scene.named_choices(ui),
             Some(Cure::Edit(file)) => scene.button(ui, text::go_to(file), |_| OnSession::Edit(file.into()).into()),
             Some(Cure::KeepCurve) => scene.keep_curve_button(ui),
+            Some(Cure::Settings) => settings_button(ui, scene, study),
+            Some(Cure::TurnOn(key)) => {
+                for setting in Section::Study(study).settings().into_iter().filter(|setting| setting.key == key) {
+                    if widgets::button(ui, (setting.label)()) {
+                        scene
+                            .commands
+                            .push(Command::configure(move |settings| _ = setting.set(settings, Value::Truth(true))));
+                    }
+                }
+            }
             None => {}
         }),
         (Absence::Pending, Some(Failure::Invalid(errors))) => {
@@ -173,7 +196,9 @@ fn explain(ui: &mut Ui, scene: &mut Scene, study: StudyId, absence: &Absence) {
         (Absence::Pending, _) if scene.session.is_halted() => {
             empty_state(ui, text::study_stopped(), |ui| scene.button(ui, text::resume(), |_| OnSession::Resume.into()));
         }
-        (Absence::Pending, _) if scene.session.latest.is_solved() => empty_state(ui, text::computing(), |_| ()),
+        (Absence::Pending, _) if scene.session.latest.is_solved() || study.about().start == Start::Anywhere => {
+            empty_state(ui, text::computing(), |_| ())
+        }
         (Absence::Pending, _) => scene.no_frontier(ui),
     }
 }
