@@ -43,3 +43,12 @@ build_for() {
     RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
         /usr/bin/cargo build --locked --profile "$profile" "-Zbuild-std=$libraries" --target "$triple" --target-dir "$cross" "$@"
 }
+
+# Installs programs from PyPI in an environment of the build's own, and sets $tools to their folder.
+python_tools() {
+    python3 -c 'import ensurepip' 2>/dev/null || need /usr/share/doc/python3-venv python3-venv
+    [ -d "$target/python" ] || python3 -m venv "$target/python"
+    tools=$target/python/bin
+    [ -d "$tools" ] || tools=$target/python/Scripts
+    "$tools/python" -m pip install --quiet --disable-pip-version-check "$@"
+}

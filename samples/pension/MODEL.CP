@@ -5,7 +5,7 @@
 #    nearly all BILLS. But the reserve
 #    swings with interest rates, as
 #    LONG does. In Table, the fund's
-#    least risk is mostly LONG, and
+#    least risk is all LONG, and
 #    Surplus shows how much safer it is.
 # 2. ONE and TWO have died, and left
 #    the same whole benefit. ONE has a

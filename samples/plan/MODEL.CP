@@ -3,7 +3,7 @@
 # budget at once costs 0.3% of it, and
 # twice as much costs four times that.
 #
-# Jumping would cost 21%. The plan
+# Jumping would cost 15%. The plan
 # pays under a third of that, and
 # bears more risk on the way.
 #

@@ -5,9 +5,9 @@
 #
 # 1. In Amounts, set A beside B. The
 #    least risk needs no returns, and
-#    its bars are short. The best
+#    its bars are shorter. The best
 #    Sharpe ratio may hold none of any
-#    stock, or a third.
+#    stock, or half.
 # 2. In Cloud, see what B's draws
 #    really earn: all lie under the
 #    frontier.

@@ -2,9 +2,11 @@
 //!
 //! A *bundle* is several files in one input, each under a line `==> NAME <==`, as `tail -v` prints them.
 
-use cp_core::{Assets, Correlation, Estimates, Horizon, Problem, Source, Unwatched};
-use cp_pipeline::{Pipeline, Plan, Settings};
+use cp_core::{Assets, Correlation, Estimates, Horizon, Language, Problem, Source, Unwatched};
+use cp_pipeline::{AsRun, Pipeline, Plan, Request, Settings, StudyId};
+use cp_solved::TableFile;
 use cp_store::{Memory, Store, archive};
+use cp_study::{Outlet, Scene, Start};
 use nalgebra::DMatrix;
 use std::io::{Cursor, Write};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -48,6 +50,22 @@ pub fn project(input: &[u8]) {
     _ = cp_pipeline::appraise(&store, &results);
     if Settings::update(&store, |settings| settings.graph.title = "\"new\"".into()).is_ok() {
         assert_eq!(Settings::load(&store).expect("what was saved can be read").graph.title, "\"new\"");
+    }
+}
+
+/// A bundle of settings and tables, for the studies that need nothing else.
+pub fn tables(input: &[u8]) {
+    let (store, reports) = (Memory::default(), AtomicUsize::new(0));
+    bundle(input).into_iter().for_each(|(name, bytes)| _ = store.put(&name, bytes));
+    let (mut pipeline, watcher) = (Pipeline::default(), |_, _| reports.fetch_add(1, Ordering::Relaxed) < 200);
+    let mut results = pipeline.evaluate(&store, &watcher);
+    let table = |(name, bytes): (String, &[u8])| {
+        Some(TableFile { usual_name: cp_store::files::table(&name)?, name, bytes: Ok(bytes.into()) })
+    };
+    results.tables = bundle(input).into_iter().filter_map(table).collect();
+    for study in StudyId::ALL.iter().filter(|study| study.about().start == Start::Anywhere) {
+        pipeline.fulfil(&mut results, &Request::default().with_study(*study, Outlet::Window), &watcher);
+        study.pages(&results.findings, &Scene::new(results.as_run(), &[], Outlet::Window, Language::Portuguese));
     }
 }
 

@@ -25,6 +25,7 @@ mod settings;
 mod single_index;
 mod stage;
 mod studies;
+mod supplied;
 
 pub use calculator::{Appraisal, appraise, appraise_watched};
 #[allow(deprecated)]
@@ -41,7 +42,8 @@ pub use own_estimates::OwnEstimates;
 pub use results::{Glimpse, Results};
 #[doc(hidden)]
 pub use settings::Part;
-pub use settings::{GraphOptions, ReportOptions, SELECTION_ROWS, Section, Settings, SolverOptions};
+pub use settings::{GraphOptions, ReportOptions, SELECTION_ROWS, Section, Settings, SolverOptions, parse_pick};
 pub use single_index::SingleIndex;
 pub use stage::{Freshness, Plan, Stage, Watcher};
 pub use studies::{AnyStudy, Backdrop, Findings, Request, StudyId, Wish};
+pub use supplied::Supplied;

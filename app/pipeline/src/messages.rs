@@ -107,4 +107,5 @@ cp_core::messages! {
     rate_needs_prices(name) "the rate is the series `{name}`, but the estimates do not come from prices, so no rate is known", "a taxa é a série `{name}`, mas as estimativas não vêm de preços, e por isso não há taxa";
     type_rate() "give the rate as a number under [market], such as `lend = 0.1`", "dê a taxa como um número em [market], como `lend = 0.1`"
         => "type the rate as a number", "digite a taxa como um número", Dialog("market".into());
+    covariance_missing(one, other) "the covariance of `{one}` and `{other}` is no number", "a covariância de `{one}` e `{other}` não é um número";
 }

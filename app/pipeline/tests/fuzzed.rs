@@ -36,3 +36,8 @@ fn zips() {
 fn containers() {
     replay("containers", targets::containers);
 }
+
+#[test]
+fn tables() {
+    replay("tables", targets::tables);
+}

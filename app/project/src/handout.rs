@@ -14,6 +14,9 @@ pub struct Handout {
     pub product: Product,
     /// With just the studies that belong in the product.
     pub results: Results,
+    /// Those that were asked for, with their labels.
+    #[doc(hidden)]
+    pub picks: Vec<(String, Pick)>,
     pub selections: Vec<Selection>,
     pub folios: Vec<Appraisal>,
     /// Beyond those of the stages.
@@ -63,7 +66,8 @@ impl Handout {
         if matches!(product, Product::Document | Product::Graph | Product::Pictures(_)) {
             warnings.extend(cp_present::lack_of_letters(&results));
         }
-        let mut handout = Self { product, results, selections, folios, warnings, omitted: Vec::new() };
+        let mut handout =
+            Self { product, results, picks: request.picks, selections, folios, warnings, omitted: Vec::new() };
         lacks.into_iter().try_for_each(|(part, failure)| handout.leave_out(part, failure))?;
         Ok(handout)
     }

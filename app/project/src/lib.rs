@@ -21,6 +21,7 @@ pub mod marking;
 mod messages;
 mod product;
 mod project;
+mod recipe;
 mod roles;
 mod samples;
 mod start;
@@ -38,6 +39,7 @@ pub use cp_store::{Folder, files};
 pub use handout::Handout;
 pub use product::Product;
 pub use project::Project;
+pub use recipe::{Recipe, SeriesTable};
 pub use roles::{assign_plain_roles, give_plain_roles};
 pub use samples::{Sample, Subject};
 pub use start::{

@@ -3,8 +3,8 @@
 use crate::variants::Variants;
 use crate::{Handout, Product};
 use cp_core::{Diagnostic, Failure};
-use cp_pipeline::{Appraisal, Glimpse, Pick, Pipeline, Plan, Request, Results, Stage, Watcher};
-use cp_store::{Overlay, Store, files};
+use cp_pipeline::{Appraisal, Glimpse, Pick, Pipeline, Plan, Request, Results, Settings, Stage, Supplied, Watcher};
+use cp_store::{Overlay, Store, archive, files};
 use cp_study::Start;
 use std::sync::Arc;
 
@@ -17,6 +17,8 @@ pub struct Project {
     store: Overlay<Arc<dyn Store>>,
     pipeline: Pipeline,
     variants: Variants,
+    /// What no file holds.
+    supplied: Option<(Supplied, Settings)>,
 }
 
 impl Project {
@@ -26,7 +28,26 @@ impl Project {
             saved: store,
             pipeline: Pipeline::default(),
             variants: Variants::default(),
+            supplied: None,
         }
+    }
+
+    pub(crate) fn starting_from(store: Arc<dyn Store>, estimates: Supplied, settings: Settings) -> Self {
+        Self {
+            pipeline: Pipeline::starting_from(estimates.clone(), settings.clone()),
+            supplied: Some((estimates, settings)),
+            ..Self::new(store)
+        }
+    }
+
+    /// The content of its `.zip`.
+    #[doc(hidden)]
+    pub fn packed(&self) -> Result<Vec<u8>, Diagnostic> {
+        let Some((estimates, settings)) = &self.supplied else { return archive::pack(&self.store) };
+        let whole = archive::unpack(&archive::pack(&self.store)?)?;
+        estimates.save(&whole)?;
+        Settings::update(&whole, |own| own.clone_from(settings))?;
+        archive::pack(&whole)
     }
 
     /// Unsaved texts, by name, which count in the place of their files until the next call.
@@ -67,6 +88,16 @@ impl Project {
         match product.start() {
             Start::Prices => self.pipeline.read_prices(&self.store, watcher),
             Start::Anywhere | Start::Estimates | Start::Frontier => self.run(Plan::Stale, watcher, &|_| {}),
+        }
+    }
+
+    /// The same, with nothing written.
+    #[doc(hidden)]
+    pub fn evaluate_for(&mut self, product: Product, watcher: Watcher) -> Results {
+        if product.start() == Start::Prices {
+            self.solve_for(product, watcher)
+        } else {
+            self.evaluate(watcher, &|_| {})
         }
     }
 

@@ -15,12 +15,14 @@ pub fn model_starter() -> Message {
 /// Writes what a project needs beside its prices: a model, and settings for a spreadsheet's yearly percentages.
 pub fn start_project(store: &dyn Store, language: Language) -> Result<(), Diagnostic> {
     store.save(files::MODEL, model_starter().text(language))?;
-    Settings::update(store, |settings| {
-        let filter = &mut settings.filter;
-        (filter.moments, filter.looks_a_year_ahead) = (cp_filter::Moments::Simple, true);
-        (filter.samples_common_span, filter.drops_short_series) = (true, true);
-        (settings.numbers.notation, settings.numbers.digits) = (Notation::Percent, 2);
-    })
+    Settings::update(store, start_settings)
+}
+
+pub(crate) fn start_settings(settings: &mut Settings) {
+    let filter = &mut settings.filter;
+    (filter.moments, filter.looks_a_year_ahead) = (cp_filter::Moments::Simple, true);
+    (filter.samples_common_span, filter.drops_short_series) = (true, true);
+    (settings.numbers.notation, settings.numbers.digits) = (Notation::Percent, 2);
 }
 
 /// Makes a project of price files, or folders of them, in a folder that is new or empty.

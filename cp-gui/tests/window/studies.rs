@@ -80,6 +80,35 @@ fn an_alpha_is_typed_beside_eta_and_saved() {
     );
 }
 
+#[test]
+fn a_member_typed_in_the_grid_is_valued_and_saved_with_no_prices() {
+    let desk = Desk::with_budget();
+    let mut student = desk.start();
+    click_all(&mut student, &["Studies", "Pension", "Members"]);
+    for (column, text) in [(2, "retired"), (4, "65"), (6, "1000"), (7, "-"), (8, "-")] {
+        student.type_into(&format!("line 2, column {column}"), text);
+    }
+    student.click("Table");
+    assert!(student.sees("13,550"), "the published annuity");
+    student.press(egui::Modifiers::COMMAND, egui::Key::S);
+    assert!(desk.text("MEMBERS.CSV").contains("M1,retired,female,65,10,1000"));
+}
+
+#[test]
+fn a_stock_needs_only_its_dialog() {
+    let desk = Desk::with_budget();
+    let mut student = desk.start();
+    click_all(&mut student, &["Studies", "Stock", "Settings…"]);
+    for (label, text) in
+        [("Periods", "1"), ("Demand", "10: 50%; 20: 50%"), ("Price", "2"), ("Revenue", "5"), ("Lost", "100%")]
+    {
+        student.type_into(label, text);
+    }
+    student.click("Apply");
+    // Twenty units cost 40, and fifteen are expected to be sold.
+    assert!(student.sees("35.00") && desk.text("critical-point.toml").contains("[[10.0, 0.5], [20.0, 0.5]]"));
+}
+
 /// Also checks that each glyph exists and each input has a name.
 #[test]
 fn every_page_of_the_lessons_draws_in_portuguese() {
@@ -89,6 +118,17 @@ fn every_page_of_the_lessons_draws_in_portuguese() {
         ("drift", &["Dados", "Betas"], "Deriva a cada intervalo"),
         ("lattice", &["Estudos", "Valor das opções", "Exercício antecipado", "Resultado", "Valores"], "Implícita"),
         ("skewness", &["Estudos", "Assimetria", "Superfície", "Distribuição"], "O retorno de A"),
+        ("downside", &["Estudos", "Carteira", "Retornos passados"], "CVaR"),
+        ("resample", &["Leque", "Nuvem", "Quantias", "Pôr a média em uma linha"], "michaudA"),
+        ("outlook", &["Por ano", "Tabela", "Leque"], "Chance da meta"),
+        (
+            "pension",
+            &["Sobrevivência", "Superávit", "Insolvência", "Participantes", "Tábua de vida", "Tabela"],
+            "só ativos",
+        ),
+        ("plan", &["Caminho", "Pesos", "Tabela"], "Custo de saltar"),
+        ("tree", &["Patrimônio", "Validação", "Exemplos", "Regras"], "não supera o acaso"),
+        ("stock", &["Temporada", "Tabela", "Ajustes…"], "Custo de um pedido"),
     ] {
         let desk = Desk::new();
         let mut student = in_portuguese(&desk, sample);

@@ -30,8 +30,8 @@ const CHOICES: [&str; 14] = [
 ];
 
 /// The value of `--lang`, which the help needs before the arguments are parsed.
-pub(crate) fn early_language() -> Option<Language> {
-    let words: Vec<String> = std::env::args_os().map(|word| word.to_string_lossy().into_owned()).collect();
+pub(crate) fn early_language(words: &[std::ffi::OsString]) -> Option<Language> {
+    let words: Vec<String> = words.iter().map(|word| word.to_string_lossy().into_owned()).collect();
     let value = |(index, word): (usize, &String)| {
         if word == "--lang" { words.get(index + 1).cloned() } else { word.strip_prefix("--lang=").map(String::from) }
     };

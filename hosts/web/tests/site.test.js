@@ -100,7 +100,7 @@ test("every study reaches the PDF and the workbook, as in the native program", (
   const change = (path, bytes) => (path.endsWith(".zip") ? readFileSync(join(folder, path)) : bytes);
   return onNewComputer(
     async (own) => {
-      for (const sample of ["backtest", "holdings", "views", "drift", "lattice", "skewness"]) {
+      for (const sample of ["backtest", "holdings", "views", "drift", "lattice", "skewness", "downside", "outlook", "pension", "plan", "tree"]) {
         const project = join(folder, sample);
         native("new", project, "--sample", sample);
         native("pack", project, "-o", `${project}.zip`);

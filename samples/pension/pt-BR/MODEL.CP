@@ -6,7 +6,7 @@
 #    ativos, é quase só BILLS. Mas a
 #    reserva oscila com os juros, como
 #    LONG. Em Tabela, o menor risco do
-#    fundo é sobretudo LONG, e
+#    fundo é só LONG, e
 #    Superávit mostra quão mais seguro.
 # 2. ONE e TWO faleceram, e deixaram o
 #    mesmo benefício integral. ONE tem

@@ -3,7 +3,7 @@
 # orçamento de uma vez custa 0,3% dele,
 # e o dobro custa quatro vezes isso.
 #
-# Saltar custaria 21%. O plano paga
+# Saltar custaria 15%. O plano paga
 # menos de um terço disso, e corre mais
 # risco no caminho.
 #

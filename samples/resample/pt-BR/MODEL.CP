@@ -5,9 +5,9 @@
 #
 # 1. Em Quantias, compare A e B. O
 #    menor risco dispensa os retornos,
-#    e suas barras são curtas. O
+#    e suas barras são menores. O
 #    melhor Sharpe pode ter nada de
-#    qualquer ação, ou um terço.
+#    qualquer ação, ou metade.
 # 2. Em Nuvem, veja o que os sorteios
 #    de B rendem de fato: todos ficam
 #    sob a fronteira.

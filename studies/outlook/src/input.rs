@@ -39,7 +39,7 @@ impl Input {
         let mut portfolios = Vec::new();
         for selection in run.pick_all(&picks) {
             let growth = growth(solved, &selection, settings.returns)?;
-            let doubt = doubt(solved, &selection.label, &growth);
+            let doubt = doubt(solved, &selection.label, &growth, settings.inflation);
             portfolios.push(Assumed { pick: selection.pick(), label: selection.label, growth, doubt });
         }
         Ok(Self { settings: (*settings).clone(), portfolios, warnings })
@@ -73,13 +73,14 @@ fn growth(
 }
 
 /// Says so if the yearly return is more than markets have kept up, or rests on too short a sample.
-fn doubt(solved: Solved, label: &str, growth: &Growth) -> Option<Diagnostic> {
+fn doubt(solved: Solved, label: &str, growth: &Growth, inflation: f64) -> Option<Diagnostic> {
     /// Over a century, no stock market has paid half of this beyond its bills, nor much more than half of this ratio.
     const LUCKY: (f64, f64) = (0.15, 0.8);
     const LONG_YEARS: f64 = 15.0;
     let ([mean, std], percent) = (growth.yearly(), |share: f64| rounded(100.0 * share, 3));
-    let rate =
-        (1.0 + solved.rates().lend().unwrap_or(0.0)).powf(solved.horizon_in_years().unwrap_or(1.0).recip()) - 1.0;
+    let yearly = |rate: f64| (1.0 + rate).powf(solved.horizon_in_years().unwrap_or(1.0).recip()) - 1.0;
+    // Bills pay about the inflation.
+    let rate = solved.rates().lend().map_or(inflation, yearly);
     let is_lucky = mean - rate > LUCKY.0 || (std > 0.05 && mean - rate > LUCKY.1 * std);
     let years =
         solved.filtered.zip(solved.intervals_a_year()).map(|(own, intervals)| own.returns.nrows() as f64 / intervals);

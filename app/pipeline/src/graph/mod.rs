@@ -33,6 +33,14 @@ pub struct Pipeline {
 }
 
 impl Pipeline {
+    /// One that starts from these, whatever the files say. Its stamps mean nothing elsewhere, so it only evaluates.
+    #[doc(hidden)]
+    pub fn starting_from(supplied: crate::Supplied, settings: Settings) -> Self {
+        let mut pipeline = Self::default();
+        (pipeline.memory.supplied, pipeline.memory.given_settings) = (Some(supplied), Some(settings));
+        pipeline
+    }
+
     /// The results of [`Plan::Stale`], with nothing written.
     pub fn evaluate(&mut self, store: &dyn Store, watcher: Watcher) -> Results {
         self.evaluate_openly(store, watcher, &|_| {})

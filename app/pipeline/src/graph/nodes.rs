@@ -4,7 +4,7 @@ use super::memo::{Key, Memo, Product};
 use super::prices::{Listing, Prices};
 use super::route;
 use super::snapshot::Snapshot;
-use crate::{Glimpse, Results, Settings, Stage, Watcher, matrix, messages, own_estimates};
+use crate::{Glimpse, Results, Settings, Stage, Supplied, Watcher, matrix, messages, own_estimates};
 use cp_core::{Diagnostic, Estimates, Failure, Message, Problem, Progress, Source};
 use cp_filter::{Filtered, PriceFile};
 use cp_holdings::Arcs;
@@ -23,6 +23,7 @@ pub(super) struct Memory {
     pub prices: Prices,
     /// Of a variant, in the place of its file.
     pub given_settings: Option<Settings>,
+    pub supplied: Option<Supplied>,
     /// In the place of the one in the settings.
     pub given_measure: Option<RiskKind>,
     filtered: Memo<Arc<Filtered>>,
@@ -66,7 +67,8 @@ pub(super) struct Nodes<'a> {
 }
 
 impl<'a> Nodes<'a> {
-    pub(super) fn new(files: Snapshot<'a>, memory: &'a mut Memory, watcher: Watcher<'a>) -> Self {
+    pub(super) fn new(mut files: Snapshot<'a>, memory: &'a mut Memory, watcher: Watcher<'a>) -> Self {
+        files.is_supplied = memory.supplied.is_some();
         let (settings, results) = Default::default();
         Self {
             files,
@@ -353,6 +355,10 @@ impl<'a> Nodes<'a> {
     }
 
     fn own_estimates(&mut self) -> Result<Arc<Estimates>, Failure> {
+        if let Some(supplied) = &self.memory.supplied {
+            self.results.warnings.extend(supplied.repair.clone());
+            return Ok(supplied.estimates.clone());
+        }
         if self.files.has(files::CORREL) && self.files.has(files::COVAR) {
             return Err(Diagnostic::error(messages::two_matrices())
                 .in_file(files::COVAR)

@@ -9,7 +9,7 @@ use cp_store::files;
 const OWN_ESTIMATES: [&str; 3] = [files::MODPS, files::CORREL, files::COVAR];
 
 pub(super) fn has_own_estimates(files: &Snapshot) -> bool {
-    OWN_ESTIMATES.iter().any(|name| files.has(name))
+    files.is_supplied || OWN_ESTIMATES.iter().any(|name| files.has(name))
 }
 
 /// A stage is skipped only if the project has its output and none of the user's files that it would read.

@@ -57,13 +57,25 @@ pub(super) struct Snapshot<'a> {
     texts: Texts,
     /// Whether a read has failed, or met other content than was seen. What follows must then not be remembered.
     pub is_shaken: bool,
+    /// Whether a program has supplied the estimates.
+    pub is_supplied: bool,
 }
 
 impl<'a> Snapshot<'a> {
     pub(super) fn take(store: &'a dyn Store, known: &'a mut Fingerprints) -> Self {
         let (seen, kept) = Default::default();
         let top = store.list("").map(|all| all.into_iter().filter(|entry| !store.is_blank(entry)).collect());
-        Self { store, top, known, seen, kept, room: KEPT_BYTES, texts: Texts::default(), is_shaken: false }
+        Self {
+            store,
+            top,
+            known,
+            seen,
+            kept,
+            room: KEPT_BYTES,
+            texts: Texts::default(),
+            is_shaken: false,
+            is_supplied: false,
+        }
     }
 
     pub(super) fn entry(&self, name: &str) -> Result<Option<Entry>, Diagnostic> {

@@ -29,7 +29,7 @@ pub(crate) fn read(
 }
 
 /// The deviations, and the correlations still to be checked.
-fn split(mut matrix: DMatrix<f64>, assets: &Assets) -> Result<(Vec<f64>, DMatrix<f64>), Diagnostic> {
+pub(crate) fn split(mut matrix: DMatrix<f64>, assets: &Assets) -> Result<(Vec<f64>, DMatrix<f64>), Diagnostic> {
     const ROUNDING: f64 = 1e-6;
     /// Rounded covariances can put a perfect correlation this far beyond 1.
     const EXCESS: f64 = 0.005;
@@ -47,7 +47,9 @@ fn split(mut matrix: DMatrix<f64>, assets: &Assets) -> Result<(Vec<f64>, DMatrix
         matrix[(j, j)] = 1.0;
         for i in 0..j {
             let (upper, lower, most) = (matrix[(i, j)], matrix[(j, i)], std[i] * std[j]);
-            let fault = if (upper - lower).abs() > ROUNDING * most {
+            let fault = if !(upper + lower).is_finite() {
+                messages::covariance_missing(&assets[i], &assets[j])
+            } else if (upper - lower).abs() > ROUNDING * most {
                 messages::covariance_asymmetric(&assets[i], &assets[j], upper, lower)
             } else if upper.abs() > (1.0 + EXCESS) * most {
                 messages::covariance_too_large(&assets[i], &assets[j], upper, most)

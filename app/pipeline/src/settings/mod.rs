@@ -16,6 +16,7 @@ mod write;
 
 pub use parts::Part;
 pub use section::Section;
+pub use selections::parse_pick;
 
 use crate::registry::with_studies;
 use crate::{Colour, Notation, NumberFormat, Pick};

@@ -1,11 +1,19 @@
 //! One row of `[selections]`, read and written.
 
-use super::entry::Entry;
+use super::entry::{Entry, entries};
 use crate::{Pick, messages};
-use cp_core::Diagnostic;
+use cp_core::{Diagnostic, Source};
 use cp_solved::{NAMED_CHOICES, NAMED_RULES};
 use cp_solver::{Choice, FolioName, Rule};
-use toml_edit::{InlineTable, Value};
+use toml_edit::{Document, InlineTable, Value};
+
+/// A choice as a row is written: `"best-sharpe"`, or `{ std = 0.2 }`.
+#[doc(hidden)]
+pub fn parse_pick(text: &str) -> Result<Pick, Diagnostic> {
+    let source = Source::new("choice", format!("choice = {text}"));
+    let document = Document::parse(source.text()).map_err(|error| super::read::not_toml(&source, &error))?;
+    read(&entries(&source, document.as_table())?[0])
+}
 
 pub(super) fn read(row: &Entry) -> Result<Pick, Diagnostic> {
     if row.item.is_str() {

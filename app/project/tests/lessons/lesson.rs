@@ -95,6 +95,10 @@ impl Lesson {
         Settings::update(&*self.store, change).unwrap();
     }
 
+    pub(crate) fn set_lines(&self, lines: &str) {
+        self.set(|settings| *settings = settings.with_lines(lines).unwrap());
+    }
+
     pub(crate) fn set_rates(&self, lend: f64, borrow: Option<f64>) {
         self.set(|settings| settings.market = Market::new(Some(lend), borrow).unwrap());
     }

@@ -4,6 +4,7 @@ mod estimates;
 mod lesson;
 mod models;
 mod options;
+mod studies;
 
 use cp_core::Language;
 use cp_project::{Sample, files};
