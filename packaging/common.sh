@@ -52,3 +52,9 @@ python_tools() {
     [ -d "$tools" ] || tools=$target/python/Scripts
     "$tools/python" -m pip install --quiet --disable-pip-version-check "$@"
 }
+
+# Writes the notices of a package's crates, fonts and data: notices FILE PACKAGE [ARGUMENT OF cargo tree...]
+notices() {
+    need python3 python3
+    python3 packaging/notices.py "${@:2}" >"$1"
+}

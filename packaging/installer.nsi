@@ -46,6 +46,7 @@ Section Uninstall
     Delete "$INSTDIR\critical-point.exe"
     Delete "$INSTDIR\README.md"
     Delete "$INSTDIR\LICENSE.txt"
+    Delete "$INSTDIR\NOTICES.txt"
     Delete "$INSTDIR\uninstall.exe"
     RMDir /r "$INSTDIR\docs"
     RMDir "$INSTDIR"

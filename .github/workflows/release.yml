@@ -1,4 +1,4 @@
-# Builds the downloads and the site for a tag such as v1.1.0. Untried: it has never been run.
+# Drafts a release with the downloads and the wheels, for a tag such as v1.2.0.
 name: release
 
 on:
@@ -15,59 +15,59 @@ jobs:
         include:
           - { script: build, target: x86_64-unknown-linux-gnu }
           - { script: windows, target: x86_64-pc-windows-gnu }
-    runs-on: ubuntu-22.04
+          - { script: python, target: x86_64-unknown-linux-gnu }
+    runs-on: ubuntu-latest
+    # The C library that a program is built with is the oldest that it runs on.
+    container: rust:1-bookworm
     steps:
-      - uses: actions/checkout@v4
-      - run: rustup update stable && rustup default stable && rustup target add ${{ matrix.target }}
+      - uses: actions/checkout@v5
+      - run: rustup target add ${{ matrix.target }}
       - if: matrix.script == 'build'
         run: cargo test --locked --workspace
       - run: packaging/${{ matrix.script }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v5
         with:
           name: package-${{ matrix.script }}
           path: target/packages/*
 
-  macos:
-    runs-on: macos-latest
+  others:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { script: macos, system: macos-latest }
+          - { script: python, system: macos-latest }
+          - { script: python, system: windows-latest }
+    runs-on: ${{ matrix.system }}
+    defaults:
+      run:
+        shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - run: rustup update stable && rustup default stable
-      - run: cargo test --locked --workspace && cargo build --locked --release
-      - run: tar -czf "critical-point-$GITHUB_REF_NAME-macos-$(uname -m).tar.gz" README.md LICENSE docs -C target/release critical-point
-      - uses: actions/upload-artifact@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
         with:
-          name: package-macos
-          path: "*.tar.gz"
+          python-version: "3.13"
+      - run: rustup update stable && rustup default stable
+      - if: matrix.script == 'macos'
+        run: cargo test --locked --workspace
+      - run: packaging/${{ matrix.script }}
+      - uses: actions/upload-artifact@v5
+        with:
+          name: package-${{ matrix.script }}-${{ matrix.system }}
+          path: target/packages/*
 
   publish:
-    needs: [packages, macos]
-    # macOS is untried, and must not hold back the others.
+    needs: [packages, others]
+    # What is built on macOS and Windows must not hold back the rest.
     if: ${{ !cancelled() && needs.packages.result == 'success' }}
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v6
         with:
           pattern: package-*
           merge-multiple: true
       - env:
           GH_TOKEN: ${{ github.token }}
         run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --draft --generate-notes ./*
-
-  site:
-    needs: packages
-    runs-on: ubuntu-latest
-    environment: github-pages
-    permissions:
-      contents: read
-      pages: write
-      id-token: write
-    steps:
-      - uses: actions/checkout@v4
-      - run: rustup update stable && rustup default stable && rustup target add wasm32-unknown-unknown
-      - run: packaging/web
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: target/web
-      - uses: actions/deploy-pages@v4

@@ -409,4 +409,7 @@ cp_core::messages! {
     convert_currency() "add the exchange rate's prices, and name what it converts under [filter.multiply], as in `USD = [\"AAPL\"]`",
         "acrescente as cotações do câmbio e indique o que ele converte em [filter.multiply], como em `USD = [\"AAPL\"]`"
         => "add the exchange rate's prices, and let it multiply the foreign series", "acrescente as cotações do câmbio e faça-o multiplicar as séries estrangeiras", ShowRoles;
+    drift_too_slow(indices) "finding the likeliest drift on {indices} indices would take too long for so many returns", "achar a deriva mais provável com {indices} índices levaria tempo demais para tantos retornos";
+    give_drift() "give the drift as a number, such as 0.01, or use fewer indices", "dê a deriva como um número, por exemplo 0.01, ou use menos índices"
+        => "give the drift as a number, such as 0.01, or use fewer indices", "dê a deriva como um número, por exemplo 0,01, ou use menos índices", cp_core::Remedy::Dialog("filter".into());
 }

@@ -7,7 +7,7 @@ use cp_project::{Handout, Product};
 use cp_store::files;
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct HandingIn {
     pub language: Language,
     pub picks: Vec<(String, Pick)>,

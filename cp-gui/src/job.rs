@@ -38,7 +38,7 @@ pub(crate) struct Task {
     pub request: Request,
     /// What a search had found when the user stopped it.
     pub settles_for: Option<Glimpse>,
-    /// For a sequel that takes too long for the window's own thread.
+    /// For a sequel that takes too long for the window's own thread; with none, for the text of the report.
     pub terms: Option<HandingIn>,
 }
 
@@ -74,6 +74,7 @@ pub(crate) enum Made {
     /// With a sentence for each thing that it leaves out.
     Workbook(Vec<u8>, Vec<Message>),
     Marks(Vec<Mark>),
+    Report(String),
 }
 
 /// How the stages of a plan went.
@@ -123,7 +124,11 @@ impl Job {
 
 fn make(reply: &mut Reply, project: &mut Project, watcher: Watcher) -> Option<Result<Made, Failure>> {
     let (terms, progress) = (reply.task.terms.take()?, |fraction| watcher(Stage::Solve, fraction));
-    match reply.task.sequel.as_mut()? {
+    let Some(sequel) = reply.task.sequel.as_mut() else {
+        let handout = terms.hand_out(Product::Report, &reply.results, &reply.folios, &reply.folio_messages);
+        return Some(handout.map(|handout| Made::Report(handout.text(terms.language))));
+    };
+    match sequel {
         Sequel::Export(Product::Workbook, _) => {
             let handout = terms.hand_out(Product::Workbook, &reply.results, &reply.folios, &reply.folio_messages);
             Some(handout.and_then(|handout| {

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Frontier {
     assets: Assets,
-    points: Vec<Point>,
+    pub(crate) points: Vec<Point>,
     ray: Option<Ray>,
     pub(crate) budget: Budget,
     /// Whether the last point has no risk, so that the segment above it has one rate.

@@ -19,6 +19,7 @@
 //! ```
 
 mod arithmetic;
+mod bands;
 mod basis;
 mod bounded;
 mod budget;
@@ -68,10 +69,12 @@ pub use position::{Position, Valuation};
 pub use rule::{FolioName, Rule};
 pub use select::{Choice, Portfolio, Status};
 
+use bands::Bands;
 use basis::Basis;
-use cp_core::{Failure, Problem, Progress};
+use cp_core::{Diagnostic, Failure, Problem, Progress};
 use model::{Model, TOTAL_ROW};
 use simplex::Optimum;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use trouble::Trouble;
 
 /// Finds every critical point. A frontier is returned only after it has passed the optimality conditions.
@@ -79,7 +82,20 @@ use trouble::Trouble;
 /// Errors point at lines of `MODEL.CP`, where constraints know their lines.
 /// A problem that [counts holdings](Problem::counts_holdings) is refused.
 pub fn solve(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Failure> {
-    trace(problem, progress).map_err(|trouble| diagnosis::diagnose(trouble, problem, progress))
+    /// So many take about a quarter of an hour.
+    const MOST_COMBINATIONS: usize = 4000;
+    let bands = Bands::of(problem);
+    let simplest = bands.as_ref().map_or(problem, |bands| &bands.problem);
+    if simplest.combinations().len() > MOST_COMBINATIONS {
+        let error = Diagnostic::error(messages::too_many_sums(problem.combinations().len(), MOST_COMBINATIONS));
+        return Err(error.in_file("MODEL.CP").hint(messages::write_two_limits()).into());
+    }
+    let mut frontier = trace(simplest, progress).map_err(|trouble| diagnosis::diagnose(trouble, simplest, progress))?;
+    if let Some(bands) = &bands {
+        frontier.points.iter_mut().for_each(|point| bands.restore_price(point));
+        frontier.mixes_with_cash = problem.mixes_with_cash();
+    }
+    Ok(frontier)
 }
 
 fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble> {
@@ -90,6 +106,12 @@ fn trace(problem: &Problem, progress: &dyn Progress) -> Result<Frontier, Trouble
 }
 
 fn trace_model(problem: &Problem, model: &Model, progress: &dyn Progress) -> Result<Frontier, Trouble> {
+    // The pivots before the first corner cannot be foreseen, so every report moves the bar a little.
+    let reports = AtomicUsize::new(0);
+    let progress = &|fraction: f64| {
+        let count = reports.fetch_add(1, Ordering::Relaxed) as f64;
+        progress.proceed(fraction + (1.0 - fraction) * 0.5 * count / (count + 2.0 * model.ids() as f64))
+    };
     let mut basis = Basis::new(model);
     simplex::make_feasible(&mut basis, progress)?;
     let fullest = fullest_values(basis.clone(), progress)?;

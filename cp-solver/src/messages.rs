@@ -53,4 +53,6 @@ cp_core::messages! {
         "para manter caixa, faça dele um ativo: escreva `riskfree = {{{rate}@CAIXA}};` em DERIV.CP";
     gains_in_sample(trade) "by this measure a trade that nothing limits has no risk in the sample, so no portfolio is best: {trade}", "por esta medida, uma operação que nada limita não tem risco na amostra, e por isso nenhuma carteira é a melhor: {trade}";
     no_line_in_measure() "there is no lending or borrowing line, and choices stay on the frontier: against a threshold or a benchmark, the risk does not shrink with the part that is invested", "não há reta de aplicação nem de empréstimo, e as escolhas ficam na fronteira: contra um piso ou um índice, o risco não encolhe com a parte investida";
+    too_many_sums(count, most) "the model takes the `abs` of {count} different sums of amounts, and more than {most} would take too long", "o modelo toma o `abs` de {count} somas diferentes de quantias, e mais de {most} levariam tempo demais";
+    write_two_limits() "in the place of `abs(S) <= L`, write `S <= L` and `S >= -L`, which cost nothing until they bind", "no lugar de `abs(S) <= L`, escreva `S <= L` e `S >= -L`, que nada custam enquanto não estão ativas";
 }

@@ -75,4 +75,5 @@ cp_core::messages! {
     about_stock() "When to raise cash, and how much", "Quando levantar caixa, e quanto";
     table_twice(other) "this table is in {other} too", "esta tabela também está em {other}";
     keep_one_table() "remove one of the two files", "remova um dos dois arquivos" => "remove one of the two files", "remova um dos dois arquivos", cp_core::Remedy::ShowFiles;
+    not_saved(reason) "{reason}; the results are worked out all the same", "{reason}; os resultados são calculados mesmo assim";
 }

@@ -85,10 +85,21 @@ impl Project {
 
     /// Runs the stale stages, if the product needs them.
     pub fn solve_for(&mut self, product: Product, watcher: Watcher) -> Results {
-        match product.start() {
+        let mut results = match product.start() {
             Start::Prices => self.pipeline.read_prices(&self.store, watcher),
             Start::Anywhere | Start::Estimates | Start::Frontier => self.run(Plan::Stale, watcher, &|_| {}),
+        };
+        // Only the writing of the stages' files can fail after Q, and a product does not need those.
+        if results.is_solved()
+            && let Some((_, failure)) = results.failure.take_if(|(_, failure)| *failure != Failure::Cancelled)
+        {
+            let unsaved = |error: Diagnostic| {
+                let note = crate::messages::not_saved(error.message());
+                error.softened(note)
+            };
+            results.warnings.extend(failure.diagnostics().into_iter().map(unsaved));
         }
+        results
     }
 
     /// The same, with nothing written.

@@ -95,3 +95,43 @@ fn no_message_sends_a_user_of_the_window_to_a_terminal_or_to_the_file_of_setting
         assert!(!sends_away, "{entry}");
     }
 }
+
+struct ReadOnly(Arc<Memory>);
+
+impl Store for ReadOnly {
+    fn name(&self) -> String {
+        self.0.name()
+    }
+
+    fn list(&self, folder: &str) -> Result<Vec<cp_store::Entry>, Diagnostic> {
+        self.0.list(folder)
+    }
+
+    fn open(&self, path: &str) -> Result<Box<dyn std::io::Read + Send>, Diagnostic> {
+        self.0.open(path)
+    }
+
+    fn write(&self, files: &[cp_store::NewFile]) -> Result<(), Diagnostic> {
+        Err(Diagnostic::error(cp_project::model_starter()).in_file(&files[0].path))
+    }
+
+    fn remove(&self, _: &str) -> Result<(), Diagnostic> {
+        unreachable!("no product removes a file")
+    }
+}
+
+#[test]
+fn portfolios_are_chosen_in_a_folder_that_cannot_be_written() {
+    let mut project = Project::new(Arc::new(ReadOnly(sample("exercise"))));
+    let results = project.solve_for(Product::Chosen, &|_, _| true);
+    assert!(results.warnings.iter().any(|warning| warning.to_string().contains("all the same")));
+    let chosen = project.hand_out(Product::Chosen, results, Vec::new(), &|_, _| true).unwrap();
+    assert!((chosen.selections[1].portfolio.expected_return - 0.125).abs() < 1e-12);
+}
+
+#[test]
+fn a_folder_that_was_only_looked_at_is_empty() {
+    let scratch = tempfile::tempdir().unwrap();
+    std::fs::write(scratch.path().join(".DS_Store"), "").unwrap();
+    assert_eq!([(); 2].map(|()| Sample::all()[0].copy_to(scratch.path()).is_ok()), [true, false]);
+}

@@ -19,6 +19,7 @@ mod correlation;
 mod diagnostic;
 mod estimates;
 pub mod limits;
+mod memory;
 mod message;
 mod messages;
 mod problem;

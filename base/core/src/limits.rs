@@ -28,8 +28,12 @@ pub(crate) const MAGNITUDE: f64 = 1e50;
 pub fn ensure_room(numbers: usize) -> Result<(), Diagnostic> {
     const TOO_FEW_TO_ASK: usize = 1 << 20;
     let mut trial = Vec::<f64>::new();
+    let is_available =
+        || crate::memory::available().is_none_or(|bytes| numbers as u64 <= bytes / size_of::<f64>() as u64);
     // The compiler may drop an allocation that nothing uses.
-    if numbers < TOO_FEW_TO_ASK || std::hint::black_box(&mut trial).try_reserve_exact(numbers).is_ok() {
+    if numbers < TOO_FEW_TO_ASK
+        || (is_available() && std::hint::black_box(&mut trial).try_reserve_exact(numbers).is_ok())
+    {
         return Ok(());
     }
     let megabytes = numbers.div_ceil(1_000_000 / size_of::<f64>());

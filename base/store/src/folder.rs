@@ -30,11 +30,20 @@ impl Folder {
     /// Makes a folder, which must be new or empty.
     pub fn create(path: &Path) -> Result<Self, Diagnostic> {
         let shown = path.display().to_string();
-        if path.is_file() || fs::read_dir(path).is_ok_and(|mut entries| entries.next().is_some()) {
+        if Self::is_taken(path) {
             return Err(Diagnostic::error(messages::not_empty()).in_file(&shown).hint(messages::choose_new_folder()));
         }
         fs::create_dir_all(path).map_err(|error| cannot_write(&shown, error.to_string()))?;
         Self::open(path)
+    }
+
+    /// Whether there is anything at a path but an empty folder. What a file manager leaves in one does not count.
+    #[doc(hidden)]
+    pub fn is_taken(path: &Path) -> bool {
+        const TRACES: [&str; 6] = [".ds_store", "._.ds_store", ".localized", ".directory", "desktop.ini", "thumbs.db"];
+        let is_content =
+            |entry: fs::DirEntry| !TRACES.iter().any(|trace| entry.file_name().eq_ignore_ascii_case(trace));
+        path.is_file() || fs::read_dir(path).is_ok_and(|entries| entries.flatten().any(is_content))
     }
 
     pub fn root(&self) -> &Path {

@@ -2,14 +2,15 @@
 
 use super::factors::Regression;
 use super::kalman::{Information, LANES, Lanes};
-use crate::{Drift, Moments};
+use crate::{Drift, Moments, messages};
 use chrono::NaiveDate;
-use cp_core::{Failure, Progress};
+use cp_core::{Diagnostic, Failure, Progress};
 use cp_linalg::column;
 use nalgebra::DMatrix;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use std::array::from_fn;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Beyond this, or its inverse, a stiffer or a looser walk gives the same betas.
 const STIFFEST: f64 = 1e60;
@@ -17,6 +18,8 @@ const STIFFEST: f64 = 1e60;
 const HALF_DECADES: std::ops::RangeInclusive<i32> = -8..=2;
 /// These narrow the likeliest drift to about 1e-5 of itself.
 const GOLDEN_STEPS: usize = 26;
+/// Returns times the cube of the indices. The search takes about ten minutes for so many.
+const MOST_WORK: f64 = 2e11;
 
 /// Gives a regression the last filtered loadings. `returns` has a column for each asset.
 pub(super) fn apply(
@@ -32,10 +35,15 @@ pub(super) fn apply(
         Sample { returns, index_returns: returns.select_columns(&indices).transpose(), noises: &noises, assets };
     let drift = match drift {
         Drift::Fixed(drift) => drift,
+        Drift::Auto if (returns.len() as f64) * (indices.len() as f64).powi(3) > MOST_WORK => {
+            let error = Diagnostic::error(messages::drift_too_slow(indices.len())).in_file(super::SETTINGS_FILE);
+            return Err(error.hint(messages::give_drift()).into());
+        }
         Drift::Auto => likeliest(&sample, progress)?,
     };
     if drift > 0.0 {
-        for (asset, means) in sample.assets.iter().zip(sample.filtered(drift, |known, lane, _| known.means(lane))) {
+        let all = sample.filtered(drift, |known, lane, _| known.means(lane), &|_: f64| progress.proceed(0.8))?;
+        for (asset, means) in sample.assets.iter().zip(all) {
             regression.replace(*asset, &means[..indices.len()], means[indices.len()]);
         }
     }
@@ -121,16 +129,24 @@ struct Sample<'a> {
 
 impl Sample<'_> {
     /// For each asset, what `read` makes of the last information, the asset's lane in it, and its noise.
-    fn filtered<T: Send>(&self, drift: f64, read: impl Fn(&Information, usize, f64) -> T + Sync) -> Vec<T> {
+    fn filtered<T: Send>(
+        &self,
+        drift: f64,
+        read: impl Fn(&Information, usize, f64) -> T + Sync,
+        progress: &dyn Progress,
+    ) -> Result<Vec<T>, Failure> {
+        let done = AtomicUsize::new(0);
         let of_group = |group: &[usize]| {
+            progress.check(done.fetch_add(group.len(), Ordering::Relaxed) as f64 / self.assets.len() as f64)?;
             let assets = from_fn(|lane| group[lane % group.len()]);
             let known = cp_linalg::vectorised(
                 #[inline(always)]
                 || self.filter(assets, drift),
             );
-            Vec::from_iter(group.iter().enumerate().map(|(lane, asset)| read(&known, lane, self.noises[*asset])))
+            Ok(Vec::from_iter(group.iter().enumerate().map(|(lane, asset)| read(&known, lane, self.noises[*asset]))))
         };
-        self.assets.par_chunks(LANES).flat_map_iter(of_group).collect()
+        let groups = self.assets.par_chunks(LANES).map(of_group).collect::<Result<Vec<_>, Failure>>()?;
+        Ok(groups.into_iter().flatten().collect())
     }
 
     #[inline(always)]
@@ -155,11 +171,14 @@ fn likeliest(sample: &Sample, progress: &dyn Progress) -> Result<f64, Failure> {
     /// A smaller gain for each return is rounding, and no evidence of drift.
     const NO_GAIN: f64 = 1e-12;
     const GOLDEN: f64 = 0.381_966_011_250_105;
-    let deviance = |drift: f64| -> Result<f64, Failure> {
-        progress.check(0.5)?;
-        Ok(sample.filtered(drift, Information::deviance).iter().sum())
-    };
     let grid: Vec<f64> = [0.0].into_iter().chain(HALF_DECADES.map(|power| 10_f64.sqrt().powi(power))).collect();
+    let (mut done, tries) = (0.0, (grid.len() + GOLDEN_STEPS) as f64);
+    let mut deviance = |drift: f64| -> Result<f64, Failure> {
+        let progress = |own: f64| progress.proceed(0.3 + 0.5 * (done + own) / tries);
+        let all = sample.filtered(drift, Information::deviance, &progress)?;
+        done += 1.0;
+        Ok(all.iter().sum())
+    };
     let deviances = grid.iter().map(|drift| deviance(*drift)).collect::<Result<Vec<_>, _>>()?;
     let at = (0..grid.len()).min_by(|a, b| deviances[*a].total_cmp(&deviances[*b])).unwrap_or(0);
     let (mut best, mut least) = (grid[at], deviances[at]);

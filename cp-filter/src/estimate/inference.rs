@@ -35,8 +35,8 @@ pub(super) struct Inferred {
 /// `returns` are over one interval, of the kind that `moments` asks for; a column for each member.
 /// `factors` are the indices that are no assets. They are estimated beside the members, and then dropped.
 pub(super) fn infer(
-    Clock { settings, rows_a_year, period }: Clock,
-    Members { assets: members, left_out, .. }: Members,
+    clock @ Clock { settings, .. }: Clock,
+    members: Members,
     returns: DMatrix<f64>,
     factors: &[Yardstick],
     lend: Option<f64>,
@@ -44,14 +44,14 @@ pub(super) fn infer(
 ) -> Result<Inferred, Failure> {
     let samples = returns.nrows();
     let assets = match factors {
-        [] => members.clone(),
-        _ => Assets::new(members.iter().chain(factors.iter().map(|factor| &factor.name)))?,
+        [] => members.assets.clone(),
+        _ => Assets::new(members.assets.iter().chain(factors.iter().map(|factor| &factor.name)))?,
     };
     let returns = beside(returns, factors, settings.moments);
     let indices = settings
         .factors()
         .iter()
-        .map(|name| index_position(name, &assets, &left_out))
+        .map(|name| index_position(name, &assets, &members.left_out))
         .collect::<Result<Vec<_>, _>>()?;
     let drifting = settings.beta_drift.map(|drift| (drift, returns.clone()));
     let (deviations, means) = moments::centred(returns);
@@ -68,11 +68,31 @@ pub(super) fn infer(
     let unshrunk: Option<Vec<f64>> = (settings.covariance == Covariance::LedoitWolf)
         .then(|| deviations.column_iter().map(|column| column.norm_squared() / divisor).collect());
     let covariance = moments::covariance(deviations, settings, regression.as_ref());
-    let mut doubts = Vec::from_iter(unshrunk.and_then(|variances| inflated_risks(&assets, &variances, &covariance)));
+    let doubts = Vec::from_iter(unshrunk.and_then(|variances| inflated_risks(&assets, &variances, &covariance)));
     progress.check(0.8)?;
+    let inferred = conclude(clock, members, OverInterval { assets, samples, means, covariance, regression }, lend)?;
+    Ok(Inferred { walk, doubts: [doubts, inferred.doubts].concat(), ..inferred })
+}
+
+/// What the estimators make of a sample. The assets are the members, and then the factors.
+pub(super) struct OverInterval {
+    pub assets: Assets,
+    pub samples: usize,
+    pub means: Vec<f64>,
+    pub covariance: DMatrix<f64>,
+    pub regression: Option<Regression>,
+}
+
+/// Takes that to the horizon.
+pub(super) fn conclude(
+    Clock { settings, rows_a_year, period }: Clock,
+    Members { assets: members, left_out, .. }: Members,
+    OverInterval { assets, samples, means, covariance, regression }: OverInterval,
+    lend: Option<f64>,
+) -> Result<Inferred, Failure> {
     let extrap = settings.horizon(rows_a_year);
     let (mut er, covariance) = moments::over_horizon(&means, covariance, extrap, settings);
-    doubts.extend(uneven_growth(&assets, &er).filter(|_| settings.moments == Moments::Lognormal));
+    let doubts = Vec::from_iter(uneven_growth(&assets, &er).filter(|_| settings.moments == Moments::Lognormal));
     match (&regression, settings.mean) {
         (Some(regression), Mean::Capm) => er = regression.capm(&er, &covariance, lend.unwrap_or(0.0)),
         (Some(regression), Mean::Apt) => er = regression.apt(&er),
@@ -80,7 +100,7 @@ pub(super) fn infer(
     }
     let size = members.len();
     er.truncate(size);
-    let covariance = if factors.is_empty() { covariance } else { covariance.resize(size, size, 0.0) };
+    let covariance = if assets.len() == size { covariance } else { covariance.resize(size, size, 0.0) };
     let (std, correlation) = Correlation::of_covariance(covariance);
     let mut horizon = Horizon::default();
     (horizon.hurst, horizon.extrap, horizon.sample, horizon.interval) =
@@ -95,7 +115,7 @@ pub(super) fn infer(
             numbers.truncate(size);
         }
     }
-    Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings), walk, doubts })
+    Ok(Inferred { estimates, loadings: regression.map(Regression::into_loadings), walk: None, doubts })
 }
 
 /// With a further column for each factor.

@@ -17,6 +17,7 @@ mod moments;
 mod panel;
 mod period_ends;
 mod rules;
+mod running;
 mod spacing;
 mod spoilers;
 mod window;

@@ -1,15 +1,17 @@
 //! Prices laid out once on every sample date, for a study that estimates on many of them.
 
 use super::history::{History, quotes_on};
-use super::inference::{Clock, infer};
+use super::inference::{Clock, OverInterval, conclude, infer};
 use super::rules::{LEAST_SAMPLES, USUAL_SAMPLES};
+use super::running::Running;
 use super::window::Window;
 use super::{Yardstick, moments};
-use crate::{Moments, PriceFile, Series, SeriesRole, Settings, messages};
+use crate::{Covariance, Moments, PriceFile, Series, SeriesRole, Settings, messages};
 use chrono::NaiveDate;
 use cp_core::{Diagnostic, Estimates, Failure, Progress};
 use nalgebra::DMatrix;
 use rayon::prelude::*;
+use std::sync::OnceLock;
 
 /// The sample dates are the final date and every `interval`-th row before it. Methods take a date by its position.
 pub struct Panel<'a> {
@@ -23,6 +25,7 @@ pub struct Panel<'a> {
     /// The rates, and the indices that are no assets.
     others: Vec<(SeriesRole, Track)>,
     warnings: Vec<Diagnostic>,
+    running: OnceLock<Running>,
 }
 
 /// One series on the dates of a [`Panel`].
@@ -58,7 +61,7 @@ impl<'a> Panel<'a> {
         if !with_gaps.is_empty() {
             warnings.push(Diagnostic::warning(messages::some_carried(with_gaps)));
         }
-        Ok(Self { history, settings, lend, first_row, dates, tracks, others, warnings })
+        Ok(Self { history, settings, lend, first_row, dates, tracks, others, warnings, running: OnceLock::new() })
     }
 
     /// What [`estimate`](crate::estimate) gives with this final date and these samples, for the series that are
@@ -86,6 +89,11 @@ impl<'a> Panel<'a> {
         let window = self.window(date, samples);
         let members = window.members()?;
         let kept = members.kept.clone();
+        if let Some((means, covariance)) = self.running_moments(&kept, date, samples) {
+            let found = OverInterval { assets: members.assets.clone(), samples, means, covariance, regression: None };
+            let inferred = conclude(Clock::of(&window), members, found, None)?;
+            return Ok((inferred.estimates, kept, inferred.doubts));
+        }
         let mut returns = Vec::with_capacity(samples * kept.len());
         for track in kept.iter().map(|at| &self.tracks[*at]) {
             returns.extend_from_slice(&track.returns[date - samples - track.first..date - track.first]);
@@ -95,6 +103,22 @@ impl<'a> Panel<'a> {
         let lend = self.rates(date, samples)[0].or(self.lend);
         let inferred = infer(Clock::of(&window), members, returns, &factors, lend, progress)?;
         Ok((inferred.estimates, kept, inferred.doubts))
+    }
+
+    /// So that a window that expands need not read its returns again. None for another window, or another estimator.
+    fn running_moments(&self, kept: &[usize], date: usize, samples: usize) -> Option<(Vec<f64>, DMatrix<f64>)> {
+        let oldest = || self.tracks.iter().enumerate().filter(|(_, track)| track.first == 0);
+        let is_plain = self.settings.covariance == Covariance::Sample && self.settings.factors().is_empty();
+        if !is_plain || samples != date || samples < Running::stretch(oldest().count()) {
+            return None;
+        }
+        let tracks = Vec::from_iter(oldest().map(|(at, _)| at));
+        let columns = kept.iter().map(|at| tracks.binary_search(at).ok()).collect::<Option<Vec<_>>>()?;
+        let returns = oldest().flat_map(|(_, track)| track.returns.iter().copied());
+        let running = self
+            .running
+            .get_or_init(|| Running::new(DMatrix::from_iterator(self.dates.len() - 1, tracks.len(), returns)));
+        Some(running.moments(&columns, samples, moments::divisor(samples, self.settings.moments)))
     }
 
     /// The rates of lending and of borrowing over the horizon, where series give them, by these samples alone.

@@ -1,6 +1,7 @@
 //! The window on Windows, Linux and macOS: folders, threads, file choosers and other programs.
 
 mod computer;
+pub(crate) mod display;
 mod files;
 mod path_form;
 mod raster;
@@ -68,7 +69,12 @@ pub fn open_window(folder: Option<Folder>, chosen: Option<Language>, system: Lan
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     let run = || {
-        eframe::run_native("Critical-Point", eframe::NativeOptions { viewport, ..Default::default() }, Box::new(create))
+        let options = eframe::NativeOptions {
+            viewport,
+            event_loop_builder: Some(Box::new(display::prefer_x11)),
+            ..Default::default()
+        };
+        eframe::run_native("Critical-Point", options, Box::new(create))
     };
     match std::panic::catch_unwind(std::panic::AssertUnwindSafe(run)) {
         Ok(outcome) => outcome.map_err(|error| error.to_string()),

@@ -150,5 +150,5 @@ impl Form for PathForm {
 }
 
 fn is_in_use(path: &Path) -> bool {
-    path.is_file() || path.read_dir().is_ok_and(|mut entries| entries.next().is_some())
+    cp_store::Folder::is_taken(path)
 }

@@ -16,7 +16,9 @@ type Start = Box<dyn FnOnce(&Context, rfd::FileDialog) -> App>;
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
 pub(super) fn run(viewport: ViewportBuilder, start: Start) -> Result<(), String> {
-    let events = EventLoop::<Instant>::with_user_event().build().map_err(|error| error.to_string())?;
+    let mut events = EventLoop::<Instant>::with_user_event();
+    super::display::prefer_x11(&mut events);
+    let events = events.build().map_err(|error| error.to_string())?;
     let (context, waker) = (Context::default(), events.create_proxy());
     context.set_request_repaint_callback(move |request| {
         if let Some(due) = Instant::now().checked_add(request.delay) {

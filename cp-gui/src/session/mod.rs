@@ -13,6 +13,7 @@ pub(crate) use state::StageState;
 
 use crate::command::Sequel;
 use crate::grid::Grid;
+use crate::handing_in::HandingIn;
 use crate::home::Unsaved;
 use crate::host::ProjectFolder;
 use crate::job::{Job, Made, Reply, Run, Task, Worker};
@@ -22,7 +23,6 @@ use cp_pipeline::{Appraisal, Formats, Plan, Request, Results, Settings};
 use cp_present::chart::{Chart, Palette, Spot};
 use cp_store::{Store, Watch, files as names};
 use documents::Documents;
-use std::cell::OnceCell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
@@ -60,8 +60,11 @@ pub(crate) struct Session {
     pub newcomers: Vec<String>,
     /// The text of `REPORT.CP`.
     pub report: Option<String>,
-    /// Whether that is what would be written now; worked out only when it is shown.
-    pub is_report_current: OnceCell<bool>,
+    /// While the Report pane shows, the worker also writes the report, to tell whether the file is current.
+    pub watches_report: bool,
+    /// What it was last asked to write that with, and what it wrote.
+    report_terms: Option<HandingIn>,
+    pub due_report: Option<String>,
     /// By the worker, for the sequel that is due.
     pub made: Option<Result<Made, cp_core::Failure>>,
     pub marks: Vec<cp_project::marking::Mark>,
@@ -123,7 +126,9 @@ impl Session {
             status: None,
             newcomers: Vec::new(),
             report: None,
-            is_report_current: OnceCell::new(),
+            watches_report: false,
+            report_terms: None,
+            due_report: None,
             made: None,
             marks: Vec::new(),
             is_live,
@@ -154,7 +159,10 @@ impl Session {
         while let Some(mut reply) = self.worker.next_reply() {
             let has_run_failed = reply.run.as_ref().is_some_and(|run| run.failure.is_some());
             let sequel = reply.task.sequel.take().filter(|_| !has_run_failed);
-            self.made = reply.made.take();
+            (self.made, self.due_report) = match reply.made.take() {
+                Some(Ok(Made::Report(text))) => (None, Some(text)),
+                made => (made, None),
+            };
             self.absorb(reply);
             if sequel.is_some() {
                 return sequel;
@@ -193,7 +201,6 @@ impl Session {
             self.attempt::<()>(Err(error));
         }
         self.list_files();
-        self.is_report_current.take();
         self.report = self.project.store.source(names::REPORT).ok().flatten().map(|source| source.text().to_owned());
     }
 
@@ -228,6 +235,8 @@ impl Session {
     fn submit(&mut self, mut task: Task) {
         (self.requested, self.is_refining) = (self.request(), false);
         task.request = self.request_for(task.sequel.as_ref());
+        self.report_terms = self.watched_terms().filter(|_| task.sequel.is_none());
+        task.terms = task.terms.or(self.report_terms.clone());
         let drafts = self.documents.dirty().map(|document| (document.name.clone(), document.text.clone())).collect();
         self.worker.submit(Job { task, drafts });
     }
@@ -324,7 +333,6 @@ impl Session {
 
     /// Rebuilds all that follows from the results, the template, the options and the language.
     pub(crate) fn redraw(&mut self) {
-        self.is_report_current.take();
         self.revision += 1;
         self.template.fill(&self.solved, self.formats());
         self.chart =

@@ -42,9 +42,4 @@ impl Session {
     pub(crate) fn nothing_to_export() -> Diagnostic {
         Diagnostic::error(text::nothing_to_export()).hint(text::mend_and_run())
     }
-
-    /// The report of the current frontier and the rows as they are now.
-    pub(crate) fn report_text(&self) -> Result<String, Diagnostic> {
-        Ok(self.hand_out(Product::Report)?.text(language()))
-    }
 }

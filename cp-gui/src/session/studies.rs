@@ -11,13 +11,18 @@ use cp_solver::{Choice, FolioName, Rule};
 impl Session {
     /// Before the panes are drawn, which each add what they show.
     pub(crate) fn forget_shown(&mut self) {
-        self.shown = Request::default();
+        (self.shown, self.watches_report) = (Request::default(), false);
+    }
+
+    pub(super) fn watched_terms(&self) -> Option<crate::handing_in::HandingIn> {
+        self.watches_report.then(|| self.terms())
     }
 
     /// After they are. A search is not started afresh for a study: that waits for its end.
     pub(crate) fn follow_shown(&mut self) {
         let is_searching = self.latest.glimpse.is_some() && self.worker.busy_for().is_some();
-        if self.request() != self.requested && !is_searching {
+        let lacks_report = self.watches_report && self.watched_terms() != self.report_terms;
+        if (self.request() != self.requested || lacks_report) && !is_searching {
             self.submit(Task { solves: self.is_live && !self.is_halted, ..Task::default() });
         }
     }

@@ -11,7 +11,7 @@ cp_core::messages! {
     try_sample() "Try a sample", "Experimentar um exemplo";
     open_folder() "Open project…\nAnother project, or one in a .zip file", "Abrir projeto…\nOutro projeto, ou um que esteja em um arquivo .zip";
     recent() "Recent projects", "Projetos recentes";
-    add_prices() "Add prices…\nCopy price files into DATA; you can also drop them on the window", "Adicionar preços…\nCopia arquivos de preços para DATA; você também pode soltá-los na janela";
+    add_prices() "Add prices…\nCopy price files into DATA", "Adicionar preços…\nCopia arquivos de preços para DATA";
     open_file() "Open file\nOpen one of the project's files in the editor", "Abrir arquivo\nAbre no editor um dos arquivos do projeto";
     new_file() "new", "novo";
     edit_externally() "Edit in external editor\nSave, and open the current file in another program", "Editar no editor externo\nSalva e abre o arquivo atual em outro programa";

@@ -3,7 +3,7 @@
 cp_core::messages! {
     pane_task() "Exercise\nThe teacher's statement: TASK.md, or a PDF in the project", "Exercício\nO enunciado do professor: TASK.md, ou um PDF no projeto";
     pane_marks() "Marks\nEach submission beside the open project", "Correção\nCada entrega ao lado do projeto aberto";
-    no_task() "This project has no exercise\nA teacher writes it in TASK.md, or drops a PDF on the window.", "Este projeto não tem enunciado\nO professor o escreve em TASK.md, ou solta um PDF na janela.";
+    no_task() "This project has no exercise\nA teacher writes it in TASK.md, or adds a PDF under File > Project files.", "Este projeto não tem enunciado\nO professor o escreve em TASK.md, ou adiciona um PDF em Arquivo > Arquivos do projeto.";
     no_marks() "Nothing has been marked\nOpen your own answer, and pick what the students handed in.", "Nada foi corrigido\nAbra o seu gabarito, e escolha o que os alunos entregaram.";
     open_exercise(name) "Open {name}\nThe exercise, in your PDF viewer", "Abrir {name}\nO enunciado, no seu leitor de PDF";
     mark() "Mark submissions…\nCompare students' zips with the open project", "Corrigir entregas…\nCompara os zips dos alunos com o projeto aberto";

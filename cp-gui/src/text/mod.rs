@@ -54,3 +54,11 @@ pub(crate) fn typed_money(money: f64) -> String {
 pub(crate) fn decimal_mark_in_use() -> &'static str {
     if language() == Language::Portuguese { "," } else { "." }
 }
+
+pub(crate) fn no_prices_yet() -> Message {
+    #[cfg(target_family = "wasm")]
+    let takes_drops = true;
+    #[cfg(not(target_family = "wasm"))]
+    let takes_drops = crate::desktop::display::takes_drops();
+    if takes_drops { drop_prices_first() } else { add_prices_first() }
+}

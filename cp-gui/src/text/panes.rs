@@ -14,7 +14,8 @@ cp_core::messages! {
     float_pane(pane) "Float {pane}\nShow this pane in a window of its own; close that to dock it again", "Soltar {pane}\nMostra este painel em uma janela própria; feche-a para encaixá-lo de novo";
 
     computing() "Computing…\nThe frontier will appear here.", "Calculando…\nA fronteira vai aparecer aqui.";
-    no_prices_yet() "No prices yet\nDrop the files that you downloaded on this window: CSV, Excel, zip, COTAHIST or .ofc.", "Ainda não há preços\nSolte nesta janela os arquivos que você baixou: CSV, Excel, zip, COTAHIST ou .ofc.";
+    add_prices_first() "No prices yet\nAdd the files that you downloaded: CSV, Excel, zip, COTAHIST or .ofc.", "Ainda não há preços\nAdicione os arquivos que você baixou: CSV, Excel, zip, COTAHIST ou .ofc.";
+    drop_prices_first() "No prices yet\nDrop the files that you downloaded on this window: CSV, Excel, zip, COTAHIST or .ofc.", "Ainda não há preços\nSolte nesta janela os arquivos que você baixou: CSV, Excel, zip, COTAHIST ou .ofc.";
     no_frontier() "Something needs mending\nThe frontier will appear once this is put right:", "Algo precisa de correção\nA fronteira aparece assim que isto for resolvido:";
     not_run() "No frontier yet\nRun the stages to compute it.", "Ainda não há fronteira\nRode as etapas para calculá-la.";
     go_to(place) "Go to {place}\nShow that place", "Ir para {place}\nMostra esse lugar";

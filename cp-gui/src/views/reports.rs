@@ -24,6 +24,7 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
     };
     // To tell whether the report is current.
     let session = &mut *scene.session;
+    session.watches_report = true;
     session.shown.studies.extend(Product::Report.request(&session.settings, session.template.picks()).studies);
     ui.horizontal(|ui| {
         scene.button(ui, text::write_again(), |_| OnTemplate::Report.into());
@@ -37,7 +38,7 @@ pub(super) fn report(ui: &mut Ui, scene: &mut Scene) {
         }
         let session = &*scene.session;
         if session.is_outdated()
-            || !session.is_report_current.get_or_init(|| session.report_text().ok() == session.report)
+            || (session.worker.busy_for().is_none() && session.due_report.as_ref() != Some(&report))
         {
             ui.colored_label(colours(ui).warning, say(text::report_outdated()));
         }

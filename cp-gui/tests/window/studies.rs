@@ -118,7 +118,7 @@ fn every_page_of_the_lessons_draws_in_portuguese() {
         ("drift", &["Dados", "Betas"], "Deriva a cada intervalo"),
         ("lattice", &["Estudos", "Valor das opções", "Exercício antecipado", "Resultado", "Valores"], "Implícita"),
         ("skewness", &["Estudos", "Assimetria", "Superfície", "Distribuição"], "O retorno de A"),
-        ("downside", &["Estudos", "Carteira", "Retornos passados"], "CVaR"),
+        ("downside", &["Estudos", "Carteira", "Retornos passados", "Comparar", "Tabela"], "CVaR"),
         ("resample", &["Leque", "Nuvem", "Quantias", "Pôr a média em uma linha"], "michaudA"),
         ("outlook", &["Por ano", "Tabela", "Leque"], "Chance da meta"),
         (

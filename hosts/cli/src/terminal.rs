@@ -19,7 +19,7 @@ pub(crate) struct Terminal {
 impl Terminal {
     pub(crate) fn new(language: Language, wants_json: bool) -> Self {
         let is_interactive = io::stderr().is_terminal();
-        let quiet_time = Duration::from_millis(if is_interactive { 500 } else { 3000 });
+        let quiet_time = Duration::from_millis(if is_interactive { 500 } else { 1000 });
         Self { language, wants_json, is_interactive, progress: Mutex::new((Instant::now() + quiet_time, false)) }
     }
 

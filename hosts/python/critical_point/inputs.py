@@ -83,7 +83,7 @@ def _dates(index: "pd.Index[Any]", what: str) -> list[str]:
 
 def estimates(er: ArrayLike, cov: ArrayLike) -> EstimateParts:
     """Labels are matched, and what has none is in the order of what has."""
-    labels: Sequence[object] | None = list(er.index) if isinstance(er, pd.Series) else None
+    labels: list[Any] | None = list(er.index) if isinstance(er, pd.Series) else None
     if isinstance(cov, pd.DataFrame):
         labels = list(cov.columns) if labels is None else labels
         for side, own in [("rows", list(cov.index)), ("columns", list(cov.columns))]:

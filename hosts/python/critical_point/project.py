@@ -67,7 +67,9 @@ class Project:
     def frontier(self) -> Frontier:
         """Every critical point."""
         order = inputs.order([], {})
-        return Frontier(self._call(self._session.frontier, order), partial(self._session.content, "graph", "svg", order))
+        return Frontier(
+            self._call(self._session.frontier, order), partial(self._session.content, "graph", "svg", order)
+        )
 
     def select(self, choice: Choice | None = None, *, money: float | None = None, **terms: float | str) -> Portfolio:
         """One portfolio. With `money`, it also has whole `shares`."""
@@ -80,7 +82,9 @@ class Project:
         """Any of `critical_point.studies()`. With no choice, it takes the saved rows or its usual ones."""
         order = inputs.order(choices, terms)
         found, text = self._call(partial(self._session.study, name), order)
-        return Study(found, text, partial(self._session.tables, name, order), partial(self._session.pictures, name, order))
+        return Study(
+            found, text, partial(self._session.tables, name, order), partial(self._session.pictures, name, order)
+        )
 
     def report(
         self, path: str | PathLike[str], *choices: Choice, money: float | None = None, author: str | None = None

@@ -98,7 +98,9 @@ class Study(_Keys):
     @cached_property
     def tables(self) -> dict[str, pd.DataFrame]:
         """Its sheets of the workbook, by name."""
-        return {name: pd.DataFrame(rows, columns=headers).set_index(headers[0]) for name, headers, rows in self._tables()}
+        return {
+            name: pd.DataFrame(rows, columns=headers).set_index(headers[0]) for name, headers, rows in self._tables()
+        }
 
     @cached_property
     def pictures(self) -> list[Picture]:

@@ -1,10 +1,9 @@
 """Whatever shape the numbers come in, the result is right or the error is clear."""
 
+import critical_point as cp
 import numpy as np
 import pandas as pd
 import pytest
-
-import critical_point as cp
 
 FREE = "shortable = all; normal: sum[all] $ == 1;"
 NAMES = ["LOW", "Close", 'ação, "ON"', "BRK-B"]
@@ -46,7 +45,13 @@ def test_a_date_is_the_day_in_its_own_time_zone(prices):
     settings = {"filter": {"final_date": prices.index[200]}}
     expected = least_risk(prices.iloc[:201].pct_change().cov())
     late = (prices.index + pd.Timedelta(hours=23)).tz_localize("America/Sao_Paulo")
-    for index in [prices.index.tz_localize("Asia/Tokyo"), late, late.astype(str), late.date, prices.index.to_period("D")]:
+    for index in [
+        prices.index.tz_localize("Asia/Tokyo"),
+        late,
+        late.astype(str),
+        late.date,
+        prices.index.to_period("D"),
+    ]:
         own = prices.set_axis(index).iloc[::-1]
         np.testing.assert_allclose(weights_of(prices=own, settings=settings)[NAMES], expected, rtol=1e-9)
 

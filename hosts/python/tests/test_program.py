@@ -8,11 +8,10 @@ import sys
 import threading
 from pathlib import Path
 
+import critical_point as cp
 import numpy as np
 import pandas as pd
 import pytest
-
-import critical_point as cp
 
 pytestmark = pytest.mark.filterwarnings("ignore::critical_point.Notice")
 # A study's lesson has its name, but for these.
@@ -62,6 +61,7 @@ def test_other_threads_run_during_long_work_and_ctrl_c_stops_it():
 def test_the_examples_of_the_docs_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     page = (Path(__file__).parents[3] / "docs/python.md").read_text(encoding="utf-8")
-    exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), {})
+    Path("examples.py").write_text("\n".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), encoding="utf-8")
+    subprocess.run([sys.executable, "examples.py"], check=True)
     assert (tmp_path / "homework.pdf").read_bytes().startswith(b"%PDF")
     assert cp.Project.open("homework.zip").frontier()._repr_svg_().startswith("<svg")

@@ -64,9 +64,17 @@ export function watchDrops(receive) {
  * @returns {void}
  */
 export function pickFiles(receive) {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-  input.onchange = () => hand([...(input.files ?? [])], receive);
-  input.oncancel = () => receive([], []);
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, hidden: true });
+  input.onchange = () => {
+    hand([...(input.files ?? [])], receive);
+    input.remove();
+  };
+  input.oncancel = () => {
+    receive([], []);
+    input.remove();
+  };
+  // iOS discards an input that is not in the document before the user has chosen.
+  document.body.append(input);
   input.click();
 }
 

@@ -89,7 +89,7 @@ cp_core::messages! {
 
     no_members() "the project has no table of members", "o projeto não tem tabela de participantes";
     write_members() "save one in the project's folder, with the columns name, status, sex, age, service, amount, lifelong and children", "salve uma na pasta do projeto, com as colunas nome, situação, sexo, idade, serviço, valor, vitalícios e filhos"
-        => "type them under Members, or drop a file of this name on the window", "digite-os em Participantes, ou solte na janela um arquivo com este nome";
+        => "type them under Members, or add a file of this name", "digite-os em Participantes, ou adicione um arquivo com este nome", cp_core::Remedy::ShowFiles;
     no_frontier() "the fund's money needs a model with a frontier to be invested in", "o patrimônio do fundo precisa de um modelo com fronteira em que ser investido";
     mend_or_leave_out() "mend what follows, or take `assets` out of [pension] to value the plan alone", "corrija o que segue, ou tire `assets` de [pension] para avaliar só o plano"
         => "mend what follows, or clear the fund's money to value the plan alone", "corrija o que segue, ou apague o patrimônio para avaliar só o plano", cp_core::Remedy::Dialog("pension".into());

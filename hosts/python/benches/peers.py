@@ -1,4 +1,4 @@
-"""Times the package beside cvxcla and PyPortfolioOpt, in one process: `python hosts/python/bench.py [PRICES.csv]`."""
+"""Times the installed package beside cvxcla and PyPortfolioOpt, in one process. It takes a large table of prices."""
 
 import statistics
 import sys
@@ -6,13 +6,12 @@ import time
 import warnings
 from collections.abc import Callable
 
+import critical_point as cp
 import numpy as np
 import pandas as pd
 from cvxcla import CLA
 from numpy.typing import NDArray
 from pypfopt.efficient_frontier import EfficientFrontier
-
-import critical_point as cp
 
 Array = NDArray[np.float64]
 
