@@ -198,7 +198,7 @@ impl Bars<'_> {
     }
 
     fn samples(&mut self, ui: &mut Ui, title: Message, command: impl Fn(Sample) -> Command) {
-        ui.menu_button(say(title), |ui| {
+        let entries = |ui: &mut Ui| {
             for sample in Sample::all() {
                 let about = RichText::new(format!("{}  ·  {} ", say(sample.about()), sample.name())).weak();
                 if ui
@@ -208,6 +208,10 @@ impl Bars<'_> {
                     self.commands.push(command(*sample));
                 }
             }
+        };
+        let room = ui.ctx().content_rect().height() - 30.0;
+        ui.menu_button(say(title), |ui| {
+            egui::ScrollArea::vertical().min_scrolled_height(room).max_height(room).show(ui, entries)
         });
     }
 
@@ -233,18 +237,21 @@ impl Bars<'_> {
     /// Each says what it answers, and what it needs.
     fn studies_menu(&mut self, ui: &mut Ui) {
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-        for group in Group::ALL {
-            if group != Group::ALL[0] {
-                ui.separator();
+        egui::Grid::new("studies").show(ui, |ui| {
+            for group in Group::ALL {
+                ui.label("");
+                ui.label(widgets::strong(say(group.title())));
+                ui.end_row();
+                for study in StudyId::ALL.iter().filter(|study| study.about().group == group) {
+                    let (title, answers) = parts((study.about().title)());
+                    self.commands.extend(ui.button(title).clicked().then_some(Command::Study(*study)));
+                    ui.label(
+                        RichText::new(say(text::answers_and_needs(answers, (study.about().needs)()))).small().weak(),
+                    );
+                    ui.end_row();
+                }
             }
-            ui.label(widgets::strong(say(group.title())));
-            for study in StudyId::ALL.iter().filter(|study| study.about().group == group) {
-                let (title, answers) = parts((study.about().title)());
-                let line = RichText::new(say(text::answers_and_needs(answers, (study.about().needs)()))).small().weak();
-                self.commands.extend(ui.button(title).clicked().then_some(Command::Study(*study)));
-                ui.indent(study, |ui| ui.label(line));
-            }
-        }
+        });
     }
 
     fn options_menu(&mut self, ui: &mut Ui) {

@@ -4,16 +4,17 @@
 #
 # Row A is the least CVaR: 4.97% a
 # week. The least variance, at the end
-# of the dashed curve, has 5.21%. A
-# gets there with 36% in MRK, which
-# fell little in the worst weeks; the
-# least variance has 19%.
+# of its own curve, has 5.21%. A gets
+# there with 36% in MRK, which fell
+# little in the worst weeks; the least
+# variance has 19%.
 #
 # Those are just 13 weeks. Open
-# Studies > Compare, and backtest both.
-# Afterwards the CVaR's portfolio is
-# the riskier and trades more: it had
-# learnt those weeks by heart.
+# Studies > Compare, and backtest
+# both. Afterwards the CVaR's
+# portfolio is the riskier and trades
+# more: it had learnt those weeks by
+# heart.
 #
 # Remove the # below, and it deviates
 # less.

@@ -2,8 +2,8 @@
 # 30 years, and hope for 400000 in
 # today's money.
 #
-# Choose A, B and C above the fan.
-# A is all but sure to miss the goal:
+# Choose A, B and C above the fan. A
+# is all but sure to miss the goal:
 # the least risk in a year is not the
 # least risk of falling short. C, all
 # in stocks, is the likeliest to reach
@@ -15,6 +15,7 @@
 #
 # Now retire: start with 600000, and
 # make the monthly sum -2500. Which
-# portfolio is least likely to run out?
+# portfolio is least likely to run
+# out?
 
 normal: sum[all] $ == 1;

@@ -1,4 +1,5 @@
-# Made up, over a year, before inflation.
+# Made up, over a year, before
+# inflation.
 all = {BILLS, BONDS, STOCKS};
 er  = {6%@BILLS, 8%@BONDS, 12%@STOCKS};
 std = {1%@BILLS, 8%@BONDS, 22%@STOCKS};

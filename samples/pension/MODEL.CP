@@ -6,12 +6,14 @@
 #    swings with interest rates, as
 #    LONG does. In Table, the fund's
 #    least risk is all LONG, and
-#    Surplus shows how much safer it is.
+#    Surplus shows how much safer it
+#    is.
 # 2. ONE and TWO have died, and left
 #    the same whole benefit. ONE has a
 #    widow of 60. TWO also has a
 #    dependant of 62, and costs more:
-#    the elder may outlive the younger.
+#    the elder may outlive the
+#    younger.
 # 3. In Flows, lower the rate by a
 #    point. The reserve rises by about
 #    its duration, in percent.

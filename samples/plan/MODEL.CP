@@ -7,12 +7,13 @@
 # pays under a third of that, and
 # bears more risk on the way.
 #
-# 1. Make `impact` 0.03, and it hurries.
+# 1. Make `impact` 0.03, and it
+#    hurries.
 # 2. Remove the # before `later`: the
-#    forecast for TECH is now a passing
-#    one. The plan holds less of it
-#    from the first step, since it will
-#    have to sell.
+#    forecast for TECH is now a
+#    passing one. The plan holds less
+#    of it from the first step, since
+#    it will have to sell.
 # 3. Remove the # before `shortable`.
 #    With no limits, Table also has
 #    the policy: an aim, and the share

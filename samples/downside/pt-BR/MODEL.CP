@@ -3,10 +3,10 @@
 # eixo de risco do gráfico o define.
 #
 # A linha A é o menor CVaR: 4,97% por
-# semana. A menor variância, no fim da
-# curva tracejada, tem 5,21%. A chega
-# lá com 36% em MRK, que caiu pouco
-# nas piores semanas; a menor
+# semana. A menor variância, no fim de
+# sua própria curva, tem 5,21%. A
+# chega lá com 36% em MRK, que caiu
+# pouco nas piores semanas; a menor
 # variância tem 19%.
 #
 # São só 13 semanas. Abra Estudos >

@@ -1,6 +1,7 @@
 # Os gráficos dizem quando comprar? A
-# árvore aprende com dez indicadores de
-# BAC, e é testada em dias posteriores.
+# árvore aprende com dez indicadores
+# de BAC, e é testada em dias
+# posteriores.
 #
 # Ela explica os exemplos de treino
 # muito melhor que os do teste, onde

@@ -23,7 +23,12 @@ fn over_years(title: Message, (axis, format): (Message, NumberFormat), layers: V
 pub(crate) fn flows(liability: &Liability, scene: &Scene) -> Figure {
     let (years, Liability { benefits, contributions, std, .. }) = (0..liability.years(), liability);
     let net = |year: usize| benefits[year] - contributions[year];
-    let band = years.clone().map(|year| [year as f64, net(year) - std[year], net(year) + std[year]]).collect();
+    // With nobody left to contribute, no flow is negative.
+    let lowest = |year: usize| if contributions[year] > 0.0 { f64::MIN } else { 0.0 };
+    let band = years
+        .clone()
+        .map(|year| [year as f64, (net(year) - std[year]).max(lowest(year)), net(year) + std[year]])
+        .collect();
     let mut layers = vec![
         Layer::new(scene.say(words::one_deviation()), Ink::Faint(Palette::nth(4)), Shape::Band(band)),
         Layer::new(scene.say(words::net_flow()), Palette::nth(4), Shape::Line(by_year(years.clone().map(net)))),

@@ -43,7 +43,7 @@ cp_core::messages! {
     life_starter() "age,male,female,disability\n", "idade;homens;mulheres;invalidez\n";
     no_money() "The fund has no money yet\nGive its money, the asset that hedges it and that asset's duration.", "O fundo ainda não tem patrimônio\nDê o patrimônio, o ativo de proteção e a duração desse ativo.";
 
-    flows_title() "The plan's expected flows", "Os fluxos esperados do plano";
+    flows_title() "The plan's expected flows, in today's money", "Os fluxos esperados do plano, em dinheiro de hoje";
     flows_sheet() "Flows", "Fluxos";
     benefits() "Benefits", "Benefícios";
     contributions() "Contributions", "Contribuições";
@@ -52,7 +52,7 @@ cp_core::messages! {
     one_deviation() "Within one standard deviation", "Até um desvio padrão";
     years_from_now() "Years from now", "Anos a partir de hoje";
     year() "Year", "Ano";
-    a_year() "A year, in today's money", "Por ano, em dinheiro de hoje";
+    a_year() "A year", "Por ano";
     survival_title() "Each family's survival", "A sobrevivência de cada família";
     survival_of_first(count) "The survival of the first {count} families", "A sobrevivência das primeiras {count} famílias";
     anybody_left() "Chance that anybody is left", "Chance de restar alguém";

@@ -2,7 +2,7 @@
 
 cp_core::messages! {
     title() "Plan\nHow fast to trade from what I hold to what I want", "Plano\nCom que rapidez ir do que tenho ao que quero";
-    needs() "a model with `held` and `impact`", "um modelo com `held` e `impact`";
+    needs() "a model with held and impact", "um modelo com held e impact";
     heading() "From what I hold to what I want", "Do que tenho ao que quero";
     method() "A trade costs its impact times its square, so the way to a portfolio takes several steps, each one horizon long. The plan has the best sum of return, less charges and risk, over all of them, and meets every constraint at each.", "Uma negociação custa seu impacto vezes seu quadrado, e por isso o caminho até uma carteira leva vários passos, cada um de um horizonte. O plano tem a melhor soma de retorno, menos custos e risco, em todos eles, e cumpre cada restrição em cada um.";
     help() "Plan the trades from the present holdings to the chosen portfolios", "Planeja as negociações da posição atual até as carteiras escolhidas";

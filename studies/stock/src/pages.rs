@@ -31,7 +31,7 @@ fn figure(title: Message, layers: Vec<Layer>, scene: &Scene) -> Figure {
     let axes =
         [words::period(), words::units()].map(|title| (scene.say(title), Scale::Numbers(scene.formats.fixed(0))));
     let mut figure = Figure::new(scene.say(title), axes, layers);
-    figure.view.low[1] = figure.view.low[1].min(0.0);
+    (figure.view.low[1], figure.view.high[1]) = (figure.view.low[1].min(0.0), 1.03 * figure.view.high[1].max(1.0));
     figure
 }
 

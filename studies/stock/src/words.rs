@@ -2,7 +2,7 @@
 
 cp_core::messages! {
     title() "Stock\nWhen to order goods or raise cash, and how much", "Estoque\nQuando comprar mercadoria ou levantar caixa, e quanto";
-    needs() "only its settings", "apenas suas configurações";
+    needs() "a demand and a price", "uma demanda e um preço";
     heading() "When to order, and how much", "Quando comprar, e quanto";
     method() "In each period the price is seen, any order arrives at once, and the demand is drawn. Dynamic programming finds, from the last period back, the orders of the highest expected profit.", "Em cada período vê-se o preço, o pedido chega na hora, e a demanda é sorteada. A programação dinâmica acha, do último período para trás, os pedidos de maior lucro esperado.";
     help() "Find when to order a stock, and how much, from the settings of [stock]", "Acha quando repor um estoque, e quanto, pelas configurações de [stock]";

@@ -10,7 +10,7 @@ use cp_study::Scene;
 /// The root is at the top, and the leaves are evenly spread. Of a large tree, only the upper levels.
 pub(crate) fn tree(learnt: &Learnt, scene: &Scene) -> Figure {
     const MOST_NODES: usize = 300;
-    const MOST_WITH_CUTS: usize = 12;
+    const MOST_WITH_CUTS: usize = 7;
     let nodes = &learnt.tree.0;
     let mut depths = Vec::new();
     nodes.iter().for_each(|node| depths.push(node.parent.map_or(0, |(parent, _)| depths[parent] + 1_usize)));

@@ -71,9 +71,21 @@ pub(crate) fn examples(file: &TableFile, progress: &dyn Progress) -> Result<(Exa
     }
     let examples = Examples {
         attributes: columns.iter().map(name).collect(),
-        truths: rows.map(|row| classes.partition_point(|class| *class < cells.cell(row, last))).collect(),
+        truths: rows.clone().map(|row| classes.partition_point(|class| *class < cells.cell(row, last))).collect(),
         classes: classes.into_iter().map(String::from).collect(),
         values,
     };
+    let counts = examples.counts(&Vec::from_iter(0..examples.truths.len()));
+    // In a table of any size, a class of one is most often a slip.
+    if let Some(lone) =
+        examples.truths.iter().position(|class| counts[*class] == 1).filter(|_| examples.truths.len() >= 10)
+    {
+        let (row, class) = (rows.start + lone, &examples.classes[examples.truths[lone]]);
+        notes.push(
+            Diagnostic::warning(words::lone_class(class))
+                .at(Place::line(&file.name, cells.line(row)))
+                .hint(words::check_spelling()),
+        );
+    }
     Ok((examples, notes))
 }

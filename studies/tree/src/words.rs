@@ -110,4 +110,6 @@ cp_core::messages! {
     too_large(attributes, numbers) "a tree takes up to {attributes} attributes, and {numbers} numbers in all", "uma árvore aceita até {attributes} atributos, e {numbers} números ao todo";
     keep_fewer() "remove some columns or rows", "remova algumas colunas ou linhas";
     read_as_decimals(file, text) "in {file}, the comma in numbers such as {text} is taken as the decimal mark", "em {file}, a vírgula de números como {text} é tomada como separador decimal";
+    lone_class(class) "the class `{class}` has only one example", "a classe `{class}` tem só um exemplo";
+    check_spelling() "if it is another class, spell it as the others do", "se ela é outra classe, escreva-a como nas outras linhas";
 }

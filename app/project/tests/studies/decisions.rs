@@ -57,6 +57,8 @@ fn bad_input_gets_its_own_error() {
     );
     assert_refused(study(Tree, &[(EXAMPLES, "x,y\n1,0.5\n2,0.7\n3,0.1")]), &["EXAMPLES.CSV:1", "3 different values"]);
     assert_refused(study(Tree, &[(EXAMPLES, "x,y\n1,a\n?,b\n3,a")]), &["EXAMPLES.CSV:3", "`?`"]);
+    let slip = study(Tree, &[(EXAMPLES, &format!("x,y\n{}3,Up", "1,up\n2,down\n".repeat(5)))]).unwrap();
+    assert!(slip["warnings"].as_str().unwrap().contains("EXAMPLES.CSV:12"));
     assert_refused(study(Tree, &[]), &["needs prices"]);
 }
 

@@ -46,7 +46,10 @@ impl Default for StudiesView {
 impl StudiesView {
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &mut Scene) {
         ui.horizontal_wrapped(|ui| {
-            widgets::pages(ui, &mut self.study, StudyId::ALL.iter().map(|study| (*study, (study.about().title)())));
+            // The menu has the other groups; all of them would take a second row.
+            let group = self.study.about().group;
+            let near = StudyId::ALL.iter().filter(|study| study.about().group == group);
+            widgets::pages(ui, &mut self.study, near.map(|study| (*study, (study.about().title)())));
             controls(ui, scene, self.study);
             scene.outdated_note(ui);
             if scene.session.is_studying() && self.study.about().is_slow {
