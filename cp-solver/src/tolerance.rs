@@ -96,4 +96,6 @@ pub(crate) mod downside {
     pub(crate) const SAME_RETURN: f64 = 4.0 * f64::EPSILON;
     /// Portfolios within this share of a usual return, or of a usual risk, are one corner.
     pub(crate) const SAME_CORNER: f64 = 1e-13;
+    /// Of the usual risk: what rounding leaves of a perfect hedge. Among such portfolios only the return counts.
+    pub(crate) const RISKLESS: f64 = 1e-10;
 }

@@ -25,6 +25,7 @@ impl Path {
     pub(super) fn new(visits: Vec<Corner>, beyond: Option<Corner>, sizes: [f64; 2]) -> Self {
         let has_ray = beyond.is_some();
         let [same_return, same_risk] = sizes.map(|size| tolerance::downside::SAME_CORNER * size);
+        let is_riskless = |corner: &Corner| corner.risk.abs() <= tolerance::downside::RISKLESS * sizes[1];
         let mut corners = Vec::from_iter(beyond);
         for mut visit in visits {
             match &mut corners[..] {
@@ -32,7 +33,7 @@ impl Path {
                     std::mem::swap(&mut visit.prices[1], &mut last.prices[1]);
                     *last = Corner { etas: [visit.etas[0], last.etas[1]], ..visit };
                 }
-                [.., last] if visit.risk >= last.risk - same_risk => {
+                [.., last] if visit.risk >= last.risk - same_risk || (is_riskless(last) && is_riskless(&visit)) => {
                     (last.etas[0], last.prices[0]) = (visit.etas[0], std::mem::take(&mut visit.prices[0]))
                 }
                 [.., above, last] if last.lies_between(above, &visit) => *last = visit,

@@ -76,7 +76,8 @@ fn no_frontier_is_wrong() {
     let number = |name, usual| std::env::var(name).map_or(usual, |text: String| text.parse().unwrap());
     let (first, count): (u64, u64) = (number("FIRST", 0), number("MODELS", 400));
     let (mut solved, mut refused, mut wrong) = (0, Vec::new(), Vec::new());
-    for seed in first..first + count {
+    // These once had corners that differed only in the rounding of a risk of 0.
+    for seed in (first..first + count).chain([13741, 41699, 42337, 47860]) {
         let case = Case::new(seed);
         if cp_solver::solve(&case.problem, &Unwatched).is_err() {
             continue;

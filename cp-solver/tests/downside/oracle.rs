@@ -154,10 +154,16 @@ pub(crate) fn best(case: &Case, goal: Goal) -> Option<Vec<f64>> {
 
 /// Whether, with next to no taste for return, the best portfolio still goes as far out as it may.
 pub(crate) fn has_endless_gain(case: &Case) -> bool {
-    let eta = 1e-4 * if case.measure.is_squared() { case.money } else { 1.0 };
-    let cost = |amounts: Vec<f64>| case.objective(&amounts) - eta * case.problem.net_return(&amounts);
-    match [20.0, 200.0].map(|most| best(case, Goal::Within(eta, most)).map(cost)) {
-        [Some(near), Some(far)] => far < near,
+    let costs = |eta: f64| {
+        let cost = |amounts: Vec<f64>| case.objective(&amounts) - eta * case.problem.net_return(&amounts);
+        [20.0, 200.0].map(|most| best(case, Goal::Within(eta, most)).map(cost))
+    };
+    match costs(1e-4 * if case.measure.is_squared() { case.money } else { 1.0 }) {
+        // A trade that costs return may still lower the CVaR without end, at a smaller eta.
+        [Some(near), Some(far)] => {
+            far < near
+                || matches!(costs(0.0), [Some(near), Some(far)] if near < 0.0 && far < 5.0 * near && !case.measure.is_squared())
+        }
         _ => true,
     }
 }
