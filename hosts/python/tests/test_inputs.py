@@ -98,7 +98,7 @@ def test_bad_input_is_named(given, words):
 
 def test_an_error_has_its_place_and_a_warning_comes_once():
     with pytest.raises(cp.Error) as raised:
-        cp.Project(er=[0.1], cov=[[1]], model="\nnormal: sum[al] $ == 1;").frontier()
+        cp.Project(er=[0.1], cov=[[1]], model="\nnormal: sum[alll] $ == 1;").frontier()
     assert (raised.value.file, raised.value.line) == ("MODEL.CP", 2)
     assert "all" in raised.value.hints[0]
 

@@ -45,6 +45,12 @@ impl Table<'_> {
         for (_, rows) in &mut assets {
             *rows = self.in_order(std::mem::take(rows));
         }
+        // Even a header such as LOW or OPEN is then a ticker.
+        if self.instructions.layout.naming == Some(Naming::Header) && self.keys.is_empty() {
+            for column in self.columns.iter_mut().filter(|column| column.is_used() && !column.header.label.is_empty()) {
+                column.asset = Some(column.header.label.clone());
+            }
+        }
         let mut used: Vec<(&Column, &Numbers)> =
             self.columns.iter().zip(&self.numbers).filter(|(column, _)| column.is_used()).collect();
         let is_all_percent = used.iter().all(|(_, numbers)| numbers.has_percent_signs);
