@@ -1,6 +1,6 @@
 //! Times the search and whole shares on seeded inputs: `cargo bench -p cp-holdings`.
 
-use cp_core::{Assets, Unwatched};
+use cp_core::{Assets, Problem, Unwatched};
 use std::sync::OnceLock;
 use std::time::Instant;
 
@@ -19,15 +19,16 @@ fn main() {
         (1000, "least: for[all] $ >= 0.005*sign($);"),
         (50, "fee: sum[all] 0.0005*sign($);"),
     ] {
-        let (problem, first) = (generator::market(1, size, statements), OnceLock::new());
-        let start = Instant::now();
-        let arcs = cp_holdings::search(&problem, 10.0, &Unwatched, &|_| _ = first.set(start.elapsed())).unwrap();
-        let (first, count, gap) = (first.get().unwrap(), arcs.arcs().len(), 100.0 * arcs.gap());
-        println!(
-            "{size} assets, {statements} first in {first:.1?}, {count} arcs in {:.1?}, gap {gap:.2}%",
-            start.elapsed()
-        );
+        search(&format!("{size} assets, {statements}"), &generator::market(1, size, statements));
     }
+    search(&format!("300 assets on 250 dates, {few}"), &generator::short_sample(1, 300, 250, few));
+}
+
+fn search(name: &str, problem: &Problem) {
+    let (start, first) = (Instant::now(), OnceLock::new());
+    let arcs = cp_holdings::search(problem, 10.0, &Unwatched, &|_| _ = first.set(start.elapsed())).unwrap();
+    let (first, count, gap) = (first.get().unwrap(), arcs.arcs().len(), 100.0 * arcs.gap());
+    println!("{name} first in {first:.1?}, {count} arcs in {:.1?}, gap {gap:.2}%", start.elapsed());
 }
 
 fn whole_shares() {

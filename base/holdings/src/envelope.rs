@@ -76,6 +76,12 @@ impl Envelope {
         hope
     }
 
+    /// The least variance known among returns at least this high.
+    pub(crate) fn variance_at(&self, expected_return: f64) -> f64 {
+        let piece = self.pieces.get(self.pieces.partition_point(|(piece, _)| piece.high < expected_return));
+        piece.map_or(f64::INFINITY, |(piece, _)| piece.between(expected_return, expected_return).at(0.0))
+    }
+
     pub(crate) fn is_beaten_by(&self, curve: &Curve) -> bool {
         self.hope(&self.as_bound(curve), f64::NEG_INFINITY, f64::INFINITY).is_some()
     }

@@ -30,12 +30,14 @@ mod choices;
 mod conflict;
 mod curve;
 mod envelope;
+mod loosening;
 mod messages;
 mod perspective;
 mod relaxation;
 mod rules;
 mod search;
 mod shares;
+mod spot;
 mod tolerance;
 mod watch;
 

@@ -5,13 +5,17 @@
 //! convex quadratic, so a node stays an ordinary problem with another covariance.
 
 use crate::choices::{Choices, Role};
+use crate::loosening::Loosening;
 use crate::relaxation::Narrowing;
 use crate::rules::Rules;
 use cp_linalg::{CholeskyFactor, add_scaled, dot};
 use nalgebra::DMatrix;
 
-/// Only so many assets give to the diagonal, since fitting takes the cube of their number.
-const MOST_GIVERS: usize = 120;
+/// Fitting takes the cube of the number of assets that give to the diagonal, and each takes from the others' share.
+/// But an asset that gives nothing is the relaxation's way out, so those that are nearly held give too.
+const GIVERS_A_HOLDING: usize = 2;
+const FEWEST_GIVERS: usize = 60;
+const MOST_GIVERS: usize = 300;
 /// Beyond this many assets, even one factorisation takes longer than the bound saves.
 const MOST_ASSETS: usize = 1200;
 /// An asset with less of its variance to itself is a mix of the others, and leaves no diagonal to take.
@@ -54,28 +58,39 @@ impl Group {
 }
 
 impl Diagonal {
-    /// A diagonal for these choices and all that follow from them, large where `merits` are.
-    pub(crate) fn fit(rules: &Rules, choices: &Choices, groups: &[Group], merits: &[f64]) -> Option<Self> {
+    /// A diagonal for these choices and all that follow from them: large where `merits` are, then where `harms` are low.
+    pub(crate) fn fit(
+        rules: &Rules,
+        choices: &Choices,
+        loosening: Option<&Loosening>,
+        merits: &[f64],
+        harms: &[f64],
+    ) -> Option<Self> {
         let covariance = rules.problem.covariance();
-        let risk = |asset: usize| covariance[(asset, asset)].sqrt();
-        let is_risky = |asset: &usize| choices.roles[*asset] != Role::Out && risk(*asset) > 0.0;
-        let members = groups.iter().flat_map(|group| &group.weights).map(|term| term.0);
+        let risks = covariance.diagonal().map(f64::sqrt);
+        let is_risky = |asset: &usize| choices.roles[*asset] != Role::Out && risks[*asset] > 0.0;
+        let members = Group::all(rules, choices).into_iter().flat_map(|group| group.weights).map(|term| term.0);
         let mut givers: Vec<usize> = members.filter(is_risky).collect();
-        givers.sort_by(|a, b| merits[*b].total_cmp(&merits[*a]));
-        givers.truncate(MOST_GIVERS);
+        givers.sort_by(|a, b| merits[*b].total_cmp(&merits[*a]).then(harms[*a].total_cmp(&harms[*b])));
+        let holdings = merits.iter().filter(|merit| **merit > 0.0).count();
+        givers.truncate((GIVERS_A_HOLDING * holdings).clamp(FEWEST_GIVERS, MOST_GIVERS));
         let mut order: Vec<usize> =
             (0..merits.len()).filter(is_risky).filter(|asset| !givers.contains(asset)).collect();
         order.extend(&givers);
         if givers.is_empty() || order.len() > MOST_ASSETS {
             return None;
         }
-        let correlation = |a: usize, b: usize| covariance[(order[a], order[b])] / (risk(order[a]) * risk(order[b]));
+        let correlation = |a: usize, b: usize| {
+            let (i, j) = (order[a], order[b]);
+            let cell = covariance[(i, j)];
+            loosening.map_or(cell, |loosening| loosening.cell(i, j, cell)) / (risks[i] * risks[j])
+        };
         let inverse = end_of_inverse(correlation, order.len(), givers.len())?;
         let shares =
-            largest_diagonal(inverse, &givers.iter().map(|asset| merits[*asset] * risk(*asset)).collect::<Vec<_>>());
+            largest_diagonal(inverse, &givers.iter().map(|asset| merits[*asset] * risks[*asset]).collect::<Vec<_>>());
         let mut roots = vec![0.0; merits.len()];
         for (asset, share) in givers.iter().zip(shares) {
-            roots[*asset] = (SAFE_SHARE * share).sqrt() * risk(*asset);
+            roots[*asset] = (SAFE_SHARE * share).sqrt() * risks[*asset];
         }
         roots.iter().all(|root| root.is_finite()).then_some(Self(roots))
     }

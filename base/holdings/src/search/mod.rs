@@ -3,6 +3,7 @@
 //! Work goes in rounds. Every task of a round sees the same envelope, and their findings are merged in order,
 //! so the course of the search depends neither on the number of threads nor on their timing.
 
+mod fit;
 mod node;
 mod queue;
 mod scout;

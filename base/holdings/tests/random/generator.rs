@@ -12,6 +12,17 @@ pub(crate) fn market(seed: u64, size: usize, statements: &str) -> Problem {
     compiled(er, std, &samples, &format!("normal: sum[all] $ == 1; {statements}"))
 }
 
+/// Assets that follow one market, some far more than others, seen on so few `dates` that chance makes hedges of them.
+pub(crate) fn short_sample(seed: u64, size: usize, dates: usize, statements: &str) -> Problem {
+    let mut rng = Rng::with_seed(seed);
+    let betas: Vec<f64> = (0..size).map(|_| 0.3 + 2.0 * rng.f64()).collect();
+    let market: Vec<f64> = (0..dates).map(|_| rng.f64() - 0.5).collect();
+    let samples = DMatrix::from_fn(dates, size, |date, asset| betas[asset] * market[date] + 2.0 * (rng.f64() - 0.5));
+    let std = samples.column_iter().map(|column| 0.3 * column.norm() / (dates as f64).sqrt()).collect();
+    let er = betas.iter().map(|beta| 0.05 * beta + 0.05 * rng.f64()).collect();
+    compiled(er, std, &samples, &format!("normal: sum[all] $ == 1; {statements}"))
+}
+
 /// Up to 7 assets, often with twins, cash, a wild asset, equal means or too few samples, under a mix of every kind of limit.
 pub(crate) fn model(seed: u64) -> (Problem, String) {
     let mut rng = Rng::with_seed(seed);

@@ -175,6 +175,22 @@ fn crowded_models_match_enumeration() {
     }
 }
 
+/// With about as many dates as assets, the bound has a diagonal only after it is loosened.
+#[test]
+fn short_samples_match_enumeration() {
+    for seed in seeds(8) {
+        let extra = ["", "cap: for[all] $ <= 0.45;", "sector: $[A0] + $[A1] >= 0.3;", "cost: sum[all] 0.002*sign($);"];
+        let model = format!("few: sum[all] sign($) <= 3; {}", extra[seed as usize % 4]);
+        let problem = generator::short_sample(seed, 14, 11 + seed as usize % 7, &model);
+        let (all, early, context) = (Enumeration::new(&problem), Mutex::new(Vec::new()), format!("seed {seed}"));
+        let arcs = search(&problem, 600.0, &Unwatched, &|arcs| early.lock().unwrap().push(arcs.clone())).unwrap();
+        assert!(arcs.is_proven(), "{context}");
+        for arcs in early.lock().unwrap().iter().chain([&arcs]) {
+            check_gap(&problem, arcs, &all, &context);
+        }
+    }
+}
+
 #[test]
 fn the_search_can_be_cancelled_and_the_convex_solver_refuses_its_problems() {
     let problem = generator::market(1, 10, "few: sum[all] sign($) <= 3;");

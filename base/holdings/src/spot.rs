@@ -1,0 +1,49 @@
+//! A portfolio on a bound, kept small, since every waiting node has some.
+
+use crate::curve::Curve;
+use cp_core::Problem;
+use cp_linalg::{add_scaled, column};
+
+#[derive(Clone, Default)]
+pub(crate) struct Spot {
+    pub eta: f64,
+    /// The amounts that are not zero.
+    pub held: Box<[(usize, f64)]>,
+}
+
+impl Spot {
+    /// The one with this return, among `size` assets.
+    pub(crate) fn on(curve: &Curve, expected_return: f64, size: usize) -> Self {
+        let (eta, amounts) = curve.at(expected_return, size);
+        Self { eta, held: amounts.into_iter().enumerate().filter(|(_, amount)| *amount != 0.0).collect() }
+    }
+
+    pub(crate) fn amounts(&self, size: usize) -> Vec<f64> {
+        let mut amounts = vec![0.0; size];
+        for &(asset, amount) in &self.held {
+            amounts[asset] = amount;
+        }
+        amounts
+    }
+
+    /// The sum of the amounts, each times its asset's value.
+    pub(crate) fn total(&self, values: &[f64]) -> f64 {
+        self.held.iter().map(|&(asset, amount)| amount * values[asset]).sum()
+    }
+
+    /// Each asset's covariance with it.
+    pub(crate) fn covariances(&self, problem: &Problem) -> Vec<f64> {
+        let mut covariances = vec![0.0; problem.assets().len()];
+        for &(asset, amount) in &self.held {
+            add_scaled(&mut covariances, amount, column(problem.covariance(), asset));
+        }
+        covariances
+    }
+
+    /// What a little more of each asset adds to `v/2 - eta e`.
+    pub(crate) fn harms(&self, problem: &Problem) -> Vec<f64> {
+        let mut harms = self.covariances(problem);
+        add_scaled(&mut harms, -self.eta, problem.er());
+        harms
+    }
+}
