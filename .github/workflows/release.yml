@@ -25,7 +25,7 @@ jobs:
       - if: matrix.script == 'build'
         run: cargo test --locked --workspace
       - run: packaging/${{ matrix.script }}
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: package-${{ matrix.script }}
           path: target/packages/*
@@ -51,7 +51,7 @@ jobs:
       - if: matrix.script == 'macos'
         run: cargo test --locked --workspace
       - run: packaging/${{ matrix.script }}
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: package-${{ matrix.script }}-${{ matrix.system }}
           path: target/packages/*
@@ -64,7 +64,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v8
         with:
           pattern: package-*
           merge-multiple: true

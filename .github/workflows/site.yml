@@ -25,8 +25,8 @@ jobs:
       - uses: actions/checkout@v5
       - run: rustup update stable && rustup default stable && rustup target add wasm32-unknown-unknown
       - run: packaging/web
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: target/web
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
