@@ -4,7 +4,7 @@ use crate::command::Sequel;
 use crate::handing_in::HandingIn;
 use crate::text;
 use cp_core::{Diagnostic, Failure, Message};
-use cp_pipeline::{Appraisal, Glimpse, Plan, Request, Results, Stage, Watcher};
+use cp_pipeline::{Appraisal, PartialResult, Plan, Request, Results, Stage, Watcher};
 use cp_project::marking::{Answer, Mark};
 use cp_project::{Product, Project};
 use serde::{Deserialize, Serialize};
@@ -37,7 +37,7 @@ pub(crate) struct Task {
     pub sequel: Option<Sequel>,
     pub request: Request,
     /// What a search had found when the user stopped it.
-    pub settles_for: Option<Glimpse>,
+    pub settles_for: Option<PartialResult>,
     /// For a sequel that takes too long for the window's own thread; with none, for the text of the report.
     pub terms: Option<HandingIn>,
 }
@@ -88,8 +88,8 @@ impl Job {
     pub(crate) fn perform(&self, project: &mut Project, watcher: Watcher, tell: &(dyn Fn(Reply) + Sync)) -> Reply {
         let Task { plan, solves, request, settles_for, .. } = &self.task;
         project.set_drafts(&self.drafts);
-        if let Some(glimpse) = settles_for {
-            project.settle_for(glimpse.clone());
+        if let Some(partial) = settles_for {
+            project.settle_for(partial.clone());
         }
 
         let reply = |results: Results| {

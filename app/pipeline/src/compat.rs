@@ -12,6 +12,9 @@ use cp_study::Outlet;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
+#[deprecated = "use `PartialResult`"]
+pub type Glimpse = crate::PartialResult;
+
 /// Each is empty unless it was wished for.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[non_exhaustive]

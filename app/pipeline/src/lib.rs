@@ -29,7 +29,7 @@ mod supplied;
 
 pub use calculator::{Appraisal, appraise, appraise_watched};
 #[allow(deprecated)]
-pub use compat::{Distribution, Studies, Wishes};
+pub use compat::{Distribution, Glimpse, Studies, Wishes};
 pub use cp_page::Colour;
 #[doc(hidden)]
 pub use cp_solved::parse_sum;
@@ -39,7 +39,7 @@ pub use cp_solved::{
 };
 pub use graph::Pipeline;
 pub use own_estimates::OwnEstimates;
-pub use results::{Glimpse, Results};
+pub use results::{PartialResult, Results};
 #[doc(hidden)]
 pub use settings::Part;
 pub use settings::{GraphOptions, ReportOptions, SELECTION_ROWS, Section, Settings, SolverOptions, parse_pick};

@@ -47,7 +47,7 @@ pub struct Results {
     #[doc(hidden)]
     pub downside: Option<Arc<Downside>>,
     /// Only while their search is still going on.
-    pub glimpse: Option<Glimpse>,
+    pub glimpse: Option<PartialResult>,
     pub market: MarketLines,
     /// Of every stage behind these results, whether it was computed now or remembered.
     pub warnings: Vec<Diagnostic>,
@@ -80,7 +80,7 @@ pub struct Results {
 
 /// The arcs that a search had found before it ended. See [`Pipeline::settle_for`](crate::Pipeline::settle_for).
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Glimpse {
+pub struct PartialResult {
     pub(crate) stamp: u64,
     pub(crate) arcs: Arc<Arcs>,
 }

@@ -3,7 +3,9 @@
 use crate::variants::Variants;
 use crate::{Handout, Product};
 use cp_core::{Diagnostic, Failure};
-use cp_pipeline::{Appraisal, Glimpse, Pick, Pipeline, Plan, Request, Results, Settings, Stage, Supplied, Watcher};
+use cp_pipeline::{
+    Appraisal, PartialResult, Pick, Pipeline, Plan, Request, Results, Settings, Stage, Supplied, Watcher,
+};
 use cp_store::{Overlay, Store, archive, files};
 use cp_study::Start;
 use std::sync::Arc;
@@ -79,8 +81,8 @@ impl Project {
     }
 
     /// See [`Pipeline::settle_for`].
-    pub fn settle_for(&mut self, glimpse: Glimpse) {
-        self.pipeline.settle_for(glimpse);
+    pub fn settle_for(&mut self, partial: PartialResult) {
+        self.pipeline.settle_for(partial);
     }
 
     /// Runs the stale stages, if the product needs them.

@@ -26,6 +26,7 @@
 //! ```
 
 mod arcs;
+mod bound_point;
 mod choices;
 mod conflict;
 mod curve;
@@ -37,7 +38,6 @@ mod relaxation;
 mod rules;
 mod search;
 mod shares;
-mod spot;
 mod tolerance;
 mod watch;
 

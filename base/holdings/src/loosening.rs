@@ -5,9 +5,9 @@
 //! Write `S = b b' + R`, with b the risk that each asset shares with a good portfolio. An asset's b is cut, though not
 //! so far that it becomes worth holding, and that pays for scaling its row of R towards zero.
 
+use crate::bound_point::BoundPoint;
 use crate::choices::{Choices, Role};
 use crate::rules::Rules;
-use crate::spot::Spot;
 use nalgebra::DMatrix;
 
 /// The share that is used of the cut that would just bring an asset in. The rest keeps it out as the choices change.
@@ -26,19 +26,19 @@ struct Row {
 }
 
 impl Loosening {
-    /// One for these choices and all that follow from them, which should bring no asset into any of the `spots`.
+    /// One for these choices and all that follow from them, which should bring no asset into any of the `points`.
     ///
-    /// The first spot gives b, and `best` is the least variance known at its return.
-    pub(crate) fn fit(rules: &Rules, choices: &Choices, spots: &[&Spot], best: f64) -> Option<Self> {
+    /// The first point gives b, and `best` is the least variance known at its return.
+    pub(crate) fn fit(rules: &Rules, choices: &Choices, points: &[&BoundPoint], best: f64) -> Option<Self> {
         let problem = rules.problem;
         let staying: Vec<usize> = choices.with(Role::In).chain(choices.with(Role::Open)).collect();
-        let covariances = spots[0].covariances(problem);
-        let risk = spots[0].total(&covariances).sqrt();
+        let covariances = points[0].covariances(problem);
+        let risk = points[0].total(&covariances).sqrt();
         let shared: Vec<f64> = covariances.iter().map(|covariance| covariance / risk).collect();
         if !staying.iter().all(|&asset| (0.0..f64::INFINITY).contains(&shared[asset]) && !problem.shortable()[asset]) {
             return None;
         }
-        let cuts = cuts(rules, choices, spots, &shared, SPARED_RISE * (best / risk - risk).max(0.0));
+        let cuts = cuts(rules, choices, points, &shared, SPARED_RISE * (best / risk - risk).max(0.0));
         // Two assets' cuts lower their cell by `cut[j] (b[i] - cut[i]/2)` and its mirror image; each pays for its own scale.
         let scale = |j: usize| {
             let covariances = cp_linalg::column(problem.covariance(), j);
@@ -81,15 +81,15 @@ impl Row {
 }
 
 /// By asset, from 0 to its b. The prices of the constraints are guessed, as a wrong guess only weakens the bound.
-fn cuts(rules: &Rules, choices: &Choices, spots: &[&Spot], shared: &[f64], spared: f64) -> Vec<f64> {
+fn cuts(rules: &Rules, choices: &Choices, points: &[&BoundPoint], shared: &[f64], spared: f64) -> Vec<f64> {
     let mut cuts = vec![0.0; shared.len()];
     for asset in choices.with(Role::Open) {
         cuts[asset] = shared[asset];
     }
-    for spot in spots {
-        let (harms, exposure) = (spot.harms(rules.problem), spot.total(shared));
+    for point in points {
+        let (harms, exposure) = (point.harms(rules.problem), point.total(shared));
         let (mut free_harm, mut free_amount) = (0.0, 0.0);
-        for &(asset, amount) in &spot.held {
+        for &(asset, amount) in &point.held {
             cuts[asset] = 0.0;
             if choices.roles[asset] == Role::Open && amount < rules.terms[asset].most {
                 free_harm += amount * harms[asset];
@@ -124,8 +124,8 @@ mod tests {
             let assets = Assets::new((0..size).map(|asset| format!("A{asset}"))).unwrap();
             let problem = Problem::new(assets, er, whole.clone()).unwrap();
             let choices = Choices { roles: vec![Role::Open; size], fees: (0, 0) };
-            let spot = Spot { eta: rng.f64(), held: (0..3).map(|asset| (asset, rng.f64())).collect() };
-            let Some(loosening) = Loosening::fit(&Rules::new(&problem, 0..0), &choices, &[&spot], 0.0) else {
+            let point = BoundPoint { eta: rng.f64(), held: (0..3).map(|asset| (asset, rng.f64())).collect() };
+            let Some(loosening) = Loosening::fit(&Rules::new(&problem, 0..0), &choices, &[&point], 0.0) else {
                 continue;
             };
             let mut loose = whole.clone();

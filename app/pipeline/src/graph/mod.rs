@@ -15,7 +15,7 @@ mod snapshot;
 mod walk;
 
 use crate::studies::StudyCache;
-use crate::{Glimpse, Plan, Request, Results, Settings, Stage, Watcher};
+use crate::{PartialResult, Plan, Request, Results, Settings, Stage, Watcher};
 use cp_core::{Estimates, Failure};
 use cp_store::Store;
 use nodes::{Memory, Nodes};
@@ -57,8 +57,8 @@ impl Pipeline {
     }
 
     /// Takes what a stopped search had found as its result, until the model changes or Q is run by name.
-    pub fn settle_for(&mut self, glimpse: Glimpse) {
-        self.memory.settled = Some(glimpse);
+    pub fn settle_for(&mut self, partial: PartialResult) {
+        self.memory.settled = Some(partial);
     }
 
     /// From now on, whatever the settings say.

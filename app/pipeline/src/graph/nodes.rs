@@ -4,7 +4,7 @@ use super::memo::{Key, Memo, Product};
 use super::prices::{Listing, Prices};
 use super::route;
 use super::snapshot::Snapshot;
-use crate::{Glimpse, Results, Settings, Stage, Supplied, Watcher, matrix, messages, own_estimates};
+use crate::{PartialResult, Results, Settings, Stage, Supplied, Watcher, matrix, messages, own_estimates};
 use cp_core::{Diagnostic, Estimates, Failure, Message, Problem, Progress, Source};
 use cp_filter::{Filtered, PriceFile};
 use cp_holdings::Arcs;
@@ -37,7 +37,7 @@ pub(super) struct Memory {
     arcs: Memo<Arc<Arcs>>,
     downside: Memo<Arc<Downside>>,
     /// What a search had found when the user stopped it.
-    pub settled: Option<Glimpse>,
+    pub settled: Option<PartialResult>,
 }
 
 /// Shown the results so far, each time that a search improves them.
@@ -175,7 +175,7 @@ impl<'a> Nodes<'a> {
     }
 
     fn settled(&self, stamp: u64) -> Option<Arc<Arcs>> {
-        self.memory.settled.as_ref().filter(|glimpse| glimpse.stamp == stamp).map(|glimpse| glimpse.arcs.clone())
+        self.memory.settled.as_ref().filter(|partial| partial.stamp == stamp).map(|partial| partial.arcs.clone())
     }
 
     /// Spares a search, if `MARKOUT.M` has its arcs. The caller vouches that the file has this stamp.
@@ -290,7 +290,7 @@ impl<'a> Nodes<'a> {
                     (Instant::now(), nodes.audience, &nodes.results, &nodes.settings);
                 let show = |arcs: &Arcs| {
                     let (mut results, arcs) = (so_far.clone(), Arc::new(arcs.clone()));
-                    (results.glimpse, results.arcs) = (Some(Glimpse { stamp, arcs: arcs.clone() }), Some(arcs));
+                    (results.glimpse, results.arcs) = (Some(PartialResult { stamp, arcs: arcs.clone() }), Some(arcs));
                     add_market(&mut results);
                     audience(results);
                 };

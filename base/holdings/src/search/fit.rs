@@ -1,12 +1,12 @@
 //! What tightens the bounds below a node, and when it is worth renewing.
 
 use super::scout::Scout;
+use crate::bound_point::BoundPoint;
 use crate::choices::Choices;
 use crate::envelope::Hope;
 use crate::loosening::Loosening;
 use crate::perspective::{Diagonal, Group};
 use crate::relaxation::Narrowing;
-use crate::spot::Spot;
 use nalgebra::DMatrix;
 
 /// A fit costs as much as several nodes, so it is renewed only above large subtrees.
@@ -27,10 +27,10 @@ pub(super) struct Fit {
 
 /// A bound's portfolios: where the gap is widest, and at the ends of the range that has hope.
 #[derive(Clone, Default)]
-pub(super) struct Spots {
-    pub weakest: Spot,
-    pub top: Spot,
-    pub bottom: Spot,
+pub(super) struct BoundPoints {
+    pub weakest: BoundPoint,
+    pub top: BoundPoint,
+    pub bottom: BoundPoint,
 }
 
 impl Fit {
@@ -41,7 +41,7 @@ impl Fit {
         choices: &Choices,
         depth: u32,
         hope: Hope,
-        Spots { weakest, top, bottom }: &Spots,
+        BoundPoints { weakest, top, bottom }: &BoundPoints,
         earlier: Option<&Self>,
         scout: &Scout<Node>,
     ) -> Self {

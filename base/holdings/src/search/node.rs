@@ -1,13 +1,13 @@
 //! A node: some choices, and the range of returns in which they may still beat the envelope.
 
-use super::fit::{Fit, Spots};
+use super::fit::{BoundPoints, Fit};
 use super::scout::Scout;
+use crate::bound_point::BoundPoint;
 use crate::choices::{Choices, Fork, Role};
 use crate::curve::Curve;
 use crate::envelope::Hope;
 use crate::perspective::Group;
 use crate::relaxation::{Narrowing, Relaxation};
-use crate::spot::Spot;
 use cp_solver::Setback;
 use std::sync::Arc;
 
@@ -21,15 +21,15 @@ pub(super) struct Node {
     choices: Choices,
     hope: Hope,
     fork: Fork,
-    spots: Spots,
+    points: BoundPoints,
     fit: Option<Arc<Fit>>,
 }
 
 /// Bounds the first choices, and rounds that bound to a first frontier.
 pub(super) fn start(choices: Choices, scout: &mut Scout<Node>) {
     let hope = Hope { low: f64::NEG_INFINITY, high: f64::INFINITY, gap: f64::INFINITY, weakest: 0.0 };
-    let (fork, spots) = (Fork::Holds(0), Spots::default());
-    let origin = Node { depth: 0, choices: choices.clone(), hope, fork, spots, fit: None };
+    let (fork, points) = (Fork::Holds(0), BoundPoints::default());
+    let origin = Node { depth: 0, choices: choices.clone(), hope, fork, points, fit: None };
     // Only the user can cancel this, and then there is no result.
     origin.visit(choices, scout).ok();
 }
@@ -42,8 +42,8 @@ impl Node {
     /// As if it shared nothing.
     pub(super) fn bytes(&self) -> usize {
         const OVERHEAD: usize = 64;
-        let Spots { weakest, top, bottom } = &self.spots;
-        let amounts: usize = [weakest, top, bottom].iter().map(|spot| size_of_val(&*spot.held)).sum();
+        let BoundPoints { weakest, top, bottom } = &self.points;
+        let amounts: usize = [weakest, top, bottom].iter().map(|point| size_of_val(&*point.held)).sum();
         let fit = Fit::NUMBERS * size_of::<f64>() * self.choices.roles.len();
         2 * size_of::<Self>() + self.choices.roles.len() + amounts + fit + OVERHEAD
     }
@@ -66,12 +66,12 @@ impl Node {
             // With no holding too many, no choice would close what a loose bound leaves open.
             self.fit.take_if(|fit| fit.is_loose());
         } else if earlier.is_none_or(|fit| fit.is_due(self.depth, self.hope.gap)) {
-            self.fit = Some(Arc::new(Fit::new(&self.choices, self.depth, self.hope, &self.spots, earlier, scout)));
+            self.fit = Some(Arc::new(Fit::new(&self.choices, self.depth, self.hope, &self.points, earlier, scout)));
         }
     }
 
     fn weakest(&self) -> Vec<f64> {
-        self.spots.weakest.amounts(self.choices.roles.len())
+        self.points.weakest.amounts(self.choices.roles.len())
     }
 
     /// Settles a child, or leaves nodes for it. Fails only if cancelled.
@@ -89,8 +89,8 @@ impl Node {
             Err((Setback::Unsolved, None)) => scout.findings.unsettled = self.hope.gap,
             // The parent's bound holds for the child too.
             Err((Setback::Unsolved, Some(fork))) => {
-                let (spots, fit) = (self.spots.clone(), self.fit.clone());
-                scout.findings.nodes.push(Node { depth: self.depth + 1, choices, fork, spots, fit, ..*self });
+                let (points, fit) = (self.points.clone(), self.fit.clone());
+                scout.findings.nodes.push(Node { depth: self.depth + 1, choices, fork, points, fit, ..*self });
             }
         }
         Ok(())
@@ -105,10 +105,10 @@ impl Node {
         }
         let relaxation = Relaxation::new(&narrowing, covariance)?;
         let corners = if self.hope.high.is_finite() {
-            let top = self.spots.top.amounts(size);
+            let top = self.points.top.amounts(size);
             let start: Vec<f64> = narrowing.assets.iter().map(|asset| top[*asset]).collect();
             let high = self.hope.high + 2.0 * scout.envelope.grain.of_return(self.hope.high);
-            relaxation.bounded().corners_near(&start, self.spots.top.eta, self.hope.low..=high, scout.progress)?
+            relaxation.bounded().corners_near(&start, self.points.top.eta, self.hope.low..=high, scout.progress)?
         } else {
             relaxation.bounded().corners(scout.progress)?
         };
@@ -137,10 +137,10 @@ impl Node {
                 hope = narrower;
             }
             hope.gap = hope.gap.min(self.hope.gap);
-            let [weakest, top, bottom] = [hope.weakest, hope.high, hope.low].map(|at| Spot::on(curve, at, size));
+            let [weakest, top, bottom] = [hope.weakest, hope.high, hope.low].map(|at| BoundPoint::on(curve, at, size));
             let fork = choices.fork(rules, &weakest.amounts(size)).expect("a child with a bound has an open asset");
-            let (choices, spots, fit) = (choices.clone(), Spots { weakest, top, bottom }, self.fit.clone());
-            scout.findings.nodes.push(Node { depth: self.depth + 1, choices, hope, fork, spots, fit });
+            let (choices, points, fit) = (choices.clone(), BoundPoints { weakest, top, bottom }, self.fit.clone());
+            scout.findings.nodes.push(Node { depth: self.depth + 1, choices, hope, fork, points, fit });
         }
         Ok(())
     }

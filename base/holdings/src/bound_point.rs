@@ -5,13 +5,13 @@ use cp_core::Problem;
 use cp_linalg::{add_scaled, column};
 
 #[derive(Clone, Default)]
-pub(crate) struct Spot {
+pub(crate) struct BoundPoint {
     pub eta: f64,
     /// The amounts that are not zero.
     pub held: Box<[(usize, f64)]>,
 }
 
-impl Spot {
+impl BoundPoint {
     /// The one with this return, among `size` assets.
     pub(crate) fn on(curve: &Curve, expected_return: f64, size: usize) -> Self {
         let (eta, amounts) = curve.at(expected_return, size);
