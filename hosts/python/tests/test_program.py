@@ -51,8 +51,10 @@ def test_other_threads_run_during_long_work_and_ctrl_c_stops_it():
     returns = np.random.default_rng(1).normal(0, 0.01, (2000, 100))
     frame = pd.DataFrame(returns, pd.bdate_range("2010-01-04", periods=2000))
     project = cp.Project(returns=frame, settings={"resample": {"draws": 100_000}})
+    # A process that was started in the background ignores the signal.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(1, signal.raise_signal, [signal.SIGINT]).start()
-    # The draws would take most of an hour.
+    # The draws would take a minute or more.
     with pytest.raises(KeyboardInterrupt):
         project.study("resample")
     assert project.select("equal").weights.tolist() == [0.01] * 100
