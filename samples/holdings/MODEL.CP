@@ -1,11 +1,12 @@
 # Few holdings, and whole shares.
 #
-# sign($) is 1 for an asset that is held, and 0 for
-# the others. Each set of holdings has a frontier of
-# its own, so the best of them all is made of arcs,
-# which cross or leave gaps. The dashed curve is the
-# frontier without these limits: the distance to it
-# is their price. Try 2 in `few`, then 5.
+# sign($) is 1 for an asset that is held, and 0
+# for the others. Each set of holdings has a
+# frontier of its own, so the best of them all
+# is made of arcs, which cross or leave gaps.
+# The dashed curve is the frontier without
+# these limits: the distance to it is their
+# price. Try 2 in `few`, then 5.
 
 normal: sum[all] $ == 1;
 few:    sum[all] sign($) <= 3;

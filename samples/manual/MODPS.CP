@@ -1,5 +1,7 @@
-# Expected returns and standard deviations over 30 trading days, as the manual of 1998 gives them.
-# The manual prints no correlations: those in CORREL.M are illustrative.
+# Expected returns and standard deviations over
+# 30 trading days, as the manual of 1998 gives
+# them. The manual prints no correlations:
+# those in CORREL.M are illustrative.
 all = {TEL4, ELE6, PET4, BB4, BBD4, SCO4, CEV4, BRH4};
 
 er  = {0.004521883@TEL4, 0.0934934@ELE6, 0.1414101@PET4, 0.04441184@BB4,

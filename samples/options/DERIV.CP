@@ -7,7 +7,8 @@ S      = {100@PETP95, 100@PETC105, 63.2@TELC65};   # the underlying's price toda
 K      = {95@PETP95, 105@PETC105, 65@TELC65};      # strike
 O      = {4.1@PETP95, 6.3@PETC105, 2.6@TELC65};    # premium paid
 
-# Forecasts go here, not in MODEL.CP, so that the options follow them.
+# Forecasts go here, not in MODEL.CP, so that
+# the options follow them.
 er[TEL4] = 0.025;
 
 # An asset with this return and no risk.

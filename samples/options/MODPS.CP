@@ -1,4 +1,5 @@
-# Illustrative returns and risks over 30 trading days.
+# Illustrative returns and risks over 30
+# trading days.
 all = {TEL4, PET4, BBD4, BRH4};
 
 er  = {0.02@TEL4, 0.035@PET4, 0.02@BBD4, 0.015@BRH4};

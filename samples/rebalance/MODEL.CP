@@ -19,9 +19,10 @@ shortable = {ABEV3, BBAS3};
 floor: for[shortable] $ >= -0.05;
 gross: sum[all] abs($) <= 1.1;
 
-# Studies > Portfolio lists the trades that lead to
-# row A at these prices. The charges come out of the
-# money. They would not shrink along a lending line,
-# so a lending rate draws none for this model.
+# Studies > Portfolio lists the trades that
+# lead to row A at these prices. The charges
+# come out of the money. They would not shrink
+# along a lending line, so a lending rate draws
+# none for this model.
 price = {38.5@PETR4, 61.2@VALE3, 33.1@ITUB4,
          27.4@BBAS3, 12.6@ABEV3, 41.8@WEGE3};

@@ -1,4 +1,5 @@
-# Illustrative returns and risks over one year. They are not forecasts.
+# Illustrative returns and risks over one year.
+# They are not forecasts.
 all = {PETR4, VALE3, ITUB4, BBAS3, ABEV3, WEGE3};
 
 er  = {0.19@PETR4, 0.16@VALE3, 0.145@ITUB4, 0.165@BBAS3,

@@ -1,5 +1,6 @@
-# A put out of the money. It pays about one time in
-# five, and on average loses 40% of its premium.
+# A put out of the money. It pays about one
+# time in five, and on average loses 40% of its
+# premium.
 put = {PUT@OIL};
 
 exdays = {63@PUT};

@@ -1,4 +1,6 @@
-# Illustrative returns and risks over one year, of six stocks and of an index that holds others too.
+# Illustrative returns and risks over one year,
+# of six stocks and of an index that holds
+# others too.
 all = {PETR4, VALE3, ITUB4, BBAS3, ABEV3, WEGE3, IBOV};
 
 er  = {0.19@PETR4, 0.16@VALE3, 0.145@ITUB4, 0.165@BBAS3,

@@ -1,3 +1,4 @@
-# Portfolios of your own. The calculator (C) compares each with the frontier.
+# Portfolios of your own. The calculator (C)
+# compares each with the frontier.
 famous    = {0.25@AAPL, 0.25@MSFT, 0.25@KO, 0.25@JPM};
 defensive = {0.2@JNJ, 0.2@MRK, 0.2@PG, 0.2@PEP, 0.2@WMT};

@@ -1,7 +1,7 @@
-# Twenty US stocks. F estimates their returns and
-# risks from the daily prices in Data > Prices, as
-# Options > Filter says. The prices are skfolio's;
-# SOURCE.txt has its licence.
+# Twenty US stocks. F estimates their returns
+# and risks from the daily prices in Data >
+# Prices, as Options > Filter says. The prices
+# are skfolio's; SOURCE.txt has its licence.
 
 # The index is among the prices, but is not for
 # sale here. Assigning to `all` drops it.
@@ -21,8 +21,9 @@ wild = std > 0.25;
 cap:     for[all] $ <= 0.20;
 caution: for[wild] $ <= 0.10;
 
-# Sector limits. Critical points shows where they
-# bind, and what they cost. One never binds: which?
+# Sector limits. Critical points shows where
+# they bind, and what they cost. One never
+# binds: which?
 techlim:   sum[tech] $ <= 0.30;
 healthlim: sum[health] $ <= 0.40;
 cyclical:  sum[energy | finance] $ <= 0.25;

@@ -81,7 +81,7 @@ pub(super) fn calculator(ui: &mut Ui, scene: &mut Scene) {
                 ui.label(widgets::strong(&folio.name));
                 ui.label(scene.moments([folio.std, folio.expected_return]));
                 for fact in cp_present::Fact::of_anatomy(&scene.session.solved, &folio.anatomy, formats) {
-                    let words = Label::new(RichText::new(format!("{} {}", say(fact.name), fact.value)).weak());
+                    let words = Label::new(RichText::new(format!("·  {} {}", say(fact.name), fact.value)).weak());
                     ui.add(words.extend()).on_hover_text(say(fact.meaning));
                 }
             });

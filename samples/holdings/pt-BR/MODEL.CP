@@ -1,10 +1,11 @@
 # Poucos ativos, e ações inteiras.
 #
-# sign($) é 1 para um ativo da carteira, e 0 para os
-# outros. Cada conjunto de ativos tem sua fronteira;
-# a melhor de todas é feita de arcos, que se cruzam
-# ou deixam vãos. A curva tracejada é a fronteira sem
-# esses limites: a distância até ela é o preço deles.
+# sign($) é 1 para um ativo da carteira, e 0
+# para os outros. Cada conjunto de ativos tem
+# sua fronteira; a melhor de todas é feita de
+# arcos, que se cruzam ou deixam vãos. A curva
+# tracejada é a fronteira sem esses limites: a
+# distância até ela é o preço deles.
 # Experimente 2 em `few`, e depois 5.
 
 normal: sum[all] $ == 1;

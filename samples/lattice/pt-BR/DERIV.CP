@@ -5,7 +5,7 @@ exdays = {126@P38, 126@P44, 126@C42};
 S      = {40@P38, 40@P44, 40@C42};
 K      = {38@P38, 44@P44, 42@C42};
 
-# Dois prêmios são cotados. O terceiro, não: um membro
-# de `fair` custa seu valor europeu.
+# Dois prêmios são cotados. O terceiro, não: um
+# membro de `fair` custa seu valor europeu.
 O    = {5.3@P44, 2.6@C42};
 fair = {P38};

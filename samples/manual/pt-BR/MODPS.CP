@@ -1,5 +1,7 @@
-# Retornos esperados e desvios padrão em 30 pregões, como os dá o manual de 1998.
-# O manual não traz correlações: as de CORREL.M são ilustrativas.
+# Retornos esperados e desvios padrão em 30
+# pregões, como os dá o manual de 1998. O
+# manual não traz correlações: as de CORREL.M
+# são ilustrativas.
 all = {TEL4, ELE6, PET4, BB4, BBD4, SCO4, CEV4, BRH4};
 
 er  = {0.004521883@TEL4, 0.0934934@ELE6, 0.1414101@PET4, 0.04441184@BB4,

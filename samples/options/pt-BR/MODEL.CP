@@ -7,9 +7,10 @@
 # A put é um seguro: paga quando PET4 cai, e as
 # duas juntas têm menos risco que PET4 sozinha.
 #
-# Em DERIV.CP, aumente o prêmio da put de 4.1 para 6
-# e, abaixo, troque 0.041 por 0.06. Em Composição, só
-# as carteiras mais seguras ainda a compram.
+# Em DERIV.CP, aumente o prêmio da put de 4.1
+# para 6 e, abaixo, troque 0.041 por 0.06. Em
+# Composição, só as carteiras mais seguras
+# ainda a compram.
 
 normal: sum[all] $ == 1;
 

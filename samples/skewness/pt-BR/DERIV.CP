@@ -1,5 +1,6 @@
-# Uma put fora do dinheiro. Ela paga cerca de uma vez
-# em cinco e, em média, perde 40% do prêmio.
+# Uma put fora do dinheiro. Ela paga cerca de
+# uma vez em cinco e, em média, perde 40% do
+# prêmio.
 put = {PUT@OIL};
 
 exdays = {63@PUT};

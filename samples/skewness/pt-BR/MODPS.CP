@@ -1,4 +1,5 @@
-# Retornos e riscos ilustrativos, em um trimestre.
+# Retornos e riscos ilustrativos, em um
+# trimestre.
 all = {OIL, BANK, POWER};
 
 er = {5%@OIL, 3.6%@BANK, 2.4%@POWER};

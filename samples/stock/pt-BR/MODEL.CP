@@ -11,7 +11,7 @@
 # nível é um pouco maior, e o fundo
 # age quando ainda restam 14.
 #
-# 1. Nas configurações do estudo,
+# 1. Nos ajustes do estudo,
 #    quadruplique o custo de um
 #    pedido. O nível quase dobra.
 # 2. Deixe o preço ser 0,98 ou 1,02,

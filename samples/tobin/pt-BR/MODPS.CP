@@ -1,4 +1,5 @@
-# Retornos e riscos ilustrativos em um ano. Não são previsões.
+# Retornos e riscos ilustrativos em um ano. Não
+# são previsões.
 all = {PETR4, VALE3, ITUB4, BBAS3, ABEV3, WEGE3};
 
 er  = {0.19@PETR4, 0.16@VALE3, 0.145@ITUB4, 0.165@BBAS3,

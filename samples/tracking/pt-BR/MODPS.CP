@@ -1,4 +1,6 @@
-# Retornos e riscos ilustrativos em um ano, de seis ações e de um índice que também tem outras.
+# Retornos e riscos ilustrativos em um ano, de
+# seis ações e de um índice que também tem
+# outras.
 all = {PETR4, VALE3, ITUB4, BBAS3, ABEV3, WEGE3, IBOV};
 
 er  = {0.19@PETR4, 0.16@VALE3, 0.145@ITUB4, 0.165@BBAS3,

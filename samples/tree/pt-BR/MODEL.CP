@@ -11,7 +11,7 @@
 # 1. Baixe a convexidade. A árvore
 #    cresce, e o treino parece ainda
 #    melhor.
-# 2. Nas configurações do estudo,
+# 2. Nos ajustes do estudo,
 #    escolha MADEUP, feita para reagir
 #    após cair 2% em 5 dias. A árvore
 #    pergunta primeiro por `return 5`,

@@ -3,8 +3,9 @@
 # como manda Opções > Filtro. Os preços são do
 # skfolio; a licença está em SOURCE.txt.
 
-# O índice está entre os preços, mas aqui não está
-# à venda. Atribuir a `all` o deixa de fora.
+# O índice está entre os preços, mas aqui não
+# está à venda. Atribuir a `all` o deixa de
+# fora.
 all = all \ {SP500};
 
 tech     = {AAPL, AMD, MSFT};
@@ -21,8 +22,9 @@ wild = std > 0.25;
 cap:     for[all] $ <= 0.20;
 caution: for[wild] $ <= 0.10;
 
-# Limites por setor. Pontos críticos mostra onde eles
-# atuam, e quanto custam. Um nunca atua: qual?
+# Limites por setor. Pontos críticos mostra
+# onde eles atuam, e quanto custam. Um nunca
+# atua: qual?
 techlim:   sum[tech] $ <= 0.30;
 healthlim: sum[health] $ <= 0.40;
 cyclical:  sum[energy | finance] $ <= 0.25;

@@ -1,4 +1,5 @@
-# Ilustrativo: médias passadas e riscos em um ano.
+# Ilustrativo: médias passadas e riscos em um
+# ano.
 all = {BRAZIL, MEXICO, INDIA, JAPAN, EUROPE, USA};
 
 er = {2%@BRAZIL, 14%@MEXICO, 16%@INDIA,

@@ -95,7 +95,7 @@ cp_core::messages! {
         => "mend what follows, or clear the fund's money to value the plan alone", "corrija o que segue, ou apague o patrimônio para avaliar só o plano", cp_core::Remedy::Dialog("pension".into());
     no_hedge() "the surplus needs the asset that moves with interest rates, and its duration", "o superávit precisa do ativo que acompanha os juros, e da duração dele";
     name_hedge() "add them under [pension], as in `hedge = \"NTNB\"` and `hedge_duration = 12`", "acrescente-os em [pension], como em `hedge = \"NTNB\"` e `hedge_duration = 12`"
-        => "name them in the study's settings", "indique-os nas configurações do estudo", cp_core::Remedy::Dialog("pension".into());
+        => "name them in the study's settings", "indique-os nos ajustes do estudo", cp_core::Remedy::Dialog("pension".into());
     unknown_hedge(name) "the hedge, {name}, is no asset of the project", "o ativo de proteção, {name}, não é um ativo do projeto";
     assets_are(names) "the assets are {names}", "os ativos são {names}" => "the assets are {names}", "os ativos são {names}", cp_core::Remedy::Dialog("pension".into());
     no_budget(budget) "the fund's portfolio must cost something, and the budget is {budget}", "a carteira do fundo precisa custar algo, e o orçamento é {budget}";

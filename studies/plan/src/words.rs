@@ -25,7 +25,7 @@ cp_core::messages! {
     weights_title(label) "Plan {label}: the weights through time", "Plano {label}: os pesos ao longo do tempo";
     path_title(label) "Plan {label}: the path, by today's estimates", "Plano {label}: o caminho, pelas estimativas de hoje";
     steps_from_now() "Steps from now", "Passos a partir de hoje";
-    amount() "Amount", "Quantidade";
+    amount() "Amount", "Quantia";
     risk() "Standard deviation", "Desvio padrão";
     expected_return() "Expected return", "Retorno esperado";
     frontier() "Frontier", "Fronteira";

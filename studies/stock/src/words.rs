@@ -48,7 +48,7 @@ cp_core::messages! {
     never_orders() "it never pays to order before the end: customers wait at too little cost, or a sale earns less than its price", "nunca compensa pedir antes do fim: os clientes esperam a um custo baixo demais, ou uma venda rende menos que seu preço";
     lacks_settings() "a stock needs its periods, its demand and its price", "um estoque precisa de seus períodos, sua demanda e seu preço";
     give_settings() "write them under [stock], as in `periods = 12`, `demand = [[9, 0.4], [12, 0.6]]` and `price = 20`", "escreva-os em [stock], como em `periods = 12`, `demand = [[9, 0.4], [12, 0.6]]` e `price = 20`"
-        => "give them in the study's settings", "informe-os nas configurações do estudo", cp_core::Remedy::Dialog("stock".into());
+        => "give them in the study's settings", "informe-os nos ajustes do estudo", cp_core::Remedy::Dialog("stock".into());
     chances_add_to(key, total) "the chances of `{key}` add up to {total}, not to 1", "as probabilidades de `{key}` somam {total}, e não 1";
     unfit_distribution(key, count, largest) "`{key}` takes up to {count} values from 0 to {largest}, with chances that are not negative", "`{key}` aceita até {count} valores de 0 a {largest}, com probabilidades não negativas";
     write_pairs() "write each value before its chance, as in [[9, 0.4], [12, 0.6]]", "escreva cada valor antes de sua probabilidade, como em [[9, 0.4], [12, 0.6]]"

@@ -24,7 +24,7 @@ impl Lesson {
         Self { project: Project::new(store.clone()), store }
     }
 
-    fn text(&self, file: &str) -> String {
+    pub(crate) fn text(&self, file: &str) -> String {
         self.store.source(file).unwrap().map(|source| source.text().to_owned()).unwrap_or_default()
     }
 

@@ -39,3 +39,18 @@ fn no_lesson_sends_the_student_to_the_settings_file() {
         }
     }
 }
+
+#[test]
+fn comments_fit_the_editor_of_a_small_screen() {
+    const COLUMNS: usize = 49;
+    for sample in Sample::all() {
+        for language in [Language::English, Language::Portuguese] {
+            let lesson = Lesson::of(sample.in_language(language));
+            for text in files::USERS.iter().filter(|file| file.ends_with(".CP")).map(|file| lesson.text(file)) {
+                for line in text.lines().filter(|line| line.starts_with('#')) {
+                    assert!(line.chars().count() <= COLUMNS, "{}: {line}", sample.name());
+                }
+            }
+        }
+    }
+}
