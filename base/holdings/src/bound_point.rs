@@ -1,8 +1,8 @@
-//! A portfolio on a bound, kept small, since every waiting node has some.
+//! A portfolio on a curve, kept small, since every waiting node has some.
 
 use crate::curve::Curve;
 use cp_core::Problem;
-use cp_linalg::{add_scaled, column};
+use cp_linalg::{add_combination, add_scaled, column, sparse_dot};
 
 #[derive(Clone, Default)]
 pub(crate) struct BoundPoint {
@@ -28,15 +28,14 @@ impl BoundPoint {
 
     /// The sum of the amounts, each times its asset's value.
     pub(crate) fn total(&self, values: &[f64]) -> f64 {
-        self.held.iter().map(|&(asset, amount)| amount * values[asset]).sum()
+        sparse_dot(&self.held, |term| *term, values)
     }
 
     /// Each asset's covariance with it.
     pub(crate) fn covariances(&self, problem: &Problem) -> Vec<f64> {
         let mut covariances = vec![0.0; problem.assets().len()];
-        for &(asset, amount) in &self.held {
-            add_scaled(&mut covariances, amount, column(problem.covariance(), asset));
-        }
+        let columns = self.held.iter().map(|&(asset, amount)| (amount, column(problem.covariance(), asset)));
+        add_combination(&mut covariances, columns);
         covariances
     }
 

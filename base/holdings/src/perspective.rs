@@ -62,6 +62,7 @@ impl Diagonal {
     pub(crate) fn fit(
         rules: &Rules,
         choices: &Choices,
+        groups: &[Group],
         loosening: Option<&Loosening>,
         merits: &[f64],
         harms: &[f64],
@@ -69,7 +70,7 @@ impl Diagonal {
         let covariance = rules.problem.covariance();
         let risks = covariance.diagonal().map(f64::sqrt);
         let is_risky = |asset: &usize| choices.roles[*asset] != Role::Out && risks[*asset] > 0.0;
-        let members = Group::all(rules, choices).into_iter().flat_map(|group| group.weights).map(|term| term.0);
+        let members = groups.iter().flat_map(|group| &group.weights).map(|term| term.0);
         let mut givers: Vec<usize> = members.filter(is_risky).collect();
         givers.sort_by(|a, b| merits[*b].total_cmp(&merits[*a]).then(harms[*a].total_cmp(&harms[*b])));
         let holdings = merits.iter().filter(|merit| **merit > 0.0).count();

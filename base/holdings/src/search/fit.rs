@@ -1,12 +1,11 @@
 //! What tightens the bounds below a node, and when it is worth renewing.
 
-use super::scout::Scout;
 use crate::bound_point::BoundPoint;
 use crate::choices::Choices;
-use crate::envelope::Hope;
 use crate::loosening::Loosening;
 use crate::perspective::{Diagonal, Group};
 use crate::relaxation::Narrowing;
+use crate::rules::Rules;
 use nalgebra::DMatrix;
 
 /// A fit costs as much as several nodes, so it is renewed only above large subtrees.
@@ -37,21 +36,23 @@ impl Fit {
     /// The numbers that it keeps for each asset.
     pub(super) const NUMBERS: usize = 5;
 
-    pub(super) fn new<Node>(
+    /// `best` is the least variance known at the weakest point's return.
+    pub(super) fn new(
+        rules: &Rules,
         choices: &Choices,
-        depth: u32,
-        hope: Hope,
+        groups: &[Group],
         BoundPoints { weakest, top, bottom }: &BoundPoints,
+        best: f64,
+        depth: u32,
         earlier: Option<&Self>,
-        scout: &Scout<Node>,
     ) -> Self {
-        let (rules, mut merits) = (scout.rules, weakest.amounts(choices.roles.len()));
+        let mut merits = weakest.amounts(choices.roles.len());
         if let Some(earlier) = earlier {
             cp_linalg::add_scaled(&mut merits, FIT_MEMORY, &earlier.merits);
         }
-        let best = scout.envelope.variance_at(hope.weakest);
         let loosening = Loosening::fit(rules, choices, &[weakest, top, bottom], best);
-        let diagonal = Diagonal::fit(rules, choices, loosening.as_ref(), &merits, &weakest.harms(rules.problem));
+        let diagonal =
+            Diagonal::fit(rules, choices, groups, loosening.as_ref(), &merits, &weakest.harms(rules.problem));
         Self { loosening: loosening.filter(|_| diagonal.is_some()), diagonal, merits, depth }
     }
 

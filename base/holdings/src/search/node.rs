@@ -60,13 +60,19 @@ impl Node {
     }
 
     fn refit(&mut self, scout: &Scout<Node>) {
-        let (groups, amounts) = (Group::all(scout.rules, &self.choices), self.weakest());
         let earlier = self.fit.as_deref();
+        let is_due = earlier.is_none_or(|fit| fit.is_due(self.depth, self.hope.gap));
+        if !is_due && !earlier.is_some_and(Fit::is_loose) {
+            return;
+        }
+        let (groups, amounts) = (Group::all(scout.rules, &self.choices), self.weakest());
         if !groups.iter().any(|group| group.crowding(|asset| amounts[asset] > 0.0) > 1.0) {
             // With no holding too many, no choice would close what a loose bound leaves open.
             self.fit.take_if(|fit| fit.is_loose());
-        } else if earlier.is_none_or(|fit| fit.is_due(self.depth, self.hope.gap)) {
-            self.fit = Some(Arc::new(Fit::new(&self.choices, self.depth, self.hope, &self.points, earlier, scout)));
+        } else if is_due {
+            let best = scout.envelope.variance_at(self.hope.weakest);
+            let fit = Fit::new(scout.rules, &self.choices, &groups, &self.points, best, self.depth, earlier);
+            self.fit = Some(Arc::new(fit));
         }
     }
 

@@ -3,6 +3,7 @@
 //! There are too many to solve, so they are ranked by a model that knows only the budget and the newcomer's bounds.
 
 use super::scout::Scout;
+use crate::bound_point::BoundPoint;
 use crate::choices::Choices;
 use crate::envelope::Reign;
 use crate::rules::Rules;
@@ -33,10 +34,11 @@ pub(super) fn explore<Node>(reign: &Reign, scout: &mut Scout<Node>) {
         if !scout.progress.proceed(0.0) {
             return;
         }
-        let (eta, amounts) = curve.at(expected_return, rules.terms.len());
+        let point = BoundPoint::on(curve, expected_return, rules.terms.len());
+        let amounts = point.amounts(rules.terms.len());
         let mut held = reign.holding.held.clone();
         held.retain(|asset| amounts[*asset] != 0.0 || !rules.terms[*asset].may_be_out);
-        let mut swaps = swaps_from(rules, &held, &amounts, eta);
+        let mut swaps = swaps_from(rules, &held, &amounts, point.eta, &point.harms(rules.problem));
         swaps.sort_by(|a, b| a.change.total_cmp(&b.change));
         let is_allowed = |held: &Vec<usize>| Choices::holding(rules, held).is_some();
         let sets = swaps.iter().take(MOST_LOOKED_AT).map(|swap| swap.applied_to(&held)).filter(is_allowed);
@@ -56,12 +58,8 @@ impl Swap {
     }
 }
 
-fn swaps_from(rules: &Rules, held: &[usize], amounts: &[f64], eta: f64) -> Vec<Swap> {
+fn swaps_from(rules: &Rules, held: &[usize], amounts: &[f64], eta: f64, gradient: &[f64]) -> Vec<Swap> {
     let (covariance, terms) = (rules.problem.covariance(), &rules.terms);
-    let mut gradient: Vec<f64> = rules.problem.er().iter().map(|er| -eta * er).collect();
-    for asset in held {
-        cp_linalg::add_scaled(&mut gradient, amounts[*asset], cp_linalg::column(covariance, *asset));
-    }
     let scale = held.iter().map(|asset| covariance[(*asset, *asset)]).fold(0.0, f64::max);
     let scale = if scale > 0.0 { scale } else { covariance.diagonal().max().max(f64::EPSILON) };
     let curvature = |a: usize, b: usize| covariance[(a, b)] + scale * (BUDGET_STIFFNESS + RIDGE * f64::from(a == b));
